@@ -1,0 +1,130 @@
+//! `sensorfmu build`
+
+use std::path::{Path, PathBuf};
+
+use super::console;
+use super::options::SettingOptions;
+use crate::fmi2::layout::Sizes;
+use crate::fmus::presets::PRESETS;
+use crate::host::output::write_bytes;
+use crate::host::package::Recipe;
+use crate::host::settings::Settings;
+use crate::host::{Result, bad_input};
+use crate::input::names::suggest;
+
+/// Write FMUs, with their settings baked in
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  \
+    sensorfmu build --preset long_range_radar --set mount.x=3.7 --name front_radar --out fmus")]
+pub struct Build {
+    /// Models or presets; with none, every model that has the parameters that are set
+    #[arg(value_name = "MODEL")]
+    models: Vec<String>,
+    /// Starts from a shipped config; `sensorfmu info` lists them
+    #[arg(long, value_name = "P")]
+    preset: Option<String>,
+    #[command(flatten)]
+    settings: SettingOptions,
+    /// The FMU's name, in place of the model's or the preset's
+    #[arg(long, value_name = "N")]
+    name: Option<String>,
+    /// The number of slots in each object list
+    #[arg(long, value_name = "N", default_value_t = Sizes::DEFAULT.objects, value_parser = size)]
+    max_objects: usize,
+    /// The most rays that a scan can have
+    #[arg(long, value_name = "N", default_value_t = Sizes::DEFAULT.rays, value_parser = size)]
+    max_rays: usize,
+    /// The folder for the FMU files
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+}
+
+fn size(text: &str) -> std::result::Result<usize, String> {
+    let size = text
+        .parse()
+        .ok()
+        .filter(|size| (1..=Sizes::MAX).contains(size));
+    size.ok_or_else(|| format!("expected 1 to {}", Sizes::MAX))
+}
+
+impl Build {
+    pub fn run(self) -> Result {
+        let mut recipes = self.recipes(&self.settings.read()?)?;
+        if let Some(name) = &self.name {
+            let [recipe] = &mut recipes[..] else {
+                bad_input!(
+                    "--name names one FMU, but {} models are given",
+                    recipes.len()
+                );
+            };
+            recipe.name = name.strip_suffix(".fmu").unwrap_or(name).to_owned();
+        }
+        for path in write_fmus(&recipes, &self.out)? {
+            console::print(format_args!("{}\n", path.display()))?;
+        }
+        Ok(())
+    }
+
+    fn recipes(&self, settings: &Settings) -> Result<Vec<Recipe>> {
+        let recipe = |name: &str| {
+            let sizes = Sizes {
+                objects: self.max_objects,
+                rays: self.max_rays,
+            };
+            Ok(Recipe {
+                sizes,
+                ..Recipe::named(name, settings)?
+            })
+        };
+        if let Some(name) = &self.preset {
+            let Some(preset) = PRESETS.iter().find(|preset| preset.name == name) else {
+                bad_input!(
+                    "there is no preset `{name}`{}",
+                    suggest(name, PRESETS.iter().map(|preset| preset.name))
+                );
+            };
+            if let Some(other) = self.models.iter().find(|model| *model != preset.model.name) {
+                bad_input!(
+                    "the preset {name} is for {}, not for {other}",
+                    preset.model.name
+                );
+            }
+            let mut recipe = recipe(name)?;
+            recipe.name.clone_from(self.models.first().unwrap_or(name));
+            return Ok(vec![recipe]);
+        }
+        if !self.models.is_empty() {
+            return self.models.iter().map(|name| recipe(name)).collect();
+        }
+
+        let all = crate::fmus::ALL
+            .iter()
+            .map(|sheet| recipe(sheet.name))
+            .collect::<Result<Vec<_>>>()?;
+        let fits = |recipe: &&Recipe| settings.is_empty() || recipe.assignments().is_ok();
+        let wanted = if self.name.is_some() { 1 } else { all.len() };
+        let fitting: Vec<_> = all.iter().filter(fits).take(wanted).cloned().collect();
+        // If the settings fit no model, the first one will say what is wrong with them.
+        Ok(if fitting.is_empty() { all } else { fitting }
+            .into_iter()
+            .take(wanted)
+            .collect())
+    }
+}
+
+/// Writes nothing unless every FMU accepts its settings.
+pub fn write_fmus(recipes: &[Recipe], folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for recipe in recipes {
+        let package = recipe.package()?;
+        package
+            .try_out()?
+            .iter()
+            .for_each(|warning| console::warn(&format!("{}: {warning}", recipe.name)));
+        files.push((folder.join(format!("{}.fmu", recipe.name)), package.zip()?));
+    }
+    files
+        .into_iter()
+        .map(|(path, bytes)| write_bytes(&path, &bytes).map(|()| path))
+        .collect()
+}

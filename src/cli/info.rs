@@ -1,0 +1,67 @@
+//! `sensorfmu info`
+
+use std::fmt::Write;
+
+use super::console;
+use super::options::fmu_file;
+use crate::fmus::presets::PRESETS;
+use crate::host::archive::{Archive, DESCRIPTION_FILE};
+use crate::host::description::Description;
+use crate::host::package::Recipe;
+use crate::host::settings::Settings;
+use crate::host::{Result, reference};
+
+/// List the models and presets, or the variables of one of them or of any FMU
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  sensorfmu info long_range_radar")]
+pub struct Info {
+    /// What to describe
+    #[arg(value_name = "MODEL|PRESET|FILE.fmu")]
+    subject: Option<String>,
+    /// Prints the tables as Markdown
+    #[arg(long, requires = "subject")]
+    markdown: bool,
+    /// Prints modelDescription.xml
+    #[arg(long, requires = "subject", conflicts_with = "markdown")]
+    xml: bool,
+}
+
+impl Info {
+    pub fn run(self) -> Result {
+        let Some(subject) = &self.subject else {
+            return console::print(catalogue());
+        };
+        let mut archive = match fmu_file(subject) {
+            Some(path) => Archive::open(path)?,
+            None => Recipe::named(subject, &Settings::default())?
+                .package()?
+                .archive()?,
+        };
+        if self.xml {
+            return console::print(String::from_utf8_lossy(&archive.read(DESCRIPTION_FILE)?));
+        }
+        let description = Description::of(&mut archive)?;
+        let format = if self.markdown {
+            reference::markdown
+        } else {
+            reference::text
+        };
+        console::print(format(&description))
+    }
+}
+
+fn catalogue() -> String {
+    let mut text = "Models\n".to_owned();
+    for sheet in crate::fmus::ALL {
+        let _ = writeln!(text, "  {:19} {}", sheet.name, sheet.description);
+    }
+    text += "\nPresets (typical values, of no particular product)\n";
+    for preset in PRESETS {
+        let _ = writeln!(
+            text,
+            "  {:19} {}: {}",
+            preset.name, preset.model.name, preset.description
+        );
+    }
+    text
+}

@@ -1,0 +1,42 @@
+//! The command line: one file per verb.
+
+mod build;
+mod console;
+mod demo;
+mod info;
+mod options;
+mod sense;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::host::Error;
+
+/// Sensor models for driving simulation, as FMI 2.0 co-simulation FMUs.
+#[derive(Parser)]
+#[command(name = "sensorfmu", version, after_help = "Example:\n  sensorfmu demo")]
+enum Command {
+    Demo(demo::Demo),
+    Build(build::Build),
+    Info(info::Info),
+    Sense(sense::Sense),
+}
+
+/// Exits with 1 if a run or a check failed, and with 2 if a file or a flag was wrong.
+pub fn main() -> ExitCode {
+    let result = match Command::parse() {
+        Command::Demo(demo) => demo.run(),
+        Command::Build(build) => build.run(),
+        Command::Info(info) => info.run(),
+        Command::Sense(sense) => sense.run(),
+    };
+    let Err(error) = result else {
+        return ExitCode::SUCCESS;
+    };
+    console::tell(format_args!("error: {error}"));
+    match error {
+        Error::Failed(_) => ExitCode::from(1),
+        Error::BadInput(_) => ExitCode::from(2),
+    }
+}

@@ -1,0 +1,53 @@
+//! Being an FMI 2.0 co-simulation FMU: the C interface, the life cycle, variables and saved state.
+//! It knows no model.
+
+#[allow(unsafe_code)]
+pub mod abi;
+#[allow(unsafe_code)]
+mod boundary;
+pub(crate) mod c_types;
+pub(crate) mod config;
+mod export;
+mod instance;
+pub(crate) mod layout;
+mod life_cycle;
+#[allow(unsafe_code)]
+pub(crate) mod log;
+pub(crate) mod model;
+mod resources;
+mod serialise;
+mod state;
+#[cfg(test)]
+#[allow(unsafe_code)]
+mod tests;
+pub(crate) mod unit;
+pub(crate) mod values;
+pub(crate) mod variable;
+#[cfg(feature = "cli")]
+pub(crate) mod xml;
+
+/// Why a call failed, as the sentence that the host's log gets.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Error(String);
+
+impl Error {
+    pub(crate) fn new(cause: impl ToString) -> Self {
+        Self(cause.to_string())
+    }
+
+    /// An error in the variable or file `name`.
+    pub(crate) fn named(name: &str, cause: impl std::fmt::Display) -> Self {
+        Self(format!("{name}: {cause}"))
+    }
+}
+
+pub(crate) type Result<T = ()> = std::result::Result<T, Error>;
+
+/// Returns an [`Error`] with a formatted message.
+macro_rules! refuse {
+    ($($message:tt)+) => {
+        return Err($crate::fmi2::Error::new(format_args!($($message)+)))
+    };
+}
+pub(crate) use refuse;

@@ -1,0 +1,124 @@
+//! What a model supplies to become an FMU.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use super::config::digest;
+use super::log::Log;
+use super::resources::Resources;
+use super::values::Values;
+use super::variable::{Declaration, Variable};
+use super::{Error, Result};
+use crate::input::InputError;
+
+/// All there is to know about one FMU.
+pub struct DataSheet {
+    pub(crate) name: &'static str,
+    pub(crate) description: &'static str,
+    /// The groups of variables.
+    pub(crate) variables: &'static [fn() -> Vec<Declaration>],
+    /// `create::<TheModel>`
+    pub(crate) create: fn(&mut Setup) -> Result<Box<dyn Running>>,
+}
+
+impl DataSheet {
+    pub(crate) fn declarations(&self) -> Vec<Declaration> {
+        self.variables.iter().flat_map(|group| group()).collect()
+    }
+}
+
+/// A model behind its variables. A clone is a saved state, so large constant data is shared.
+pub trait Model: Clone + Send + 'static {
+    /// All that changes from step to step, other than the variables.
+    type Memory: Serialize + DeserializeOwned;
+
+    /// Reads the parameters, and writes the outputs whose start is calculated.
+    fn new(setup: &mut Setup) -> Result<Self>;
+
+    /// Reads the inputs at `time`, and writes the outputs at `time + step`.
+    fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result;
+
+    fn memory(&mut self) -> &mut Self::Memory;
+}
+
+/// What a model can draw on while it is made.
+pub struct Setup<'a> {
+    pub values: &'a mut Values,
+    pub log: &'a mut Log,
+    pub(super) resources: &'a Resources,
+    /// The digest of the file that each parameter named, so that a saved state can tell a change.
+    pub(super) files: BTreeMap<String, String>,
+}
+
+impl Setup<'_> {
+    /// Parses the bulk data of a parameter: its inline JSON, or the file that it names.
+    pub fn read<T>(
+        &mut self,
+        variable: Variable<&'static str>,
+        parse: impl FnOnce(&str) -> std::result::Result<T, InputError>,
+    ) -> Result<T> {
+        let (name, given) = (variable.name(), self.values.text(variable).trim());
+        if given.is_empty() {
+            return Err(Error::new(format!(
+                "{name} is empty; expected JSON or a file name"
+            )));
+        }
+        if is_inline(given) {
+            return parse(given).map_err(|error| Error::named(name, error));
+        }
+        let in_file = |error| Error::named(name, format!("{given}: {error}"));
+        let text = self.resources.read_text(given).map_err(in_file)?;
+        self.files
+            .insert(name.to_owned(), digest(&[text.as_bytes()]));
+        parse(&text).map_err(in_file)
+    }
+
+    /// A number that differs between instances with different names.
+    pub fn name_hash(&self) -> u64 {
+        u64::from_str_radix(&digest(&[self.log.instance_name()])[..16], 16).unwrap_or_default()
+    }
+}
+
+/// Whether a String parameter holds its data, and not the name of a file.
+pub fn is_inline(text: &str) -> bool {
+    text.trim_start().starts_with(['[', '{'])
+}
+
+/// A [`Model`] of any type.
+pub trait Running: Send {
+    fn advance(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result;
+    fn duplicate(&self) -> Box<dyn Running>;
+    fn save(&mut self) -> serde_json::Result<serde_json::Value>;
+    fn restore(&mut self, memory: serde_json::Value) -> serde_json::Result<()>;
+}
+
+pub fn create<M: Model>(setup: &mut Setup) -> Result<Box<dyn Running>> {
+    Ok(Box::new(M::new(setup)?))
+}
+
+impl<M: Model> Running for M {
+    fn advance(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result {
+        self.step(time, step, values, log)
+    }
+
+    fn duplicate(&self) -> Box<dyn Running> {
+        Box::new(self.clone())
+    }
+
+    fn save(&mut self) -> serde_json::Result<serde_json::Value> {
+        serde_json::to_value(self.memory())
+    }
+
+    fn restore(&mut self, memory: serde_json::Value) -> serde_json::Result<()> {
+        *self.memory() = serde_json::from_value(memory)?;
+        Ok(())
+    }
+}
+
+impl Clone for Box<dyn Running> {
+    fn clone(&self) -> Self {
+        self.as_ref().duplicate()
+    }
+}

@@ -1,0 +1,34 @@
+//! The units that variables have.
+
+use serde::Serialize;
+
+/// A unit, with its exponents of the SI base units and the radian.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Unit {
+    pub name: &'static str,
+    pub metre: i8,
+    pub second: i8,
+    pub radian: i8,
+    pub factor: f64,
+}
+
+const fn unit(name: &'static str, metre: i8, second: i8, radian: i8) -> Unit {
+    Unit {
+        name,
+        metre,
+        second,
+        radian,
+        factor: 1.0,
+    }
+}
+
+pub const ONE: Unit = unit("1", 0, 0, 0);
+pub const PERCENT: Unit = Unit {
+    factor: 0.01,
+    ..unit("%", 0, 0, 0)
+};
+pub const SECOND: Unit = unit("s", 0, 1, 0);
+pub const METRE: Unit = unit("m", 1, 0, 0);
+pub const METRE_PER_SECOND: Unit = unit("m/s", 1, -1, 0);
+pub const RADIAN: Unit = unit("rad", 0, 0, 1);
+pub const RADIAN_PER_SECOND: Unit = unit("rad/s", 0, -1, 1);

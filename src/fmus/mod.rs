@@ -1,0 +1,61 @@
+//! One file per FMU: its variables, and the call into its model.
+
+pub mod generic_sensor;
+mod ports;
+pub(crate) mod presets;
+
+use crate::fmi2::model::DataSheet;
+
+/// Every FMU, in the order in which lists show them.
+pub(crate) const ALL: &[&DataSheet] = &[&generic_sensor::SHEET];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fmi2::config::Config;
+    use crate::fmi2::variable::{Kind, Start};
+
+    #[test]
+    fn no_name_is_also_a_prefix_or_stands_twice() {
+        for sheet in ALL {
+            let names: Vec<_> = sheet
+                .declarations()
+                .iter()
+                .map(|declared| declared.name)
+                .collect();
+            for name in &names {
+                let clashes =
+                    |other: &&&str| *other == name || other.starts_with(&format!("{name}."));
+                assert_eq!(
+                    names.iter().filter(clashes).count(),
+                    1,
+                    "{}: {name}",
+                    sheet.name
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn declarations_refer_to_variables_and_items_that_exist() {
+        for sheet in ALL {
+            let values = Config::default().start_values(sheet).unwrap();
+            let find = |name| values.layout().find(name).unwrap().0.declaration;
+            for declared in sheet.declarations() {
+                if let Start::Calculated(sources) = declared.start {
+                    assert!(sources.iter().all(|&name| find(name).name == name));
+                }
+                if let Some((choice, items)) = declared.only_if {
+                    let Kind::Enumeration(choice) = find(choice).kind else {
+                        panic!("{choice} is no enumeration");
+                    };
+                    assert!(
+                        items
+                            .iter()
+                            .all(|item| choice.items.iter().any(|known| known.0 == *item))
+                    );
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! The groups of variables that several FMUs have. A variable's number is the same in each.
+//!
+//! | Numbers | Group |
+//! |---|---|
+//! | 1–19 | `objects` |
+//! | 20–29 | `ego` |
+//! | 30–59 | `sampling` |
+//! | 60–99 | `effects` |
+//! | 100–119 | `object_sensor` |
+//! | 120–179 | `detections` |
+//! | from 200 | each FMU's own |
+
+pub mod detections;
+pub mod effects;
+pub mod ego;
+pub mod object_sensor;
+pub mod objects;
+pub mod sampling;

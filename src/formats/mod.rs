@@ -1,0 +1,4 @@
+//! The files in which traffic is recorded.
+
+mod motion;
+pub mod tracks;

@@ -1,0 +1,31 @@
+//! Plane geometry in ISO 8855 axes: x forward, y left, angles counter-clockwise.
+
+mod angle;
+mod polygon;
+mod pose;
+mod shape;
+
+pub(crate) use angle::{bearing, direction, left_of, wrap};
+pub(crate) use polygon::Polygon;
+pub use polygon::PolygonError;
+pub(crate) use pose::Axes;
+pub use pose::Pose;
+pub(crate) use shape::{Shape, Span};
+
+/// A position in metres, or a velocity in metres per second.
+pub type Vector = nalgebra::Vector2<f64>;
+
+/// The point of the segment from `start` to `end` that is nearest to `point`.
+pub(crate) fn nearest_on_segment(point: Vector, start: Vector, end: Vector) -> Vector {
+    let edge = end - start;
+    if edge == Vector::zeros() {
+        return start;
+    }
+    start + edge * ((point - start).dot(&edge) / edge.norm_squared()).clamp(0.0, 1.0)
+}
+
+/// Each corner of a closed outline, paired with the next.
+pub(crate) fn edges(corners: &[Vector]) -> impl Iterator<Item = (Vector, Vector)> + '_ {
+    let next = corners.iter().cycle().skip(1);
+    corners.iter().copied().zip(next.copied())
+}

@@ -1,0 +1,280 @@
+//! The footprint of an object, as a viewer at the origin sees it.
+
+use super::{Pose, Vector, bearing, direction, edges, left_of, wrap};
+
+/// A range of bearings, counter-clockwise. Either end may lie beyond ±π.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Span {
+    pub from: f64,
+    pub to: f64,
+}
+
+impl Span {
+    pub fn width(self) -> f64 {
+        self.to - self.from
+    }
+
+    pub fn middle(self) -> f64 {
+        0.5 * (self.from + self.to)
+    }
+
+    /// The angle that lies in both spans.
+    pub fn overlap(self, other: Span) -> f64 {
+        (self.to.min(other.to) - self.from.max(other.from)).max(0.0)
+    }
+
+    /// `angle`, moved by whole turns to where it is nearest to this span.
+    pub fn unwrap(self, angle: f64) -> f64 {
+        self.middle() + wrap(angle - self.middle())
+    }
+}
+
+/// A convex footprint.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Shape {
+    /// With a radius of 0, a point.
+    Disc { centre: Vector, radius: f64 },
+    /// `half` holds half the length and half the width; `forward` is a unit vector.
+    Box {
+        centre: Vector,
+        forward: Vector,
+        half: Vector,
+    },
+}
+
+impl Shape {
+    /// A box; with no length a disc, and with no size a point.
+    pub fn new(pose: Pose, length: f64, width: f64) -> Self {
+        if length == 0.0 {
+            return Self::disc(pose.position, width / 2.0);
+        }
+        Self::Box {
+            centre: pose.position,
+            forward: direction(pose.yaw),
+            half: Vector::new(length, width) / 2.0,
+        }
+    }
+
+    pub fn disc(centre: Vector, radius: f64) -> Self {
+        Self::Disc { centre, radius }
+    }
+
+    pub fn centre(&self) -> Vector {
+        match *self {
+            Self::Disc { centre, .. } | Self::Box { centre, .. } => centre,
+        }
+    }
+
+    /// The distance from the centre to the farthest point.
+    pub fn radius(&self) -> f64 {
+        match *self {
+            Self::Disc { radius, .. } => radius,
+            Self::Box { half, .. } => half.norm(),
+        }
+    }
+
+    /// The point at `forward` half lengths and `left` half widths from the centre.
+    /// On a disc, points beyond the rim are drawn in to it.
+    pub fn point(&self, forward: f64, left: f64) -> Vector {
+        match *self {
+            Self::Disc { centre, radius } => {
+                let offset = Vector::new(forward, left);
+                centre + offset * (radius / offset.norm().max(1.0))
+            }
+            Self::Box {
+                centre,
+                forward: axis,
+                half,
+            } => centre + axis * (forward * half.x) + left_of(axis) * (left * half.y),
+        }
+    }
+
+    /// A box's corners, counter-clockwise from the front left.
+    pub fn corners(&self) -> [Vector; 4] {
+        [(1.0, 1.0), (-1.0, 1.0), (-1.0, -1.0), (1.0, -1.0)].map(|(x, y)| self.point(x, y))
+    }
+
+    /// The distance from `point` to the shape, 0 inside it.
+    pub fn distance_to(&self, point: Vector) -> f64 {
+        match *self {
+            Self::Disc { centre, radius } => ((point - centre).norm() - radius).max(0.0),
+            Self::Box {
+                centre,
+                forward,
+                half,
+            } => (along(forward, point - centre).abs() - half)
+                .sup(&Vector::zeros())
+                .norm(),
+        }
+    }
+
+    /// The distance from the origin to the shape, 0 if it contains the origin.
+    pub fn gap(&self) -> f64 {
+        self.distance_to(Vector::zeros())
+    }
+
+    /// The bearings under which the shape appears. It must not contain the origin.
+    pub fn view_angle(&self) -> Span {
+        let centre = self.centre();
+        if let Self::Disc { radius, .. } = *self {
+            let (middle, half) = (bearing(centre), libm::asin(radius / centre.norm()));
+            return Span {
+                from: middle - half,
+                to: middle + half,
+            };
+        }
+        // The corners lie within half a turn, so cross products order them without trigonometry.
+        let (mut right, mut left) = (centre, centre);
+        for corner in self.corners() {
+            if right.perp(&corner) < 0.0 {
+                right = corner;
+            }
+            if left.perp(&corner) > 0.0 {
+                left = corner;
+            }
+        }
+        let from = bearing(right);
+        Span {
+            from,
+            to: from + libm::atan2(right.perp(&left).abs(), right.dot(&left)),
+        }
+    }
+
+    /// The distances at which the line from the origin along the unit vector `ray` enters and
+    /// leaves the shape. If it misses, the first is the greater.
+    fn chord(&self, ray: Vector) -> (f64, f64) {
+        match *self {
+            Self::Disc { centre, radius } => {
+                let (middle, aside) = (centre.dot(&ray), centre.perp(&ray));
+                let square = radius * radius - aside * aside;
+                let half = square.abs().sqrt().copysign(square);
+                (middle - half, middle + half)
+            }
+            Self::Box {
+                centre,
+                forward,
+                half,
+            } => {
+                let (centre, ray) = (along(forward, centre), along(forward, ray));
+                let (mut enter, mut leave) = (f64::NEG_INFINITY, f64::INFINITY);
+                for axis in 0..2 {
+                    if ray[axis] != 0.0 {
+                        let reach = half[axis].copysign(ray[axis]);
+                        enter = enter.max((centre[axis] - reach) / ray[axis]);
+                        leave = leave.min((centre[axis] + reach) / ray[axis]);
+                    } else if centre[axis].abs() > half[axis] {
+                        leave = f64::NEG_INFINITY;
+                    }
+                }
+                (enter, leave)
+            }
+        }
+    }
+
+    /// How far `ray` runs from the origin to the shape, if it hits it from outside.
+    pub fn hit(&self, ray: Vector) -> Option<f64> {
+        let (enter, leave) = self.chord(ray);
+        (0.0 < enter && enter <= leave).then_some(enter)
+    }
+
+    /// How far `ray` runs to the surface, for a ray known to lie in the view angle. Unlike
+    /// [`Self::hit`] it has an answer where rounding makes a grazing ray miss.
+    pub fn depth(&self, ray: Vector) -> f64 {
+        let (enter, leave) = self.chord(ray);
+        let middle = self.centre().norm();
+        let depth = if enter > 0.0 { enter } else { leave };
+        depth.clamp(middle - self.radius(), middle + self.radius())
+    }
+
+    /// Calls `found` with each point where the two outlines cross.
+    pub fn crossings(&self, other: &Shape, mut found: impl FnMut(Vector)) {
+        match (*self, *other) {
+            (Self::Disc { centre, radius }, Self::Disc { .. }) => {
+                let between = other.centre() - centre;
+                let distance = between.norm();
+                let to_chord = (distance
+                    + (radius - other.radius()) * (radius + other.radius()) / distance)
+                    / 2.0;
+                if distance > 0.0 && to_chord.abs() <= radius {
+                    let axis = between / distance;
+                    let aside = left_of(axis) * (radius * radius - to_chord * to_chord).sqrt();
+                    found(centre + axis * to_chord + aside);
+                    found(centre + axis * to_chord - aside);
+                }
+            }
+            (Self::Disc { .. }, Self::Box { .. }) => other.crossings(self, found),
+            (Self::Box { .. }, _) => {
+                for (start, end) in edges(&self.corners()) {
+                    let length = (end - start).norm();
+                    if length == 0.0 {
+                        continue;
+                    }
+                    let ray = (end - start) / length;
+                    let (enter, leave) = other.moved_by(-start).chord(ray);
+                    for distance in [enter, leave] {
+                        // The slack keeps a crossing at a corner from slipping between two edges.
+                        if enter <= leave + 1e-9 && (-1e-9..=length + 1e-9).contains(&distance) {
+                            found(start + ray * distance);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /// The shape, scaled about the origin.
+    pub fn magnified(mut self, factor: f64) -> Self {
+        match &mut self {
+            Self::Disc { centre, radius } => {
+                (*centre, *radius) = (*centre * factor, *radius * factor)
+            }
+            Self::Box { centre, half, .. } => (*centre, *half) = (*centre * factor, *half * factor),
+        }
+        self
+    }
+
+    fn moved_by(mut self, offset: Vector) -> Self {
+        let (Self::Disc { centre, .. } | Self::Box { centre, .. }) = &mut self;
+        *centre += offset;
+        self
+    }
+}
+
+/// `vector` in the axes whose x direction is `forward`.
+fn along(forward: Vector, vector: Vector) -> Vector {
+    Vector::new(forward.dot(&vector), forward.perp(&vector))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::{FRAC_PI_2, PI};
+
+    use super::*;
+
+    #[test]
+    fn a_box_across_the_axis_is_seen_by_its_near_corners() {
+        let shape = Shape::new(Pose::new(11.0, 0.0, FRAC_PI_2), 4.0, 2.0);
+        let span = shape.view_angle();
+        assert!((span.to - 0.2_f64.atan()).abs() < 1e-12);
+        assert!((span.from + span.to).abs() < 1e-12);
+        assert!((shape.gap() - 10.0).abs() < 1e-12);
+    }
+
+    #[test]
+    fn a_view_angle_runs_on_past_half_a_turn() {
+        let span = Shape::new(Pose::new(-12.0, 0.0, 0.0), 4.0, 2.0).view_angle();
+        assert!((span.middle() - PI).abs() < 1e-12);
+        assert!((span.width() - 2.0 * 0.1_f64.atan()).abs() < 1e-12);
+    }
+
+    #[test]
+    fn a_ray_hits_nothing_behind_beside_or_around_it() {
+        let ahead = Vector::x();
+        for (x, y) in [(-10.0, 0.0), (10.0, 1.5), (0.5, 0.0)] {
+            assert_eq!(Shape::new(Pose::new(x, y, 0.0), 4.0, 2.0).hit(ahead), None);
+            assert_eq!(Shape::disc(Vector::new(x, y), 1.0).hit(ahead), None);
+        }
+        let car = Shape::new(Pose::new(10.0, 0.5, 0.0), 4.0, 2.0);
+        assert_eq!(car.hit(ahead), Some(8.0));
+    }
+}

@@ -1,0 +1,247 @@
+//! One instance of a loaded FMU, behind a safe interface.
+
+use std::ffi::{CStr, CString};
+use std::ptr::{null, null_mut};
+use std::sync::Arc;
+
+use super::description::Variable;
+use super::library::Fmu;
+use super::logger::Inbox;
+use crate::fmi2::c_types::{CO_SIMULATION, Callbacks, Component, Reference, Status};
+use crate::fmi2::layout::Base;
+use crate::fmi2::values::Value;
+
+/// A call that did not succeed, with what the FMU logged about it.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{message}")]
+pub struct CallError {
+    pub status: Status,
+    message: String,
+}
+
+pub type Called<T = ()> = Result<T, CallError>;
+
+/// Calls a function of the instance's library, and turns its status into a result.
+macro_rules! call {
+    ($instance:ident.$function:ident($($argument:expr),*), $name:literal) => {
+        match $instance.fmu.functions.$function {
+            // SAFETY: the component is live, and each pointer is valid for the length beside it.
+            Some(function) => $instance.judge($name, unsafe { function($instance.component, $($argument),*) }),
+            None => Err(CallError::new(Status::ERROR, concat!("the library has no ", $name))),
+        }
+    };
+}
+
+pub struct Instance<'a> {
+    fmu: &'a Fmu,
+    component: Component,
+    // The FMU may keep pointers to all three.
+    inbox: Arc<Inbox>,
+    _callbacks: Arc<Callbacks>,
+    _texts: [CString; 3],
+    warnings: Vec<String>,
+    /// After `fmi2Fatal` the standard allows no call, not even to free the instance.
+    fatal: bool,
+}
+
+impl CallError {
+    fn new(status: Status, message: impl ToString) -> Self {
+        let message = message.to_string();
+        Self { status, message }
+    }
+
+    fn logged(status: Status, what_happened: String, inbox: &Inbox) -> Self {
+        let messages = inbox.take();
+        let worst = messages.iter().map(|message| message.status).max();
+        let causes = messages
+            .into_iter()
+            .filter(|message| Some(message.status) == worst);
+        let causes: Vec<_> = causes.map(|message| message.text).collect();
+        Self::new(
+            status,
+            if causes.is_empty() {
+                what_happened
+            } else {
+                causes.join("; ")
+            },
+        )
+    }
+}
+
+impl<'a> Instance<'a> {
+    pub fn new(fmu: &'a Fmu, name: &str) -> Called<Self> {
+        let Some(instantiate) = fmu.functions.instantiate else {
+            return Err(CallError::new(
+                Status::ERROR,
+                "the library has no fmi2Instantiate",
+            ));
+        };
+        let inbox = Arc::new(Inbox::default());
+        #[allow(
+            clippy::arc_with_non_send_sync,
+            reason = "only its fixed address is wanted"
+        )]
+        let callbacks = Arc::new(inbox.callbacks());
+        let texts = [
+            c_text(name)?,
+            c_text(&fmu.description.guid)?,
+            c_text(&fmu.resource_uri)?,
+        ];
+        let [name, guid, resources] = texts.each_ref().map(|text| text.as_ptr());
+        // SAFETY: the strings and the callbacks live as long as the instance.
+        let component =
+            unsafe { instantiate(name, CO_SIMULATION, guid, resources, &*callbacks, 0, 0) };
+        if component.is_null() {
+            return Err(CallError::logged(
+                Status::ERROR,
+                "fmi2Instantiate returned null".to_owned(),
+                &inbox,
+            ));
+        }
+        Ok(Self {
+            fmu,
+            component,
+            inbox,
+            _callbacks: callbacks,
+            _texts: texts,
+            warnings: Vec::new(),
+            fatal: false,
+        })
+    }
+
+    /// The warnings that the FMU has logged since this was last asked.
+    pub fn take_warnings(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.warnings)
+    }
+
+    pub fn enter_initialisation(&mut self, start: f64) -> Called {
+        call!(
+            self.setup_experiment(0, 0.0, start, 0, 0.0),
+            "fmi2SetupExperiment"
+        )?;
+        call!(self.enter_initialisation(), "fmi2EnterInitializationMode")
+    }
+
+    pub fn exit_initialisation(&mut self) -> Called {
+        call!(self.exit_initialisation(), "fmi2ExitInitializationMode")
+    }
+
+    pub fn step(&mut self, time: f64, step: f64) -> Called {
+        call!(self.do_step(time, step, 0), "fmi2DoStep")
+    }
+
+    pub fn terminate(&mut self) -> Called {
+        call!(self.terminate(), "fmi2Terminate")
+    }
+
+    pub fn set_reals(&mut self, references: &[Reference], values: &[f64]) -> Called {
+        let count = references.len().min(values.len());
+        call!(
+            self.set_real(references.as_ptr(), count, values.as_ptr()),
+            "fmi2SetReal"
+        )
+    }
+
+    pub fn set_integers(&mut self, references: &[Reference], values: &[i32]) -> Called {
+        let count = references.len().min(values.len());
+        call!(
+            self.set_integer(references.as_ptr(), count, values.as_ptr()),
+            "fmi2SetInteger"
+        )
+    }
+
+    pub fn get_reals(&mut self, references: &[Reference], values: &mut [f64]) -> Called {
+        let count = references.len().min(values.len());
+        call!(
+            self.get_real(references.as_ptr(), count, values.as_mut_ptr()),
+            "fmi2GetReal"
+        )
+    }
+
+    pub fn get_integers(&mut self, references: &[Reference], values: &mut [i32]) -> Called {
+        let count = references.len().min(values.len());
+        call!(
+            self.get_integer(references.as_ptr(), count, values.as_mut_ptr()),
+            "fmi2GetInteger"
+        )
+    }
+
+    pub fn set(&mut self, reference: Reference, value: &Value) -> Called {
+        match value {
+            Value::Real(real) => self.set_reals(&[reference], &[*real]),
+            Value::Integer(integer) => self.set_integers(&[reference], &[*integer]),
+            Value::Boolean(flag) => call!(
+                self.set_boolean(&reference, 1, &i32::from(*flag)),
+                "fmi2SetBoolean"
+            ),
+            Value::String(text) => {
+                let text = c_text(text)?;
+                call!(
+                    self.set_string(&reference, 1, &text.as_ptr()),
+                    "fmi2SetString"
+                )
+            }
+        }
+    }
+
+    pub fn get(&mut self, variable: &Variable) -> Called<Value> {
+        let (reference, mut real, mut integer, mut text) =
+            ([variable.reference], [0.0], [0], null());
+        Ok(match variable.base {
+            Base::Real => self
+                .get_reals(&reference, &mut real)
+                .map(|()| Value::Real(real[0]))?,
+            Base::Integer => self
+                .get_integers(&reference, &mut integer)
+                .map(|()| Value::Integer(integer[0]))?,
+            Base::Boolean => {
+                call!(
+                    self.get_boolean(reference.as_ptr(), 1, integer.as_mut_ptr()),
+                    "fmi2GetBoolean"
+                )?;
+                Value::Boolean(integer[0] != 0)
+            }
+            Base::String => {
+                call!(
+                    self.get_string(reference.as_ptr(), 1, &mut text),
+                    "fmi2GetString"
+                )?;
+                // SAFETY: the FMU's string ends with a zero byte, and lasts until the next call.
+                let text = (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) });
+                Value::String(text.unwrap_or_default().to_string_lossy().into_owned())
+            }
+        })
+    }
+
+    fn judge(&mut self, name: &str, status: Status) -> Called {
+        if status == Status::OK || status == Status::WARNING {
+            let warnings = self
+                .inbox
+                .take()
+                .into_iter()
+                .filter(|message| message.status != Status::OK);
+            self.warnings.extend(warnings.map(|message| message.text));
+            return Ok(());
+        }
+        self.fatal |= status == Status::FATAL;
+        Err(CallError::logged(
+            status,
+            format!("{name} returned {status}"),
+            &self.inbox,
+        ))
+    }
+}
+
+impl Drop for Instance<'_> {
+    fn drop(&mut self) {
+        if let Some(free) = self.fmu.functions.free_instance.filter(|_| !self.fatal) {
+            // SAFETY: the component is live, and is not used again.
+            unsafe { free(std::mem::replace(&mut self.component, null_mut())) }
+        }
+    }
+}
+
+fn c_text(text: &str) -> Called<CString> {
+    CString::new(text)
+        .map_err(|_| CallError::new(Status::ERROR, format!("{text:?} holds a zero byte")))
+}

@@ -1,0 +1,128 @@
+//! Unpacks an FMU, and loads its library.
+
+use std::path::{Path, PathBuf};
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use tempfile::TempDir;
+
+use super::archive::Archive;
+use super::description::Description;
+use super::platform::Platform;
+use super::{Error, Result};
+use crate::fmi2::c_types::{
+    Boolean, Callbacks, Component, Reference, SavedState, Status, Text, c_int,
+};
+
+pub type Instantiate =
+    unsafe extern "C" fn(Text, c_int, Text, Text, *const Callbacks, Boolean, Boolean) -> Component;
+
+macro_rules! function_table {
+    ($($symbol:ident = $function:ident($($name:ident: $type:ty),*) -> $result:ty;)*) => {
+        /// A library's functions. One that is missing fails only when it is called.
+        #[allow(dead_code, reason = "the host has no use for some")]
+        pub struct Functions {
+            pub instantiate: Option<Instantiate>,
+            $(pub $function: Option<unsafe extern "C" fn($($type),*) -> $result>,)*
+        }
+
+        impl Functions {
+            fn find(library: &libloading::Library) -> Self {
+                // SAFETY: the standard gives these names these signatures.
+                unsafe {
+                    Self {
+                        instantiate: library.get("fmi2Instantiate").ok().map(|found| *found),
+                        $($function: library.get(stringify!($symbol)).ok().map(|found| *found),)*
+                    }
+                }
+            }
+        }
+    };
+}
+crate::fmi2_functions!(function_table);
+
+/// A loaded FMU.
+pub struct Fmu {
+    pub description: Description,
+    pub(super) functions: Functions,
+    pub(super) resource_uri: String,
+    // Dropped in this order: Windows cannot delete a library that is loaded.
+    _library: libloading::Library,
+    _folder: Option<TempDir>,
+}
+
+impl Fmu {
+    pub fn load(mut archive: Archive) -> Result<Self> {
+        let description = Description::of(&mut archive)?;
+        let folder = temporary_folder()?;
+        archive.unpack(folder.path())?;
+        let fmu = Self::load_unpacked(description, folder.path())
+            .map_err(|cause| Error::in_file(&archive.path, cause))?;
+        Ok(Self {
+            _folder: Some(folder),
+            ..fmu
+        })
+    }
+
+    pub fn load_unpacked(
+        description: Description,
+        folder: &Path,
+    ) -> std::result::Result<Self, String> {
+        let name = Platform::NATIVE.library(description.identifier());
+        // Joined part by part, because Windows looks for a library's own libraries only under `\`.
+        let path: PathBuf = folder
+            .iter()
+            .chain(name.split('/').map(AsRef::as_ref))
+            .collect();
+        if description.identifier().contains(['/', '\\']) || !path.is_file() {
+            return Err(format!(
+                "the FMU has no library for this platform: {name} is missing"
+            ));
+        }
+        let library = open(&path).map_err(|error| {
+            let cause = std::error::Error::source(&error)
+                .map_or_else(|| error.to_string(), ToString::to_string);
+            format!("{name} cannot be loaded: {cause}")
+        })?;
+        Ok(Self {
+            description,
+            functions: Functions::find(&library),
+            resource_uri: file_uri(&folder.join("resources")),
+            _library: library,
+            _folder: None,
+        })
+    }
+}
+
+pub fn temporary_folder() -> Result<TempDir> {
+    let folder = tempfile::Builder::new().prefix("sensorfmu-").tempdir();
+    folder.map_err(|error| Error::Failed(format!("no temporary folder can be made: {error}")))
+}
+
+fn open(path: &Path) -> std::result::Result<libloading::Library, libloading::Error> {
+    // SAFETY: loading runs the FMU's own code, which is what the user asked for.
+    unsafe {
+        #[cfg(windows)]
+        {
+            use libloading::os::windows::{LOAD_WITH_ALTERED_SEARCH_PATH, Library};
+            Library::load_with_flags(path, LOAD_WITH_ALTERED_SEARCH_PATH).map(Into::into)
+        }
+        #[cfg(not(windows))]
+        libloading::Library::new(path)
+    }
+}
+
+fn file_uri(path: &Path) -> String {
+    const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+        .remove(b'/')
+        .remove(b':')
+        .remove(b'-')
+        .remove(b'_')
+        .remove(b'.');
+    let path = path
+        .to_string_lossy()
+        .replace(std::path::MAIN_SEPARATOR, "/");
+    format!(
+        "file:///{}",
+        utf8_percent_encode(path.trim_start_matches('/'), ESCAPED)
+    )
+}

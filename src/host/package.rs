@@ -1,0 +1,201 @@
+//! Makes an FMU file of one of our models.
+
+use std::collections::BTreeMap;
+use std::io::Cursor;
+use std::path::Path;
+
+use super::archive::{self, Archive, DESCRIPTION_FILE};
+use super::description::Description;
+use super::instance::Instance;
+use super::library::Fmu;
+use super::platform::Platform;
+use super::settings::{Assignment, Settings, blame};
+use super::{Error, Result, bad_input, reference};
+use crate::fmi2::config::{CONFIG_FILE, Config, digest};
+use crate::fmi2::layout::Sizes;
+use crate::fmi2::model::DataSheet;
+use crate::fmi2::values::Value;
+use crate::fmi2::xml;
+use crate::fmus::presets::PRESETS;
+use crate::input::names::suggest;
+
+/// Each model's library for this platform, from the build script.
+const LIBRARIES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/libraries.rs"));
+
+const LICENCES: [(&str, &str); 3] = [
+    ("license-mit.txt", include_str!("../../LICENSE-MIT")),
+    ("license-apache.txt", include_str!("../../LICENSE-APACHE")),
+    (
+        "third-party.txt",
+        include_str!(concat!(env!("OUT_DIR"), "/notices.txt")),
+    ),
+];
+
+/// All that decides an FMU's bytes.
+#[derive(Clone)]
+pub struct Recipe {
+    pub sheet: &'static DataSheet,
+    pub name: String,
+    pub sizes: Sizes,
+    pub settings: Settings,
+}
+
+/// An FMU's files, ready to be zipped.
+pub struct Package {
+    pub name: String,
+    pub files: BTreeMap<String, Vec<u8>>,
+    pub assignments: Vec<Assignment>,
+}
+
+impl Recipe {
+    /// The model or the preset of this name, under `settings`.
+    pub fn named(name: &str, settings: &Settings) -> Result<Self> {
+        let model = crate::fmus::ALL.iter().find(|sheet| sheet.name == name);
+        let (sheet, settings) = match (model, PRESETS.iter().find(|preset| preset.name == name)) {
+            (Some(&sheet), _) => (sheet, settings.clone()),
+            (_, Some(preset)) => (preset.model, settings.over(preset)),
+            _ => {
+                let models = crate::fmus::ALL.iter().map(|sheet| sheet.name);
+                let nearest = suggest(name, models.chain(PRESETS.iter().map(|preset| preset.name)));
+                bad_input!("there is no model or preset `{name}`{nearest}");
+            }
+        };
+        Ok(Self {
+            sheet,
+            name: name.to_owned(),
+            sizes: Sizes::DEFAULT,
+            settings,
+        })
+    }
+
+    /// The settings, matched to the model's variables.
+    pub fn assignments(&self) -> Result<Vec<Assignment>> {
+        let unset = Config {
+            sizes: self.sizes,
+            ..Config::default()
+        };
+        let xml = xml::model_description(self.sheet, &unset, self.sheet.name, self.sheet.name);
+        let xml = xml.map_err(|error| Error::BadInput(error.to_string()))?;
+        self.settings
+            .resolve(&Description::parse(&xml).map_err(internal)?)
+    }
+
+    pub fn package(&self) -> Result<Package> {
+        let identifier = identifier(&self.name)?;
+        let assignments = self.assignments()?;
+        let mut files = BTreeMap::new();
+        let config = self.configure(&assignments, &mut files)?;
+        if config != Config::default() {
+            let text = serde_json::to_vec_pretty(&config).map_err(internal)?;
+            files.insert(format!("resources/{CONFIG_FILE}"), text);
+        }
+
+        let xml = xml::model_description(self.sheet, &config, &self.name, &identifier);
+        let xml = xml.map_err(|error| blame(&assignments, error))?;
+        let page = reference::html(
+            &Description::parse(&xml).map_err(internal)?,
+            &LICENCES.map(|(name, _)| name),
+        );
+        files.insert(DESCRIPTION_FILE.to_owned(), xml.into_bytes());
+        files.insert("documentation/index.html".to_owned(), page.into_bytes());
+        files.extend(
+            LICENCES.map(|(name, text)| (format!("documentation/licenses/{name}"), text.into())),
+        );
+
+        let library = LIBRARIES
+            .iter()
+            .find(|(model, _)| *model == self.sheet.name);
+        let (_, library) =
+            library.ok_or_else(|| internal("Cargo.toml has no library for this model"))?;
+        files.insert(Platform::NATIVE.library(&identifier), library.to_vec());
+        Ok(Package {
+            name: self.name.clone(),
+            files,
+            assignments,
+        })
+    }
+
+    /// Adds each file that a setting names to the resources, and has the setting name the copy.
+    fn configure(
+        &self,
+        assignments: &[Assignment],
+        files: &mut BTreeMap<String, Vec<u8>>,
+    ) -> Result<Config> {
+        let mut config = Config {
+            sizes: self.sizes,
+            ..Config::default()
+        };
+        for assignment in assignments {
+            let mut value = assignment.value.clone();
+            if let Some(path) = &assignment.file {
+                let bytes = std::fs::read(path).map_err(|error| Error::in_file(path, error))?;
+                let name = resource_name(&assignment.name, path, &config);
+                config.files.insert(name.clone(), digest(&[&bytes]));
+                files.insert(format!("resources/{name}"), bytes);
+                value = Value::String(name);
+            }
+            config.start.insert(assignment.name.clone(), value);
+        }
+        Ok(config)
+    }
+}
+
+impl Package {
+    pub fn zip(&self) -> Result<Vec<u8>> {
+        archive::pack(&self.files)
+    }
+
+    /// The zipped FMU, as a user's tool would open it.
+    pub fn archive(&self) -> Result<Archive> {
+        Archive::new(
+            Path::new(&format!("{}.fmu", self.name)),
+            Cursor::new(self.zip()?),
+        )
+    }
+
+    /// Has the FMU itself judge its settings, by initialising it. Gives its warnings.
+    pub fn try_out(&self) -> Result<Vec<String>> {
+        let fmu = Fmu::load(self.archive()?)?;
+        let warnings = Instance::new(&fmu, &self.name).and_then(|mut instance| {
+            instance.enter_initialisation(0.0)?;
+            instance.exit_initialisation()?;
+            Ok(instance.take_warnings())
+        });
+        warnings.map_err(|error| blame(&self.assignments, error))
+    }
+}
+
+/// The file's own name, unless it is taken or would not survive the trip.
+fn resource_name(parameter: &str, path: &Path, config: &Config) -> String {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let name = name.replace(
+        |c: char| c.is_control() || "\\:*?\"<>|[]{}".contains(c),
+        "_",
+    );
+    let mut taken = config.files.keys().map(String::as_str).chain([CONFIG_FILE]);
+    match taken.any(|other| other.eq_ignore_ascii_case(name.trim())) {
+        true => format!("{parameter}/{}", name.trim()),
+        false => name.trim().to_owned(),
+    }
+}
+
+/// The name as a C identifier, which the standard asks of the libraries' names.
+fn identifier(name: &str) -> Result<String> {
+    let unfit = |c: char| c.is_control() || "/\\:*?\"<>|\u{fffe}\u{ffff}".contains(c);
+    if name.trim_matches(['.', ' ']).is_empty() || name.contains(unfit) {
+        bad_input!(
+            "the name {name:?} cannot be a file's name; expected none of / \\ : * ? \" < > |"
+        );
+    }
+    let identifier = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+    let prefix = if identifier.starts_with(|c: char| c.is_ascii_digit()) {
+        "_"
+    } else {
+        ""
+    };
+    Ok(format!("{prefix}{identifier}"))
+}
+
+fn internal(cause: impl std::fmt::Display) -> Error {
+    Error::Failed(format!("internal error: {cause}"))
+}

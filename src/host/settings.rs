@@ -1,0 +1,228 @@
+//! Turns presets, config files and `--set` flags into values of an FMU's variables.
+
+use std::path::{Path, PathBuf};
+
+use serde_json::value::RawValue;
+
+use super::description::{Description, Variable, parse_value};
+use super::{Error, Result, bad_input};
+use crate::fmi2::layout::Base;
+use crate::fmi2::model::is_inline;
+use crate::fmi2::values::Value;
+use crate::fmus::presets::Preset;
+use crate::input::json::{self, Members};
+use crate::input::text::{self, excerpt};
+
+/// Settings that are not yet matched to an FMU. Later ones override earlier ones.
+#[derive(Clone, Debug, Default)]
+pub struct Settings(Vec<Source>);
+
+#[derive(Clone, Debug)]
+enum Source {
+    Config(Config),
+    /// `NAME=VALUE`
+    Flag(String),
+}
+
+#[derive(Clone, Debug)]
+struct Config {
+    label: String,
+    /// File names in it are relative to this.
+    folder: PathBuf,
+    text: String,
+}
+
+/// A value for one variable.
+#[derive(Clone, Debug)]
+pub struct Assignment {
+    pub name: String,
+    pub value: Value,
+    /// The file that a String parameter names, if there is one.
+    pub file: Option<PathBuf>,
+    /// The flag, or the file and line, for messages.
+    pub origin: String,
+}
+
+impl Settings {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// These settings on top of a preset's.
+    pub fn over(&self, preset: &Preset) -> Self {
+        let base = Source::Config(Config {
+            label: format!("the preset {}", preset.name),
+            folder: PathBuf::new(),
+            text: preset.config.to_owned(),
+        });
+        Self([base].into_iter().chain(self.0.iter().cloned()).collect())
+    }
+
+    pub fn add_file(&mut self, path: &Path) -> Result {
+        self.0.push(Source::Config(Config {
+            label: path.display().to_string(),
+            folder: path.parent().unwrap_or(path).to_owned(),
+            text: text::read(path).map_err(|error| Error::in_file(path, error))?,
+        }));
+        Ok(())
+    }
+
+    pub fn add_flag(&mut self, flag: &str) {
+        self.0.push(Source::Flag(flag.to_owned()));
+    }
+
+    /// One assignment for each variable that is set.
+    pub fn resolve(&self, fmu: &Description) -> Result<Vec<Assignment>> {
+        let mut all: Vec<Assignment> = Vec::new();
+        for source in &self.0 {
+            let mut found = Vec::new();
+            match source {
+                Source::Flag(flag) => found.push(read_flag(flag, fmu)?),
+                Source::Config(config) => config.read("", &config.text, fmu, &mut found)?,
+            }
+            all.retain(|earlier| found.iter().all(|later| later.name != earlier.name));
+            all.extend(found);
+        }
+        Ok(all)
+    }
+}
+
+/// An FMU's complaint, with the place of the setting that it names first.
+pub fn blame(assignments: &[Assignment], complaint: impl ToString) -> Error {
+    let complaint = complaint.to_string();
+    let mut words = complaint.split([' ', ':', ';', ',']);
+    let culprit = words.find_map(|word| assignments.iter().find(|given| given.name == word));
+    Error::BadInput(
+        culprit.map_or(String::new(), |given| format!("{}: ", given.origin)) + &complaint,
+    )
+}
+
+impl Config {
+    /// Reads `object`, a part of the text whose keys continue the name `prefix`.
+    fn read(
+        &self,
+        prefix: &str,
+        object: &str,
+        fmu: &Description,
+        found: &mut Vec<Assignment>,
+    ) -> Result {
+        let Members(members) = json::parse(object)
+            .map_err(|error| Error::BadInput(format!("{}: {error}", self.label)))?;
+        for (key, raw) in members.into_iter().filter(|(key, _)| key != "$schema") {
+            let name = format!("{prefix}{key}");
+            let origin = format!("{}: line {}", self.label, json::line_of(raw, &self.text));
+            // No FMU has names this deep, and the limit bounds the recursion.
+            if fmu.find(&name).is_none()
+                && raw.get().starts_with('{')
+                && name.matches('.').count() < 32
+            {
+                self.read(&format!("{name}."), raw.get(), fmu, found)?;
+            } else if found.iter().any(|earlier| earlier.name == name) {
+                bad_input!("{origin}: {name} is set twice");
+            } else {
+                found.push(assign(fmu, &name, &spelling(raw), origin, &self.folder)?);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A JSON value as it would be written after `--set NAME=`.
+fn spelling(raw: &RawValue) -> String {
+    match serde_json::from_str(raw.get()) {
+        Ok(serde_json::Value::String(text)) => text,
+        Ok(other) => other.to_string(),
+        Err(_) => raw.get().to_owned(),
+    }
+}
+
+fn read_flag(flag: &str, fmu: &Description) -> Result<Assignment> {
+    let origin = format!("--set {}", excerpt(flag));
+    let Some((name, text)) = flag.split_once('=') else {
+        bad_input!("{origin}: expected NAME=VALUE");
+    };
+    assign(fmu, name.trim(), text, origin, Path::new(""))
+}
+
+fn assign(
+    fmu: &Description,
+    name: &str,
+    text: &str,
+    origin: String,
+    folder: &Path,
+) -> Result<Assignment> {
+    let settable =
+        |variable: &Variable| ["parameter", "input"].contains(&variable.causality.as_str());
+    let variable = match fmu.find(name) {
+        Some(variable) if settable(variable) => variable,
+        Some(variable) => bad_input!(
+            "{origin}: {name} has the causality {}, and cannot be set",
+            variable.causality
+        ),
+        None => bad_input!(
+            "{origin}: {} has no parameter `{name}`{}",
+            fmu.name,
+            fmu.suggest(name, settable)
+        ),
+    };
+    let Some(value) = convert(variable, text) else {
+        bad_input!(
+            "{origin}: {name} is `{}`; expected {}",
+            excerpt(text),
+            expectation(variable)
+        );
+    };
+    let may_name_a_file =
+        variable.base == Base::String && variable.causality == "parameter" && !is_inline(text);
+    let places = [folder.join(text.trim()), PathBuf::from(text.trim())];
+    Ok(Assignment {
+        name: name.to_owned(),
+        value,
+        file: places
+            .into_iter()
+            .find(|path| may_name_a_file && path.is_file()),
+        origin,
+    })
+}
+
+fn convert(variable: &Variable, text: &str) -> Option<Value> {
+    let word = text.trim().to_lowercase();
+    if !variable.items.is_empty() {
+        let is_meant = |(name, value): &&(String, i32)| {
+            name.to_lowercase() == word || word.parse() == Ok(*value)
+        };
+        return variable
+            .items
+            .iter()
+            .find(is_meant)
+            .map(|item| Value::Integer(item.1));
+    }
+    match variable.base {
+        // XML has no way to write these characters.
+        Base::String
+            if text.contains(|c: char| {
+                (c < ' ' && !"\t\n\r".contains(c)) || "\u{fffe}\u{ffff}".contains(c)
+            }) =>
+        {
+            None
+        }
+        Base::String => parse_value(Base::String, text),
+        Base::Real => word
+            .parse()
+            .ok()
+            .filter(|real: &f64| real.is_finite())
+            .map(Value::Real),
+        base => parse_value(base, word.strip_suffix(".0").unwrap_or(&word)),
+    }
+}
+
+fn expectation(variable: &Variable) -> String {
+    let items: Vec<_> = variable.items.iter().map(|item| item.0.as_str()).collect();
+    match variable.base {
+        _ if !items.is_empty() => format!("one of {}", items.join(", ")),
+        Base::Real => "a finite number".to_owned(),
+        Base::Integer => "a whole number of 32 bits".to_owned(),
+        Base::Boolean => "true or false".to_owned(),
+        Base::String => "text without control characters".to_owned(),
+    }
+}

@@ -1,0 +1,60 @@
+//! Reads lists of points, as JSON or as a table.
+
+use super::table::Table;
+use super::{InputError, json};
+
+/// Reads `[[x, y], …]`, or a table with the given columns. A table of numbers alone needs no header.
+pub fn parse<const N: usize>(
+    text: &str,
+    names: [&'static str; N],
+) -> Result<Vec<[f64; N]>, InputError> {
+    if text.trim_start().starts_with(['[', '{']) {
+        let rows: Vec<Vec<f64>> = json::parse(text)?;
+        let point = |(row, number): (Vec<f64>, usize)| {
+            let expected = format!("expected [{}]", names.join(", "));
+            row.try_into()
+                .map_err(|row| InputError::new(format!("point {number} is {row:?}; {expected}")))
+        };
+        return rows.into_iter().zip(1..).map(point).collect();
+    }
+    let mut table = Table::with_default_header(text, &names)?;
+    let columns = names
+        .map(|name| table.required(name))
+        .into_iter()
+        .collect::<Result<Vec<_>, _>>()?;
+    let mut points = Vec::new();
+    while let Some(row) = table.next_row()? {
+        let mut point = [0.0; N];
+        for (coordinate, &column) in point.iter_mut().zip(&columns) {
+            *coordinate = row.finite_number(column)?;
+        }
+        points.push(point);
+    }
+    Ok(points)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn json_and_tables_with_or_without_a_header_agree() {
+        for text in ["[[1, 2], [3, 4]]", "Y,name,X\n2,a,1\n4,b,3\n", "1,2\r\n3,4"] {
+            assert_eq!(parse(text, ["x", "y"]).unwrap(), [[1.0, 2.0], [3.0, 4.0]]);
+        }
+    }
+
+    #[test]
+    fn a_bad_point_is_named() {
+        let error = |text| parse(text, ["x", "y"]).unwrap_err().to_string();
+        assert_eq!(error("[[1, 2], [3]]"), "point 2 is [3.0]; expected [x, y]");
+        assert_eq!(
+            error("x,y\n1,2\n3,four"),
+            "line 3: y is `four`; expected a number"
+        );
+        assert_eq!(
+            error("0,1,2\n1,3,4"),
+            "line 1: there are 3 columns and no header; expected x, y"
+        );
+    }
+}

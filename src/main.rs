@@ -1,0 +1,5 @@
+//! The `sensorfmu` program.
+
+fn main() -> std::process::ExitCode {
+    sensorfmu::cli::main()
+}

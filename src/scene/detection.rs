@@ -1,0 +1,71 @@
+//! What a sensor says about one slot of an object list.
+
+use serde::{Deserialize, Serialize};
+
+use super::Object;
+
+/// Whether a detection is new. The discriminant is its code in the FMUs, where 0 is "not detected".
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Status {
+    /// The id was also detected in the sample before.
+    Detected = 1,
+    /// The id was not detected in the sample before.
+    New = 2,
+}
+
+/// Why an object is not detected, or a detection is false. The discriminant is its code in the FMUs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Reason {
+    /// A true detection, an empty slot, or the ego vehicle.
+    #[default]
+    None = 0,
+    /// The object is outside the area that the sensor covers.
+    Outside = 1,
+    /// Other objects hide it.
+    Hidden = 2,
+    /// It was missed by chance, or through the weather.
+    Missed = 3,
+    /// An injected fault blinds the sensor.
+    Fault = 4,
+    /// The input is not a usable object.
+    Invalid = 5,
+    /// The detection has no object behind it.
+    Ghost = 6,
+}
+
+/// An object as a sensor reports it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Detection {
+    /// The measured object, in the sensor's output frame.
+    pub object: Object,
+    /// Whether it is new.
+    pub status: Status,
+    /// From the sensor to the measured point, in metres.
+    pub range: f64,
+    /// Of the measured point, from the sensor's axis, in radians.
+    pub azimuth: f64,
+    /// In metres per second, negative while the object closes.
+    pub range_rate: f64,
+    /// From the sensor to the nearest point of the reported box, in metres.
+    pub gap: f64,
+    /// The deviation of the range noise in force, in metres.
+    pub range_std_dev: f64,
+    /// The deviation of the azimuth noise in force, in radians.
+    pub azimuth_std_dev: f64,
+    /// The unhidden share of the view angle, from 0 to 1.
+    pub visibility: f64,
+}
+
+/// One slot of a sensor's output list that holds a detection, a reason, or both.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Slot {
+    /// The slot's place in the list, from 0.
+    pub index: usize,
+    /// What was measured, if anything.
+    pub detection: Option<Detection>,
+    /// Why nothing was, or why the detection is false.
+    pub reason: Reason,
+}

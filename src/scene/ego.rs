@@ -1,0 +1,31 @@
+//! The vehicle that carries the sensors.
+
+use serde::{Deserialize, Serialize};
+
+use super::usable;
+use crate::geometry::{Pose, Vector, left_of};
+
+/// The vehicle frame's place and motion. By default it rests at the world's origin.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Ego {
+    /// The id under which the vehicle itself appears in the object list, if it does.
+    pub id: Option<i64>,
+    /// The vehicle frame in the world.
+    pub pose: Pose,
+    /// Over ground, in the vehicle's own axes, in metres per second: x is the forward speed.
+    pub velocity: Vector,
+    /// In radians per second.
+    pub yaw_rate: f64,
+}
+
+impl Ego {
+    pub(crate) fn is_usable(&self) -> bool {
+        let Pose { position, yaw } = self.pose;
+        usable(&[position.x, position.y, yaw, self.yaw_rate]) && usable(self.velocity.as_slice())
+    }
+
+    /// The velocity over ground of a point fixed to the vehicle, in the vehicle's axes.
+    pub(crate) fn velocity_at(&self, point: Vector) -> Vector {
+        self.velocity + left_of(point) * self.yaw_rate
+    }
+}

@@ -1,0 +1,17 @@
+//! The vocabulary that all models share: objects, the ego vehicle and detections.
+
+mod detection;
+mod ego;
+mod object;
+
+pub use detection::{Detection, Reason, Slot, Status};
+pub use ego::Ego;
+pub use object::{BrakeLights, Class, Object};
+
+/// The largest magnitude that an input may have. Squares of larger ones could overflow.
+const MAX_MAGNITUDE: f64 = 1e12;
+
+/// Whether each value is a number that models can compute with.
+pub(crate) fn usable(values: &[f64]) -> bool {
+    values.iter().all(|value| value.abs() <= MAX_MAGNITUDE)
+}

@@ -1,0 +1,64 @@
+//! Random numbers that depend on what they are for, and not on what was drawn before.
+//!
+//! Adding or reordering objects therefore leaves another object's noise alone, and a rollback
+//! repeats it with no generator to save.
+
+use rand::RngExt;
+use rand_distr::{Distribution, Poisson};
+use rand_pcg::Pcg64Mcg;
+
+/// What is drawn. The numbers are part of every seeded result, so they never change.
+#[derive(Clone, Copy, Debug)]
+pub enum Quantity {
+    Range = 1,
+    Azimuth = 2,
+    RangeRate = 3,
+    CrossVelocity = 4,
+    Yaw = 5,
+    Length = 6,
+    Width = 7,
+    Miss = 8,
+    Ghosts = 9,
+}
+
+/// The stream of numbers for one key.
+pub struct Draws(Pcg64Mcg);
+
+impl Draws {
+    pub(in crate::sensor) fn new(seed: u64, subject: i64, sample: u64, quantity: Quantity) -> Self {
+        let parts = [seed, subject.cast_unsigned(), sample, quantity as u64];
+        let key = parts.into_iter().fold(0, |key, part| scramble(key ^ part));
+        Self(Pcg64Mcg::new(
+            u128::from(key) << 64 | u128::from(scramble(key)),
+        ))
+    }
+
+    /// From 0 up to, but not including, 1.
+    pub(in crate::sensor) fn uniform(&mut self) -> f64 {
+        self.0.random()
+    }
+
+    /// Marsaglia's polar method. The tail of `rand_distr`'s normal distribution uses the
+    /// platform's logarithm, and would differ between Linux and Windows.
+    pub(in crate::sensor) fn normal(&mut self) -> f64 {
+        loop {
+            let (x, y) = (2.0 * self.uniform() - 1.0, 2.0 * self.uniform() - 1.0);
+            let square = x * x + y * y;
+            if 0.0 < square && square < 1.0 {
+                return x * (-2.0 * libm::log(square) / square).sqrt();
+            }
+        }
+    }
+
+    pub(in crate::sensor) fn poisson(&mut self, mean: f64) -> usize {
+        Poisson::new(mean).map_or(0, |counts| counts.sample(&mut self.0) as usize)
+    }
+}
+
+/// One round of SplitMix64: every bit of the result depends on every bit of `value`.
+fn scramble(value: u64) -> u64 {
+    let value = value.wrapping_add(0x9e37_79b9_7f4a_7c15);
+    let value = (value ^ value >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let value = (value ^ value >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    value ^ value >> 31
+}

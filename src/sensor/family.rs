@@ -1,0 +1,78 @@
+//! The one stage of the pipeline in which sensors differ.
+
+use std::fmt::Debug;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use super::Warning;
+use super::effects::{Draws, Imperfection};
+use crate::geometry::{Pose, Vector};
+use crate::scene::{Ego, Object, Reason};
+
+/// A principle of sensing. Only this crate's families implement it.
+pub trait Family: Clone {
+    /// What a sample holds beside its object list.
+    type Reading: Clone + Debug + Default + Serialize + DeserializeOwned;
+
+    /// What the family carries from sample to sample.
+    #[doc(hidden)]
+    type Memory: Clone + Debug + Default + Serialize + DeserializeOwned;
+
+    /// Whether all that it sees is in the vehicle's path, and so may be the lead.
+    #[doc(hidden)]
+    const SEES_ONLY_THE_PATH: bool = false;
+
+    /// Adds one sighting for each object of `view`, and fills `reading`.
+    #[doc(hidden)]
+    fn look(
+        &mut self,
+        view: &mut View,
+        memory: &mut Self::Memory,
+        reading: &mut Self::Reading,
+        sightings: &mut Vec<Sighting>,
+    );
+
+    /// Fills `reading` for a sample in which nothing can be measured.
+    #[doc(hidden)]
+    fn rest(&self, _memory: &Self::Memory, _reading: &mut Self::Reading) {}
+
+    /// A random point of the sensor frame at which an object could be seen.
+    #[doc(hidden)]
+    fn ghost_position(
+        &self,
+        view: &View,
+        memory: &Self::Memory,
+        draws: &mut Draws,
+    ) -> Option<Vector>;
+
+    /// Replaces the object ids in `reading` with those that the sensor reports.
+    #[doc(hidden)]
+    fn relabel(_reading: &mut Self::Reading, _label: impl Fn(i64) -> i64) {}
+}
+
+/// The scene at one sample, from where the sensor sits.
+pub struct View<'a> {
+    /// The usable objects but the ego, in the sensor frame.
+    pub(super) objects: &'a [Object],
+    pub(super) ego: &'a Ego,
+    /// The sensor in the vehicle frame, as it should be mounted.
+    pub(super) mount: Pose,
+    /// How far a fault has turned it from there.
+    pub(super) misalignment: f64,
+    /// The share of its range that the weather leaves.
+    pub(super) range_factor: f64,
+    pub(super) imperfection: Imperfection,
+    pub(super) warnings: &'a mut Vec<Warning>,
+}
+
+/// What a family makes of one object.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sighting {
+    /// `point`, in the sensor frame, is the one whose range and azimuth are measured.
+    Seen {
+        point: Vector,
+        visibility: f64,
+    },
+    Unseen(Reason),
+}

@@ -1,0 +1,5 @@
+//! The generic sensor against reference values, plain twins and geometry.
+
+mod area;
+mod frames;
+mod visibility;

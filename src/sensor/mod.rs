@@ -1,0 +1,32 @@
+//! Sensor models. Every object sensor is a [`Sensor`]: one pipeline around a [`Family`], which
+//! decides only what can be seen.
+
+mod effects;
+mod family;
+pub mod generic;
+mod intake;
+mod lead;
+mod limits;
+mod list;
+mod measure;
+mod pipeline;
+#[cfg(test)]
+mod random_scenes;
+mod sector;
+mod settings;
+mod timeline;
+mod tracks;
+mod warning;
+
+pub use effects::{Conditions, Effects, Fault, Gaussian, Mode, Noise, Weather};
+pub use family::Family;
+pub use intake::InputFrame;
+pub use limits::SettingError;
+pub use list::ObjectList;
+pub use measure::{OutputFrame, Passes};
+pub(crate) use pipeline::Memory;
+pub use pipeline::Sensor;
+pub use settings::Settings;
+pub use timeline::{Sample, StepError, Timing};
+pub use tracks::Ids;
+pub use warning::Warning;

@@ -1,0 +1,55 @@
+//! Bad input that a sensor works around.
+
+/// Something wrong with the inputs of a step. Slots are numbered from 1 in the messages.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Warning {
+    /// The object at this index has a number that cannot be computed with.
+    #[error("objects.*[{}] holds NaN, infinity or a magnitude above 1e12; the slot is skipped", .0 + 1)]
+    ObjectNotFinite(usize),
+    /// The object at this index has a negative size.
+    #[error("objects.length[{k}] or objects.width[{k}] is negative; the slot is skipped", k = .index + 1)]
+    NegativeSize {
+        /// Its place in the list, from 0.
+        index: usize,
+    },
+    /// An object has the id of an earlier one.
+    #[error("objects.id[{}] repeats the id {id} of an earlier slot; the slot is skipped", .index + 1)]
+    RepeatedId {
+        /// Its place in the list, from 0.
+        index: usize,
+        /// The id.
+        id: i64,
+    },
+    /// The ego vehicle has a number that cannot be computed with.
+    #[error("ego.* holds NaN, infinity or a magnitude above 1e12; the sample is empty")]
+    EgoNotFinite,
+    /// The ego pose moves at another velocity than the one given. Raised once.
+    #[error(
+        "the ego pose moves at {moves:.1?} m/s in its own axes, but ego.vx and ego.vy say \
+         {given:.1?}; range rates need them, with ego.vx as the forward speed"
+    )]
+    EgoMotion {
+        /// The velocity of the pose, in the vehicle's axes.
+        moves: [f64; 2],
+        /// The velocity that was given.
+        given: [f64; 2],
+    },
+    /// The precipitation is not a percentage.
+    #[error("precipitation is {0}; expected 0 to 100, and the nearest is used")]
+    Precipitation(f64),
+}
+
+impl Warning {
+    /// The same for all warnings of one kind, so that a log can give each kind once.
+    pub fn cause(&self) -> &'static str {
+        match self {
+            Self::ObjectNotFinite(_) => "object not finite",
+            Self::NegativeSize { .. } => "negative size",
+            Self::RepeatedId { .. } => "repeated id",
+            Self::EgoNotFinite => "ego not finite",
+            Self::EgoMotion { .. } => "ego motion",
+            Self::Precipitation(_) => "precipitation",
+        }
+    }
+}

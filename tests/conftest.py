@@ -1,0 +1,33 @@
+"""FMUs for the tests, each built once."""
+
+import functools
+
+import pytest
+from importer import Fmu
+from program import MODELS, run
+
+
+@pytest.fixture(scope="session")
+def build(tmp_path_factory):
+    """Takes the arguments of `sensorfmu build`, and gives the FMU's path."""
+
+    @functools.cache
+    def built(*arguments):
+        [path] = run(
+            "build", *arguments, "--out", tmp_path_factory.mktemp("fmu")
+        ).stdout.splitlines()
+        return path
+
+    return built
+
+
+@pytest.fixture(params=MODELS)
+def any_fmu(request, build):
+    """The path of each FMU that `build` writes, in turn."""
+    return build(request.param)
+
+
+@pytest.fixture
+def generic(build):
+    """Makes instances of the default generic_sensor."""
+    return functools.partial(Fmu, build("generic_sensor"))
