@@ -39,8 +39,9 @@ def test_each_presets_area_fits_its_polygon_with_no_hole(build, name):
 
     found, wanted = probe(sensor, points), shapely.contains_xy(polygon, *points.T)
     assert (found & wanted).sum() / (found | wanted).sum() >= 0.99
-    wrong = shapely.points(points[found != wanted])
-    assert shapely.distance(polygon.exterior, wrong).max() < 0.01 * math.sqrt(polygon.area)
+    # A hole or an island would put errors farther from the border than a share of the point spacing.
+    wrong, spacing = shapely.points(points[found != wanted]), 0.35 * polygon.area / polygon.length
+    assert shapely.distance(polygon.exterior, wrong).max() < 0.25 * spacing
 
 
 def test_the_default_area_is_a_long_beam_and_a_short_fan(generic):

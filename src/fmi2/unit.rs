@@ -28,6 +28,9 @@ pub const PERCENT: Unit = Unit {
     ..unit("%", 0, 0, 0)
 };
 pub const SECOND: Unit = unit("s", 0, 1, 0);
+pub const PER_SECOND: Unit = unit("1/s", 0, -1, 0);
+pub const PER_METRE: Unit = unit("1/m", -1, 0, 0);
+pub const PER_SQUARE_METRE: Unit = unit("1/m2", -2, 0, 0);
 pub const METRE: Unit = unit("m", 1, 0, 0);
 pub const METRE_PER_SECOND: Unit = unit("m/s", 1, -1, 0);
 pub const RADIAN: Unit = unit("rad", 0, 0, 1);

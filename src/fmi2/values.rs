@@ -64,6 +64,7 @@ impl Values {
             let numbers = (1..=column.place.len()).map(|k| match start {
                 Start::Number(number) => number,
                 Start::Counting => k as f64,
+                Start::AllRays => layout.sizes.rays as f64,
                 Start::Text(_) | Start::Calculated(_) => 0.0,
             });
             match (column.base, start) {

@@ -51,6 +51,8 @@ pub enum Start {
     Text(&'static str),
     /// `name[k]` starts at k.
     Counting,
+    /// The number of rays that the FMU was built to hold.
+    AllRays,
     /// Worked out during initialisation, from these parameters.
     Calculated(&'static [&'static str]),
 }

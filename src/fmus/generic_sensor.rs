@@ -105,11 +105,7 @@ fn area(setup: &mut Setup) -> Result<Area> {
         AreaKind::Everywhere => return Ok(Area::everywhere()),
         AreaKind::Sector => (KIND.name(), Area::sector(range, field_of_view)),
         AreaKind::Border => {
-            let border: Vec<_> = setup
-                .read(BORDER, |text| points::parse(text, ["x", "y"]))?
-                .into_iter()
-                .map(Vector::from)
-                .collect();
+            let border = setup.read(BORDER, points::parse_xy)?;
             (BORDER.name(), Area::from_border(&border))
         }
         AreaKind::Points => {

@@ -1,13 +1,21 @@
 //! One file per FMU: its variables, and the call into its model.
 
+pub mod ego_sensors;
 pub mod generic_sensor;
+pub mod path_detector;
 mod ports;
 pub(crate) mod presets;
+pub mod range_sensor;
 
 use crate::fmi2::model::DataSheet;
 
 /// Every FMU, in the order in which lists show them.
-pub(crate) const ALL: &[&DataSheet] = &[&generic_sensor::SHEET];
+pub(crate) const ALL: &[&DataSheet] = &[
+    &generic_sensor::SHEET,
+    &range_sensor::SHEET,
+    &path_detector::SHEET,
+    &ego_sensors::SHEET,
+];
 
 #[cfg(test)]
 mod tests {

@@ -1,11 +1,14 @@
 //! Plane geometry in ISO 8855 axes: x forward, y left, angles counter-clockwise.
 
 mod angle;
+mod curve;
 mod polygon;
 mod pose;
 mod shape;
+mod spline;
 
 pub(crate) use angle::{bearing, direction, left_of, wrap};
+pub use curve::{Curve, CurveError};
 pub(crate) use polygon::Polygon;
 pub use polygon::PolygonError;
 pub(crate) use pose::Axes;

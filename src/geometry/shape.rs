@@ -222,6 +222,35 @@ impl Shape {
         }
     }
 
+    /// Whether the two shapes have a point in common.
+    pub fn overlaps(&self, other: &Shape) -> bool {
+        let between = other.centre() - self.centre();
+        match (*self, *other) {
+            (Self::Disc { centre, radius }, shape) | (shape, Self::Disc { centre, radius }) => {
+                shape.distance_to(centre) <= radius
+            }
+            (
+                Self::Box {
+                    forward: one,
+                    half: one_half,
+                    ..
+                },
+                Self::Box {
+                    forward: two,
+                    half: two_half,
+                    ..
+                },
+            ) => {
+                // Two boxes that are apart are so along the direction of one of their sides.
+                [one, left_of(one), two, left_of(two)].iter().all(|&axis| {
+                    let reach = along(one, axis).abs().dot(&one_half)
+                        + along(two, axis).abs().dot(&two_half);
+                    between.dot(&axis).abs() <= reach
+                })
+            }
+        }
+    }
+
     /// The shape, scaled about the origin.
     pub fn magnified(mut self, factor: f64) -> Self {
         match &mut self {

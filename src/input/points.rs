@@ -33,6 +33,11 @@ pub fn parse<const N: usize>(
     Ok(points)
 }
 
+/// Reads points of the plane, as any type that is made of x and y.
+pub fn parse_xy<P: From<[f64; 2]>>(text: &str) -> Result<Vec<P>, InputError> {
+    Ok(parse(text, ["x", "y"])?.into_iter().map(P::from).collect())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -39,12 +39,7 @@ pub trait Family: Clone {
 
     /// A random point of the sensor frame at which an object could be seen.
     #[doc(hidden)]
-    fn ghost_position(
-        &self,
-        view: &View,
-        memory: &Self::Memory,
-        draws: &mut Draws,
-    ) -> Option<Vector>;
+    fn ghost_position(&self, view: &View, draws: &mut Draws) -> Option<Vector>;
 
     /// Replaces the object ids in `reading` with those that the sensor reports.
     #[doc(hidden)]
@@ -60,6 +55,8 @@ pub struct View<'a> {
     pub(super) mount: Pose,
     /// How far a fault has turned it from there.
     pub(super) misalignment: f64,
+    /// The full width of the corridor in which the lead is sought.
+    pub(super) corridor_width: f64,
     /// The share of its range that the weather leaves.
     pub(super) range_factor: f64,
     pub(super) imperfection: Imperfection,

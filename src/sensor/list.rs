@@ -59,10 +59,12 @@ impl<R> Reporter<'_, R> {
         reason: Reason,
     ) {
         let (detection, footprint) = self.instrument.measure(truth, point, visibility);
+        // Of two at the same range the left one wins, as the last ray of a scan does.
+        let rank = |seen: Detection| (seen.range, -seen.azimuth);
         if self
             .list
             .closest
-            .is_none_or(|closest| detection.range < closest.range)
+            .is_none_or(|closest| rank(detection) < rank(closest))
         {
             self.list.closest = Some(detection);
         }

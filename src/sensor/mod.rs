@@ -2,6 +2,7 @@
 //! decides only what can be seen.
 
 mod effects;
+pub mod ego;
 mod family;
 pub mod generic;
 mod intake;
@@ -9,9 +10,11 @@ mod lead;
 mod limits;
 mod list;
 mod measure;
+pub mod path;
 mod pipeline;
 #[cfg(test)]
 mod random_scenes;
+pub mod range;
 mod sector;
 mod settings;
 mod timeline;

@@ -205,6 +205,7 @@ impl<F: Family> Stages<F> {
             ego: scene.ego,
             mount,
             misalignment,
+            corridor_width: self.settings.corridor_width,
             range_factor,
             imperfection,
             warnings: &mut self.warnings,
@@ -251,10 +252,7 @@ impl<F: Family> Stages<F> {
         let mut draws = imperfection.draws(0, Quantity::Ghosts);
         let free_slots = (0..scene.objects.len()).filter(|&index| scene.objects[index].is_none());
         for index in free_slots.take(draws.poisson(effects.ghost_rate)) {
-            let Some(position) = self
-                .family
-                .ghost_position(&view, &history.family, &mut draws)
-            else {
+            let Some(position) = self.family.ghost_position(&view, &mut draws) else {
                 continue;
             };
             let ghost = Object {

@@ -27,6 +27,11 @@ impl Sector {
         })
     }
 
+    pub fn shortened(self, factor: f64) -> Self {
+        let range = self.range * factor;
+        Self { range, ..self }
+    }
+
     /// The border belongs to the sector.
     pub fn contains(&self, point: Vector) -> bool {
         point.norm() <= self.range && bearing(point).abs() <= self.half_angle

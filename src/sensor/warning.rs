@@ -38,6 +38,14 @@ pub enum Warning {
     /// The precipitation is not a percentage.
     #[error("precipitation is {0}; expected 0 to 100, and the nearest is used")]
     Precipitation(f64),
+    /// A path detector's imported target has a number that cannot be computed with.
+    #[error(
+        "targets.* holds NaN, infinity or a magnitude above 1e12; the filter's update is skipped"
+    )]
+    TargetNotFinite,
+    /// Two of a path detector's targets are at one place.
+    #[error("two of the targets coincide; the filter's update is skipped")]
+    TargetsCoincide,
 }
 
 impl Warning {
@@ -50,6 +58,8 @@ impl Warning {
             Self::EgoNotFinite => "ego not finite",
             Self::EgoMotion { .. } => "ego motion",
             Self::Precipitation(_) => "precipitation",
+            Self::TargetNotFinite => "target not finite",
+            Self::TargetsCoincide => "targets coincide",
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Shipped configs. Their values are typical of each kind of sensor, and are those of no product.
 
-use super::generic_sensor;
+use super::{generic_sensor, path_detector};
 use crate::fmi2::model::DataSheet;
 
 pub struct Preset {
@@ -29,4 +29,5 @@ pub const PRESETS: &[Preset] = presets! {
     lidar: generic_sensor, "100 m all round; no brake lights";
     ultrasonic: generic_sensor, "5.5 m ahead, 2.5 m at ±60°; no velocity, class or brake lights";
     point_targets: generic_sensor, "The published model: centres in the area, and discs that hide";
+    lane_camera: path_detector, "The heading filter, tuned, on targets with 5 cm of noise";
 };

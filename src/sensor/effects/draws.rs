@@ -19,6 +19,13 @@ pub enum Quantity {
     Width = 7,
     Miss = 8,
     Ghosts = 9,
+    Ray = 10,
+    Target = 11,
+    Speed = 12,
+    Position = 13,
+    WheelRate = 14,
+    Bumps = 15,
+    Cracks = 16,
 }
 
 /// The stream of numbers for one key.

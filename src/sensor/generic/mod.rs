@@ -138,7 +138,7 @@ impl Family for Generic {
         sightings.extend((0..view.objects.len()).map(|index| self.sight(index, view.range_factor)));
     }
 
-    fn ghost_position(&self, view: &View, _: &(), draws: &mut Draws) -> Option<Vector> {
+    fn ghost_position(&self, view: &View, draws: &mut Draws) -> Option<Vector> {
         Some(self.area.random_point(draws)? * view.range_factor)
     }
 }
