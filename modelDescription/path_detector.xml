@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="path_detector" guid="{cccdf5d3-857d-8266-6ff4-cf7c0c71396e}" description="Fits a cubic to the path ahead with a Kalman filter, and detects the objects in it" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="path_detector" guid="{9a21caa1-2d87-bcb2-b836-6303176bc60a}" description="Fits a cubic to the path ahead with a Kalman filter, and detects the objects in it" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="path_detector" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">

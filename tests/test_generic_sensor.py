@@ -39,7 +39,7 @@ def test_each_presets_area_fits_its_polygon_with_no_hole(build, name):
 
     found, wanted = probe(sensor, points), shapely.contains_xy(polygon, *points.T)
     assert (found & wanted).sum() / (found | wanted).sum() >= 0.99
-    # A hole or an island would put errors farther from the border than a share of the point spacing.
+    # A hole or an island would put errors far from the border.
     wrong, spacing = shapely.points(points[found != wanted]), 0.35 * polygon.area / polygon.length
     assert shapely.distance(polygon.exterior, wrong).max() < 0.25 * spacing
 
@@ -181,6 +181,8 @@ def test_a_parameter_without_effect_draws_a_warning(generic):
     [message] = generic({"area.range": 60}).messages
     assert message.startswith("area.range = 60 has no effect while area.kind is border")
     assert generic({"area.range": 60, "area.kind": "sector"}).log == []
+    [message] = generic({"noise.size.stdDev": 1, "passes.size": False}).messages
+    assert "no effect while passes.size is false" in message
 
 
 @pytest.mark.parametrize(

@@ -105,6 +105,19 @@ def test_the_station_does_not_jump_where_the_path_crosses_itself(detector):
     assert np.diff(stations) == approx(np.hypot(*np.diff(eight[500:700], axis=0).T), abs=0.02)
 
 
+def test_after_a_jump_the_right_branch_is_found(detector):
+    sensor = detector({"path": [[-200, 0], [200, 0], [200, 30], [-200, 30]], "pathClosed": True})
+    sensor.step()  # Some masters start with zeros.
+    assert list(sensor.sense([car(1, -30, 30)], x=10, y=30, yaw=math.pi)) == [1]
+    assert sensor.array("measured.y", 3) == approx([0, 0, 0], abs=0.01)
+
+
+def test_against_the_path_there_is_no_measurement_and_no_lead(detector):
+    sensor = detector()
+    assert sensor.step([car(1, 150), car(2, 240)], x=200, yaw=math.pi) == WARNING
+    assert not sensor["valid"] and not sensor["lead.valid"] and "against" in sensor.messages[0]
+
+
 def test_at_the_end_of_a_path_there_is_no_measurement(detector):
     sensor = detector({"path": [[0, 1], [100, 1]]})
     valid = drive(sensor, lambda station: {"x": station}, 240, "valid")

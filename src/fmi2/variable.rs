@@ -72,7 +72,7 @@ pub struct Declaration {
     pub min: Option<f64>,
     pub excludes_min: bool,
     pub max: Option<f64>,
-    /// An enumeration, and its items under which alone this parameter has an effect.
+    /// An enumeration or a Boolean, and its values under which alone this parameter has an effect.
     pub only_if: Option<(&'static str, &'static [&'static str])>,
 }
 
@@ -217,7 +217,7 @@ impl<T: Type> Variable<T> {
         self
     }
 
-    /// Setting it draws a warning unless the enumeration `choice` is one of `items`.
+    /// Setting it draws a warning unless the enumeration or Boolean `choice` is one of `items`.
     pub const fn only_if(mut self, choice: &'static str, items: &'static [&'static str]) -> Self {
         self.declaration.only_if = Some((choice, items));
         self

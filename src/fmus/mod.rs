@@ -54,13 +54,14 @@ mod tests {
                     assert!(sources.iter().all(|&name| find(name).name == name));
                 }
                 if let Some((choice, items)) = declared.only_if {
-                    let Kind::Enumeration(choice) = find(choice).kind else {
-                        panic!("{choice} is no enumeration");
+                    let known = match find(choice).kind {
+                        Kind::Enumeration(choice) => choice.items,
+                        _ => &[("true", ""), ("false", "")],
                     };
                     assert!(
                         items
                             .iter()
-                            .all(|item| choice.items.iter().any(|known| known.0 == *item))
+                            .all(|item| known.iter().any(|known| known.0 == *item))
                     );
                 }
             }

@@ -3,14 +3,10 @@
 use std::sync::Arc;
 
 use super::spline::Spline;
-use super::{Pose, Vector, bearing, direction, nearest_on_segment};
+use super::{Pose, Vector, direction, nearest_on_segment, waypoints};
 
-/// Points closer than this many metres are one.
-const SAME_POINT: f64 = 1e-6;
-/// A turn of more than 50° at one point is a corner, and not a coarse bend.
-const CORNER_ANGLE: f64 = 0.873;
-/// A corner is rounded within about this many metres.
-const CORNER_LENGTH: f64 = 1.0;
+/// A match that is worse than this many metres may be on the wrong branch.
+const DOUBTFUL_MATCH: f64 = 6.0;
 /// In choosing between branches, facing across one counts as much as being this many metres off it.
 const CROSSWISE_PENALTY: f64 = 2.0;
 
@@ -39,11 +35,7 @@ impl Curve {
         if !points.iter().flatten().all(|value| value.abs() <= 1e12) {
             return Err(CurveError::NotFinite);
         }
-        let mut points = points.to_vec();
-        points.dedup_by(|a, b| (*a - *b).norm() < SAME_POINT);
-        let returns =
-            points.len() > 2 && (points[0] - points[points.len() - 1]).norm() < SAME_POINT;
-        points.truncate(points.len() - usize::from(returns));
+        let (mut points, returns) = waypoints::distinct(points);
         let closed = closed || returns;
         if points.len() < 2 + usize::from(closed) {
             return Err(CurveError::TooFewPoints(points.len()));
@@ -52,7 +44,7 @@ impl Curve {
             points.push(points[0]);
         }
 
-        let points = pin_straights(&points, closed);
+        let points = waypoints::pin_straights(&points, closed);
         let chords: Vec<_> = points
             .windows(2)
             .map(|ends| (ends[1] - ends[0]).norm())
@@ -98,6 +90,21 @@ impl Curve {
     /// The station abreast of `pose`, sought within `reach` metres of the station `near`. Where the
     /// path crosses itself, the branch that runs the way `pose` faces is preferred.
     pub(crate) fn locate(&self, pose: Pose, near: f64, reach: f64) -> f64 {
+        let (cost, mut station) = self.search(pose, near, reach);
+        // After a jump, as when a host starts with zeros, the right branch can be anywhere.
+        if cost > DOUBTFUL_MATCH && reach < self.length() {
+            let (least, anywhere) = self.search(pose, near, f64::INFINITY);
+            station = if least < cost / 2.0 {
+                anywhere
+            } else {
+                station
+            };
+        }
+        self.confine(self.settle(pose.position, station))
+    }
+
+    /// How far off the best match is, and roughly its station.
+    fn search(&self, pose: Pose, near: f64, reach: f64) -> (f64, f64) {
         let (from, to) = match self.closed {
             true => (
                 near - reach.min(self.length() / 2.0),
@@ -111,7 +118,7 @@ impl Curve {
         while start < to {
             // A quarter of a piece is straight enough to tell branches apart.
             let knots = &self.spline.knots[self.spline.piece(self.confine(start))..];
-            let left_of_piece = (knots[1] - self.confine(start)).max(SAME_POINT);
+            let left_of_piece = (knots[1] - self.confine(start)).max(1e-6);
             let end = to
                 .min((start + left_of_piece.min((knots[1] - knots[0]) / 4.0)).max(start.next_up()));
             let end_point = self.at(end).0;
@@ -129,7 +136,7 @@ impl Curve {
             }
             (start, start_point) = (end, end_point);
         }
-        self.confine(self.settle(pose.position, station))
+        (least, station)
     }
 
     /// Slides `station` to where the path is nearest to `point`, by steps that each get nearer.
@@ -155,60 +162,11 @@ impl Curve {
     }
 }
 
-/// A spline would bulge along a long straight that is given by its ends alone. This adds points on
-/// each such straight, closer toward its ends.
-fn pin_straights(points: &[Vector], closed: bool) -> Vec<Vector> {
-    let count = points.len() as isize - 1;
-    let side = |k: isize| {
-        let k = if closed { k.rem_euclid(count) } else { k };
-        (0..count)
-            .contains(&k)
-            .then(|| points[k as usize + 1] - points[k as usize])
-    };
-    let turn = |one: Vector, next: Vector| bearing(Vector::new(one.dot(&next), one.perp(&next)));
-    let curvature = |one: Vector, next: Vector| 2.0 * turn(one, next) / (one.norm() + next.norm());
-    // The spacing that side `k` needs at one end, if that end shows it to be a straight.
-    let spacing = |k: isize, toward: isize| {
-        let (own, next) = (side(k)?, side(k + toward)?);
-        if turn(own, next).abs() > CORNER_ANGLE {
-            return Some(CORNER_LENGTH.min(next.norm()));
-        }
-        let beyond = side(k + 2 * toward).map(|far| curvature(next, far));
-        let nearby = beyond.or_else(|| Some(curvature(side(k - toward)?, own)));
-        let one_arc = nearby
-            .is_some_and(|nearby| (curvature(own, next) - nearby).abs() <= 0.4 * nearby.abs());
-        (own.norm() > 3.0 * next.norm() && !one_arc).then(|| next.norm())
-    };
-
-    let mut pinned = vec![points[0]];
-    for (ends, k) in points.windows(2).zip(0..) {
-        let length = (ends[1] - ends[0]).norm();
-        let offsets = |first: Option<f64>| {
-            let doubling = std::iter::successors(first, |offset| Some(2.0 * offset));
-            doubling
-                .take_while(|&offset| offset < 0.4 * length)
-                .map(|offset| (ends[1] - ends[0]) * offset / length)
-                .collect::<Vec<_>>()
-        };
-        pinned.extend(
-            offsets(spacing(k, -1))
-                .iter()
-                .map(|offset| ends[0] + offset),
-        );
-        pinned.extend(
-            offsets(spacing(k, 1))
-                .iter()
-                .rev()
-                .map(|offset| ends[1] - offset),
-        );
-        pinned.push(ends[1]);
-    }
-    pinned
-}
-
 #[cfg(test)]
 mod tests {
     use std::f64::consts::TAU;
+
+    use rand::{RngExt, SeedableRng};
 
     use super::*;
 
@@ -265,6 +223,39 @@ mod tests {
         for (points, tolerance) in [(&bend[..], 0.01), (&corner[..], 0.15)] {
             let curve = Curve::new(points, false).unwrap();
             assert!((0..5000).all(|k| curve.at(0.1 * f64::from(k)).0.y.abs() < tolerance));
+        }
+    }
+
+    #[test]
+    fn an_unevenly_sampled_s_bend_is_followed() {
+        let road = |x: f64| Vector::new(x, 20.0 * (x / 80.0).sin());
+        for seed in 0..50 {
+            let mut random = rand_pcg::Pcg64Mcg::seed_from_u64(seed);
+            let xs = std::iter::successors(Some(0.0), |x| Some(x + random.random_range(3.0..40.0)));
+            let curve = Curve::new(&xs.take(40).map(road).collect::<Vec<_>>(), false).unwrap();
+            for station in 100..curve.length() as u32 - 100 {
+                let point = curve.at(station.into()).0;
+                assert!(
+                    (point - road(point.x)).norm() < 0.03,
+                    "seed {seed} at {point:?}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn a_point_that_is_nearly_doubled_is_no_corner() {
+        for slip in [Vector::new(0.0, 1e-3), Vector::new(-0.05, 0.05)] {
+            let mut points: Vec<_> = (0..20)
+                .map(|k| on_circle(250.0, 20.0 * f64::from(k)))
+                .collect();
+            points.insert(11, points[10] + slip);
+            let curve = Curve::new(&points, false).unwrap();
+            assert!(
+                (50..330)
+                    .map(f64::from)
+                    .all(|s| (curve.at(s).0 - on_circle(250.0, s)).norm() < 0.01)
+            );
         }
     }
 

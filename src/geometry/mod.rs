@@ -6,6 +6,7 @@ mod polygon;
 mod pose;
 mod shape;
 mod spline;
+mod waypoints;
 
 pub(crate) use angle::{bearing, direction, left_of, wrap};
 pub use curve::{Curve, CurveError};

@@ -136,7 +136,13 @@ impl<T: Default> Timeline<T> {
 
 /// Hosts add up their steps or keep time in single precision, so their clocks are a little off.
 fn tolerance(time: f64, elapsed: f64, step: f64) -> f64 {
-    (1e-6 + 1e-9 * elapsed.abs() + 8.0 * f64::EPSILON * time.abs()).min(0.1 * step)
+    let is_single = f64::from(time as f32) == time;
+    let precision = if is_single {
+        f32::EPSILON.into()
+    } else {
+        8.0 * f64::EPSILON
+    };
+    (1e-6 + 1e-9 * elapsed.abs() + precision * time.abs()).min(0.1 * step)
 }
 
 #[cfg(test)]
@@ -177,6 +183,18 @@ mod tests {
                 .unwrap();
         }
         assert_eq!(taken, [0, 60, 90, 120, 180, 210, 240]);
+    }
+
+    #[test]
+    fn no_sample_is_late_for_a_host_in_single_precision() {
+        let mut timeline = Timeline::<()>::default();
+        for index in 0..50_000 {
+            let (time, mut sampled) = ((100.0 + 0.01 * f64::from(index)) as f32, false);
+            timeline
+                .step(RADAR, time.into(), 0.01, |_, _| sampled = true)
+                .unwrap();
+            assert_eq!(sampled, index % 4 == 0, "at {time} s");
+        }
     }
 
     #[test]

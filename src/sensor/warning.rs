@@ -46,6 +46,9 @@ pub enum Warning {
     /// Two of a path detector's targets are at one place.
     #[error("two of the targets coincide; the filter's update is skipped")]
     TargetsCoincide,
+    /// The vehicle faces against the order of a path detector's points.
+    #[error("the vehicle faces against the direction of the path; there is no measurement")]
+    AgainstPath,
 }
 
 impl Warning {
@@ -60,6 +63,7 @@ impl Warning {
             Self::Precipitation(_) => "precipitation",
             Self::TargetNotFinite => "target not finite",
             Self::TargetsCoincide => "targets coincide",
+            Self::AgainstPath => "against path",
         }
     }
 }

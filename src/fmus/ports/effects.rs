@@ -18,21 +18,21 @@ variables! {
     /// The noise on the azimuth.
     AZIMUTH_STD_DEV: f64 = parameter(63, "noise.azimuth.stdDev", 0.0).unit(RADIAN).at_least(0.0);
     /// The bias of the range rate.
-    RATE_MEAN: f64 = parameter(64, "noise.rangeRate.mean", 0.0).unit(METRE_PER_SECOND);
+    RATE_MEAN: f64 = parameter(64, "noise.rangeRate.mean", 0.0).unit(METRE_PER_SECOND).only_if("passes.velocity", &["true"]);
     /// The noise on the range rate.
-    RATE_STD_DEV: f64 = parameter(65, "noise.rangeRate.stdDev", 0.0).unit(METRE_PER_SECOND).at_least(0.0);
+    RATE_STD_DEV: f64 = parameter(65, "noise.rangeRate.stdDev", 0.0).unit(METRE_PER_SECOND).at_least(0.0).only_if("passes.velocity", &["true"]);
     /// The bias of the velocity across the line of sight.
-    CROSS_MEAN: f64 = parameter(66, "noise.crossVelocity.mean", 0.0).unit(METRE_PER_SECOND);
+    CROSS_MEAN: f64 = parameter(66, "noise.crossVelocity.mean", 0.0).unit(METRE_PER_SECOND).only_if("passes.velocity", &["true"]);
     /// The noise on the velocity across the line of sight.
-    CROSS_STD_DEV: f64 = parameter(67, "noise.crossVelocity.stdDev", 0.0).unit(METRE_PER_SECOND).at_least(0.0);
+    CROSS_STD_DEV: f64 = parameter(67, "noise.crossVelocity.stdDev", 0.0).unit(METRE_PER_SECOND).at_least(0.0).only_if("passes.velocity", &["true"]);
     /// The bias of the heading.
-    YAW_MEAN: f64 = parameter(68, "noise.yaw.mean", 0.0).unit(RADIAN);
+    YAW_MEAN: f64 = parameter(68, "noise.yaw.mean", 0.0).unit(RADIAN).only_if("passes.yaw", &["true"]);
     /// The noise on the heading.
-    YAW_STD_DEV: f64 = parameter(69, "noise.yaw.stdDev", 0.0).unit(RADIAN).at_least(0.0);
+    YAW_STD_DEV: f64 = parameter(69, "noise.yaw.stdDev", 0.0).unit(RADIAN).at_least(0.0).only_if("passes.yaw", &["true"]);
     /// The bias of the length and the width.
-    SIZE_MEAN: f64 = parameter(70, "noise.size.mean", 0.0).unit(METRE);
+    SIZE_MEAN: f64 = parameter(70, "noise.size.mean", 0.0).unit(METRE).only_if("passes.size", &["true"]);
     /// The noise on the length and the width.
-    SIZE_STD_DEV: f64 = parameter(71, "noise.size.stdDev", 0.0).unit(METRE).at_least(0.0);
+    SIZE_STD_DEV: f64 = parameter(71, "noise.size.stdDev", 0.0).unit(METRE).at_least(0.0).only_if("passes.size", &["true"]);
 
     /// The chance that an object in sight is detected in one sample.
     DETECTION_PROBABILITY: f64 = parameter(80, "detectionProbability", 1.0).unit(ONE).at_least(0.0).at_most(1.0);

@@ -41,6 +41,15 @@ impl Job<'_> {
     /// Writes the table of detections to `out`.
     pub fn run(&self, out: &mut dyn Write, mut warn: impl FnMut(&str)) -> Result<Summary> {
         let mut ports = Ports::new(&self.fmu.description)?;
+        let is_recorded = |given: &&Assignment| {
+            given.name.starts_with("ego.") || given.name.starts_with("objects.")
+        };
+        if let Some(given) = self.assignments.iter().find(is_recorded) {
+            warn(&format!(
+                "{}: {} has no effect, because the recording gives it",
+                given.origin, given.name
+            ));
+        }
         if let Some(frame) = self
             .frames
             .iter()

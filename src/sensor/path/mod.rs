@@ -198,6 +198,10 @@ impl PathDetector {
                     Preview::Distance(distance) => distance,
                     Preview::Time(time) => (time * view.ego.velocity.x).max(LEAST_PREVIEW),
                 };
+                if reference.runs_against(progress.frame, progress.station) {
+                    view.warnings.push(Warning::AgainstPath);
+                    return None;
+                }
                 if reference.curve.remaining(progress.station) < preview - 1e-6 {
                     return None;
                 }
@@ -237,11 +241,11 @@ impl PathDetector {
                         frame.point_to_local(reference.point(progress.station + ahead)),
                     )
                 };
-                self.band.lay(
-                    length.min(reference.curve.remaining(progress.station)),
-                    width,
-                    line,
-                );
+                let ahead = match reference.runs_against(progress.frame, progress.station) {
+                    true => 0.0,
+                    false => reference.curve.remaining(progress.station),
+                };
+                self.band.lay(length.min(ahead), width, line);
             }
             Source::Targets => {
                 let curve = progress.filter.estimate();

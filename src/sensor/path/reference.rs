@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::geometry::{Curve, Vector, left_of};
+use crate::geometry::{Curve, Pose, Vector, direction, left_of};
 use crate::sensor::limits::{SettingError, require, require_finite};
 
 /// A path with its lateral offset. Clones share their data.
@@ -42,6 +42,10 @@ impl Reference {
     pub(super) fn point(&self, station: f64) -> Vector {
         let (point, along) = self.curve.at(station);
         point + left_of(along) * (self.offset + self.tabled(self.curve.confine(station)))
+    }
+
+    pub(super) fn runs_against(&self, vehicle: Pose, station: f64) -> bool {
+        self.curve.at(station).1.dot(&direction(vehicle.yaw)) < 0.0
     }
 
     fn tabled(&self, station: f64) -> f64 {
