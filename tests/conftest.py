@@ -1,10 +1,11 @@
 """FMUs for the tests, each built once."""
 
 import functools
+import subprocess
 
 import pytest
 from importer import Fmu
-from program import MODELS, run
+from program import MODELS, ROOT, run
 
 
 @pytest.fixture(scope="session")
@@ -31,3 +32,11 @@ def any_fmu(request, build):
 def generic(build):
     """Makes instances of the default generic_sensor."""
     return functools.partial(Fmu, build("generic_sensor"))
+
+
+@pytest.fixture(scope="session")
+def bare_host(tmp_path_factory):
+    """hosts/replay.c, compiled."""
+    program = tmp_path_factory.mktemp("host") / "replay"
+    subprocess.run(["cc", ROOT / "tests/hosts/replay.c", "-o", program, "-ldl"], check=True)
+    return program

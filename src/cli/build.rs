@@ -34,6 +34,9 @@ pub struct Build {
     /// The most rays that a scan can have
     #[arg(long, value_name = "N", default_value_t = Sizes::DEFAULT.rays, value_parser = size)]
     max_rays: usize,
+    /// Packs DIR/PLATFORM/MODEL.so, .dll or .dylib in place of the program's own libraries
+    #[arg(long, value_name = "DIR")]
+    binaries: Option<PathBuf>,
     /// The folder for the FMU files
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
@@ -73,6 +76,7 @@ impl Build {
             };
             Ok(Recipe {
                 sizes,
+                binaries: self.binaries.clone(),
                 ..Recipe::named(name, settings)?
             })
         };

@@ -1,6 +1,7 @@
 //! The command line: one file per verb.
 
 mod build;
+mod check;
 mod console;
 mod demo;
 mod info;
@@ -21,6 +22,8 @@ enum Command {
     Build(build::Build),
     Info(info::Info),
     Sense(sense::Sense),
+    Check(check::Check),
+    CheckTrial(check::CheckTrial),
 }
 
 /// Exits with 1 if a run or a check failed, and with 2 if a file or a flag was wrong.
@@ -30,6 +33,8 @@ pub fn main() -> ExitCode {
         Command::Build(build) => build.run(),
         Command::Info(info) => info.run(),
         Command::Sense(sense) => sense.run(),
+        Command::Check(check) => check.run(),
+        Command::CheckTrial(trial) => trial.run(),
     };
     let Err(error) = result else {
         return ExitCode::SUCCESS;

@@ -109,6 +109,10 @@ impl Archive {
         Ok(Self { path, entries, zip })
     }
 
+    pub fn repeats_a_name(&self) -> bool {
+        self.zip.has_duplicate_names()
+    }
+
     pub fn has(&self, name: &str) -> bool {
         self.entries.iter().any(|entry| entry.name == name)
     }

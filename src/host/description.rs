@@ -19,6 +19,8 @@ pub struct Variable {
     pub items: Vec<(String, i32)>,
     pub causality: String,
     pub variability: String,
+    /// Empty where it is left to the default.
+    pub initial: String,
     pub start: Option<Value>,
     pub unit: String,
     pub min: Option<f64>,
@@ -42,6 +44,9 @@ pub struct Description {
     pub name: String,
     pub description: String,
     pub guid: String,
+    /// Of the default experiment, in seconds.
+    pub start_time: Option<f64>,
+    pub step_size: Option<f64>,
     /// The attributes of the `CoSimulation` element.
     co_simulation: HashMap<String, String>,
     pub variables: Vec<Variable>,
@@ -68,11 +73,20 @@ impl Description {
             .attributes()
             .map(|given| (given.name().to_owned(), given.value().to_owned()));
         let optional = |name| root.attribute(name).unwrap_or_default().to_owned();
+        let experiment = |name| {
+            child(root, "DefaultExperiment")?
+                .attribute(name)?
+                .trim()
+                .parse()
+                .ok()
+        };
         required(co_simulation, "modelIdentifier")?;
         Ok(Self {
             name: optional("modelName"),
             description: optional("description"),
             guid: required(root, "guid")?.to_owned(),
+            start_time: experiment("startTime"),
+            step_size: experiment("stepSize"),
             co_simulation: attributes.collect(),
             by_name: variables
                 .iter()
@@ -86,6 +100,13 @@ impl Description {
     /// The stem of its libraries' file names.
     pub fn identifier(&self) -> &str {
         &self.co_simulation["modelIdentifier"]
+    }
+
+    /// Whether a capability flag, such as `canGetAndSetFMUstate`, is set.
+    pub fn claims(&self, capability: &str) -> bool {
+        self.co_simulation
+            .get(capability)
+            .is_some_and(|flag| ["true", "1"].contains(&flag.trim()))
     }
 
     pub fn find(&self, name: &str) -> Option<&Variable> {
@@ -238,6 +259,7 @@ fn variable(node: Node, types: &HashMap<&str, Node>) -> std::result::Result<Vari
             .attribute("variability")
             .unwrap_or("continuous")
             .to_owned(),
+        initial: node.attribute("initial").unwrap_or_default().to_owned(),
         start: start.transpose()?,
         unit: inherited("unit").unwrap_or_default().to_owned(),
         min: inherited("min").and_then(|bound| bound.parse().ok()),

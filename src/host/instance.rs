@@ -1,13 +1,13 @@
 //! One instance of a loaded FMU, behind a safe interface.
 
-use std::ffi::{CStr, CString};
+use std::ffi::CString;
 use std::ptr::{null, null_mut};
 use std::sync::Arc;
 
 use super::description::Variable;
-use super::library::Fmu;
+use super::library::{Fmu, copy_text};
 use super::logger::Inbox;
-use crate::fmi2::c_types::{CO_SIMULATION, Callbacks, Component, Reference, Status};
+use crate::fmi2::c_types::{CO_SIMULATION, Callbacks, Component, Reference, SavedState, Status};
 use crate::fmi2::layout::Base;
 use crate::fmi2::values::Value;
 
@@ -26,7 +26,10 @@ macro_rules! call {
     ($instance:ident.$function:ident($($argument:expr),*), $name:literal) => {
         match $instance.fmu.functions.$function {
             // SAFETY: the component is live, and each pointer is valid for the length beside it.
-            Some(function) => $instance.judge($name, unsafe { function($instance.component, $($argument),*) }),
+            Some(function) => $instance.judge($name, unsafe {
+                $instance.fmu.announce($name);
+                function($instance.component, $($argument),*)
+            }),
             None => Err(CallError::new(Status::ERROR, concat!("the library has no ", $name))),
         }
     };
@@ -44,6 +47,9 @@ pub struct Instance<'a> {
     fatal: bool,
 }
 
+/// A state that the FMU has saved, and holds until [`Instance::free`].
+pub struct State(SavedState);
+
 impl CallError {
     fn new(status: Status, message: impl ToString) -> Self {
         let message = message.to_string();
@@ -57,19 +63,22 @@ impl CallError {
             .into_iter()
             .filter(|message| Some(message.status) == worst);
         let causes: Vec<_> = causes.map(|message| message.text).collect();
-        Self::new(
-            status,
-            if causes.is_empty() {
-                what_happened
-            } else {
-                causes.join("; ")
-            },
-        )
+        let causes = causes.join("; ");
+        // An FMU's message need not say which call failed, but then this must.
+        match (causes.is_empty(), causes.starts_with("fmi2")) {
+            (true, _) => Self::new(status, what_happened),
+            (_, true) => Self::new(status, causes),
+            _ => Self::new(status, format!("{what_happened}: {causes}")),
+        }
     }
 }
 
 impl<'a> Instance<'a> {
     pub fn new(fmu: &'a Fmu, name: &str) -> Called<Self> {
+        Self::with_guid(fmu, name, &fmu.description.guid)
+    }
+
+    pub fn with_guid(fmu: &'a Fmu, name: &str, guid: &str) -> Called<Self> {
         let Some(instantiate) = fmu.functions.instantiate else {
             return Err(CallError::new(
                 Status::ERROR,
@@ -82,12 +91,9 @@ impl<'a> Instance<'a> {
             reason = "only its fixed address is wanted"
         )]
         let callbacks = Arc::new(inbox.callbacks());
-        let texts = [
-            c_text(name)?,
-            c_text(&fmu.description.guid)?,
-            c_text(&fmu.resource_uri)?,
-        ];
+        let texts = [c_text(name)?, c_text(guid)?, c_text(&fmu.resource_uri)?];
         let [name, guid, resources] = texts.each_ref().map(|text| text.as_ptr());
+        fmu.announce("fmi2Instantiate");
         // SAFETY: the strings and the callbacks live as long as the instance.
         let component =
             unsafe { instantiate(name, CO_SIMULATION, guid, resources, &*callbacks, 0, 0) };
@@ -124,6 +130,15 @@ impl<'a> Instance<'a> {
 
     pub fn exit_initialisation(&mut self) -> Called {
         call!(self.exit_initialisation(), "fmi2ExitInitializationMode")
+    }
+
+    pub fn initialise(&mut self, start: f64) -> Called {
+        self.enter_initialisation(start)?;
+        self.exit_initialisation()
+    }
+
+    pub fn reset(&mut self) -> Called {
+        call!(self.reset(), "fmi2Reset")
     }
 
     pub fn step(&mut self, time: f64, step: f64) -> Called {
@@ -207,10 +222,45 @@ impl<'a> Instance<'a> {
                     "fmi2GetString"
                 )?;
                 // SAFETY: the FMU's string ends with a zero byte, and lasts until the next call.
-                let text = (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) });
-                Value::String(text.unwrap_or_default().to_string_lossy().into_owned())
+                Value::String(unsafe { copy_text(text) })
             }
         })
+    }
+
+    pub fn save(&mut self) -> Called<State> {
+        let mut state = null_mut();
+        call!(self.get_state(&mut state), "fmi2GetFMUstate").map(|()| State(state))
+    }
+
+    pub fn restore(&mut self, state: &State) -> Called {
+        call!(self.set_state(state.0), "fmi2SetFMUstate")
+    }
+
+    pub fn free(&mut self, mut state: State) -> Called {
+        call!(self.free_state(&mut state.0), "fmi2FreeFMUstate")
+    }
+
+    pub fn serialise(&mut self, state: &State) -> Called<Vec<u8>> {
+        let mut size = 0;
+        call!(
+            self.state_size(state.0, &mut size),
+            "fmi2SerializedFMUstateSize"
+        )?;
+        let mut bytes = vec![0; size];
+        call!(
+            self.serialise_state(state.0, bytes.as_mut_ptr(), size),
+            "fmi2SerializeFMUstate"
+        )
+        .map(|()| bytes)
+    }
+
+    pub fn deserialise(&mut self, bytes: &[u8]) -> Called<State> {
+        let mut state = null_mut();
+        call!(
+            self.deserialise_state(bytes.as_ptr(), bytes.len(), &mut state),
+            "fmi2DeSerializeFMUstate"
+        )
+        .map(|()| State(state))
     }
 
     fn judge(&mut self, name: &str, status: Status) -> Called {
@@ -235,6 +285,7 @@ impl<'a> Instance<'a> {
 impl Drop for Instance<'_> {
     fn drop(&mut self) {
         if let Some(free) = self.fmu.functions.free_instance.filter(|_| !self.fatal) {
+            self.fmu.announce("fmi2FreeInstance");
             // SAFETY: the component is live, and is not used again.
             unsafe { free(std::mem::replace(&mut self.component, null_mut())) }
         }

@@ -1,5 +1,6 @@
 //! Unpacks an FMU, and loads its library.
 
+use std::ffi::CStr;
 use std::path::{Path, PathBuf};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
@@ -40,9 +41,13 @@ macro_rules! function_table {
 }
 crate::fmi2_functions!(function_table);
 
+type Observer = dyn Fn(&str);
+
 /// A loaded FMU.
 pub struct Fmu {
     pub description: Description,
+    /// Told the name of each function before it is called.
+    pub before_call: Option<Box<Observer>>,
     pub(super) functions: Functions,
     pub(super) resource_uri: String,
     // Dropped in this order: Windows cannot delete a library that is loaded.
@@ -85,12 +90,42 @@ impl Fmu {
         })?;
         Ok(Self {
             description,
+            before_call: None,
             functions: Functions::find(&library),
             resource_uri: file_uri(&folder.join("resources")),
             _library: library,
             _folder: None,
         })
     }
+
+    /// What `fmi2GetVersion` and `fmi2GetTypesPlatform` return.
+    pub fn version_and_types(&self) -> (String, String) {
+        let ask = |name, function: Option<unsafe extern "C" fn() -> Text>| {
+            self.announce(name);
+            // SAFETY: both return a string that lasts as long as the library.
+            function
+                .map(|function| unsafe { copy_text(function()) })
+                .unwrap_or_default()
+        };
+        (
+            ask("fmi2GetVersion", self.functions.version),
+            ask("fmi2GetTypesPlatform", self.functions.types_platform),
+        )
+    }
+
+    pub(super) fn announce(&self, function: &str) {
+        if let Some(observer) = &self.before_call {
+            observer(function);
+        }
+    }
+}
+
+/// # Safety
+/// `text` must be null, or end with a zero byte.
+pub(super) unsafe fn copy_text(text: Text) -> String {
+    // SAFETY: the caller vouches for it.
+    let text = (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) });
+    text.unwrap_or_default().to_string_lossy().into_owned()
 }
 
 pub fn temporary_folder() -> Result<TempDir> {

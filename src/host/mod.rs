@@ -1,6 +1,7 @@
 //! Using FMUs, ours and other people's alike: packing, loading and running them.
 
 pub mod archive;
+pub mod check;
 pub mod description;
 #[allow(unsafe_code)]
 pub mod instance;
@@ -11,6 +12,9 @@ mod logger;
 pub mod output;
 pub mod package;
 pub mod platform;
+#[cfg(test)]
+#[allow(unsafe_code)]
+mod random_calls;
 pub mod reference;
 pub mod sense;
 pub mod settings;

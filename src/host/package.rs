@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::io::Cursor;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::archive::{self, Archive, DESCRIPTION_FILE};
 use super::description::Description;
@@ -38,6 +38,8 @@ pub struct Recipe {
     pub name: String,
     pub sizes: Sizes,
     pub settings: Settings,
+    /// A folder with `<platform>/<model>.<extension>`, to pack in place of the embedded library.
+    pub binaries: Option<PathBuf>,
 }
 
 /// An FMU's files, ready to be zipped.
@@ -65,6 +67,7 @@ impl Recipe {
             name: name.to_owned(),
             sizes: Sizes::DEFAULT,
             settings,
+            binaries: None,
         })
     }
 
@@ -102,17 +105,38 @@ impl Recipe {
             LICENCES.map(|(name, text)| (format!("documentation/licenses/{name}"), text.into())),
         );
 
-        let library = LIBRARIES
-            .iter()
-            .find(|(model, _)| *model == self.sheet.name);
-        let (_, library) =
-            library.ok_or_else(|| internal("Cargo.toml has no library for this model"))?;
-        files.insert(Platform::NATIVE.library(&identifier), library.to_vec());
+        let libraries = self.libraries()?.into_iter();
+        files.extend(libraries.map(|(platform, bytes)| (platform.library(&identifier), bytes)));
         Ok(Package {
             name: self.name.clone(),
             files,
             assignments,
         })
+    }
+
+    fn libraries(&self) -> Result<Vec<(Platform, Vec<u8>)>> {
+        let model = self.sheet.name;
+        let Some(folder) = &self.binaries else {
+            let embedded = LIBRARIES.iter().find(|(name, _)| *name == model);
+            let (_, bytes) =
+                embedded.ok_or_else(|| internal("Cargo.toml has no library for this model"))?;
+            return Ok(vec![(Platform::NATIVE, bytes.to_vec())]);
+        };
+        // This platform's is needed to try the FMU out.
+        let wanted = |platform: &Platform| {
+            *platform == Platform::NATIVE || folder.join(platform.folder).is_dir()
+        };
+        let read = |platform: Platform| {
+            let path = folder
+                .join(platform.folder)
+                .join(model)
+                .with_extension(platform.extension);
+            Ok((
+                platform,
+                std::fs::read(&path).map_err(|error| Error::in_file(&path, error))?,
+            ))
+        };
+        Platform::ALL.into_iter().filter(wanted).map(read).collect()
     }
 
     /// Adds each file that a setting names to the resources, and has the setting name the copy.
@@ -157,8 +181,7 @@ impl Package {
     pub fn try_out(&self) -> Result<Vec<String>> {
         let fmu = Fmu::load(self.archive()?)?;
         let warnings = Instance::new(&fmu, &self.name).and_then(|mut instance| {
-            instance.enter_initialisation(0.0)?;
-            instance.exit_initialisation()?;
+            instance.initialise(0.0)?;
             Ok(instance.take_warnings())
         });
         warnings.map_err(|error| blame(&self.assignments, error))

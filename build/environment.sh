@@ -1,4 +1,4 @@
-# Sourced by the scripts that need Python packages. Nothing here needs root.
+# Sourced by the scripts that need tools beside Rust. Nothing here needs root.
 
 cache=${SENSORFMU_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/sensorfmu}
 
@@ -19,4 +19,22 @@ use_python_packages() {
     touch "$folder/complete"
   fi
   PATH=$folder/bin:$PATH
+}
+
+# Installs conda-forge packages into $cache/$1, unless they are there.
+install_conda_packages() {
+  local folder=$cache/$1
+  shift
+  [ -e "$folder/complete" ] && return
+  echo "Installing $* into $folder" >&2
+  rm -rf "$folder"
+  micromamba create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge "$@"
+  touch "$folder/complete"
+}
+
+# Lets the `fmi` crate's build find the libclang of tests/requirements.txt.
+use_libclang() {
+  LIBCLANG_PATH=$(python -c 'import clang, os; print(os.path.dirname(clang.__file__))')/native
+  BINDGEN_EXTRA_CLANG_ARGS=-I$(cc -print-file-name=include)
+  export LIBCLANG_PATH BINDGEN_EXTRA_CLANG_ARGS
 }

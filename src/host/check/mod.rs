@@ -1,0 +1,77 @@
+//! Checks any FMI 2.0 co-simulation FMU against the standard: first its files, then how it runs.
+
+mod layout;
+pub mod report;
+mod schema;
+mod supervise;
+pub mod trials;
+
+use std::path::Path;
+use std::time::Duration;
+
+use report::Report;
+
+use super::archive::{Archive, DESCRIPTION_FILE};
+use super::description::{Description, co_simulation_element, parse_xml};
+use super::library::temporary_folder;
+use super::platform::Platform;
+use super::{Error, Result};
+use crate::input::text;
+
+/// `time_limit` holds for each trial that runs the FMU.
+pub fn check(path: &Path, time_limit: Duration) -> Report {
+    let mut report = Report::new(path);
+    if let Err(error) = examine(path, time_limit, &mut report) {
+        report.refusal = Some(error.to_string());
+    }
+    report
+}
+
+/// An error means that the file is not of the kind that can be checked.
+fn examine(path: &Path, time_limit: Duration, report: &mut Report) -> Result {
+    let mut archive = Archive::open(path)?;
+    let folder = temporary_folder()?;
+    let unpacked = folder.path().join("fmu");
+    if !layout::check_archive(&mut archive, &unpacked, report.begin("archive")) {
+        return Ok(());
+    }
+
+    let xml = text::read(&unpacked.join(DESCRIPTION_FILE));
+    let document = xml.as_deref().map_err(Clone::clone).and_then(parse_xml);
+    let root = match &document {
+        Ok(document) => document.root_element(),
+        Err(error) => {
+            report.begin("xml").violation_on(error.line, &error.cause);
+            return Ok(());
+        }
+    };
+    let is_another_kind = root
+        .attribute("fmiVersion")
+        .is_some_and(|version| version != "2.0")
+        || root
+            .children()
+            .any(|child| child.has_tag_name("ModelExchange"));
+    if let (true, Err(error)) = (is_another_kind, co_simulation_element(root)) {
+        return Err(Error::in_file(path, error.cause));
+    }
+    schema::check(root, report);
+
+    let Ok(description) = Description::parse(xml.as_deref().unwrap_or_default()) else {
+        report
+            .begin("life-cycle")
+            .skip("the description cannot be used");
+        return Ok(());
+    };
+    report.platforms =
+        layout::check_libraries(&archive, &unpacked, &description, report.begin("symbols"));
+    if report.platforms.contains(&Platform::NATIVE.folder) {
+        supervise::run_trials(folder.path(), &description, time_limit, report)
+    } else {
+        let reason = format!(
+            "not run, because it has no library for {}",
+            Platform::NATIVE.folder
+        );
+        report.begin("life-cycle").advice(&reason).skip(&reason);
+        Ok(())
+    }
+}

@@ -1,0 +1,181 @@
+//! Drives an FMU through the standard run, and compares its results with the first run's.
+
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::stimulus;
+use crate::fmi2::values::Value;
+use crate::host::check::report::Check;
+use crate::host::description::Variable;
+use crate::host::instance::{Called, Instance};
+use crate::host::library::Fmu;
+
+pub const STEPS: u64 = 24;
+/// In seconds, where the description suggests none.
+const DEFAULT_STEP: f64 = 0.01;
+/// Results that differ by less than this share are put down to a solver's rounding.
+const ROUNDING: f64 = 1e-9;
+
+/// The observed values after each step, as text, in which NaN equals itself.
+pub type Results = Vec<Vec<String>>;
+
+/// The first run, which the life cycle's process leaves for the others.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Baseline {
+    /// The pattern of inputs that the FMU accepted.
+    pub pattern: u64,
+    pub results: Results,
+}
+
+pub struct Bench<'a> {
+    pub fmu: &'a Fmu,
+    pub baseline: Baseline,
+    pub start: f64,
+    pub step: f64,
+    pub observed: Vec<&'a Variable>,
+    baseline_file: PathBuf,
+}
+
+impl<'a> Bench<'a> {
+    pub fn new(fmu: &'a Fmu, folder: &Path) -> Self {
+        let with = |causality: &str| -> Vec<_> {
+            let wanted = |variable: &&Variable| {
+                variable.causality == causality && !stimulus::is_pointer(variable)
+            };
+            fmu.description.variables.iter().filter(wanted).collect()
+        };
+        let baseline_file = folder.join("baseline.json");
+        let stored = std::fs::read(&baseline_file).unwrap_or_default();
+        Self {
+            fmu,
+            baseline: serde_json::from_slice(&stored).unwrap_or_default(),
+            start: fmu.description.start_time.unwrap_or(0.0),
+            step: fmu
+                .description
+                .step_size
+                .filter(|&step| step > 0.0)
+                .unwrap_or(DEFAULT_STEP),
+            observed: Some(with("output"))
+                .filter(|outputs| !outputs.is_empty())
+                .unwrap_or_else(|| with("local")),
+            baseline_file,
+        }
+    }
+
+    pub fn keep(&self, baseline: &Baseline) -> std::io::Result<()> {
+        std::fs::write(&self.baseline_file, serde_json::to_vec(baseline)?)
+    }
+
+    /// All have one name, since an FMU may derive its seed from it.
+    pub fn instantiate(&self) -> Called<Instance<'a>> {
+        Instance::new(self.fmu, "check")
+    }
+
+    pub fn initialised(&self, start: f64) -> Called<Instance<'a>> {
+        let mut instance = self.instantiate()?;
+        instance.initialise(start)?;
+        Ok(instance)
+    }
+
+    /// Sets the inputs for step number `index`, takes it, and reads the results.
+    pub fn advance(
+        &self,
+        instance: &mut Instance,
+        pattern: u64,
+        index: u64,
+        time: f64,
+        step: f64,
+    ) -> Called<Vec<String>> {
+        for input in self
+            .fmu
+            .description
+            .variables
+            .iter()
+            .filter(|variable| variable.causality == "input")
+        {
+            if let Some(value) = stimulus::value(input, pattern, index) {
+                instance.set(input.reference, &value)?;
+            }
+        }
+        instance.step(time, step)?;
+        self.observed
+            .iter()
+            .map(|variable| {
+                instance
+                    .get(variable)
+                    .as_ref()
+                    .map(Value::to_string)
+                    .map_err(Clone::clone)
+            })
+            .collect()
+    }
+
+    /// A part of the standard run, under a pattern of inputs.
+    pub fn run_with(
+        &self,
+        instance: &mut Instance,
+        pattern: u64,
+        steps: Range<u64>,
+    ) -> Called<Results> {
+        steps
+            .map(|index| self.advance(instance, pattern, index, self.time(index), self.step))
+            .collect()
+    }
+
+    pub fn run(&self, instance: &mut Instance, steps: Range<u64>) -> Called<Results> {
+        self.run_with(instance, self.baseline.pattern, steps)
+    }
+
+    /// Runs `steps`, and reports the first result that differs from the baseline's.
+    pub fn compare(
+        &self,
+        instance: &mut Instance,
+        steps: Range<u64>,
+        situation: &str,
+        check: &mut Check,
+    ) -> Called {
+        let mut slight = None;
+        for (index, found) in steps.clone().zip(self.run(instance, steps)?) {
+            let expected = self
+                .baseline
+                .results
+                .get(index as usize)
+                .into_iter()
+                .flatten();
+            for ((variable, found), expected) in self
+                .observed
+                .iter()
+                .zip(found)
+                .zip(expected)
+                .filter(|((_, a), b)| a != *b)
+            {
+                let message = format!(
+                    "{situation}, {} is {found} at {:.6} s; the first run gave {expected}",
+                    variable.name,
+                    self.time(index + 1)
+                );
+                if !is_close(&found, expected) {
+                    check.violation(message);
+                    return Ok(());
+                }
+                slight.get_or_insert(message);
+            }
+        }
+        if let Some(message) = slight.filter(|_| check.findings.is_empty()) {
+            check.advice(message);
+        }
+        Ok(())
+    }
+
+    fn time(&self, index: u64) -> f64 {
+        self.start + index as f64 * self.step
+    }
+}
+
+/// Whether two numbers differ by no more than rounding.
+pub fn is_close(one: &str, other: &str) -> bool {
+    let numbers = one.parse::<f64>().ok().zip(other.parse::<f64>().ok());
+    numbers.is_some_and(|(one, other)| (one - other).abs() <= ROUNDING * one.abs().min(other.abs()))
+}

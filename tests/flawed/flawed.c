@@ -1,0 +1,103 @@
+/* An FMU that integrates its input, with the flaw that the macro FLAW names. The checker's tests
+ * compile it once for each flaw. Value references: 0 the gain, 1 the input, 2 the output. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#define HAS(name) (strcmp(FLAW, name) == 0)
+enum { OK = 0, ERROR = 3 };
+
+typedef void Logger(void *, const char *, int, const char *, const char *, ...);
+typedef struct {
+    double values[3], first_step;
+    int running;
+    Logger *logger;
+    void *environment;
+} Fmu;
+
+static double shared_sum;
+
+static int start(Fmu *fmu) {
+    fmu->values[0] = HAS("other start") ? 3 : 2;
+    fmu->values[1] = fmu->values[2] = fmu->first_step = fmu->running = shared_sum = 0;
+    return OK;
+}
+
+static int refuse(Fmu *fmu, const char *what, double value) {
+    fmu->logger(fmu->environment, "flawed", ERROR, "logAll", "%s %.3f is refused", what, value);
+    return ERROR;
+}
+
+const char *fmi2GetVersion(void) { return HAS("version") ? "1.0" : "2.0"; }
+const char *fmi2GetTypesPlatform(void) { return "default"; }
+
+Fmu *fmi2Instantiate(char *name, int type, char *guid, char *resources, void **callbacks) {
+    if (strcmp(guid, "{flawed}") != 0 && !HAS("lax")) return NULL;
+    Fmu *fmu = calloc(1, sizeof(Fmu));
+    fmu->logger = (Logger *)callbacks[0];
+    fmu->environment = callbacks[4];
+    start(fmu);
+    return fmu;
+}
+
+void fmi2FreeInstance(Fmu *fmu) { free(fmu); }
+int fmi2Reset(Fmu *fmu) { return HAS("reset") ? OK : start(fmu); }
+int fmi2ExitInitializationMode(Fmu *fmu) { return fmu->running = 1, OK; }
+
+int fmi2SetupExperiment(Fmu *fmu, int has_tolerance, double tolerance, double time) {
+    return HAS("zero start") && time != 0 ? refuse(fmu, "the start", time) : OK;
+}
+
+int fmi2DoStep(Fmu *fmu, double time, double step) {
+    if (!fmu->running && !HAS("lax")) return ERROR;
+    if (HAS("crash") && time > 0.05) abort();
+    if (HAS("exit")) exit(0);
+    while (HAS("hang")) sleep(1);
+    if (HAS("chatter")) puts("{ not JSON");
+    if (HAS("picky") && fmu->values[1] != 0) return refuse(fmu, "the input", fmu->values[1]);
+    if (fmu->first_step == 0) fmu->first_step = step;
+    if (HAS("fixed step") && step != fmu->first_step) return refuse(fmu, "the step", step);
+
+    double increase = fmu->values[0] * fmu->values[1] * step + (HAS("random") ? getpid() : step);
+    fmu->values[2] = HAS("global") ? shared_sum += increase : fmu->values[2] + increase;
+    return HAS("status") ? 42 : OK;
+}
+
+int fmi2GetReal(Fmu *fmu, unsigned *references, size_t count, double *values) {
+    if (*references > 2 && !HAS("lax")) return ERROR;
+    return *values = fmu->values[*references], OK;
+}
+
+int fmi2SetReal(Fmu *fmu, unsigned *references, size_t count, double *values) {
+    if (*references == 0 && fmu->running && !HAS("lax")) return ERROR;
+    return fmu->values[*references] = *values, OK;
+}
+
+static int copy(void **state, const void *values) {
+    return *state = memcpy(malloc(3 * sizeof(double)), values, 3 * sizeof(double)), OK;
+}
+
+int fmi2GetFMUstate(Fmu *fmu, void **state) { return copy(state, fmu->values); }
+int fmi2FreeFMUstate(Fmu *fmu, void **state) { return free(*state), *state = NULL, OK; }
+int fmi2SerializedFMUstateSize(Fmu *fmu, void *state, size_t *size) { return *size = 24, OK; }
+
+int fmi2SetFMUstate(Fmu *fmu, double *state) {
+    if (!HAS("rollback")) memcpy(fmu->values, state, sizeof fmu->values);
+    return shared_sum = fmu->values[2], OK;
+}
+
+int fmi2SerializeFMUstate(Fmu *fmu, void *state, char *bytes, size_t size) {
+    return memcpy(bytes, state, HAS("serialise") ? 16 : size), OK;
+}
+
+int fmi2DeSerializeFMUstate(Fmu *fmu, char *bytes, size_t size, void **state) {
+    return copy(state, bytes);
+}
+
+#define IDLE(name) int fmi2##name(void) { return OK; }
+IDLE(SetDebugLogging) IDLE(EnterInitializationMode) IDLE(Terminate) IDLE(CancelStep)
+IDLE(GetInteger) IDLE(GetBoolean) IDLE(GetString) IDLE(SetInteger) IDLE(SetBoolean) IDLE(SetString)
+IDLE(GetDirectionalDerivative) IDLE(SetRealInputDerivatives) IDLE(GetRealOutputDerivatives)
+IDLE(GetStatus) IDLE(GetRealStatus) IDLE(GetIntegerStatus) IDLE(GetBooleanStatus)
+IDLE(GetStringStatus)

@@ -1,0 +1,116 @@
+/* Replays a script (see tests/scripts.py) with no importer between it and the FMU's library.
+ * It compiles for Linux, to run under valgrind, and for Windows, to run under wine.
+ *
+ *   replay LIBRARY GUID RESOURCE_URI SCRIPT
+ */
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef _WIN32
+#include <windows.h>
+#define OPEN(path) LoadLibraryA(path)
+#define FIND(library, name) ((void *)GetProcAddress(library, name))
+#define CLOSE(library) FreeLibrary(library)
+#else
+#include <dlfcn.h>
+#define OPEN(path) dlopen(path, RTLD_NOW)
+#define FIND(library, name) dlsym(library, name)
+#define CLOSE(library) dlclose(library)
+#endif
+
+static void *library;
+
+static void require(int holds, const char *what) {
+    if (!holds) {
+        fprintf(stderr, "%s failed\n", what);
+        exit(1);
+    }
+}
+
+static void *function(const char *name) {
+    void *found = FIND(library, name);
+    require(found != NULL, name);
+    return found;
+}
+
+/* Calls a function whose parameters have the types in `types`. A warning is no failure. */
+#define CALL(name, types, ...) require(((int(*) types)function(#name))(__VA_ARGS__) <= 1, #name)
+#define ACCESS (void *, unsigned *, size_t, void *)
+
+static void logger(void *environment, const char *instance, int status, const char *category,
+                   const char *message) {
+    (void)environment, (void)status;
+    fprintf(stderr, "%s %s: %s\n", instance, category, message);
+}
+
+/* Takes the step twice, with a rollback through serialised state between. */
+static void step(void *fmu, double time, double length) {
+    void *state = NULL, *copy = NULL;
+    size_t size = 0;
+    CALL(fmi2GetFMUstate, (void *, void **), fmu, &state);
+    CALL(fmi2SerializedFMUstateSize, (void *, void *, size_t *), fmu, state, &size);
+    char *bytes = malloc(size);
+    CALL(fmi2SerializeFMUstate, (void *, void *, char *, size_t), fmu, state, bytes, size);
+    CALL(fmi2DoStep, (void *, double, double, int), fmu, time, length, 0);
+    CALL(fmi2GetFMUstate, (void *, void **), fmu, &state);
+    CALL(fmi2DeSerializeFMUstate, (void *, char *, size_t, void **), fmu, bytes, size, &copy);
+    CALL(fmi2SetFMUstate, (void *, void *), fmu, copy);
+    CALL(fmi2DoStep, (void *, double, double, int), fmu, time, length, 0);
+    CALL(fmi2FreeFMUstate, (void *, void **), fmu, &state);
+    CALL(fmi2FreeFMUstate, (void *, void **), fmu, &copy);
+    free(bytes);
+}
+
+static void print(void *fmu, const char *type, unsigned reference) {
+    double real = 0;
+    int integer = 0;
+    if (strcmp(type, "Real") == 0) {
+        CALL(fmi2GetReal, ACCESS, fmu, &reference, 1, &real);
+    } else if (strcmp(type, "Integer") == 0) {
+        CALL(fmi2GetInteger, ACCESS, fmu, &reference, 1, &integer);
+        real = integer;
+    } else {
+        CALL(fmi2GetBoolean, ACCESS, fmu, &reference, 1, &integer);
+        real = integer;
+    }
+    uint64_t bits;
+    memcpy(&bits, &real, sizeof bits);
+    printf("%08x%08x\n", (unsigned)(bits >> 32), (unsigned)bits);
+}
+
+int main(int count, char **arguments) {
+    require(count == 5, "reading the arguments");
+    library = OPEN(arguments[1]);
+    FILE *script = fopen(arguments[4], "r");
+    require(library != NULL && script != NULL, "opening the library and the script");
+
+    void *callbacks[5] = {(void *)logger};
+    void *(*instantiate)(char *, int, char *, char *, void *, int, int) = function("fmi2Instantiate");
+    void *fmu = instantiate("sensor", 1, arguments[2], arguments[3], callbacks, 0, 0);
+    require(fmu != NULL, "fmi2Instantiate");
+    CALL(fmi2EnterInitializationMode, (void *), fmu);
+    CALL(fmi2ExitInitializationMode, (void *), fmu);
+
+    char command[16], first[64], second[64];
+    while (fscanf(script, "%15s %63s %63s", command, first, second) == 3) {
+        unsigned reference = strtoul(first, NULL, 10);
+        double real = strtod(second, NULL);
+        int integer = atoi(second);
+        if (strcmp(command, "Real") == 0) {
+            CALL(fmi2SetReal, ACCESS, fmu, &reference, 1, &real);
+        } else if (strcmp(command, "Integer") == 0) {
+            CALL(fmi2SetInteger, ACCESS, fmu, &reference, 1, &integer);
+        } else if (strcmp(command, "step") == 0) {
+            step(fmu, strtod(first, NULL), real);
+        } else {
+            print(fmu, first, strtoul(second, NULL, 10));
+        }
+    }
+    CALL(fmi2Terminate, (void *), fmu);
+    CALL(fmi2Reset, (void *), fmu);
+    ((void (*)(void *))function("fmi2FreeInstance"))(fmu);
+    CLOSE(library);
+    return fclose(script);
+}

@@ -1,0 +1,79 @@
+"""One seeded, noisy scene with occlusion, as a script that the programs in hosts/ replay.
+
+A line is `Real|Integer REFERENCE VALUE`, `step TIME LENGTH`, or `get TYPE REFERENCE`, for which the
+host prints the value's bits as a double, in hexadecimal. The scene fits any FMU: each gets those of
+its parameters and inputs that it has.
+"""
+
+import math
+import random
+import subprocess
+import zipfile
+
+from importer import describe, unpack
+from program import flags
+
+# A power of two, so that a master that counts nanoseconds has the same times.
+STEP = 1 / 32
+NOISES = ["range", "azimuth", "rangeRate", "crossVelocity", "yaw", "size", "target", "speed", "gps"]
+SETTINGS = {f"noise.{name}.stdDev": 0.05 for name in NOISES} | {
+    "seed": 11,
+    "latency": 0.07,
+    "ghostRate": 0.5,
+    "detectionProbability": 0.9,
+    "mount.x": 3.7,
+    "mount.yaw": 0.05,
+    "bumps.rate": 20,
+    "noise.wheelRate.stdDev": 0.1,
+    "filter": "heading",
+}
+
+
+def noisy(build, model):
+    """The arguments that build `model` for the scene."""
+    names = {variable.name for variable in describe(build(model)).modelVariables}
+    settings = {name: value for name, value in SETTINGS.items() if name in names}
+    return (model, "--max-objects", 12, "--max-rays", 45, *flags(settings))
+
+
+def inputs(time):
+    traffic, values = random.Random(5), {}
+    for k in range(1, 10):
+        vx, vy = traffic.uniform(10, 30), traffic.uniform(-2, 2)
+        x, y = traffic.uniform(8, 70) + vx * time, traffic.uniform(-6, 6) + vy * time
+        row = {"status": 1, "x": x, "y": y, "yaw": math.atan2(vy, vx), "vx": vx, "vy": vy}
+        row |= {"length": traffic.uniform(4, 12), "width": traffic.uniform(1.7, 2.5), "class": 1}
+        values |= {f"objects.{name}[{k}]": value for name, value in row.items()}
+    ego = {"ego.x": 20 * time, "ego.y": 0.3 * time, "ego.yaw": 0.015, "ego.vx": 20.0}
+    return values | ego | {"precipitation": 15 * time}
+
+
+def write_script(path, steps=40):
+    variables, lines = describe(path).modelVariables, []
+    for k in range(steps):
+        values = inputs(k * STEP)
+        settable = [v for v in variables if v.causality == "input" and v.name in values]
+        lines += [f"{v.type} {v.valueReference} {values[v.name]!r}" for v in settable]
+        lines.append(f"step {k * STEP} {STEP}")
+        lines += [f"get {v.type} {v.valueReference}" for v in observed(path)]
+    script = unpack(path) / f"script-{steps}.txt"
+    script.write_text("\n".join(lines) + "\n")
+    return script
+
+
+def observed(path):
+    variables = describe(path).modelVariables
+    return [v for v in variables if v.causality == "output" and v.type != "String"]
+
+
+def replay(*command, **options):
+    result = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
+    assert result.returncode == 0, result.stderr[-3000:]
+    return result.stdout.split()
+
+
+def bare_arguments(path, platform, root=""):
+    """What hosts/replay.c takes before the script. `root` is the drive that wine maps / to."""
+    [library] = [name for name in zipfile.ZipFile(path).namelist() if f"/{platform}/" in name]
+    resources = f"file://{'/' * bool(root)}{root}{unpack(path)}/resources"
+    return f"{root}{unpack(path) / library}", describe(path).guid, resources
