@@ -2,6 +2,7 @@
 
 import functools
 import subprocess
+import zipfile
 
 import pytest
 from importer import Fmu
@@ -40,3 +41,20 @@ def bare_host(tmp_path_factory):
     program = tmp_path_factory.mktemp("host") / "replay"
     subprocess.run(["cc", ROOT / "tests/hosts/replay.c", "-o", program, "-ldl"], check=True)
     return program
+
+
+@pytest.fixture
+def flawed(tmp_path):
+    """Compiles flawed/flawed.c into an FMU that is not ours. With the flaw "none" it is sound."""
+
+    def compile_with(flaw, *options, edit=lambda xml: xml):
+        source, library = ROOT / "tests/flawed", tmp_path / "flawed.so"
+        command = ["cc", "-shared", "-fPIC", f'-DFLAW="{flaw}"', *options, source / "flawed.c"]
+        subprocess.run([*command, "-o", library], check=True)
+        xml = edit((source / "modelDescription.xml").read_text())
+        with zipfile.ZipFile(tmp_path / "flawed.fmu", "w") as archive:
+            archive.writestr("modelDescription.xml", xml)
+            archive.write(library, "binaries/linux64/flawed.so")
+        return tmp_path / "flawed.fmu"
+
+    return compile_with

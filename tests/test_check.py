@@ -4,13 +4,12 @@ import json
 import os
 import re
 import struct
-import subprocess
 import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from program import MODELS, PRESETS, ROOT, need, run
+from program import MODELS, PRESETS, need, run
 from scripts import noisy
 
 XML = "modelDescription.xml"
@@ -47,21 +46,6 @@ def good(build):
     archive = zipfile.ZipFile(build("range_sensor", "--max-objects", 2, "--max-rays", 2))
     files = {name: archive.read(name) for name in archive.namelist()}
     return files | {XML: files[XML].decode()}
-
-
-@pytest.fixture
-def flawed(tmp_path):
-    def compile_with(flaw, *options, edit=lambda xml: xml):
-        source, library = ROOT / "tests/flawed", tmp_path / "flawed.so"
-        command = ["cc", "-shared", "-fPIC", f'-DFLAW="{flaw}"', *options, source / "flawed.c"]
-        subprocess.run([*command, "-o", library], check=True)
-        files = {
-            XML: edit((source / XML).read_text()),
-            "binaries/linux64/flawed.so": library.read_bytes(),
-        }
-        return write(tmp_path / "flawed.fmu", files)
-
-    return compile_with
 
 
 @pytest.mark.parametrize("name", MODELS + PRESETS)

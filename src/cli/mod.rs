@@ -6,6 +6,8 @@ mod console;
 mod demo;
 mod info;
 mod options;
+mod progress;
+mod run;
 mod sense;
 
 use std::process::ExitCode;
@@ -22,6 +24,7 @@ enum Command {
     Build(build::Build),
     Info(info::Info),
     Sense(sense::Sense),
+    Run(run::Run),
     Check(check::Check),
     CheckTrial(check::CheckTrial),
 }
@@ -33,6 +36,7 @@ pub fn main() -> ExitCode {
         Command::Build(build) => build.run(),
         Command::Info(info) => info.run(),
         Command::Sense(sense) => sense.run(),
+        Command::Run(run) => run.run(),
         Command::Check(check) => check.run(),
         Command::CheckTrial(trial) => trial.run(),
     };

@@ -21,6 +21,18 @@ pub enum Value {
     String(String),
 }
 
+impl Value {
+    /// A Boolean counts as 0 or 1.
+    pub fn number(&self) -> Option<f64> {
+        match *self {
+            Self::Boolean(flag) => Some(flag.into()),
+            Self::Integer(integer) => Some(integer.into()),
+            Self::Real(real) => Some(real),
+            Self::String(_) => None,
+        }
+    }
+}
+
 impl fmt::Display for Value {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {

@@ -181,50 +181,70 @@ impl<'a> Instance<'a> {
         )
     }
 
+    pub fn set_booleans(&mut self, references: &[Reference], values: &[i32]) -> Called {
+        let count = references.len().min(values.len());
+        call!(
+            self.set_boolean(references.as_ptr(), count, values.as_ptr()),
+            "fmi2SetBoolean"
+        )
+    }
+
+    pub fn get_booleans(&mut self, references: &[Reference], values: &mut [i32]) -> Called {
+        let count = references.len().min(values.len());
+        call!(
+            self.get_boolean(references.as_ptr(), count, values.as_mut_ptr()),
+            "fmi2GetBoolean"
+        )
+    }
+
+    pub fn set_strings(&mut self, references: &[Reference], values: &[String]) -> Called {
+        let texts = values.iter().map(|text| c_text(text));
+        let texts = texts.collect::<Called<Vec<_>>>()?;
+        let pointers: Vec<_> = texts.iter().map(|text| text.as_ptr()).collect();
+        let count = references.len().min(pointers.len());
+        call!(
+            self.set_string(references.as_ptr(), count, pointers.as_ptr()),
+            "fmi2SetString"
+        )
+    }
+
+    pub fn get_strings(&mut self, references: &[Reference], values: &mut [String]) -> Called {
+        let mut pointers = vec![null(); references.len()];
+        call!(
+            self.get_string(references.as_ptr(), pointers.len(), pointers.as_mut_ptr()),
+            "fmi2GetString"
+        )?;
+        for (value, text) in values.iter_mut().zip(pointers) {
+            // SAFETY: the FMU's strings end with a zero byte, and last until the next call.
+            *value = unsafe { copy_text(text) };
+        }
+        Ok(())
+    }
+
     pub fn set(&mut self, reference: Reference, value: &Value) -> Called {
         match value {
             Value::Real(real) => self.set_reals(&[reference], &[*real]),
             Value::Integer(integer) => self.set_integers(&[reference], &[*integer]),
-            Value::Boolean(flag) => call!(
-                self.set_boolean(&reference, 1, &i32::from(*flag)),
-                "fmi2SetBoolean"
-            ),
-            Value::String(text) => {
-                let text = c_text(text)?;
-                call!(
-                    self.set_string(&reference, 1, &text.as_ptr()),
-                    "fmi2SetString"
-                )
-            }
+            Value::Boolean(flag) => self.set_booleans(&[reference], &[i32::from(*flag)]),
+            Value::String(text) => self.set_strings(&[reference], std::slice::from_ref(text)),
         }
     }
 
     pub fn get(&mut self, variable: &Variable) -> Called<Value> {
-        let (reference, mut real, mut integer, mut text) =
-            ([variable.reference], [0.0], [0], null());
-        Ok(match variable.base {
-            Base::Real => self
-                .get_reals(&reference, &mut real)
-                .map(|()| Value::Real(real[0]))?,
-            Base::Integer => self
-                .get_integers(&reference, &mut integer)
-                .map(|()| Value::Integer(integer[0]))?,
+        let (key, mut real, mut integer) = ([variable.reference], [0.0], [0]);
+        let mut text = [String::new()];
+        match variable.base {
+            Base::Real => (self.get_reals(&key, &mut real)).map(|()| Value::Real(real[0])),
+            Base::Integer => {
+                (self.get_integers(&key, &mut integer)).map(|()| Value::Integer(integer[0]))
+            }
             Base::Boolean => {
-                call!(
-                    self.get_boolean(reference.as_ptr(), 1, integer.as_mut_ptr()),
-                    "fmi2GetBoolean"
-                )?;
-                Value::Boolean(integer[0] != 0)
+                (self.get_booleans(&key, &mut integer)).map(|()| Value::Boolean(integer[0] != 0))
             }
             Base::String => {
-                call!(
-                    self.get_string(reference.as_ptr(), 1, &mut text),
-                    "fmi2GetString"
-                )?;
-                // SAFETY: the FMU's string ends with a zero byte, and lasts until the next call.
-                Value::String(unsafe { copy_text(text) })
+                (self.get_strings(&key, &mut text)).map(|()| Value::String(text.concat()))
             }
-        })
+        }
     }
 
     pub fn save(&mut self) -> Called<State> {

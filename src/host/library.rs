@@ -48,6 +48,8 @@ pub struct Fmu {
     pub description: Description,
     /// Told the name of each function before it is called.
     pub before_call: Option<Box<Observer>>,
+    /// The unpacked `resources` folder, which is not there if the FMU has none.
+    pub resources: PathBuf,
     pub(super) functions: Functions,
     pub(super) resource_uri: String,
     // Dropped in this order: Windows cannot delete a library that is loaded.
@@ -91,6 +93,7 @@ impl Fmu {
         Ok(Self {
             description,
             before_call: None,
+            resources: folder.join("resources"),
             functions: Functions::find(&library),
             resource_uri: file_uri(&folder.join("resources")),
             _library: library,

@@ -1,14 +1,17 @@
 //! Using FMUs, ours and other people's alike: packing, loading and running them.
 
 pub mod archive;
+pub mod bank;
 pub mod check;
 pub mod description;
+pub mod detections;
 #[allow(unsafe_code)]
 pub mod instance;
 #[allow(unsafe_code)]
 pub mod library;
 #[allow(unsafe_code)]
 mod logger;
+pub mod master;
 pub mod output;
 pub mod package;
 pub mod platform;
@@ -16,8 +19,10 @@ pub mod platform;
 #[allow(unsafe_code)]
 mod random_calls;
 pub mod reference;
+pub mod scenario;
 pub mod sense;
 pub mod settings;
+pub mod system;
 
 use std::fmt::Display;
 use std::path::Path;

@@ -169,6 +169,11 @@ impl Package {
         archive::pack(&self.files)
     }
 
+    pub fn description(&self) -> Result<Description> {
+        Description::parse(&String::from_utf8_lossy(&self.files[DESCRIPTION_FILE]))
+            .map_err(internal)
+    }
+
     /// The zipped FMU, as a user's tool would open it.
     pub fn archive(&self) -> Result<Archive> {
         Archive::new(

@@ -1,5 +1,6 @@
 //! Turns presets, config files and `--set` flags into values of an FMU's variables.
 
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use serde_json::value::RawValue;
@@ -22,6 +23,12 @@ enum Source {
     Config(Config),
     /// `NAME=VALUE`
     Flag(String),
+    Single {
+        name: String,
+        text: String,
+        origin: String,
+        folder: PathBuf,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -30,6 +37,8 @@ struct Config {
     /// File names in it are relative to this.
     folder: PathBuf,
     text: String,
+    /// Where the settings are in the text.
+    part: Range<usize>,
 }
 
 /// A value for one variable.
@@ -43,6 +52,19 @@ pub struct Assignment {
     pub origin: String,
 }
 
+impl Assignment {
+    /// The value for an FMU that has not packed the file that it names.
+    pub fn on_disk(&self) -> Value {
+        let file = self
+            .file
+            .as_ref()
+            .and_then(|file| std::path::absolute(file).ok());
+        file.map_or(self.value.clone(), |file| {
+            Value::String(file.display().to_string())
+        })
+    }
+}
+
 impl Settings {
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
@@ -54,17 +76,41 @@ impl Settings {
             label: format!("the preset {}", preset.name),
             folder: PathBuf::new(),
             text: preset.config.to_owned(),
+            part: 0..preset.config.len(),
         });
         Self([base].into_iter().chain(self.0.iter().cloned()).collect())
     }
 
     pub fn add_file(&mut self, path: &Path) -> Result {
+        let text = text::read(path).map_err(|error| Error::in_file(path, error))?;
         self.0.push(Source::Config(Config {
             label: path.display().to_string(),
             folder: path.parent().unwrap_or(path).to_owned(),
-            text: text::read(path).map_err(|error| Error::in_file(path, error))?,
+            part: 0..text.len(),
+            text,
         }));
         Ok(())
+    }
+
+    /// Adds a config that is a part of `document`. Its file names are relative to `folder`.
+    pub fn add_part(&mut self, part: &RawValue, document: &str, label: &str, folder: &Path) {
+        let start = json::offset_of(part, document);
+        self.0.push(Source::Config(Config {
+            label: label.to_owned(),
+            folder: folder.to_owned(),
+            text: document.to_owned(),
+            part: start..start + part.get().len(),
+        }));
+    }
+
+    /// Adds one value, spelt as after `--set NAME=`.
+    pub fn add_value(&mut self, name: &str, text: &str, origin: &str, folder: &Path) {
+        self.0.push(Source::Single {
+            name: name.to_owned(),
+            text: text.to_owned(),
+            origin: origin.to_owned(),
+            folder: folder.to_owned(),
+        });
     }
 
     pub fn add_flag(&mut self, flag: &str) {
@@ -78,7 +124,17 @@ impl Settings {
             let mut found = Vec::new();
             match source {
                 Source::Flag(flag) => found.push(read_flag(flag, fmu)?),
-                Source::Config(config) => config.read("", &config.text, fmu, &mut found)?,
+                Source::Single {
+                    name,
+                    text,
+                    origin,
+                    folder,
+                } => {
+                    found.push(assign(fmu, name, text, origin.clone(), folder)?);
+                }
+                Source::Config(config) => {
+                    config.read("", &config.text[config.part.clone()], fmu, &mut found)?;
+                }
             }
             all.retain(|earlier| found.iter().all(|later| later.name != earlier.name));
             all.extend(found);
@@ -128,7 +184,7 @@ impl Config {
 }
 
 /// A JSON value as it would be written after `--set NAME=`.
-fn spelling(raw: &RawValue) -> String {
+pub fn spelling(raw: &RawValue) -> String {
     match serde_json::from_str(raw.get()) {
         Ok(serde_json::Value::String(text)) => text,
         Ok(other) => other.to_string(),
@@ -165,13 +221,8 @@ fn assign(
             fmu.suggest(name, settable)
         ),
     };
-    let Some(value) = convert(variable, text) else {
-        bad_input!(
-            "{origin}: {name} is `{}`; expected {}",
-            excerpt(text),
-            expectation(variable)
-        );
-    };
+    let value = value_of(variable, text);
+    let value = value.map_err(|cause| Error::BadInput(format!("{origin}: {cause}")))?;
     let may_name_a_file =
         variable.base == Base::String && variable.causality == "parameter" && !is_inline(text);
     let places = [folder.join(text.trim()), PathBuf::from(text.trim())];
@@ -182,6 +233,14 @@ fn assign(
             .into_iter()
             .find(|path| may_name_a_file && path.is_file()),
         origin,
+    })
+}
+
+/// Reads a value as users write it, or says what was expected.
+pub fn value_of(variable: &Variable, text: &str) -> std::result::Result<Value, String> {
+    convert(variable, text).ok_or_else(|| {
+        let (name, text) = (&variable.name, excerpt(text));
+        format!("{name} is `{text}`; expected {}", expectation(variable))
     })
 }
 

@@ -6,17 +6,38 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::InputError;
+use super::names::suggest;
 use super::text::line_at;
 
 pub fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, InputError> {
     serde_json::from_str(text).map_err(|error| {
-        let message = error.to_string();
-        let cause = message.split(" at line ").next().unwrap_or(&message);
-        InputError::at(
-            error.line() as u64,
-            format!("{cause} (column {})", error.column()),
-        )
+        let cause = format!("{} (column {})", cause(&error), error.column());
+        InputError::at(error.line() as u64, cause)
     })
+}
+
+/// Parses a value that was borrowed from `document`, with errors that give the document's line.
+pub fn parse_part<'a, T: Deserialize<'a>>(
+    part: &'a RawValue,
+    document: &str,
+) -> Result<T, InputError> {
+    serde_json::from_str(part.get()).map_err(|error| {
+        let lines_before = error.line().saturating_sub(1) as u64;
+        InputError::at(line_of(part, document) + lines_before, cause(&error))
+    })
+}
+
+/// The error without its place, and with the nearest name where a name is unknown.
+fn cause(error: &serde_json::Error) -> String {
+    let message = error.to_string();
+    let cause = message.split(" at line ").next().unwrap_or(&message);
+    let mut quoted = cause.split('`').skip(1).step_by(2);
+    match quoted.next() {
+        Some(wrong) if cause.starts_with("unknown ") => {
+            format!("{cause}{}", suggest(wrong, quoted))
+        }
+        _ => cause.to_owned(),
+    }
 }
 
 /// The members of an object in their order, repeated keys included, with their values unparsed.
@@ -24,26 +45,28 @@ pub struct Members<'a>(pub Vec<(String, &'a RawValue)>);
 
 /// The line of `document` on which a value that was borrowed from it starts.
 pub fn line_of(value: &RawValue, document: &str) -> u64 {
-    line_at(
-        document.as_bytes(),
-        value.get().as_ptr().addr() - document.as_ptr().addr(),
-    )
+    line_at(document.as_bytes(), offset_of(value, document))
 }
 
-impl<'a> Deserialize<'a> for Members<'a> {
-    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
+/// The byte of `document` at which a value that was borrowed from it starts.
+pub fn offset_of(value: &RawValue, document: &str) -> usize {
+    value.get().as_ptr().addr() - document.as_ptr().addr()
+}
+
+impl<'de: 'a, 'a> Deserialize<'de> for Members<'a> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_map(Members(Vec::new()))
     }
 }
 
-impl<'a> Visitor<'a> for Members<'a> {
+impl<'de: 'a, 'a> Visitor<'de> for Members<'a> {
     type Value = Self;
 
     fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str("an object")
     }
 
-    fn visit_map<M: MapAccess<'a>>(mut self, mut map: M) -> Result<Self, M::Error> {
+    fn visit_map<M: MapAccess<'de>>(mut self, mut map: M) -> Result<Self, M::Error> {
         while let Some(member) = map.next_entry()? {
             self.0.push(member);
         }

@@ -17,10 +17,10 @@ pub struct Table<'a> {
 #[derive(Clone, Copy)]
 pub struct Column {
     index: usize,
-    name: &'static str,
 }
 
-pub struct Row<'a>(&'a StringRecord);
+/// The cells, and the header.
+pub struct Row<'a>(&'a StringRecord, &'a [String]);
 
 impl<'a> Table<'a> {
     /// A table whose first row names the columns.
@@ -58,15 +58,15 @@ impl<'a> Table<'a> {
         })
     }
 
-    pub fn optional(&self, name: &'static str) -> Result<Option<Column>, InputError> {
+    pub fn optional(&self, name: &str) -> Result<Option<Column>, InputError> {
         let mut places = (0..self.header.len()).filter(|&index| self.header[index] == name);
         match (places.next(), places.next()) {
-            (index, None) => Ok(index.map(|index| Column { index, name })),
+            (index, None) => Ok(index.map(|index| Column { index })),
             _ => Err(InputError::at(1, format!("two columns are named `{name}`"))),
         }
     }
 
-    pub fn required(&self, name: &'static str) -> Result<Column, InputError> {
+    pub fn required(&self, name: &str) -> Result<Column, InputError> {
         self.optional(name)?.ok_or_else(|| {
             let nearest = suggest(name, self.header.iter().map(String::as_str));
             InputError::at(1, format!("there is no column `{name}`{nearest}"))
@@ -77,7 +77,7 @@ impl<'a> Table<'a> {
     pub fn next_row(&mut self) -> Result<Option<Row<'_>>, InputError> {
         while self.reader.read_record(&mut self.record).map_err(explain)? {
             if self.record.iter().any(|cell| !cell.is_empty()) {
-                return Ok(Some(Row(&self.record)));
+                return Ok(Some(Row(&self.record, &self.header)));
             }
         }
         Ok(None)
@@ -114,7 +114,7 @@ impl Row<'_> {
         let cell = excerpt(self.text(column));
         InputError::at(
             self.line(),
-            format!("{} is `{cell}`; expected {expected}", column.name),
+            format!("{} is `{cell}`; expected {expected}", self.1[column.index]),
         )
     }
 }

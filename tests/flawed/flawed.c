@@ -65,8 +65,11 @@ int fmi2DoStep(Fmu *fmu, double time, double step) {
 }
 
 int fmi2GetReal(Fmu *fmu, unsigned *references, size_t count, double *values) {
-    if (*references > 2 && !HAS("lax")) return ERROR;
-    return *values = fmu->values[*references], OK;
+    for (size_t i = 0; i < count; i++) {
+        if (references[i] > 2 && !HAS("lax")) return ERROR;
+        values[i] = fmu->values[references[i]];
+    }
+    return OK;
 }
 
 int fmi2SetReal(Fmu *fmu, unsigned *references, size_t count, double *values) {

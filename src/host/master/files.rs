@@ -1,0 +1,148 @@
+//! Streams a run into signals.csv, and a table of detections for each object sensor.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use super::{Observer, Point};
+use crate::fmi2::values::Value;
+use crate::host::detections::{ListReader, ListWriter};
+use crate::host::output::{Stream, inert};
+use crate::host::system::System;
+use crate::host::{Error, Result};
+
+/// How stale the files may be, for someone who watches them or whose FMU crashes the program.
+const FLUSH_PERIOD: Duration = Duration::from_millis(200);
+
+/// The files are opened at the first communication point, so a run that is refused leaves none.
+pub struct Files<'a> {
+    system: &'a System,
+    folder: PathBuf,
+    open: Option<Tables>,
+}
+
+struct Tables {
+    signals: csv::Writer<Stream>,
+    sensors: Vec<Sensor>,
+    cell: String,
+    flushed: Instant,
+}
+
+struct Sensor {
+    component: usize,
+    reader: ListReader,
+    writer: ListWriter<Stream>,
+    /// The number of the last sample that was written.
+    shown: i32,
+}
+
+impl<'a> Files<'a> {
+    pub fn new(system: &'a System, folder: &Path) -> Self {
+        Self {
+            system,
+            folder: folder.to_owned(),
+            open: None,
+        }
+    }
+
+    /// Replaces an earlier run's files, once all the new ones are whole. Without this call they
+    /// stay `NAME.partial`.
+    pub fn keep(self) -> Result<Vec<PathBuf>> {
+        let Some(tables) = self.open else {
+            return Ok(Vec::new());
+        };
+        let signals = tables.signals.into_inner();
+        let mut streams = vec![signals.map_err(|error| unwritable(error.error()))?];
+        for sensor in tables.sensors {
+            streams.push(sensor.writer.finish()?);
+        }
+        streams.into_iter().map(Stream::keep).collect()
+    }
+}
+
+impl Observer for Files<'_> {
+    fn observe(&mut self, point: &mut Point) -> Result {
+        let tables = match &mut self.open {
+            Some(tables) => tables,
+            None => self.open.insert(Tables::new(self.system, &self.folder)?),
+        };
+        tables.write_signals(point).map_err(unwritable)?;
+        for sensor in &mut tables.sensors {
+            sensor.write(point)?;
+        }
+        if tables.flushed.elapsed() > FLUSH_PERIOD {
+            tables.flushed = Instant::now();
+            tables.signals.flush().map_err(unwritable)?;
+            for sensor in &mut tables.sensors {
+                sensor.writer.flush()?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Tables {
+    fn new(system: &System, folder: &Path) -> Result<Self> {
+        let mut signals = csv::Writer::from_writer(Stream::create(&folder.join("signals.csv"))?);
+        let names = system
+            .recorded
+            .iter()
+            .map(|&port| inert(&system.name(port)));
+        let header = ["time".to_owned()].into_iter().chain(names);
+        signals.write_record(header).map_err(unwritable)?;
+
+        let mut sensors = Vec::new();
+        for (component, part) in system.parts.iter().enumerate() {
+            if let Ok(reader) = ListReader::new(&part.description) {
+                let path = folder.join(format!("{}.detections.csv", part.name));
+                sensors.push(Sensor {
+                    component,
+                    reader,
+                    writer: ListWriter::new(Stream::create(&path)?)?,
+                    shown: 0,
+                });
+            }
+        }
+        Ok(Self {
+            signals,
+            sensors,
+            cell: String::new(),
+            flushed: Instant::now(),
+        })
+    }
+
+    fn write_signals(&mut self, point: &Point) -> csv::Result<()> {
+        for value in [&Value::Real(point.time)].into_iter().chain(point.values) {
+            self.cell.clear();
+            match value {
+                Value::String(text) => self.cell.push_str(&inert(text)),
+                // As 0 or 1, so that every tool can plot it.
+                Value::Boolean(flag) => self.cell.push(if *flag { '1' } else { '0' }),
+                number => _ = write!(self.cell, "{number}"),
+            }
+            self.signals.write_field(&self.cell)?;
+        }
+        self.signals.write_record(None::<&[u8]>)
+    }
+}
+
+impl Sensor {
+    fn write(&mut self, point: &mut Point) -> Result {
+        let (component, reader) = (&mut point.components[self.component], &mut self.reader);
+        let (number, measured) = component.at(point.time, |instance| reader.sample(instance))?;
+        if number == std::mem::replace(&mut self.shown, number) {
+            return Ok(());
+        }
+        component
+            .at(point.time, |instance| reader.read(instance))?
+            .filter(|reported| reported.status != 0)
+            .try_for_each(|reported| {
+                self.writer
+                    .write(measured, reported.id.to_string(), &reported)
+            })
+    }
+}
+
+fn unwritable(error: impl std::fmt::Display) -> Error {
+    Error::Failed(format!("the signals cannot be written: {error}"))
+}

@@ -1,0 +1,154 @@
+//! The scenario file as it is written. The doc comments become the descriptions in its JSON Schema.
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+use serde_json::value::RawValue;
+
+use crate::input::json::Members;
+
+// The parts are left unparsed at first, because a borrowed value knows its line.
+/// FMUs, their connections, and what to record of them. File names are relative to the scenario.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a scenario object")]
+#[schemars(title = "sensorfmu scenario")]
+pub struct File<'a> {
+    /// Where an editor finds this schema.
+    #[serde(rename = "$schema")]
+    pub _schema: Option<String>,
+    /// What the scenario shows.
+    pub description: Option<String>,
+    /// The start time in seconds.
+    #[serde(default)]
+    pub start: f64,
+    /// The time between communication points, in seconds.
+    #[schemars(extend("exclusiveMinimum" = 0))]
+    pub step: f64,
+    /// The stop time in seconds.
+    pub stop: f64,
+    /// The FMU instances, by name.
+    #[serde(borrow)]
+    #[schemars(with = "BTreeMap<String, Component>")]
+    pub components: Members<'a>,
+    /// Outputs that drive inputs.
+    #[serde(borrow)]
+    #[schemars(with = "Option<Vec<Connection>>")]
+    pub connections: Option<Vec<&'a RawValue>>,
+    /// A constant or a time table for each input, by full name.
+    #[serde(borrow)]
+    #[schemars(with = "Option<BTreeMap<String, Input>>")]
+    pub inputs: Option<Members<'a>>,
+    /// The variables for signals.csv, by name or prefix. By default, every output that is no array.
+    #[serde(borrow)]
+    #[schemars(with = "Option<Vec<String>>")]
+    pub record: Option<Vec<&'a RawValue>>,
+    /// Bounds that signals must keep, or the run fails.
+    #[serde(borrow)]
+    #[schemars(with = "Option<Vec<Expectation>>")]
+    pub expect: Option<Vec<&'a RawValue>>,
+}
+
+/// One FMU instance: a model, a preset or an FMU file.
+#[derive(Deserialize, JsonSchema)]
+#[serde(
+    deny_unknown_fields,
+    rename_all = "camelCase",
+    expecting = "a component object"
+)]
+pub struct Component<'a> {
+    /// One of the models that `sensorfmu info` lists.
+    pub model: Option<String>,
+    /// One of the presets that `sensorfmu info` lists.
+    pub preset: Option<String>,
+    /// Any FMI 2.0 co-simulation FMU file.
+    pub fmu: Option<String>,
+    /// A config file, applied after the preset.
+    pub config: Option<String>,
+    /// Values of parameters and inputs, as in a config, applied last.
+    #[serde(borrow)]
+    #[schemars(with = "Option<BTreeMap<String, serde_json::Value>>")]
+    pub set: Option<&'a RawValue>,
+    /// The number of slots in a model's object lists.
+    pub max_objects: Option<usize>,
+    /// The most rays that a model's scan can have.
+    pub max_rays: Option<usize>,
+}
+
+/// Sets `to` to gain * `from` + offset at each communication point.
+#[derive(Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a connection object")]
+pub struct Connection {
+    /// An output as `component.name`, or a prefix of outputs.
+    pub from: String,
+    /// An input or a tunable parameter, or a prefix of inputs whose names go on as the outputs' do.
+    pub to: String,
+    /// For Real variables; 1 by default.
+    pub gain: Option<f64>,
+    /// For Real variables; 0 by default.
+    pub offset: Option<f64>,
+}
+
+/// A constant, the rows of a time table, or a time table with options.
+#[derive(JsonSchema)]
+#[serde(untagged)]
+#[expect(dead_code, reason = "the first character tells the forms apart")]
+enum Input<'a> {
+    Constant(Constant),
+    Rows(Vec<(f64, Constant)>),
+    Table(TimeTable<'a>),
+}
+
+#[derive(JsonSchema)]
+#[serde(untagged)]
+#[expect(dead_code, reason = "the variable's type decides how it is read")]
+enum Constant {
+    Number(f64),
+    Flag(bool),
+    Text(String),
+}
+
+#[derive(JsonSchema)]
+#[serde(untagged)]
+#[expect(dead_code, reason = "the first character tells the forms apart")]
+enum Rows {
+    Inline(Vec<(f64, Constant)>),
+    File(String),
+}
+
+/// Values over time. Before the first row and after the last, that row holds.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a time table object")]
+pub struct TimeTable<'a> {
+    /// `[[time, value], ...]`, or the name of a JSON or CSV file.
+    #[serde(borrow)]
+    #[schemars(with = "Rows")]
+    pub table: &'a RawValue,
+    /// The column of a CSV file to use beside `time`; `value` by default.
+    pub column: Option<String>,
+    /// By default `linear` for Real variables, and `hold` for others.
+    pub interpolation: Option<Interpolation>,
+}
+
+#[derive(Clone, Copy, PartialEq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Interpolation {
+    Linear,
+    Hold,
+}
+
+/// Bounds on a signal at every communication point of a span of time.
+#[derive(Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "an expectation object")]
+pub struct Expectation {
+    /// A variable as `component.name`, or a prefix. A Boolean counts as 0 or 1.
+    pub signal: String,
+    /// The least value allowed.
+    pub min: Option<f64>,
+    /// The greatest value allowed.
+    pub max: Option<f64>,
+    /// When the bounds start to apply, in seconds; by default at the start.
+    pub from: Option<f64>,
+    /// When they last apply, in seconds; by default at the stop.
+    pub until: Option<f64>,
+}

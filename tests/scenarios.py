@@ -1,0 +1,31 @@
+"""Writes scenarios, and runs them."""
+
+import json
+
+from program import ROOT, flags, run, table
+
+EXAMPLES = ROOT / "examples"
+
+
+def write(folder, components, **others):
+    path = folder / "scenario.json"
+    scenario = {"step": 0.1, "stop": 1, "components": components} | others
+    path.write_text(json.dumps(scenario, indent=1))
+    return path
+
+
+def wires(*pairs):
+    """Connections, each from "FROM TO"."""
+    return [dict(zip(["from", "to"], pair.split(), strict=True)) for pair in pairs]
+
+
+def columns(path):
+    """A table of numbers, as a list for each column."""
+    rows = table(path.read_text())
+    return {name: [float(row[name]) for row in rows] for name in rows[0]}
+
+
+def simulate(scenario, out, settings=None, *options, status=0):
+    """The signals of a run."""
+    run("run", scenario, "--out", out, *flags(settings or {}), *options, status=status)
+    return columns(out / "signals.csv")
