@@ -40,6 +40,7 @@ mod host;
 mod input;
 pub mod scene;
 pub mod sensor;
+pub mod vehicle;
 
 // Public only for this package's own program and FMU libraries, and no part of the library's API.
 #[cfg(feature = "cli")]

@@ -1,7 +1,9 @@
 """Writes scenarios, and runs them."""
 
+import itertools
 import json
 
+import numpy as np
 from program import ROOT, flags, run, table
 
 EXAMPLES = ROOT / "examples"
@@ -29,3 +31,19 @@ def simulate(scenario, out, settings=None, *options, status=0):
     """The signals of a run."""
     run("run", scenario, "--out", out, *flags(settings or {}), *options, status=status)
     return columns(out / "signals.csv")
+
+
+def car_and_driver(folder, car, driver, others=None, connections=(), **rest):
+    """Runs our vehicle under our driver, and gives every scalar output."""
+    components = {
+        "car": {"model": "vehicle", "set": car},
+        "driver": {"model": "driver", "set": driver},
+    }
+    loop = wires("car.ego driver.ego", "driver.command car.command", *connections)
+    scenario = write(folder, components | (others or {}), connections=loop, step=0.02, **rest)
+    return {name: np.array(values) for name, values in simulate(scenario, folder / "out").items()}
+
+
+def changes(values):
+    """The values in their order, without repeats."""
+    return [value for value, _ in itertools.groupby(values)]

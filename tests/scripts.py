@@ -45,7 +45,8 @@ def inputs(time):
         row |= {"length": traffic.uniform(4, 12), "width": traffic.uniform(1.7, 2.5), "class": 1}
         values |= {f"objects.{name}[{k}]": value for name, value in row.items()}
     ego = {"ego.x": 20 * time, "ego.y": 0.3 * time, "ego.yaw": 0.015, "ego.vx": 20.0}
-    return values | ego | {"precipitation": 15 * time}
+    commands = {"command.acceleration": 3.0, "command.steeringAngle": 0.3 * math.sin(5 * time)}
+    return values | ego | commands | {"precipitation": 15 * time}
 
 
 def write_script(path, steps=40):

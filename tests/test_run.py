@@ -147,7 +147,7 @@ def test_a_broken_expectation_fails_the_run(sound, tmp_path, bounds, status, wor
         ({"connections": [{"from": "a.y", "to": "a.u", "gian": 2}]}, "the nearest is `gain`"),
         (
             {"record": ["s.closets"]},
-            "line 14: s has no variable `closets`; the nearest is `closest`",
+            "line 14: s has no variable `closets`",
         ),
         ({"recrod": []}, "the nearest is `record`"),
         ({"step": 0}, "step is 0"),

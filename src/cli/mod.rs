@@ -4,10 +4,12 @@ mod build;
 mod check;
 mod console;
 mod demo;
+mod export;
 mod info;
 mod options;
 mod progress;
 mod run;
+mod schema;
 mod sense;
 
 use std::process::ExitCode;
@@ -25,6 +27,8 @@ enum Command {
     Info(info::Info),
     Sense(sense::Sense),
     Run(run::Run),
+    Export(export::Export),
+    Schema(schema::Schema),
     Check(check::Check),
     CheckTrial(check::CheckTrial),
 }
@@ -37,6 +41,8 @@ pub fn main() -> ExitCode {
         Command::Info(info) => info.run(),
         Command::Sense(sense) => sense.run(),
         Command::Run(run) => run.run(),
+        Command::Export(export) => export.run(),
+        Command::Schema(schema) => schema.run(),
         Command::Check(check) => check.run(),
         Command::CheckTrial(trial) => trial.run(),
     };

@@ -25,9 +25,7 @@ pub fn model_description(
 ) -> Result<String> {
     let values = config.start_values(sheet)?;
     let version = env!("CARGO_PKG_VERSION");
-    let mut xml = Xml::default();
-    xml.text
-        .push_str("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    let mut xml = Xml::document();
     let header = [
         ("fmiVersion", given("2.0")),
         ("modelName", given(name)),
@@ -94,6 +92,7 @@ fn units(xml: &mut Xml, layout: &Layout) {
     xml.list("UnitDefinitions", used.into_values(), |xml, unit| {
         let exponent = |exponent: i8| given(exponent).filter(|_| exponent != 0);
         let base = [
+            ("kg", exponent(unit.kilogram)),
             ("m", exponent(unit.metre)),
             ("s", exponent(unit.second)),
             ("rad", exponent(unit.radian)),
@@ -215,23 +214,29 @@ fn structure(xml: &mut Xml, layout: &Layout) {
     });
 }
 
-fn given(value: impl ToString) -> Option<String> {
+pub fn given(value: impl ToString) -> Option<String> {
     Some(value.to_string())
 }
 
 /// Indented XML. An attribute without a value is left out.
-#[derive(Default)]
-struct Xml {
-    text: String,
+pub struct Xml {
+    pub text: String,
     depth: usize,
 }
 
 impl Xml {
-    fn leaf(&mut self, tag: &str, attributes: Attributes) {
+    pub fn document() -> Self {
+        Self {
+            text: "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n".to_owned(),
+            depth: 0,
+        }
+    }
+
+    pub fn leaf(&mut self, tag: &str, attributes: Attributes) {
         self.open(tag, attributes, "/>");
     }
 
-    fn parent(&mut self, tag: &str, attributes: Attributes, children: impl FnOnce(&mut Self)) {
+    pub fn parent(&mut self, tag: &str, attributes: Attributes, children: impl FnOnce(&mut Self)) {
         self.open(tag, attributes, ">");
         self.depth += 1;
         children(self);
@@ -240,7 +245,7 @@ impl Xml {
     }
 
     /// The schema forbids an empty list, so none is written.
-    fn list<T>(
+    pub fn list<T>(
         &mut self,
         tag: &str,
         items: impl IntoIterator<Item = T>,

@@ -1,11 +1,13 @@
 //! One file per FMU: its variables, and the call into its model.
 
+pub mod driver;
 pub mod ego_sensors;
 pub mod generic_sensor;
 pub mod path_detector;
 mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
+pub mod vehicle;
 
 use crate::fmi2::model::DataSheet;
 
@@ -15,6 +17,8 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &range_sensor::SHEET,
     &path_detector::SHEET,
     &ego_sensors::SHEET,
+    &vehicle::SHEET,
+    &driver::SHEET,
 ];
 
 #[cfg(test)]

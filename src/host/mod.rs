@@ -3,6 +3,7 @@
 pub mod archive;
 pub mod bank;
 pub mod check;
+pub mod config_schema;
 pub mod description;
 pub mod detections;
 #[allow(unsafe_code)]
@@ -22,6 +23,7 @@ pub mod reference;
 pub mod scenario;
 pub mod sense;
 pub mod settings;
+pub mod ssp;
 pub mod system;
 
 use std::fmt::Display;

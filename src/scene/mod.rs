@@ -2,6 +2,7 @@
 
 mod detection;
 mod ego;
+pub(crate) mod limits;
 mod object;
 
 pub use detection::{Detection, Reason, Slot, Status};

@@ -8,8 +8,10 @@
 //! | 60–99 | `effects` |
 //! | 100–119 | `object_sensor` |
 //! | 120–179 | `detections` |
+//! | 190–199 | `body` |
 //! | from 200 | each FMU's own |
 
+pub mod body;
 pub mod detections;
 pub mod effects;
 pub mod ego;

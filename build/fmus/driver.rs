@@ -1,0 +1,2 @@
+//! The library of the `driver` FMU.
+sensorfmu::export_fmu!(driver);

@@ -1,0 +1,2 @@
+//! The library of the `vehicle` FMU.
+sensorfmu::export_fmu!(vehicle);
