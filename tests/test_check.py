@@ -71,6 +71,11 @@ def test_a_vehicle_exported_by_openmodelica_passes():
         ("<Outputs>", "<Derivatives/><Outputs>", "xml", "Derivatives is empty"),
         ("<DefaultExperiment", "<Experiment", "xml", "Experiment is no element"),
         ('canGetAndSetFMUstate="true"', 'canGetAndSetFMUstate="yes"', "xml", "true or false"),
+        ("<Unknown ", "<Output ", "xml", "Output is no element of Outputs"),
+        ("VariableCommunicationStep", "VariableStep", "xml", "canHandleVariableStepSize is no attr"),
+        ('<BaseUnit m="1"', '<BaseUnit m="one"', "xml", "m is `one`; expected a whole number"),
+        (' fmiVersion="2.0"', "", "xml", "has no fmiVersion"),
+        ('valueReference="162"', 'valueReference="102"', "variables", "their units differ"),
         ('"mount.y"', '"mount.x"', "names", "`mount.x` is not unique"),
         ('"mount.y"', '"mount y"', "names", "breaks the structured naming"),
         (
@@ -137,6 +142,9 @@ def renamed(old, new):
         (renamed("documentation/", "documentation\\"), "archive", "has a backslash"),
         (renamed(LIBRARY, "binaries/linux64/other.so"), "symbols", f"{LIBRARY} is missing"),
         (renamed("binaries/", "other/"), "symbols", "neither binaries nor sources"),
+        (renamed("linux64/", ""), "symbols", "neither binaries nor sources"),
+        (renamed("linux64/", "linux32/"), "symbols", "it is a 64-bit Elf library"),
+        (renamed(LIBRARY, "binaries/win64/range_sensor.dll"), "symbols", "for another platform"),
         (lambda files: files | {LIBRARY: b"text"}, "symbols", "is not a library"),
         (renamed("resources/", "other/"), "life-cycle", "resources/config.json"),
         (edited('guid="{', 'guid="{0'), "life-cycle", "the GUID is"),
@@ -167,8 +175,10 @@ def test_a_broken_archive_is_caught(good, tmp_path, breaks, check, words):
         ("rollback", ["rollback", "serialise"], "after a rollback"),
         ("serialise", ["serialise"], "after restoring a serialised state"),
         ("global", ["instances"], "beside another instance"),
+        ("global gain", ["instances"], "beside another instance"),
+        ("no setting", ["start-values"], "gain: fmi2SetReal returned fmi2Error"),
         ("fixed step", ["variable-steps"], "fmi2Error: the step 0.005 is refused"),
-        ("zero start", ["start-time"], "fmi2Error: the start 1.000 is refused"),
+        ("zero start", ["start-time"], "fmi2Error: the start 0.120 is refused"),
     ],
 )
 def test_a_flaw_in_the_binary_fails_its_own_check_and_no_other(flawed, flaw, checks, words):
@@ -188,6 +198,7 @@ def test_a_missing_symbol_is_caught(flawed):
     ("flaw", "old", "new"),
     [
         ("chatter", "", ""),
+        ("short", "<ModelVariables>", '<DefaultExperiment stopTime="0.07"/><ModelVariables>'),
         ("rollback", 'canGetAndSetFMUstate="true" canSerializeFMUstate="true"', ""),
         ("fixed step", 'canHandleVariableCommunicationStepSize="true"', ""),
         ("global", "<CoSimulation", '<CoSimulation canBeInstantiatedOnlyOncePerProcess="true"'),
@@ -195,6 +206,20 @@ def test_a_missing_symbol_is_caught(flawed):
 )
 def test_only_what_is_claimed_is_tested(flawed, flaw, old, new):
     assert findings(flawed(flaw, edit=lambda xml: xml.replace(old, new)), status=0) == []
+
+
+def test_an_fmu_may_end_the_simulation(flawed):
+    [(severity, _, message, _)] = findings(flawed("ends"), status=0)
+    assert severity == "advice" and "the checks end at 0.080000 s" in message
+
+
+def test_a_local_state_must_start_as_described(flawed):
+    def as_local(xml):
+        xml = re.sub("<Outputs>.*</Outputs>", "", xml, flags=re.S).replace('causality="output"', "")
+        return re.sub(r'(initial="exact">\s*<Real start=)"0"', r'\1"5"', xml)
+
+    found = findings(flawed("none", edit=as_local), status=1)
+    assert_violation(found, "start-values", "y has the start value 5 in the XML, but 0")
 
 
 def test_illegal_calls_that_are_not_refused_are_advice(flawed):

@@ -46,6 +46,7 @@ pub struct Description {
     pub guid: String,
     /// Of the default experiment, in seconds.
     pub start_time: Option<f64>,
+    pub stop_time: Option<f64>,
     pub step_size: Option<f64>,
     /// The attributes of the `CoSimulation` element.
     co_simulation: HashMap<String, String>,
@@ -86,6 +87,7 @@ impl Description {
             description: optional("description"),
             guid: required(root, "guid")?.to_owned(),
             start_time: experiment("startTime"),
+            stop_time: experiment("stopTime"),
             step_size: experiment("stepSize"),
             co_simulation: attributes.collect(),
             by_name: variables

@@ -56,6 +56,11 @@ impl CallError {
         Self { status, message }
     }
 
+    /// The same error, said of one variable.
+    pub fn about(self, variable: &Variable) -> Self {
+        Self::new(self.status, format_args!("{}: {self}", variable.name))
+    }
+
     fn logged(status: Status, what_happened: String, inbox: &Inbox) -> Self {
         let messages = inbox.take();
         let worst = messages.iter().map(|message| message.status).max();
@@ -118,6 +123,13 @@ impl<'a> Instance<'a> {
     /// The warnings that the FMU has logged since this was last asked.
     pub fn take_warnings(&mut self) -> Vec<String> {
         std::mem::take(&mut self.warnings)
+    }
+
+    pub fn set_debug_logging(&mut self, on: bool) -> Called {
+        call!(
+            self.set_debug_logging(on.into(), 0, null()),
+            "fmi2SetDebugLogging"
+        )
     }
 
     pub fn enter_initialisation(&mut self, start: f64) -> Called {

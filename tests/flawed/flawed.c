@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #define HAS(name) (strcmp(FLAW, name) == 0)
-enum { OK = 0, ERROR = 3 };
+enum { OK = 0, DISCARD = 2, ERROR = 3 };
 
 typedef void Logger(void *, const char *, int, const char *, const char *, ...);
 typedef struct {
@@ -16,12 +16,12 @@ typedef struct {
     void *environment;
 } Fmu;
 
-static double shared_sum;
+static double shared_sum, shared_gain;
 
 static int start(Fmu *fmu) {
     fmu->values[0] = HAS("other start") ? 3 : 2;
     fmu->values[1] = fmu->values[2] = fmu->first_step = fmu->running = shared_sum = 0;
-    return OK;
+    return shared_gain = fmu->values[0], OK;
 }
 
 static int refuse(Fmu *fmu, const char *what, double value) {
@@ -54,12 +54,15 @@ int fmi2DoStep(Fmu *fmu, double time, double step) {
     if (HAS("crash") && time > 0.05) abort();
     if (HAS("exit")) exit(0);
     while (HAS("hang")) sleep(1);
+    if (HAS("ends") && time > 0.075) return DISCARD;
+    if (HAS("short") && time > 0.075) return refuse(fmu, "the time", time);
     if (HAS("chatter")) puts("{ not JSON");
     if (HAS("picky") && fmu->values[1] != 0) return refuse(fmu, "the input", fmu->values[1]);
     if (fmu->first_step == 0) fmu->first_step = step;
     if (HAS("fixed step") && step != fmu->first_step) return refuse(fmu, "the step", step);
 
-    double increase = fmu->values[0] * fmu->values[1] * step + (HAS("random") ? getpid() : step);
+    double gain = HAS("global gain") ? shared_gain : fmu->values[0];
+    double increase = gain * fmu->values[1] * step + (HAS("random") ? getpid() : step);
     fmu->values[2] = HAS("global") ? shared_sum += increase : fmu->values[2] + increase;
     return HAS("status") ? 42 : OK;
 }
@@ -74,6 +77,8 @@ int fmi2GetReal(Fmu *fmu, unsigned *references, size_t count, double *values) {
 
 int fmi2SetReal(Fmu *fmu, unsigned *references, size_t count, double *values) {
     if (*references == 0 && fmu->running && !HAS("lax")) return ERROR;
+    if (*references == 0 && HAS("no setting")) return ERROR;
+    if (*references == 0) shared_gain = *values;
     return fmu->values[*references] = *values, OK;
 }
 

@@ -1,9 +1,9 @@
 //! Checks the archive's files, and the symbols of each platform's library.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::path::Path;
 
-use object::Object;
+use object::{BinaryFormat, FileKind, Object};
 
 use super::report::Check;
 use crate::host::archive::{Archive, DESCRIPTION_FILE};
@@ -62,60 +62,105 @@ pub fn check_libraries(
     folder: &Path,
     fmu: &Description,
     check: &mut Check,
-) -> Vec<&'static str> {
-    let has_files = |folder: &str| {
-        archive
-            .entries
-            .iter()
-            .any(|entry| entry.name.starts_with(folder) && !entry.name.ends_with('/'))
-    };
+) -> Vec<String> {
+    let files = archive.entries.iter().map(|entry| entry.name.as_str());
+    let files = files.filter(|name| !name.ends_with('/'));
+    let platforms: BTreeSet<_> = (files.clone())
+        .filter_map(|name| Some(name.strip_prefix("binaries/")?.split_once('/')?.0))
+        .collect();
     let mut present = Vec::new();
-    for platform in Platform::ALL
-        .into_iter()
-        .filter(|platform| has_files(&format!("binaries/{}/", platform.folder)))
-    {
-        let name = platform.library(fmu.identifier());
-        if !archive.has(&name) {
+    for platform in platforms {
+        let Some(wanted) = Wanted::in_folder(platform) else {
+            check.advice(format_args!(
+                "binaries/{platform} is no platform of the standard"
+            ));
+            continue;
+        };
+        let name = format!(
+            "binaries/{platform}/{}.{}",
+            fmu.identifier(),
+            wanted.extension
+        );
+        if archive.has(&name) {
+            check_library(&folder.join(&name), &name, wanted, check);
+            present.push(platform.to_owned());
+        } else {
             check.violation(format_args!(
                 "{name} is missing: the library must be named after the modelIdentifier"
             ));
-            continue;
         }
-        match exports(&folder.join(&name)) {
-            Ok(exported) => {
-                // Mach-O puts an underscore before each name.
-                let lacks = |symbol: &&str| {
-                    !exported.contains(*symbol) && !exported.contains(&format!("_{symbol}"))
-                };
-                SYMBOLS.into_iter().filter(lacks).for_each(|symbol| {
-                    check.violation(format_args!("{name} does not export {symbol}"))
-                });
-            }
-            // A universal binary holds several libraries, which are not looked into.
-            Err(_) if is_universal(&folder.join(&name)) => {
-                check.advice(format_args!("the symbols of {name} were not read"));
-            }
-            Err(error) => check.violation(format_args!("{name} is not a library: {error}")),
-        }
-        present.push(platform.folder);
     }
-    if !has_files("binaries/") && !has_files("sources/") {
-        check.violation("the archive has neither binaries nor sources");
+    if present.is_empty()
+        && !check.failed()
+        && !files.clone().any(|name| name.starts_with("sources/"))
+    {
+        check.violation(format_args!(
+            "the archive has neither binaries nor sources; expected a library such as {}",
+            Platform::NATIVE.library(fmu.identifier())
+        ));
     }
     present
 }
 
-fn exports(library: &Path) -> Result<HashSet<String>, Box<dyn std::error::Error>> {
-    let bytes = std::fs::read(library)?;
-    let exports = object::File::parse(&*bytes)?.exports()?;
-    Ok(exports
-        .iter()
-        .map(|export| String::from_utf8_lossy(export.name()).into_owned())
-        .collect())
+/// The kind of library that a folder under `binaries` is for.
+struct Wanted {
+    format: BinaryFormat,
+    extension: &'static str,
+    is_64: bool,
 }
 
-fn is_universal(library: &Path) -> bool {
-    use object::FileKind::{self, MachOFat32, MachOFat64};
-    std::fs::read(library)
-        .is_ok_and(|bytes| matches!(FileKind::parse(&*bytes), Ok(MachOFat32 | MachOFat64)))
+impl Wanted {
+    /// The folder is one of FMI 2.0's, or a tuple such as `aarch64-darwin`.
+    fn in_folder(folder: &str) -> Option<Self> {
+        let system = match Platform::ALL.iter().any(|known| known.folder == folder) {
+            true => folder.trim_end_matches(char::is_numeric),
+            false => folder.split('-').nth(1)?,
+        };
+        let (format, extension) = match system {
+            "linux" => (BinaryFormat::Elf, "so"),
+            "win" | "windows" => (BinaryFormat::Pe, "dll"),
+            "darwin" => (BinaryFormat::MachO, "dylib"),
+            _ => return None,
+        };
+        Some(Self {
+            format,
+            extension,
+            is_64: folder.contains("64"),
+        })
+    }
+}
+
+fn check_library(path: &Path, name: &str, wanted: Wanted, check: &mut Check) {
+    let bytes = std::fs::read(path).unwrap_or_default();
+    // A universal binary holds several libraries, which are not looked into.
+    if matches!(
+        FileKind::parse(&*bytes),
+        Ok(FileKind::MachOFat32 | FileKind::MachOFat64)
+    ) {
+        check.advice(format_args!("the symbols of {name} were not read"));
+        return;
+    }
+    let library = object::File::parse(&*bytes).and_then(|file| Ok((file.exports()?, file)));
+    let (exports, library) = match library {
+        Ok(library) => library,
+        Err(error) => return check.violation(format_args!("{name} is not a library: {error}")),
+    };
+    if (library.format(), library.is_64()) != (wanted.format, wanted.is_64) {
+        let bits = if library.is_64() { 64 } else { 32 };
+        return check.violation(format_args!(
+            "{name} is for another platform: it is a {bits}-bit {:?} library",
+            library.format()
+        ));
+    }
+    // Mach-O puts an underscore before each name.
+    let prefix = usize::from(wanted.format == BinaryFormat::MachO);
+    let exported: HashSet<_> = (exports.iter())
+        .filter_map(|export| export.name().get(prefix..))
+        .collect();
+    for symbol in SYMBOLS
+        .iter()
+        .filter(|symbol| !exported.contains(symbol.as_bytes()))
+    {
+        check.violation(format_args!("{name} does not export {symbol}"));
+    }
 }

@@ -12,7 +12,7 @@ use std::time::Duration;
 use report::Report;
 
 use super::archive::{Archive, DESCRIPTION_FILE};
-use super::description::{Description, co_simulation_element, parse_xml};
+use super::description::{Description, child, co_simulation_element, parse_xml};
 use super::library::temporary_folder;
 use super::platform::Platform;
 use super::{Error, Result};
@@ -45,12 +45,9 @@ fn examine(path: &Path, time_limit: Duration, report: &mut Report) -> Result {
             return Ok(());
         }
     };
-    let is_another_kind = root
-        .attribute("fmiVersion")
-        .is_some_and(|version| version != "2.0")
-        || root
-            .children()
-            .any(|child| child.has_tag_name("ModelExchange"));
+    let has_model_exchange = child(root, "ModelExchange").is_some();
+    let is_another_kind = (root.attribute("fmiVersion"))
+        .is_some_and(|version| version != "2.0" || has_model_exchange);
     if let (true, Err(error)) = (is_another_kind, co_simulation_element(root)) {
         return Err(Error::in_file(path, error.cause));
     }
@@ -64,7 +61,11 @@ fn examine(path: &Path, time_limit: Duration, report: &mut Report) -> Result {
     };
     report.platforms =
         layout::check_libraries(&archive, &unpacked, &description, report.begin("symbols"));
-    if report.platforms.contains(&Platform::NATIVE.folder) {
+    if report
+        .platforms
+        .iter()
+        .any(|platform| platform == Platform::NATIVE.folder)
+    {
         supervise::run_trials(folder.path(), &description, time_limit, report)
     } else {
         let reason = format!(

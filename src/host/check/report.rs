@@ -109,7 +109,7 @@ pub struct Report {
     pub file: String,
     /// Why the file could not be checked.
     pub refusal: Option<String>,
-    pub platforms: Vec<&'static str>,
+    pub platforms: Vec<String>,
     pub checks: Vec<Check>,
 }
 

@@ -80,7 +80,7 @@ fn run_trial(
         Some(status) if status.success() => Some("the FMU ended the process".to_owned()),
         Some(status) => Some(format!("the FMU crashed ({status})")),
         None => Some(format!(
-            "the FMU hangs: it ran past the time limit of {} s",
+            "the FMU hangs, or needs a longer --timeout: it ran past the time limit of {} s",
             time_limit.as_secs_f64()
         )),
     };

@@ -1,6 +1,7 @@
 //! Checks a model description by the rules of the standard's section 2.2.
 
 mod elements;
+mod grammar;
 mod names;
 mod structure;
 mod units;

@@ -10,13 +10,13 @@ use crate::host::description::{base_of, parse_value};
 type Verdict = Result<(), String>;
 
 pub fn check(scalars: &[Scalar], check: &mut Check) {
-    let mut owners = HashMap::new();
+    let mut aliases = HashMap::new();
     for scalar in scalars {
         let verdicts = [
             check_type(scalar),
             check_role(scalar),
             check_start(scalar),
-            check_reference(scalar, &mut owners),
+            check_reference(scalar, &mut aliases),
         ];
         for cause in verdicts.into_iter().filter_map(Result::err) {
             check.violation_at(scalar.node, format_args!("{} {cause}", scalar.name));
@@ -134,22 +134,39 @@ fn check_start(scalar: &Scalar) -> Verdict {
     }
 }
 
-/// Variables may share a value reference, but only one of them can be set.
-fn check_reference<'a>(
-    scalar: &Scalar<'a, '_>,
-    owners: &mut HashMap<(u8, u32), &'a str>,
+/// Variables may share a value reference if they agree, and only one of them can be set.
+fn check_reference<'s, 'a, 'b>(
+    scalar: &'s Scalar<'a, 'b>,
+    aliases: &mut HashMap<(u8, u32), &'s Scalar<'a, 'b>>,
 ) -> Verdict {
     let reference = scalar
         .node
         .attribute("valueReference")
         .and_then(|text| text.trim().parse().ok());
     let reference = reference.ok_or("has no valueReference of 32 bits without a sign")?;
-    let settable = scalar.attribute("start").is_some() && scalar.variability != "constant";
-    let base = scalar.typed.and_then(base_of).filter(|_| settable);
-    match base.and_then(|base| owners.insert((base as u8, reference), scalar.name)) {
-        Some(other) => Err(format!(
-            "shares the valueReference {reference} with {other}, and both have a start value"
-        )),
-        None => Ok(()),
+    let Some(base) = scalar.typed.and_then(base_of) else {
+        return Ok(());
+    };
+    let start = |scalar: &Scalar| parse_value(base, scalar.attribute("start")?);
+    // An alias set is known by its member with a start value, or else by its first.
+    let Some(other) = aliases.get_mut(&(base as u8, reference)) else {
+        aliases.insert((base as u8, reference), scalar);
+        return Ok(());
+    };
+    let (name, starts) = (other.name, (start(scalar), start(other)));
+    let constants = [scalar, other].map(|alias| alias.variability == "constant");
+    let same_unit = scalar.attribute("unit") == other.attribute("unit");
+    if starts.0.is_some() {
+        *other = scalar;
     }
+    let conflict = match (constants, starts) {
+        ([true, false] | [false, true], _) => "only one of them is constant",
+        ([true, true], (one, two)) if one != two => "their constant values differ",
+        ([false, false], (Some(_), Some(_))) => "both have a start value",
+        _ if !same_unit => "their units differ",
+        _ => return Ok(()),
+    };
+    Err(format!(
+        "shares the valueReference {reference} with {name}, and {conflict}"
+    ))
 }

@@ -12,7 +12,8 @@ use crate::host::description::Variable;
 use crate::host::instance::{Called, Instance};
 use crate::host::library::Fmu;
 
-pub const STEPS: u64 = 24;
+/// The run has this many steps, unless the default experiment or the FMU ends it sooner.
+const STEPS: u64 = 24;
 /// In seconds, where the description suggests none.
 const DEFAULT_STEP: f64 = 0.01;
 /// Results that differ by less than this share are put down to a solver's rounding.
@@ -34,6 +35,7 @@ pub struct Bench<'a> {
     pub baseline: Baseline,
     pub start: f64,
     pub step: f64,
+    pub steps: u64,
     pub observed: Vec<&'a Variable>,
     baseline_file: PathBuf,
 }
@@ -48,15 +50,22 @@ impl<'a> Bench<'a> {
         };
         let baseline_file = folder.join("baseline.json");
         let stored = std::fs::read(&baseline_file).unwrap_or_default();
+        let baseline: Option<Baseline> = serde_json::from_slice(&stored).ok();
+        let experiment = &fmu.description;
+        let start = experiment.start_time.unwrap_or(0.0);
+        let length = (experiment.stop_time.map(|stop| stop - start)).filter(|&length| length > 0.0);
+        let length = length.unwrap_or(f64::INFINITY);
+        let step = experiment.step_size.filter(|&step| step > 0.0);
+        let step = step.unwrap_or(DEFAULT_STEP.min(length / STEPS as f64));
         Self {
             fmu,
-            baseline: serde_json::from_slice(&stored).unwrap_or_default(),
-            start: fmu.description.start_time.unwrap_or(0.0),
-            step: fmu
-                .description
-                .step_size
-                .filter(|&step| step > 0.0)
-                .unwrap_or(DEFAULT_STEP),
+            start,
+            step,
+            steps: match &baseline {
+                Some(baseline) => baseline.results.len() as u64,
+                None => ((length / step + ROUNDING) as u64).clamp(1, STEPS),
+            },
+            baseline: baseline.unwrap_or_default(),
             observed: Some(with("output"))
                 .filter(|outputs| !outputs.is_empty())
                 .unwrap_or_else(|| with("local")),
@@ -79,6 +88,26 @@ impl<'a> Bench<'a> {
         Ok(instance)
     }
 
+    /// An initialised instance whose Real parameters are `factor` times their start values, within
+    /// their bounds. All others are set to their start values.
+    pub fn with_parameters(&self, factor: f64) -> Called<Instance<'a>> {
+        let mut instance = self.instantiate()?;
+        for variable in &self.fmu.description.variables {
+            let value = match &variable.start {
+                _ if variable.causality != "parameter" => continue,
+                Some(Value::Real(start)) => {
+                    let scaled = (factor * start).max(variable.min.unwrap_or(f64::MIN));
+                    Value::Real(scaled.min(variable.max.unwrap_or(f64::MAX)))
+                }
+                Some(start) => start.clone(),
+                None => continue,
+            };
+            (instance.set(variable.reference, &value)).map_err(|error| error.about(variable))?;
+        }
+        instance.initialise(self.start)?;
+        Ok(instance)
+    }
+
     /// Sets the inputs for step number `index`, takes it, and reads the results.
     pub fn advance(
         &self,
@@ -96,7 +125,9 @@ impl<'a> Bench<'a> {
             .filter(|variable| variable.causality == "input")
         {
             if let Some(value) = stimulus::value(input, pattern, index) {
-                instance.set(input.reference, &value)?;
+                instance
+                    .set(input.reference, &value)
+                    .map_err(|error| error.about(input))?;
             }
         }
         instance.step(time, step)?;
@@ -107,7 +138,7 @@ impl<'a> Bench<'a> {
                     .get(variable)
                     .as_ref()
                     .map(Value::to_string)
-                    .map_err(Clone::clone)
+                    .map_err(|error| error.clone().about(variable))
             })
             .collect()
     }
@@ -169,7 +200,7 @@ impl<'a> Bench<'a> {
         Ok(())
     }
 
-    fn time(&self, index: u64) -> f64 {
+    pub fn time(&self, index: u64) -> f64 {
         self.start + index as f64 * self.step
     }
 }

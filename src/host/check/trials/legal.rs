@@ -1,14 +1,12 @@
 //! The trials that keep to the standard, so that any failure is the FMU's.
 
-use super::bench::{Baseline, Bench, STEPS, is_close};
+use super::bench::{Baseline, Bench, Results, is_close};
 use super::is_single;
 use crate::fmi2::c_types::Status;
 use crate::fmi2::layout::Base;
 use crate::host::check::report::Check;
 use crate::host::description::Variable;
-use crate::host::instance::{Called, Instance};
-
-const HALF: u64 = STEPS / 2;
+use crate::host::instance::{CallError, Called, Instance};
 
 pub fn life_cycle(bench: &Bench, check: &mut Check) -> Called {
     let (version, types) = bench.fmu.version_and_types();
@@ -23,27 +21,10 @@ pub fn life_cycle(bench: &Bench, check: &mut Check) -> Called {
         ));
     }
 
-    let mut instance = bench.initialised(bench.start)?;
-    let baseline = match bench.run_with(&mut instance, 1, 0..STEPS) {
-        Ok(results) => Baseline {
-            pattern: 1,
-            results,
-        },
-        // A model may have limits on its inputs that its description does not state.
-        Err(error) if [Status::DISCARD, Status::ERROR].contains(&error.status) => {
-            instance.reset().map_err(|_| error.clone())?;
-            instance.initialise(bench.start)?;
-            let results = bench.run_with(&mut instance, 0, 0..STEPS)?;
-            check.advice(format_args!(
-                "the inputs stay at their start values, because others within bounds fail: {error}"
-            ));
-            Baseline {
-                pattern: 0,
-                results,
-            }
-        }
-        Err(error) => return Err(error),
-    };
+    let mut instance = bench.instantiate()?;
+    instance.set_debug_logging(false)?;
+    instance.initialise(bench.start)?;
+    let baseline = first_run(bench, &mut instance, check)?;
     let observed = baseline
         .results
         .iter()
@@ -61,46 +42,106 @@ pub fn life_cycle(bench: &Bench, check: &mut Check) -> Called {
     instance.terminate()
 }
 
-/// Outputs are read in initialisation mode, and the rest after it, as the standard allows.
+/// A model may have limits on its inputs that its description does not state, so where the made-up
+/// ones fail, their start values are tried.
+fn first_run(bench: &Bench, instance: &mut Instance, check: &mut Check) -> Called<Baseline> {
+    let (mut results, mut ending) = run_while_it_steps(bench, instance, 1);
+    let mut pattern = 1;
+    let is_refusal = |error: &CallError| [Status::DISCARD, Status::ERROR].contains(&error.status);
+    if let Some(error) = ending.clone().filter(is_refusal) {
+        instance.reset().map_err(|_| error.clone())?;
+        instance.initialise(bench.start)?;
+        let plain = run_while_it_steps(bench, instance, 0);
+        if plain.0.len() > results.len() {
+            check.advice(format_args!(
+                "the inputs stay at their start values, because others within bounds fail: {error}"
+            ));
+            (pattern, (results, ending)) = (0, plain);
+        }
+    }
+    match ending {
+        // That is how the standard lets an FMU end the simulation.
+        Some(error) if error.status == Status::DISCARD => {
+            let time = bench.time(results.len() as u64);
+            check.advice(format_args!("the checks end at {time:.6} s: {error}"));
+        }
+        Some(error) => return Err(error),
+        None => {}
+    }
+    Ok(Baseline { pattern, results })
+}
+
+fn run_while_it_steps(
+    bench: &Bench,
+    instance: &mut Instance,
+    pattern: u64,
+) -> (Results, Option<CallError>) {
+    let mut results = Vec::new();
+    let ending = (0..bench.steps).try_for_each(|index| {
+        results.extend(bench.run_with(instance, pattern, index..index + 1)?);
+        Ok(())
+    });
+    (results, ending.err())
+}
+
+/// Each variable is read where the standard allows it, and each parameter is set.
 pub fn start_values(bench: &Bench, check: &mut Check) -> Called {
-    let mut compare = |instance: &mut Instance, wanted: &dyn Fn(&Variable) -> bool| -> Called {
-        for variable in bench
-            .fmu
-            .description
-            .variables
-            .iter()
-            .filter(|variable| wanted(variable))
-        {
-            let Some(start) = variable.start.as_ref().map(ToString::to_string) else {
-                continue;
-            };
-            let found = instance.get(variable)?.to_string();
-            // The description's decimals may be rounded.
-            if found != start && !(variable.base == Base::Real && is_close(&found, &start)) {
-                check.violation(format_args!(
-                    "{} has the start value {start} in the XML, but {found} in the binary",
-                    variable.name
-                ));
-            }
+    let variables = &bench.fmu.description.variables;
+    let mut compare = |instance: &mut Instance, variable: &Variable| -> Called {
+        let found = instance
+            .get(variable)
+            .map_err(|error| error.about(variable))?;
+        let (found, start) = (
+            found.to_string(),
+            variable.start.as_ref().map(ToString::to_string),
+        );
+        // The description's decimals may be rounded.
+        let agrees = |start: &String| {
+            found == *start || (variable.base == Base::Real && is_close(&found, start))
+        };
+        if let Some(start) = start.filter(|start| !agrees(start)) {
+            check.violation(format_args!(
+                "{} has the start value {start} in the XML, but {found} in the binary",
+                variable.name
+            ));
         }
         Ok(())
     };
+    let exact = |causality: &'static str| {
+        variables
+            .iter()
+            .filter(move |variable| variable.causality == causality && variable.initial == "exact")
+    };
+
     let mut instance = bench.instantiate()?;
     instance.enter_initialisation(bench.start)?;
-    compare(&mut instance, &|variable| {
-        variable.causality == "output" && variable.initial == "exact"
-    })?;
+    exact("output").try_for_each(|variable| compare(&mut instance, variable))?;
     instance.exit_initialisation()?;
-    compare(&mut instance, &|variable| {
-        ["parameter", "input"].contains(&variable.causality.as_str())
+    for variable in variables {
+        if ["parameter", "input"].contains(&variable.causality.as_str())
             || variable.variability == "constant"
-    })
+        {
+            compare(&mut instance, variable)?;
+        } else {
+            instance
+                .get(variable)
+                .map_err(|error| error.about(variable))?;
+        }
+    }
+    drop(instance);
+
+    let mut instance = bench.instantiate()?;
+    instance.enter_initialisation(bench.start)?;
+    // Of the local variables, an FMU need show only its states this early.
+    let _ = exact("local").try_for_each(|variable| compare(&mut instance, variable));
+    drop(instance);
+    bench.with_parameters(1.0).map(drop)
 }
 
 pub fn repeatable(bench: &Bench, check: &mut Check) -> Called {
     bench.compare(
         &mut bench.initialised(bench.start)?,
-        0..STEPS,
+        0..bench.steps,
         "in a second run",
         check,
     )
@@ -108,24 +149,29 @@ pub fn repeatable(bench: &Bench, check: &mut Check) -> Called {
 
 pub fn reset(bench: &Bench, check: &mut Check) -> Called {
     let mut instance = bench.initialised(bench.start)?;
-    bench.run(&mut instance, 0..HALF)?;
+    bench.run(&mut instance, 0..bench.steps / 2)?;
     instance.reset()?;
     instance.initialise(bench.start)?;
-    bench.compare(&mut instance, 0..STEPS, "after fmi2Reset", check)
+    bench.compare(&mut instance, 0..bench.steps, "after fmi2Reset", check)
 }
 
 pub fn rollback(bench: &Bench, check: &mut Check) -> Called {
     let mut instance = bench.initialised(bench.start)?;
-    bench.run(&mut instance, 0..HALF)?;
+    bench.run(&mut instance, 0..bench.steps / 2)?;
     let state = instance.save()?;
-    bench.compare(&mut instance, HALF..STEPS, "after fmi2GetFMUstate", check)?;
+    bench.compare(
+        &mut instance,
+        bench.steps / 2..bench.steps,
+        "after fmi2GetFMUstate",
+        check,
+    )?;
     // A state must survive being restored.
     for _ in 0..2 {
         if !check.failed() {
             instance.restore(&state)?;
             bench.compare(
                 &mut instance,
-                HALF..STEPS,
+                bench.steps / 2..bench.steps,
                 "after a rollback with fmi2SetFMUstate",
                 check,
             )?;
@@ -136,18 +182,18 @@ pub fn rollback(bench: &Bench, check: &mut Check) -> Called {
 
 pub fn serialise(bench: &Bench, check: &mut Check) -> Called {
     let mut instance = bench.initialised(bench.start)?;
-    bench.run(&mut instance, 0..HALF)?;
+    bench.run(&mut instance, 0..bench.steps / 2)?;
     let state = instance.save()?;
     let bytes = instance.serialise(&state)?;
     instance.free(state)?;
-    bench.run(&mut instance, HALF..STEPS)?;
+    bench.run(&mut instance, bench.steps / 2..bench.steps)?;
 
     let mut resume = |instance: &mut Instance, situation: &str| {
         let state = instance.deserialise(&bytes)?;
         instance.restore(&state)?;
         instance.free(state)?;
         bench
-            .compare(instance, HALF..STEPS, situation, check)
+            .compare(instance, bench.steps / 2..bench.steps, situation, check)
             .map(|()| check.failed())
     };
     if !resume(&mut instance, "after restoring a serialised state")?
@@ -161,18 +207,19 @@ pub fn serialise(bench: &Bench, check: &mut Check) -> Called {
     Ok(())
 }
 
-/// A second instance joins late, takes other inputs, and leaves early. A third follows the first.
+/// A second instance joins late, has other parameters and inputs, and leaves early. A third follows the first.
 pub fn instances(bench: &Bench, check: &mut Check) -> Called {
     let situation = "beside another instance";
     let mut first = bench.initialised(bench.start)?;
-    bench.run(&mut first, 0..2)?;
-    let mut second = bench.initialised(bench.start)?;
-    for index in 2..HALF {
+    let lead = (bench.steps / 2).min(2);
+    bench.run(&mut first, 0..lead)?;
+    let mut second = (bench.with_parameters(1.01)).or_else(|_| bench.initialised(bench.start))?;
+    for index in lead..bench.steps / 2 {
         // It is the first that is judged, so the second may refuse its inputs.
         let _ = bench.run_with(
             &mut second,
             2 * bench.baseline.pattern,
-            index - 2..index - 1,
+            index - lead..index - lead + 1,
         );
         bench.compare(&mut first, index..index + 1, situation, check)?;
         if check.failed() {
@@ -180,11 +227,11 @@ pub fn instances(bench: &Bench, check: &mut Check) -> Called {
         }
     }
     drop(second);
-    bench.compare(&mut first, HALF..STEPS, situation, check)?;
+    bench.compare(&mut first, bench.steps / 2..bench.steps, situation, check)?;
     drop(first);
     bench.compare(
         &mut bench.initialised(bench.start)?,
-        0..STEPS,
+        0..bench.steps,
         "after another instance was freed",
         check,
     )
@@ -195,13 +242,16 @@ pub fn variable_steps(bench: &Bench, _: &mut Check) -> Called {
 }
 
 pub fn start_time(bench: &Bench, _: &mut Check) -> Called {
-    run_steps(bench, bench.start + 100.0 * bench.step, [1.0; 6])
+    run_steps(bench, bench.time(bench.steps.div_ceil(2)), [1.0; 6])
 }
 
 fn run_steps(bench: &Bench, mut time: f64, factors: [f64; 6]) -> Called {
     let mut instance = bench.initialised(time)?;
     for (index, factor) in (0..).zip(factors) {
         let step = factor * bench.step;
+        if time + step > bench.time(bench.steps) {
+            break;
+        }
         bench.advance(&mut instance, bench.baseline.pattern, index, time, step)?;
         time += step;
     }
