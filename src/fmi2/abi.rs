@@ -250,8 +250,8 @@ pub unsafe fn get_state(c: Component, state: *mut SavedState) -> Status {
         call(c, "fmi2GetFMUstate", Call::Anytime, |fmu| {
             let place = &mut array_mut(state, 1)?[0];
             match place.cast::<Saved>().as_mut() {
-                Some(reused) => *reused = Saved::new(fmu.state.clone()),
-                None => *place = boxed(fmu.state.clone()),
+                Some(reused) => *reused = Saved::new(fmu.state.saved()),
+                None => *place = boxed(fmu.state.saved()),
             }
             Ok(())
         })

@@ -59,6 +59,9 @@ impl Config {
         let mut values = Values::new(layout.clone());
         for (name, value) in &self.start {
             let (column, index) = layout.find(name)?;
+            if column.declaration.binary.is_some() {
+                refuse!("{name} is part of an address, which only a running host can set");
+            }
             values.assign(column, index, value)?;
         }
         Ok(values)

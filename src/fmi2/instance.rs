@@ -2,6 +2,7 @@
 
 use std::ffi::CStr;
 
+use super::binary::Retired;
 use super::c_types::Reference;
 use super::config::Config;
 use super::layout::{Base, Column, Layout};
@@ -22,6 +23,7 @@ pub struct Instance {
     pub start_values: Values,
     pub state: State,
     pub log: Log,
+    retired: Retired,
 }
 
 impl Instance {
@@ -39,6 +41,7 @@ impl Instance {
             state: State::new(start_values.clone()),
             start_values,
             log: std::mem::replace(log, Log::silent()),
+            retired: Retired::default(),
         })
     }
 
@@ -59,8 +62,10 @@ impl Instance {
     pub fn enter(&mut self, phase: Phase) -> Result {
         if phase == Phase::Stepping {
             self.initialise()?;
+            self.state.values.end_lifetimes(Causality::Parameter);
         }
         self.state.phase = phase;
+        self.state.values.show_addresses(phase);
         self.log.event(format_args!(
             "now {}, at {} s",
             phase.words(),
@@ -80,7 +85,9 @@ impl Instance {
         self.start_values
             .layout()
             .accept_state_of(saved.model, saved.sizes)?;
+        self.retired.keep(&mut self.state.values);
         self.state.clone_from(state);
+        self.state.values.show_addresses(state.phase);
         self.log
             .event(format_args!("restored the state at {} s", state.clock.time));
         Ok(())
@@ -97,7 +104,11 @@ impl Instance {
         let Some(model) = model else {
             refuse!("the model was never initialised");
         };
-        model.advance(time, step, values, &mut self.log)?;
+        self.retired.begin_step();
+        let outcome = model.advance(time, step, values, &mut self.log);
+        values.end_lifetimes(Causality::Input);
+        values.show_addresses(Phase::Stepping);
+        outcome?;
         clock.time = time + step;
         Ok(())
     }

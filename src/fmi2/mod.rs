@@ -4,6 +4,8 @@
 #[allow(unsafe_code)]
 pub mod abi;
 #[allow(unsafe_code)]
+pub(crate) mod binary;
+#[allow(unsafe_code)]
 mod boundary;
 pub(crate) mod c_types;
 pub(crate) mod config;

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::binary::Bytes;
 use super::config::digest;
 use super::instance::Instance;
 use super::layout::{Base, Sizes};
@@ -28,6 +29,9 @@ struct Stored {
     reals: BTreeMap<String, Vec<u64>>,
     others: BTreeMap<String, Vec<Value>>,
     files: BTreeMap<String, String>,
+    /// What each binary variable holds.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    messages: BTreeMap<String, Bytes>,
     memory: Option<serde_json::Value>,
 }
 
@@ -41,6 +45,9 @@ pub fn to_bytes(state: &State) -> Result<Vec<u8>> {
         reals: BTreeMap::new(),
         others: BTreeMap::new(),
         files: state.files.clone(),
+        messages: (state.values.buffers.iter())
+            .map(|buffer| (buffer.prefix.to_owned(), buffer.content.clone()))
+            .collect(),
         memory: state
             .model
             .clone()
@@ -156,6 +163,14 @@ fn restore_values(stored: &Stored, start_values: &Values) -> Result<Values> {
         for (index, value) in elements.iter().enumerate() {
             values.assign(column, index, value)?;
         }
+    }
+    values.drop_addresses(stored.phase);
+    for buffer in &mut values.buffers {
+        buffer.content = stored
+            .messages
+            .get(buffer.prefix)
+            .cloned()
+            .unwrap_or_default();
     }
     Ok(values)
 }

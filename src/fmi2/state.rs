@@ -35,6 +35,13 @@ impl State {
         }
     }
 
+    /// A copy that points at no buffer of the host's or the instance's.
+    pub fn saved(&self) -> Self {
+        let mut copy = self.clone();
+        copy.values.drop_addresses(self.phase);
+        copy
+    }
+
     /// Makes the model that the parameters describe.
     pub fn create_model(
         &mut self,
@@ -50,6 +57,7 @@ impl State {
         };
         self.model = Some((sheet.create)(&mut setup)?);
         self.files = setup.files;
+        self.values.show_addresses(self.phase);
         Ok(())
     }
 
@@ -66,11 +74,16 @@ impl State {
             ),
             (Causality::Parameter, false) => self.model = None,
             (Causality::Output, false) if !calculated => {}
+            (Causality::CalculatedParameter, _) => refuse!(
+                "{} is a calculated parameter, and cannot be set",
+                declaration.name
+            ),
             (Causality::Output, _) => refuse!(
                 "{} is an output, and cannot be set",
                 declaration.element_name(index)
             ),
         }
+        self.values.note_set(declaration);
         Ok(())
     }
 }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::binary::Buffer;
 use super::layout::{Base, Column, Layout};
 use super::variable::{Causality, Kind, Start, Type, Variable};
 use super::{Error, Result, refuse};
@@ -53,6 +54,7 @@ pub struct Values {
     integers: Vec<i32>,
     /// Always UTF-8.
     strings: Vec<Arc<CStr>>,
+    pub(super) buffers: Vec<Buffer>,
 }
 
 impl Values {
@@ -78,6 +80,7 @@ impl Values {
             }
         }
         Self {
+            buffers: Buffer::all(&layout),
             layout,
             reals,
             integers,
@@ -199,6 +202,7 @@ impl Values {
     ) -> impl Iterator<Item = &'a Column> {
         self.layout.columns.iter().filter(|column| {
             column.declaration.causality == Causality::Parameter
+                && column.declaration.binary.is_none()
                 && (0..column.place.len())
                     .any(|index| self.value(column, index) != other.value(column, index))
         })

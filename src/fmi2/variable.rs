@@ -3,6 +3,7 @@
 
 use serde::Serialize;
 
+use super::binary::Part;
 use super::unit::Unit;
 use super::{Result, refuse};
 use crate::input::number::Shortest;
@@ -16,6 +17,7 @@ pub enum Causality {
     Parameter,
     Input,
     Output,
+    CalculatedParameter,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -53,7 +55,7 @@ pub enum Start {
     Counting,
     /// The number of rays that the FMU was built to hold.
     AllRays,
-    /// Worked out during initialisation, from these parameters.
+    /// Worked out during initialisation, from these parameters. A binary variable draws on all.
     Calculated(&'static [&'static str]),
 }
 
@@ -74,6 +76,9 @@ pub struct Declaration {
     pub max: Option<f64>,
     /// An enumeration or a Boolean, and its values under which alone this parameter has an effect.
     pub only_if: Option<(&'static str, &'static [&'static str])>,
+    /// Its place in an OSMP binary variable.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub binary: Option<Part>,
 }
 
 impl Declaration {
@@ -172,6 +177,7 @@ impl<T: Type> Variable<T> {
             excludes_min: false,
             max,
             only_if: None,
+            binary: None,
         };
         Self { declaration, start }
     }

@@ -6,6 +6,7 @@ use std::fmt::Write;
 use quick_xml::events::attributes::Attribute;
 
 use super::Result;
+use super::binary::{self, Part};
 use super::config::Config;
 use super::layout::{Column, Layout};
 use super::log::CATEGORIES;
@@ -69,6 +70,14 @@ pub fn model_description(
                 ("stepSize", given(0.02)),
             ],
         );
+        let mut columns = values.layout().columns.iter();
+        if columns.any(|column| column.declaration.binary.is_some()) {
+            let versions = [
+                ("version", given(binary::OSMP_VERSION)),
+                ("osi-version", given(binary::OSI_VERSION)),
+            ];
+            osmp_annotation(xml, "VendorAnnotations", "osmp:osmp", &versions);
+        }
         xml.parent("ModelVariables", &[], |xml| {
             for (column, index) in elements(values.layout()) {
                 variable(xml, &values, column, index);
@@ -147,7 +156,9 @@ fn variable(xml: &mut Xml, values: &Values, column: &Column, index: usize) {
     };
     let (causality, variability, initial) = match declared.causality {
         Causality::Parameter if declared.tunable => ("parameter", "tunable", None),
+        Causality::Parameter if declared.binary.is_some() => ("parameter", "fixed", given("exact")),
         Causality::Parameter => ("parameter", "fixed", None),
+        Causality::CalculatedParameter => ("calculatedParameter", "fixed", given("calculated")),
         Causality::Input => ("input", signal, None),
         Causality::Output if calculated => ("output", signal, given("calculated")),
         Causality::Output => ("output", signal, given("exact")),
@@ -175,7 +186,36 @@ fn variable(xml: &mut Xml, values: &Values, column: &Column, index: usize) {
             given(values.value(column, index)).filter(|_| !calculated),
         ),
     ];
-    xml.parent("ScalarVariable", &role, |xml| xml.leaf(&tag, &typed));
+    xml.parent("ScalarVariable", &role, |xml| {
+        xml.leaf(&tag, &typed);
+        if let Some(Part {
+            prefix,
+            role,
+            message,
+        }) = declared.binary
+        {
+            let (mime_type, version) = (binary::OSI_MIME_TYPE, binary::OSI_VERSION);
+            let part = [
+                ("name", given(prefix)),
+                ("role", given(binary::ROLES[role])),
+                (
+                    "mime-type",
+                    given(format!("{mime_type}; type={message}; version={version}")),
+                ),
+            ];
+            osmp_annotation(xml, "Annotations", "osmp:osmp-binary-variable", &part);
+        }
+    });
+}
+
+fn osmp_annotation(xml: &mut Xml, list: &str, tag: &str, attributes: Attributes) {
+    let tool = [
+        ("name", given(binary::TOOL)),
+        ("xmlns:osmp", given(binary::NAMESPACE)),
+    ];
+    xml.parent(list, &[], |xml| {
+        xml.parent("Tool", &tool, |xml| xml.leaf(tag, attributes))
+    });
 }
 
 fn structure(xml: &mut Xml, layout: &Layout) {
@@ -197,22 +237,29 @@ fn structure(xml: &mut Xml, layout: &Layout) {
         .filter(|(declared, _)| declared.causality == Causality::Parameter)
         .collect();
     let calculated = indexed().filter_map(|(declared, index)| match declared.start {
-        Start::Calculated(from) => Some((from, index)),
+        Start::Calculated(from) => Some((from, declared.binary, index)),
         _ => None,
     });
-    xml.list("InitialUnknowns", calculated, |xml, (from, index)| {
-        let sources = parameters
-            .iter()
-            .filter(|(declared, _)| from.contains(&declared.name));
-        let sources: Vec<_> = sources.map(|(_, index)| index.to_string()).collect();
-        xml.leaf(
-            "Unknown",
-            &[
-                ("index", given(index)),
-                ("dependencies", given(sources.join(" "))),
-            ],
-        );
-    });
+    xml.list(
+        "InitialUnknowns",
+        calculated,
+        |xml, (from, binary, index)| {
+            let sources = parameters
+                .iter()
+                .filter(|(declared, _)| from.contains(&declared.name));
+            let sources: Vec<_> = sources.map(|(_, index)| index.to_string()).collect();
+            xml.leaf(
+                "Unknown",
+                &[
+                    ("index", given(index)),
+                    (
+                        "dependencies",
+                        given(sources.join(" ")).filter(|_| binary.is_none()),
+                    ),
+                ],
+            );
+        },
+    );
 }
 
 fn given(value: impl ToString) -> Option<String> {

@@ -5,7 +5,7 @@ use crate::fmi2::model::{DataSheet, Setup, create};
 use crate::fmi2::unit::{METRE, ONE, RADIAN};
 use crate::fmi2::variable::{enumeration, parameter, variables};
 use crate::fmi2::{Error, Result};
-use crate::geometry::Vector;
+use crate::geometry::{Vector, bearing};
 use crate::input::points;
 use crate::sensor::generic::{Area, AreaPoint, AreaTest, Generic, Occlusion};
 
@@ -58,7 +58,7 @@ enumeration!(Occlusion {
 });
 
 variables! {
-    fn parameters;
+    pub(super) fn parameters;
     /// How the detection area is given.
     KIND: AreaKind = parameter(200, "area.kind", AreaKind::Border);
     /// A simple polygon in the sensor frame, in metres: `[[x,y],...]` or a file name.
@@ -96,6 +96,31 @@ impl FamilyPorts for Generic {
         };
         Self::new(area, test, values.get(SHAPE), values.get(THRESHOLD)).map_err(Error::new)
     }
+}
+
+/// The range and the full angle of a sector that holds the area, if it has limits.
+pub(super) fn extent(setup: &mut Setup) -> Result<Option<(f64, f64)>> {
+    let corners = match setup.values.get(KIND) {
+        AreaKind::Everywhere => return Ok(None),
+        AreaKind::Sector => {
+            return Ok(Some((
+                setup.values.get(RANGE),
+                setup.values.get(FIELD_OF_VIEW),
+            )));
+        }
+        AreaKind::Border => setup.read(BORDER, points::parse_xy)?,
+        AreaKind::Points => {
+            let points = setup.read(POINTS, |text| points::parse(text, ["x", "y", "z"]))?;
+            points.iter().map(|&[x, y, _]| Vector::new(x, y)).collect()
+        }
+    };
+    let most = |measure: fn(&Vector) -> f64| corners.iter().map(measure).fold(0.0, f64::max);
+    let half_angle = match most(|&corner| bearing(corner).abs()) {
+        // A side between two corners behind the sensor may pass through any bearing there.
+        wide if wide > std::f64::consts::FRAC_PI_2 => std::f64::consts::PI,
+        narrow => narrow,
+    };
+    Ok(Some((most(Vector::norm), 2.0 * half_angle)))
 }
 
 fn area(setup: &mut Setup) -> Result<Area> {

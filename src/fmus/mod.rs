@@ -2,10 +2,13 @@
 
 pub mod ego_sensors;
 pub mod generic_sensor;
+pub mod generic_sensor_osi;
 pub mod path_detector;
+pub mod path_detector_osi;
 mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
+pub mod range_sensor_osi;
 
 use crate::fmi2::model::DataSheet;
 
@@ -15,6 +18,9 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &range_sensor::SHEET,
     &path_detector::SHEET,
     &ego_sensors::SHEET,
+    &generic_sensor_osi::SHEET,
+    &range_sensor_osi::SHEET,
+    &path_detector_osi::SHEET,
 ];
 
 #[cfg(test)]

@@ -40,7 +40,7 @@ enumeration!(FilterKind {
 const ON_PATH: &[&str] = &["path"];
 
 variables! {
-    fn own_variables;
+    pub(super) fn own_variables;
     /// Where the three targets come from.
     SOURCE: TargetSource = parameter(200, "source", TargetSource::Path);
     /// The reference path in the world, in metres: `[[x,y],...]`, or a JSON or CSV file.
@@ -48,7 +48,7 @@ variables! {
     /// Joins the path's end to its start. A last point that repeats the first does so too.
     CLOSED: bool = parameter(202, "pathClosed", false).only_if(SOURCE.name(), ON_PATH);
     /// Moves the targets to the left of the path.
-    LATERAL_OFFSET: f64 = parameter(203, "lateralOffset", 0.0).unit(METRE).only_if(SOURCE.name(), ON_PATH);
+    pub(super) LATERAL_OFFSET: f64 = parameter(203, "lateralOffset", 0.0).unit(METRE).only_if(SOURCE.name(), ON_PATH);
     /// A further offset that varies, in metres: `[[station,offset],...]` or a file name.
     OFFSET_TABLE: &str = parameter(204, "lateralOffsetTable", "[]").only_if(SOURCE.name(), ON_PATH);
     /// How far along the path the last target is.
@@ -123,23 +123,7 @@ impl FamilyPorts for PathDetector {
                 "previewDistance = {distance} has no effect while previewTime is above 0"
             ));
         }
-        let process = Cubic {
-            curvature_rate: values.get(PROCESS_RATE),
-            curvature: values.get(PROCESS_CURVATURE),
-            heading: values.get(PROCESS_HEADING),
-            offset: values.get(PROCESS_OFFSET),
-        };
-        let settings = PathSettings {
-            tuning: Tuning {
-                kind: values.get(FILTER),
-                process,
-                measurement: values.get(MEASUREMENT),
-            },
-            preview: preview(values),
-            target_noise: gaussian(values, NOISE_MEAN, NOISE_STD_DEV),
-            corridor_length: values.get(CORRIDOR_LENGTH),
-        };
-        Self::new(source, settings).map_err(Error::new)
+        Self::new(source, settings(values)).map_err(Error::new)
     }
 
     fn read(&mut self, values: &Values) -> Result {
@@ -185,6 +169,25 @@ fn reference(setup: &mut Setup) -> Result<Reference> {
     })?;
     Reference::new(curve, setup.values.get(LATERAL_OFFSET), &table)
         .map_err(|error| Error::named(OFFSET_TABLE.name(), error))
+}
+
+pub(super) fn settings(values: &Values) -> PathSettings {
+    let process = Cubic {
+        curvature_rate: values.get(PROCESS_RATE),
+        curvature: values.get(PROCESS_CURVATURE),
+        heading: values.get(PROCESS_HEADING),
+        offset: values.get(PROCESS_OFFSET),
+    };
+    PathSettings {
+        tuning: Tuning {
+            kind: values.get(FILTER),
+            process,
+            measurement: values.get(MEASUREMENT),
+        },
+        preview: preview(values),
+        target_noise: gaussian(values, NOISE_MEAN, NOISE_STD_DEV),
+        corridor_length: values.get(CORRIDOR_LENGTH),
+    }
 }
 
 fn preview(values: &Values) -> Preview {

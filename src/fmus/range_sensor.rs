@@ -35,13 +35,13 @@ enumeration!(RangeModel {
 });
 
 variables! {
-    fn own_variables;
+    pub(super) fn own_variables;
     /// What is measured of an object.
     MODEL: RangeModel = parameter(200, "model", RangeModel::Rays);
     /// The radius of the field.
-    MAX_RANGE: f64 = parameter(201, "maxRange", 100.0).unit(METRE).above(0.0);
+    pub(super) MAX_RANGE: f64 = parameter(201, "maxRange", 100.0).unit(METRE).above(0.0);
     /// The full angle of the field; 2 pi sees all round.
-    FIELD_OF_VIEW: f64 = parameter(202, "fieldOfView", std::f64::consts::TAU).unit(RADIAN).above(0.0).at_most(FULL_TURN);
+    pub(super) FIELD_OF_VIEW: f64 = parameter(202, "fieldOfView", std::f64::consts::TAU).unit(RADIAN).above(0.0).at_most(FULL_TURN);
     /// The number of rays, spread evenly from edge to edge of the field.
     RAY_COUNT: i32 = parameter(203, "rayCount", 0).starts(Start::AllRays).at_least(1.0).only_if(MODEL.name(), &["rays"]);
     /// Shares of an object's length and width from its centre: `[[x,y],...]` or a file name.
@@ -64,18 +64,7 @@ impl FamilyPorts for Range {
                 "rayCount is {count}; expected at most the {capacity} that this FMU holds, or one built with --max-rays {count}"
             );
         }
-        let detail = match setup.values.get(MODEL) {
-            RangeModel::Centre => Detail::Centre,
-            RangeModel::Vertices => Detail::Vertices(setup.read(VERTICES, points::parse_xy)?),
-            RangeModel::Rays => Detail::Rays(count),
-        };
-        // The bounds have checked all but the vertices.
-        Self::new(
-            detail,
-            setup.values.get(MAX_RANGE),
-            setup.values.get(FIELD_OF_VIEW),
-        )
-        .map_err(|error| Error::named(VERTICES.name(), error))
+        family(setup)
     }
 
     fn show(scan: &Scan, values: &mut Values) {
@@ -89,4 +78,19 @@ impl FamilyPorts for Range {
             .iter()
             .for_each(|hit| ids[hit.ray] = hit.id as i32);
     }
+}
+
+pub(super) fn family(setup: &mut Setup) -> Result<Range> {
+    let detail = match setup.values.get(MODEL) {
+        RangeModel::Centre => Detail::Centre,
+        RangeModel::Vertices => Detail::Vertices(setup.read(VERTICES, points::parse_xy)?),
+        RangeModel::Rays => Detail::Rays(setup.values.get(RAY_COUNT) as usize),
+    };
+    // The bounds have checked all but the vertices.
+    Range::new(
+        detail,
+        setup.values.get(MAX_RANGE),
+        setup.values.get(FIELD_OF_VIEW),
+    )
+    .map_err(|error| Error::named(VERTICES.name(), error))
 }

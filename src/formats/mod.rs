@@ -1,4 +1,5 @@
 //! The files in which traffic is recorded.
 
 mod motion;
+pub mod osi;
 pub mod tracks;

@@ -50,6 +50,8 @@ pub trait Family: Clone {
 pub struct View<'a> {
     /// The usable objects but the ego, in the sensor frame.
     pub(super) objects: &'a [Object],
+    /// The sorted ids of those that are high above the road.
+    pub(super) overhead: &'a [i64],
     pub(super) ego: &'a Ego,
     /// The sensor in the vehicle frame, as it should be mounted.
     pub(super) mount: Pose,
@@ -61,6 +63,13 @@ pub struct View<'a> {
     pub(super) range_factor: f64,
     pub(super) imperfection: Imperfection,
     pub(super) warnings: &'a mut Vec<Warning>,
+}
+
+impl View<'_> {
+    /// Whether traffic passes under the object. It then hides nothing, and is in no one's path.
+    pub(super) fn is_overhead(&self, object: &Object) -> bool {
+        self.overhead.binary_search(&object.id).is_ok()
+    }
 }
 
 /// What a family makes of one object.

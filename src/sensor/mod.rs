@@ -30,6 +30,7 @@ pub use measure::{OutputFrame, Passes};
 pub(crate) use pipeline::Memory;
 pub use pipeline::Sensor;
 pub use settings::Settings;
+pub(crate) use timeline::Timeline;
 pub use timeline::{Sample, StepError, Timing};
 pub use tracks::Ids;
 pub use warning::Warning;

@@ -10,7 +10,7 @@ use super::lead::Corridor;
 use super::list::{ObjectList, Reporter};
 use super::measure::Instrument;
 use super::timeline::{Sample, StepError, Timeline};
-use super::tracks::{Ids, Tracks};
+use super::tracks::{Ids, Track, Tracks};
 use super::{SettingError, Settings, Warning};
 use crate::geometry::Pose;
 use crate::scene::{Ego, Object, Reason, Status};
@@ -49,6 +49,7 @@ struct Stages<F> {
     settings: Settings,
     family: F,
     intake: Intake,
+    overhead: Vec<i64>,
     sightings: Vec<Sighting>,
     warnings: Vec<Warning>,
 }
@@ -76,6 +77,7 @@ impl<F: Family> Sensor<F> {
                 settings,
                 family,
                 intake: Intake::default(),
+                overhead: Vec::new(),
                 sightings: Vec::new(),
                 warnings: Vec::new(),
             },
@@ -123,6 +125,23 @@ impl<F: Family> Sensor<F> {
     pub fn family_mut(&mut self) -> &mut F {
         &mut self.stages.family
     }
+
+    /// Gives the next step what a scene in three dimensions adds: where the sensor is as seen from
+    /// above, and the ids of the objects that are high above the road.
+    pub(crate) fn place(&mut self, mount: Pose, overhead: &[i64]) {
+        self.stages.settings.mount = mount;
+        overhead.clone_into(&mut self.stages.overhead);
+        self.stages.overhead.sort_unstable();
+    }
+
+    /// The track of an object that the latest sample detected, be that shown or not.
+    pub(crate) fn track(&self, id: i64) -> Option<&Track> {
+        self.memory.history.tracks.find(id)
+    }
+
+    pub(crate) fn family(&self) -> &F {
+        &self.stages.family
+    }
 }
 
 impl<F: Family> Stages<F> {
@@ -163,7 +182,7 @@ impl<F: Family> Stages<F> {
             }
         }
         list.slots.sort_unstable_by_key(|slot| slot.index);
-        self.flag(&mut history.tracks, list);
+        self.flag(sample.time, &mut history.tracks, list);
     }
 
     fn detect(
@@ -202,6 +221,7 @@ impl<F: Family> Stages<F> {
         };
         let mut view = View {
             objects: &intake.objects,
+            overhead: &self.overhead,
             ego: scene.ego,
             mount,
             misalignment,
@@ -236,11 +256,18 @@ impl<F: Family> Stages<F> {
         {
             match *sighting {
                 Sighting::Unseen(reason) => reporter.list.add_reason(index, reason),
+                Sighting::Seen { .. } if F::SEES_ONLY_THE_PATH && view.is_overhead(object) => {
+                    reporter.list.add_reason(index, Reason::Outside)
+                }
                 Sighting::Seen { .. } if missed(object.id) => {
                     reporter.list.add_reason(index, Reason::Missed)
                 }
                 Sighting::Seen { point, visibility } => {
-                    reporter.add(index, object, point, visibility, Reason::None)
+                    let lead = reporter.list.lead;
+                    reporter.add(index, object, point, visibility, Reason::None);
+                    if view.is_overhead(object) {
+                        reporter.list.lead = lead;
+                    }
                 }
             }
         }
@@ -265,8 +292,8 @@ impl<F: Family> Stages<F> {
     }
 
     /// Sets the status flags, and hides the objects' ids if the sensor gives its own.
-    fn flag(&self, tracks: &mut Tracks, list: &mut ObjectList<F::Reading>) {
-        tracks.update(list.detections().map(|seen| seen.object.id));
+    fn flag(&self, time: f64, tracks: &mut Tracks, list: &mut ObjectList<F::Reading>) {
+        tracks.update(time, list.detections().map(|seen| seen.object.id));
         list.detections_mut()
             .for_each(|seen| seen.status = tracks.status(seen.object.id));
         if self.settings.ids == Ids::Local {

@@ -69,7 +69,7 @@ impl<T: Clone> Sample<T> {
 
 /// The sample clock and the latency queue.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub(super) struct Timeline<T> {
+pub(crate) struct Timeline<T> {
     /// The time of the first sample. The schedule counts from it, and so cannot drift.
     start: Option<f64>,
     /// The number of periods from the start at which the next sample is due.

@@ -16,9 +16,12 @@ pub enum Ids {
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-struct Track {
+pub(crate) struct Track {
     id: i64,
-    number: i64,
+    pub number: i64,
+    /// The time of the first sample that detected it, in seconds.
+    #[serde(default)]
+    pub since: f64,
     status: Status,
 }
 
@@ -32,19 +35,24 @@ pub(super) struct Tracks {
 }
 
 impl Tracks {
-    /// Takes the ids that a new sample detected.
-    pub fn update(&mut self, ids: impl Iterator<Item = i64>) {
+    /// Takes the ids that the sample at `time` detected.
+    pub fn update(&mut self, time: f64, ids: impl Iterator<Item = i64>) {
         self.spare.clear();
         for id in ids {
-            let (number, status) = match self.number(id) {
-                Some(number) => (number, Status::Detected),
+            let (number, since, status) = match self.find(id) {
+                Some(track) => (track.number, track.since, Status::Detected),
                 None => {
                     // Track numbers must fit the FMUs' 32 bits.
                     self.last_number = self.last_number % i64::from(i32::MAX) + 1;
-                    (self.last_number, Status::New)
+                    (self.last_number, time, Status::New)
                 }
             };
-            self.spare.push(Track { id, number, status });
+            self.spare.push(Track {
+                id,
+                number,
+                since,
+                status,
+            });
         }
         self.spare.sort_unstable_by_key(|track| track.id);
         std::mem::swap(&mut self.tracks, &mut self.spare);
@@ -58,7 +66,7 @@ impl Tracks {
         self.find(id).map(|track| track.number)
     }
 
-    fn find(&self, id: i64) -> Option<&Track> {
+    pub fn find(&self, id: i64) -> Option<&Track> {
         let place = self.tracks.binary_search_by_key(&id, |track| track.id);
         Some(&self.tracks[place.ok()?])
     }

@@ -110,17 +110,26 @@ pub fn show<R>(list: &ObjectList<R>, values: &mut Values) {
     slots
         .iter()
         .for_each(|slot| reasons[slot.index] = slot.reason as i32);
-    values.set(COUNT, list.detections().count() as i32);
+    show_summary(list.detections().count(), list.closest, list.lead, values);
+}
 
-    let closest = [
+/// Writes the outputs that are no arrays.
+pub fn show_summary(
+    count: usize,
+    closest: Option<Detection>,
+    lead: Option<Detection>,
+    values: &mut Values,
+) {
+    values.set(COUNT, count as i32);
+    let measures = [
         CLOSEST_RANGE,
         CLOSEST_GAP,
         CLOSEST_AZIMUTH,
         CLOSEST_RANGE_RATE,
     ];
-    show_target(values, list.closest, CLOSEST_VALID, CLOSEST_ID, closest);
-    let lead = [LEAD_RANGE, LEAD_GAP, LEAD_AZIMUTH, LEAD_RANGE_RATE];
-    show_target(values, list.lead, LEAD_VALID, LEAD_ID, lead);
+    show_target(values, closest, CLOSEST_VALID, CLOSEST_ID, measures);
+    let measures = [LEAD_RANGE, LEAD_GAP, LEAD_AZIMUTH, LEAD_RANGE_RATE];
+    show_target(values, lead, LEAD_VALID, LEAD_ID, measures);
 }
 
 /// Writes one property of each detection, and 0 in all other slots.

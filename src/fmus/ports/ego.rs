@@ -21,7 +21,7 @@ variables! {
     /// Positive in a left turn.
     YAW_RATE: f64 = input(25, "ego.yawRate", 0.0).unit(RADIAN_PER_SECOND);
     /// The object with this id is the vehicle itself, and is skipped.
-    ID: i32 = input(26, "ego.id", i32::MIN);
+    pub ID: i32 = input(26, "ego.id", i32::MIN);
 }
 
 pub fn read(values: &Values) -> Ego {

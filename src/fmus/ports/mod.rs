@@ -8,6 +8,7 @@
 //! | 60–99 | `effects` |
 //! | 100–119 | `object_sensor` |
 //! | 120–179 | `detections` |
+//! | 180–199, 900–919 | `osi_sensor` |
 //! | from 200 | each FMU's own |
 
 pub mod detections;
@@ -15,4 +16,5 @@ pub mod effects;
 pub mod ego;
 pub mod object_sensor;
 pub mod objects;
+pub mod osi_sensor;
 pub mod sampling;

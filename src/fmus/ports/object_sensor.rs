@@ -32,7 +32,7 @@ enumeration!(Ids {
 });
 
 variables! {
-    fn parameters;
+    pub fn parameters;
     /// The sensor's position, ahead of the vehicle frame's origin.
     MOUNT_X: f64 = parameter(100, "mount.x", 0.0).unit(METRE);
     /// The sensor's position, left of the vehicle frame's origin.
@@ -40,9 +40,9 @@ variables! {
     /// The direction of the sensor's axis, left of the vehicle's.
     MOUNT_YAW: f64 = parameter(102, "mount.yaw", 0.0).unit(RADIAN);
     /// The frame of objects.*.
-    INPUT_FRAME: InputFrame = parameter(103, "inputFrame", InputFrame::World);
+    pub INPUT_FRAME: InputFrame = parameter(103, "inputFrame", InputFrame::World);
     /// The frame of the detections' positions, headings and velocities.
-    OUTPUT_FRAME: OutputFrame = parameter(104, "outputFrame", OutputFrame::Vehicle);
+    pub OUTPUT_FRAME: OutputFrame = parameter(104, "outputFrame", OutputFrame::Vehicle);
     /// Whose ids the detections have.
     IDS: Ids = parameter(105, "ids", Ids::Input);
     /// The full width of the corridor in which the lead is sought.
@@ -106,8 +106,13 @@ impl<F: FamilyPorts> Model for ObjectSensor<F> {
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let family = F::configure(setup)?;
+        let settings = Settings {
+            input_frame: setup.values.get(INPUT_FRAME),
+            output_frame: setup.values.get(OUTPUT_FRAME),
+            ..settings(setup)
+        };
         let model = Self {
-            sensor: Sensor::new(family, settings(setup)).map_err(Error::new)?,
+            sensor: Sensor::new(family, settings).map_err(Error::new)?,
             objects: Vec::new(),
         };
         model.show(setup.values);
@@ -134,7 +139,8 @@ impl<F: FamilyPorts> Model for ObjectSensor<F> {
     }
 }
 
-fn settings(setup: &Setup) -> Settings {
+/// All but the frames, which OSI leaves no choice of.
+pub fn settings(setup: &Setup) -> Settings {
     let values = &*setup.values;
     Settings {
         mount: Pose::new(
@@ -142,8 +148,6 @@ fn settings(setup: &Setup) -> Settings {
             values.get(MOUNT_Y),
             values.get(MOUNT_YAW),
         ),
-        input_frame: values.get(INPUT_FRAME),
-        output_frame: values.get(OUTPUT_FRAME),
         timing: sampling::timing(values),
         effects: effects::read(setup),
         passes: Passes {
@@ -155,5 +159,6 @@ fn settings(setup: &Setup) -> Settings {
         },
         ids: values.get(IDS),
         corridor_width: values.get(CORRIDOR_WIDTH),
+        ..Settings::default()
     }
 }

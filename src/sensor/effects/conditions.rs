@@ -112,7 +112,7 @@ impl Weather {
     }
 
     /// The noise factor and the range factor in force.
-    pub(in crate::sensor) fn factors(&self, precipitation: f64) -> (f64, f64) {
+    pub(crate) fn factors(&self, precipitation: f64) -> (f64, f64) {
         match precipitation >= self.degraded_from {
             true => (self.noise_factor, self.range_factor),
             false => (1.0, 1.0),

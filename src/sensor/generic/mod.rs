@@ -81,10 +81,10 @@ impl Generic {
         })
     }
 
-    fn sight(&mut self, index: usize, range_factor: f64) -> Sighting {
+    fn sight(&mut self, index: usize, view: &View) -> Sighting {
         let centre = self.shapes[index].centre();
         // Magnifying the object about the sensor shrinks the area, and keeps every bearing.
-        let shape = self.shapes[index].magnified(1.0 / range_factor);
+        let shape = self.shapes[index].magnified(1.0 / view.range_factor);
         let parts: &[Span] = match (self.area.decide(shape.centre(), shape.radius()), self.test) {
             (Some(true), _) => &[],
             (None, AreaTest::Centre) if self.area.contains(shape.centre()) => &[],
@@ -97,6 +97,7 @@ impl Generic {
         };
         let visibility = match self.occlusion {
             Occlusion::None => 1.0,
+            _ if view.is_overhead(&view.objects[index]) => 1.0,
             _ => self.line_of_sight.visibility(index, parts),
         };
         // The slack lets an exactly half-hidden object pass a threshold of one half.
@@ -126,16 +127,26 @@ impl Family for Generic {
         self.shapes.clear();
         self.shapes.extend(view.objects.iter().map(Object::shape));
         let disc = |object: &Object| Shape::disc(object.pose.position, object.width / 2.0);
+        // What is overhead takes part as a point, which hides nothing.
+        let obstacle = |object: &Object, shape: Shape| match view.is_overhead(object) {
+            true => Shape::disc(object.pose.position, 0.0),
+            false => shape,
+        };
+        let objects = view.objects.iter();
         match self.occlusion {
-            Occlusion::Box => self
-                .line_of_sight
-                .sweep(self.shapes.iter().copied(), Order::Surface),
-            Occlusion::Disc => self
-                .line_of_sight
-                .sweep(view.objects.iter().map(disc), Order::Centre),
+            Occlusion::Box => {
+                let boxes = objects
+                    .zip(&self.shapes)
+                    .map(|(object, &shape)| obstacle(object, shape));
+                self.line_of_sight.sweep(boxes, Order::Surface);
+            }
+            Occlusion::Disc => {
+                let discs = objects.map(|object| obstacle(object, disc(object)));
+                self.line_of_sight.sweep(discs, Order::Centre);
+            }
             Occlusion::None => {}
         }
-        sightings.extend((0..view.objects.len()).map(|index| self.sight(index, view.range_factor)));
+        sightings.extend((0..view.objects.len()).map(|index| self.sight(index, view)));
     }
 
     fn ghost_position(&self, view: &View, draws: &mut Draws) -> Option<Vector> {

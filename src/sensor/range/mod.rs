@@ -66,6 +66,14 @@ impl Range {
         Ok(Self { field, method })
     }
 
+    /// The azimuth of each ray, in radians. The other levels of detail have none.
+    pub(crate) fn ray_angles(&self) -> &[f64] {
+        match &self.method {
+            Method::Rays(fan) => &fan.angles,
+            Method::Points(_) => &[],
+        }
+    }
+
     fn field(&self, view: &View) -> Sector {
         self.field.shortened(view.range_factor)
     }

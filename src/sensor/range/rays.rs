@@ -47,7 +47,7 @@ struct Tally {
 
 #[derive(Clone, Debug)]
 pub(super) struct Fan {
-    angles: Arc<[f64]>,
+    pub angles: Arc<[f64]>,
     directions: Arc<[Vector]>,
     /// For each ray, the range and the index of the nearest object.
     ends: Vec<Option<(f64, usize)>>,
@@ -123,6 +123,9 @@ impl Fan {
         for (index, object) in view.objects.iter().enumerate() {
             let shape = object.shape();
             if shape.radius() == 0.0 || shape.gap() == 0.0 || shape.gap() > max_range {
+                continue;
+            }
+            if view.is_overhead(object) {
                 continue;
             }
             let view_angle = shape.view_angle();

@@ -1,0 +1,38 @@
+//! ASAM OSI 3: the messages, and the files that hold them.
+//!
+//! [`messages`] is the plain way to any message. What a sensor does at every step has a streaming
+//! codec, which reuses its buffers: [`view`] reads and writes the ground truth, and [`report`]
+//! writes the detections.
+
+pub mod body;
+pub mod course;
+pub mod frames;
+pub mod messages;
+pub mod report;
+pub mod road;
+pub mod scene;
+#[cfg(test)]
+mod tests;
+pub mod view;
+pub mod wire;
+
+/// The release of OSI that the messages follow.
+pub const VERSION: [u32; 3] = [3, 8, 0];
+
+/// A position in metres, or a velocity in metres per second.
+pub type Vector3 = nalgebra::Vector3<f64>;
+
+/// A time in nanoseconds.
+pub type Stamp = i64;
+
+const NANOS: i64 = 1_000_000_000;
+
+pub fn stamp(seconds: f64) -> Stamp {
+    let whole = seconds.floor();
+    let nanos = ((seconds - whole) * 1e9).round() as i64;
+    (whole as i64).saturating_mul(NANOS).saturating_add(nanos)
+}
+
+pub fn seconds(stamp: Stamp) -> f64 {
+    stamp as f64 / 1e9
+}

@@ -1,0 +1,155 @@
+//! Reads and writes a `SensorView` or a `GroundTruth`, as far as sensors need it.
+
+use super::Stamp;
+use super::body::Body;
+use super::frames::Mounting;
+use super::messages::{Timestamp, tag};
+use super::wire::{Field, Read, Writer, each_field};
+
+/// The percentage that stands for each of OSI's levels of precipitation, from `NONE` to `EXTREME`.
+const PRECIPITATION: [f64; 7] = [0.0, 5.0, 15.0, 35.0, 60.0, 85.0, 100.0];
+const PRECIPITATION_NONE: i32 = 2;
+
+/// What one message says. Reading another reuses the buffers.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct View {
+    /// The view's own, or else that of its ground truth.
+    pub stamp: Option<Stamp>,
+    /// The view's own, or else that of its ground truth.
+    pub host_id: Option<u64>,
+    pub sensor_id: Option<u64>,
+    pub mounting: Option<Mounting>,
+    /// OSI's code; 0 is unknown.
+    pub precipitation: i32,
+    pub moving: Vec<Body>,
+    pub stationary: Vec<Body>,
+    /// The lanes and their boundaries as an encoded `GroundTruth`, if `keeps_road`.
+    pub road: Vec<u8>,
+    pub keeps_road: bool,
+}
+
+/// What both a view and its ground truth may give.
+#[derive(Default)]
+struct Heading {
+    time: Option<Timestamp>,
+    host_id: Option<u64>,
+}
+
+impl View {
+    /// Reads a `SensorView`. After an error the content is of no use.
+    pub fn read(&mut self, message: &[u8]) -> Read {
+        use tag::SensorView as view;
+        self.clear();
+        let (mut own, mut truth) = (Heading::default(), Heading::default());
+        each_field(message, |field| match field.number {
+            view::timestamp => field.merge_time(own.time.get_or_insert_default()),
+            view::sensor_id => field.merge_id(self.sensor_id.get_or_insert_default()),
+            view::mounting_position => self.mounting.get_or_insert_default().merge(&field),
+            view::global_ground_truth => {
+                field.each_field(|field| self.merge_truth(&field, &mut truth))
+            }
+            view::host_vehicle_id => field.merge_id(own.host_id.get_or_insert_default()),
+            _ => Ok(()),
+        })?;
+        self.stamp = own.time.or(truth.time).map(|time| time.stamp());
+        self.host_id = own.host_id.or(truth.host_id);
+        Ok(())
+    }
+
+    /// Reads a `GroundTruth`. After an error the content is of no use.
+    pub fn read_ground_truth(&mut self, message: &[u8]) -> Read {
+        self.clear();
+        let mut truth = Heading::default();
+        each_field(message, |field| self.merge_truth(&field, &mut truth))?;
+        (self.stamp, self.host_id) = (truth.time.map(|time| time.stamp()), truth.host_id);
+        Ok(())
+    }
+
+    /// Appends it as a `SensorView`.
+    pub fn write(&self, message: &mut Vec<u8>) {
+        self.write_with_road(&self.road, message);
+    }
+
+    /// As [`Self::write`], with lanes that are kept elsewhere.
+    pub fn write_with_road(&self, road: &[u8], message: &mut Vec<u8>) {
+        use tag::{GroundTruth as truth, SensorView as view};
+        let out = &mut Writer(message);
+        out.version(view::version);
+        if let Some(stamp) = self.stamp {
+            out.time(view::timestamp, stamp);
+        }
+        if let Some(id) = self.sensor_id {
+            out.id(view::sensor_id, id);
+        }
+        if let Some(mounting) = &self.mounting {
+            mounting.write(out, view::mounting_position);
+        }
+        out.message(view::global_ground_truth, |out| {
+            out.version(truth::version);
+            if let Some(stamp) = self.stamp {
+                out.time(truth::timestamp, stamp);
+            }
+            if let Some(id) = self.host_id {
+                out.id(truth::host_vehicle_id, id);
+            }
+            (self.stationary.iter().chain(&self.moving)).for_each(|body| body.write(out));
+            out.0.extend_from_slice(road);
+            if self.precipitation != 0 {
+                out.message(truth::environmental_conditions, |out| {
+                    out.code(
+                        tag::EnvironmentalConditions::precipitation,
+                        self.precipitation,
+                    )
+                });
+            }
+        });
+        if let Some(id) = self.host_id {
+            out.id(view::host_vehicle_id, id);
+        }
+    }
+
+    /// Puts a body in the list of its kind.
+    pub fn add(&mut self, body: Body) {
+        match body.kind.stationary {
+            true => self.stationary.push(body),
+            false => self.moving.push(body),
+        }
+    }
+
+    /// The precipitation in percent, if it is known.
+    pub fn precipitation_percent(&self) -> Option<f64> {
+        let level = usize::try_from(self.precipitation.checked_sub(PRECIPITATION_NONE)?).ok()?;
+        PRECIPITATION.get(level).copied()
+    }
+
+    pub fn clear(&mut self) {
+        (self.stamp, self.host_id, self.sensor_id) = (None, None, None);
+        (self.mounting, self.precipitation) = (None, 0);
+        self.moving.clear();
+        self.stationary.clear();
+        self.road.clear();
+    }
+
+    #[inline]
+    fn merge_truth(&mut self, field: &Field, heading: &mut Heading) -> Read {
+        use tag::GroundTruth as truth;
+        match field.number {
+            truth::timestamp => field.merge_time(heading.time.get_or_insert_default()),
+            truth::host_vehicle_id => field.merge_id(heading.host_id.get_or_insert_default()),
+            truth::stationary_object => self
+                .stationary
+                .push_mut(Body::default())
+                .merge_stationary(field),
+            truth::moving_object => self.moving.push_mut(Body::default()).merge_moving(field),
+            truth::lane | truth::lane_boundary if self.keeps_road => {
+                Writer(&mut self.road).bytes(field.number, field.bytes()?);
+                Ok(())
+            }
+            truth::environmental_conditions => field
+                .within(tag::EnvironmentalConditions::precipitation, |field| {
+                    field.read_code(&mut self.precipitation)
+                }),
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,312 @@
+//! Protobuf's wire format, read and written in place, so that a step allocates nothing.
+
+use super::messages::tag;
+use super::{NANOS, Stamp, VERSION, Vector3};
+
+const VARINT: u8 = 0;
+const FIXED_64: u8 = 1;
+const DELIMITED: u8 = 2;
+const GROUP_START: u8 = 3;
+const GROUP_END: u8 = 4;
+const FIXED_32: u8 = 5;
+/// Bounds the recursion through unknown groups.
+const MAX_DEPTH: u32 = 100;
+
+/// Why bytes are not the message that they should be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Damage {
+    #[error("it is cut short or damaged: a field runs past its end")]
+    Cut,
+    #[error("it is damaged: a field has an impossible key or number")]
+    Garbled,
+    #[error("it is damaged, or is another kind of message: field {0} has the wrong type")]
+    WrongType(u32),
+}
+
+pub type Read<T = ()> = Result<T, Damage>;
+
+/// A field whose key has been read. What is not asked for is skipped.
+pub struct Field<'a> {
+    pub number: u32,
+    wire_type: u8,
+    /// A number, or the bits of one.
+    bits: u64,
+    payload: &'a [u8],
+}
+
+/// Calls `visit` for each field of a message.
+#[inline]
+pub fn each_field<'a>(mut bytes: &'a [u8], mut visit: impl FnMut(Field<'a>) -> Read) -> Read {
+    while !bytes.is_empty() {
+        let field = take_field(&mut bytes)?;
+        match field.wire_type {
+            GROUP_START => skip_group(&mut bytes, field.number, 0)?,
+            GROUP_END => return Err(Damage::Garbled),
+            _ => {}
+        }
+        visit(field)?;
+    }
+    Ok(())
+}
+
+#[inline]
+fn take_field<'a>(bytes: &mut &'a [u8]) -> Read<Field<'a>> {
+    let key = u32::try_from(take_varint(bytes)?).map_err(|_| Damage::Garbled)?;
+    let (number, wire_type) = (key >> 3, key as u8 & 7);
+    let (bits, payload): (u64, &[u8]) = match wire_type {
+        _ if number == 0 => return Err(Damage::Garbled),
+        VARINT => (take_varint(bytes)?, &[]),
+        FIXED_64 => {
+            let (bits, rest) = bytes.split_first_chunk().ok_or(Damage::Cut)?;
+            *bytes = rest;
+            (u64::from_le_bytes(*bits), &[])
+        }
+        DELIMITED => {
+            let length = usize::try_from(take_varint(bytes)?).map_err(|_| Damage::Cut)?;
+            (0, bytes.split_off(..length).ok_or(Damage::Cut)?)
+        }
+        FIXED_32 => (0, bytes.split_off(..4).ok_or(Damage::Cut)?),
+        GROUP_START | GROUP_END => (0, &[]),
+        _ => return Err(Damage::Garbled),
+    };
+    Ok(Field {
+        number,
+        wire_type,
+        bits,
+        payload,
+    })
+}
+
+#[inline]
+fn take_varint(bytes: &mut &[u8]) -> Read<u64> {
+    let mut value = 0;
+    for shift in (0..64).step_by(7) {
+        let byte = *bytes.split_off_first().ok_or(Damage::Cut)?;
+        value |= u64::from(byte & 0x7f) << shift;
+        if byte < 0x80 && (shift < 63 || byte < 2) {
+            return Ok(value);
+        }
+    }
+    Err(Damage::Garbled)
+}
+
+#[cold]
+fn skip_group(bytes: &mut &[u8], number: u32, depth: u32) -> Read {
+    loop {
+        let field = take_field(bytes)?;
+        match field.wire_type {
+            GROUP_END if field.number == number => return Ok(()),
+            GROUP_START if depth < MAX_DEPTH => skip_group(bytes, field.number, depth + 1)?,
+            GROUP_START | GROUP_END => return Err(Damage::Garbled),
+            _ => {}
+        }
+    }
+}
+
+/// A message that stands twice is merged, so each `merge_…` leaves alone what the field leaves out.
+impl<'a> Field<'a> {
+    #[inline]
+    fn expect(&self, wire_type: u8) -> Read<&Self> {
+        match self.wire_type == wire_type {
+            true => Ok(self),
+            false => Err(Damage::WrongType(self.number)),
+        }
+    }
+
+    #[inline]
+    pub fn bytes(&self) -> Read<&'a [u8]> {
+        Ok(self.expect(DELIMITED)?.payload)
+    }
+
+    #[inline]
+    pub fn each_field(&self, visit: impl FnMut(Field<'a>) -> Read) -> Read {
+        each_field(self.bytes()?, visit)
+    }
+
+    /// Calls `visit` for the fields of this message that have `number`.
+    #[inline]
+    pub fn within(&self, number: u32, mut visit: impl FnMut(Field<'a>) -> Read) -> Read {
+        self.each_field(|field| {
+            if field.number == number {
+                visit(field)
+            } else {
+                Ok(())
+            }
+        })
+    }
+
+    #[inline]
+    pub fn read_code(&self, code: &mut i32) -> Read {
+        *code = self.expect(VARINT)?.bits as i32;
+        Ok(())
+    }
+
+    #[inline]
+    pub fn merge_id(&self, id: &mut u64) -> Read {
+        self.within(tag::Identifier::value, |value| {
+            *id = value.expect(VARINT)?.bits;
+            Ok(())
+        })
+    }
+
+    /// Reads any message of three doubles that are numbered from 1.
+    #[inline]
+    pub fn merge_vector(&self, vector: &mut Vector3) -> Read {
+        // Nearly every writer gives all three, in order.
+        if let [
+            9,
+            _,
+            _,
+            _,
+            _,
+            _,
+            _,
+            _,
+            _,
+            17,
+            _,
+            _,
+            _,
+            _,
+            _,
+            _,
+            _,
+            _,
+            25,
+            _,
+            _,
+            _,
+            _,
+            _,
+            _,
+            _,
+            _,
+        ] = self.bytes()?
+        {
+            let at =
+                |start: usize| f64::from_le_bytes(std::array::from_fn(|k| self.payload[start + k]));
+            *vector = Vector3::new(at(1), at(10), at(19));
+            return Ok(());
+        }
+        self.each_field(|field| {
+            if field.number <= 3 {
+                vector[field.number as usize - 1] = f64::from_bits(field.expect(FIXED_64)?.bits);
+            }
+            Ok(())
+        })
+    }
+
+    pub fn merge_time(&self, time: &mut super::messages::Timestamp) -> Read {
+        self.each_field(|field| {
+            match field.number {
+                tag::Timestamp::seconds => time.seconds = Some(field.expect(VARINT)?.bits as i64),
+                tag::Timestamp::nanos => time.nanos = Some(field.expect(VARINT)?.bits as u32),
+                _ => {}
+            }
+            Ok(())
+        })
+    }
+}
+
+/// Appends fields to a message.
+pub struct Writer<'a>(pub &'a mut Vec<u8>);
+
+impl Writer<'_> {
+    #[inline]
+    fn varint(&mut self, mut value: u64) {
+        while value >= 0x80 {
+            self.0.push(value as u8 | 0x80);
+            value >>= 7;
+        }
+        self.0.push(value as u8);
+    }
+
+    #[inline]
+    fn key(&mut self, number: u32, wire_type: u8) {
+        self.varint(u64::from(number) << 3 | u64::from(wire_type));
+    }
+
+    #[inline]
+    pub fn integer(&mut self, number: u32, value: u64) {
+        self.key(number, VARINT);
+        self.varint(value);
+    }
+
+    #[inline]
+    pub fn code(&mut self, number: u32, code: i32) {
+        self.integer(number, i64::from(code).cast_unsigned());
+    }
+
+    #[inline]
+    pub fn double(&mut self, number: u32, value: f64) {
+        self.key(number, FIXED_64);
+        self.0.extend_from_slice(&value.to_le_bytes());
+    }
+
+    /// A message that is encoded already.
+    pub fn bytes(&mut self, number: u32, message: &[u8]) {
+        self.key(number, DELIMITED);
+        self.varint(message.len() as u64);
+        self.0.extend_from_slice(message);
+    }
+
+    /// The length is known only afterwards. It gets one byte, and a longer message is moved up.
+    #[inline]
+    pub fn message(&mut self, number: u32, fields: impl FnOnce(&mut Self)) {
+        self.key(number, DELIMITED);
+        self.0.push(0);
+        let start = self.0.len();
+        fields(self);
+        let length = self.0.len() - start;
+        if length < 0x80 {
+            self.0[start - 1] = length as u8;
+            return;
+        }
+        self.0[start - 1] = length as u8 | 0x80;
+        self.varint(length as u64 >> 7);
+        let further = self.0.len() - start - length;
+        self.0[start..].rotate_right(further);
+    }
+
+    #[inline]
+    pub fn id(&mut self, number: u32, id: u64) {
+        self.message(number, |out| out.integer(tag::Identifier::value, id));
+    }
+
+    /// Writes any message of three doubles that are numbered from 1.
+    #[inline]
+    pub fn vector(&mut self, number: u32, vector: Vector3) {
+        let mut bytes = [27; 28];
+        for k in 0..3 {
+            bytes[9 * k + 1] = (k as u8 + 1) << 3 | FIXED_64;
+            bytes[9 * k + 2..9 * k + 10].copy_from_slice(&vector[k].to_le_bytes());
+        }
+        self.key(number, DELIMITED);
+        self.0.extend_from_slice(&bytes);
+    }
+
+    pub fn time(&mut self, number: u32, stamp: Stamp) {
+        self.message(number, |out| {
+            out.integer(
+                tag::Timestamp::seconds,
+                stamp.div_euclid(NANOS).cast_unsigned(),
+            );
+            out.integer(
+                tag::Timestamp::nanos,
+                stamp.rem_euclid(NANOS).cast_unsigned(),
+            );
+        });
+    }
+
+    pub fn version(&mut self, number: u32) {
+        use tag::InterfaceVersion::{version_major, version_minor, version_patch};
+        self.message(number, |out| {
+            for (number, part) in [version_major, version_minor, version_patch]
+                .into_iter()
+                .zip(VERSION)
+            {
+                out.integer(number, part.into());
+            }
+        });
+    }
+}
