@@ -3,10 +3,13 @@
 pub mod driver;
 pub mod ego_sensors;
 pub mod generic_sensor;
+pub mod generic_sensor_osi;
 pub mod path_detector;
+pub mod path_detector_osi;
 mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
+pub mod range_sensor_osi;
 pub mod vehicle;
 
 use crate::fmi2::model::DataSheet;
@@ -19,6 +22,9 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &ego_sensors::SHEET,
     &vehicle::SHEET,
     &driver::SHEET,
+    &generic_sensor_osi::SHEET,
+    &range_sensor_osi::SHEET,
+    &path_detector_osi::SHEET,
 ];
 
 #[cfg(test)]

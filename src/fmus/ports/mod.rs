@@ -9,6 +9,7 @@
 //! | 100–119 | `object_sensor` |
 //! | 120–179 | `detections` |
 //! | 190–199 | `body` |
+//! | 180–199, 900–919 | `osi_sensor` |
 //! | from 200 | each FMU's own |
 
 pub mod body;
@@ -17,4 +18,5 @@ pub mod effects;
 pub mod ego;
 pub mod object_sensor;
 pub mod objects;
+pub mod osi_sensor;
 pub mod sampling;
