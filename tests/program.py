@@ -49,6 +49,14 @@ MODELS = listed("Models")
 PRESETS = listed("Presets")
 
 
+def assert_current(path, generated):
+    """Holds a committed file to the program that generates it."""
+    if os.environ.get("REGENERATE"):
+        path.write_text(generated, encoding="utf-8")
+    is_current = path.read_text(encoding="utf-8") == generated
+    assert is_current, "rewrite it with: REGENERATE=1 tests/run -k generated"
+
+
 def need(found, what):
     """Skips the test where something is missing, except in CI, which must have it."""
     if not found and os.environ.get("CI") == "true":

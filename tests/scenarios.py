@@ -2,9 +2,11 @@
 
 import itertools
 import json
+import sys
 
 import numpy as np
 from program import ROOT, flags, run, table
+from scripts import replay
 
 EXAMPLES = ROOT / "examples"
 
@@ -47,3 +49,11 @@ def car_and_driver(folder, car, driver, others=None, connections=(), **rest):
 def changes(values):
     """The values in their order, without repeats."""
     return [value for value, _ in itertools.groupby(values)]
+
+
+def in_master(master, scenario, folder, names, *options):
+    """Exports the scenario, and gives the signals that another master makes of it."""
+    archive, out = folder / "system.ssp", folder / "signals.json"
+    run("export", scenario, "--out", archive, *options)
+    replay(sys.executable, ROOT / "tests/hosts/run_ssp.py", master, archive, out, *names)
+    return json.loads(out.read_text())

@@ -1,14 +1,13 @@
 """`build`, `info` and `demo`, and the files that are generated from the declarations."""
 
 import json
-import os
 import zipfile
 from pathlib import Path
 
 import pytest
 from fmpy.validation import validate_fmu
 from importer import Fmu, describe
-from program import MODELS, PRESETS, ROOT, refusal, run, table
+from program import MODELS, PRESETS, ROOT, assert_current, refusal, run, table
 
 
 def assert_starts_match(path):
@@ -42,11 +41,7 @@ def test_every_variable_is_described_and_every_real_has_a_unit(any_fmu):
     [("--xml", "modelDescription/{}.xml"), ("--markdown", "docs/variables/{}.md")],
 )
 def test_generated_files_are_current(model, flag, pattern):
-    path, generated = ROOT / pattern.format(model), run("info", model, flag).stdout
-    if os.environ.get("REGENERATE"):
-        path.write_text(generated, encoding="utf-8")
-    is_current = path.read_text(encoding="utf-8") == generated
-    assert is_current, "rewrite it with: REGENERATE=1 tests/run -k generated"
+    assert_current(ROOT / pattern.format(model), run("info", model, flag).stdout)
 
 
 def test_a_configured_fmu_starts_with_its_settings(tmp_path):

@@ -72,7 +72,12 @@ def test_a_vehicle_exported_by_openmodelica_passes():
         ("<DefaultExperiment", "<Experiment", "xml", "Experiment is no element"),
         ('canGetAndSetFMUstate="true"', 'canGetAndSetFMUstate="yes"', "xml", "true or false"),
         ("<Unknown ", "<Output ", "xml", "Output is no element of Outputs"),
-        ("VariableCommunicationStep", "VariableStep", "xml", "canHandleVariableStepSize is no attr"),
+        (
+            "VariableCommunicationStep",
+            "VariableStep",
+            "xml",
+            "canHandleVariableStepSize is no attr",
+        ),
         ('<BaseUnit m="1"', '<BaseUnit m="one"', "xml", "m is `one`; expected a whole number"),
         (' fmiVersion="2.0"', "", "xml", "has no fmiVersion"),
         ('valueReference="162"', 'valueReference="102"', "variables", "their units differ"),

@@ -12,6 +12,8 @@ use crate::fmi2::xml::{Xml, given};
 use crate::input::number::Shortest;
 
 const NAMESPACE: &str = "http://ssp-standard.org/SSP1/SystemStructure";
+/// Declared at the root, because libcosim refuses any attribute on its own element.
+const OSP_NAMESPACE: &str = "http://opensimulationplatform.com/SSP/OSPAnnotations";
 /// The causalities that a connector can have.
 const KINDS: [&str; 4] = ["input", "output", "parameter", "calculatedParameter"];
 
@@ -192,6 +194,7 @@ fn description(
         ("xmlns:ssd", given(format!("{NAMESPACE}Description"))),
         ("xmlns:ssc", given(format!("{NAMESPACE}Common"))),
         ("xmlns:ssv", given(format!("{NAMESPACE}ParameterValues"))),
+        ("xmlns:osp", given(OSP_NAMESPACE)),
         ("version", given("1.0")),
         ("name", given(legible(name))),
         (
@@ -216,7 +219,8 @@ fn description(
     xml.text
 }
 
-/// It names no unit, so the FMU's own holds. An enumeration travels as an Integer.
+/// It names no unit, so the FMU's own holds. An enumeration travels as an Integer, since libcosim
+/// aborts on any other.
 fn connector(xml: &mut Xml, variable: &Variable) {
     let attributes = [
         ("name", given(&variable.name)),
@@ -260,15 +264,11 @@ fn experiment(xml: &mut Xml, system: &System) {
         ("stopTime", given(Shortest(schedule.stop()))),
     ];
     let owner = [("type", given("com.opensimulationplatform"))];
-    let namespace = [(
-        "xmlns:osp",
-        given("http://opensimulationplatform.com/SSP/OSPAnnotations"),
-    )];
     let step = [("baseStepSize", given(Shortest(schedule.step)))];
     xml.parent("ssd:DefaultExperiment", &times, |xml| {
         xml.parent("ssd:Annotations", &[], |xml| {
             xml.parent("ssc:Annotation", &owner, |xml| {
-                xml.parent("osp:Algorithm", &namespace, |xml| {
+                xml.parent("osp:Algorithm", &[], |xml| {
                     xml.leaf("osp:FixedStepAlgorithm", &step);
                 });
             });
