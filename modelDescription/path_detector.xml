@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="path_detector" guid="{9a21caa1-2d87-bcb2-b836-6303176bc60a}" description="Fits a cubic to the path ahead with a Kalman filter, and detects the objects in it" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="path_detector" guid="{7107d8d0-143e-a517-cc7e-f10acd6a77bb}" description="Fits a cubic to the path ahead with a Kalman filter, and detects the objects in it" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="path_detector" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -49,6 +49,13 @@
         <Item name="vehicle" value="2" description="The vehicle frame, as another sensor reports it"/>
       </Enumeration>
     </SimpleType>
+    <SimpleType name="Line">
+      <Enumeration>
+        <Item name="centre" value="1" description="The centre of the lane"/>
+        <Item name="left" value="2" description="The lane&apos;s left marking"/>
+        <Item name="right" value="3" description="The lane&apos;s right marking"/>
+      </Enumeration>
+    </SimpleType>
     <SimpleType name="OutputFrame">
       <Enumeration>
         <Item name="vehicle" value="1" description="The vehicle frame"/>
@@ -60,6 +67,7 @@
       <Enumeration>
         <Item name="path" value="1" description="They lie on the reference path, plus its lateral offset"/>
         <Item name="targets" value="2" description="They are the inputs targets.x and targets.y"/>
+        <Item name="route" value="3" description="They lie on a route of the map, plus the lateral offset"/>
       </Enumeration>
     </SimpleType>
   </TypeDefinitions>
@@ -72,7 +80,7 @@
   <DefaultExperiment startTime="0" stopTime="10" stepSize="0.02"/>
   <ModelVariables>
     <ScalarVariable name="source" valueReference="200" causality="parameter" variability="fixed" description="Where the three targets come from">
-      <Enumeration declaredType="TargetSource" min="1" max="2" start="1"/>
+      <Enumeration declaredType="TargetSource" min="1" max="3" start="1"/>
     </ScalarVariable>
     <ScalarVariable name="path" valueReference="201" causality="parameter" variability="fixed" description="The reference path in the world, in metres: `[[x,y],...]`, or a JSON or CSV file">
       <String start="[[0,0],[100000,0]]"/>
@@ -190,6 +198,21 @@
     </ScalarVariable>
     <ScalarVariable name="measured.y[3]" valueReference="25300003" causality="output" variability="continuous" initial="exact" description="The measured targets in the curve&apos;s frame, or 0">
       <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
+      <String start="racetrack"/>
+    </ScalarVariable>
+    <ScalarVariable name="route.from" valueReference="181" causality="parameter" variability="fixed" description="Where the route starts: lanelet:ID, node:ID or tag:NAME. If empty, at the map&apos;s first lanelet">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="route.to" valueReference="182" causality="parameter" variability="fixed" description="Where it ends. If empty, it goes straight on until the road ends or comes round">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="route.loop" valueReference="183" causality="parameter" variability="fixed" description="Makes it the shortest loop from its start, by way of route.to if that is given">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="route.line" valueReference="184" causality="parameter" variability="fixed" description="Which line of its lanes is followed">
+      <Enumeration declaredType="Line" min="1" max="3" start="1"/>
     </ScalarVariable>
     <ScalarVariable name="mount.x" valueReference="100" causality="parameter" variability="fixed" description="The sensor&apos;s position, ahead of the vehicle frame&apos;s origin">
       <Real unit="m" start="0"/>
@@ -6152,14 +6175,9 @@
       <Unknown index="38" dependencies=""/>
       <Unknown index="39" dependencies=""/>
       <Unknown index="40" dependencies=""/>
-      <Unknown index="771" dependencies=""/>
-      <Unknown index="772" dependencies=""/>
-      <Unknown index="773" dependencies=""/>
-      <Unknown index="792" dependencies=""/>
-      <Unknown index="793" dependencies=""/>
-      <Unknown index="794" dependencies=""/>
-      <Unknown index="795" dependencies=""/>
-      <Unknown index="796" dependencies=""/>
+      <Unknown index="776" dependencies=""/>
+      <Unknown index="777" dependencies=""/>
+      <Unknown index="778" dependencies=""/>
       <Unknown index="797" dependencies=""/>
       <Unknown index="798" dependencies=""/>
       <Unknown index="799" dependencies=""/>
@@ -7384,12 +7402,17 @@
       <Unknown index="2018" dependencies=""/>
       <Unknown index="2019" dependencies=""/>
       <Unknown index="2020" dependencies=""/>
+      <Unknown index="2021" dependencies=""/>
+      <Unknown index="2022" dependencies=""/>
+      <Unknown index="2023" dependencies=""/>
+      <Unknown index="2024" dependencies=""/>
+      <Unknown index="2025" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="2011" dependencies="791"/>
-      <Unknown index="2012" dependencies="791"/>
-      <Unknown index="2017" dependencies="791"/>
-      <Unknown index="2018" dependencies="791"/>
+      <Unknown index="2016" dependencies="796"/>
+      <Unknown index="2017" dependencies="796"/>
+      <Unknown index="2022" dependencies="796"/>
+      <Unknown index="2023" dependencies="796"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -38,8 +38,10 @@ pub mod geometry;
 #[cfg(feature = "cli")]
 mod host;
 mod input;
+pub mod road;
 pub mod scene;
 pub mod sensor;
+pub mod world;
 
 // Public only for this package's own program and FMU libraries, and no part of the library's API.
 #[cfg(feature = "cli")]

@@ -6,6 +6,7 @@ mod console;
 mod demo;
 mod info;
 mod options;
+mod route;
 mod sense;
 
 use std::process::ExitCode;
@@ -22,6 +23,7 @@ enum Command {
     Build(build::Build),
     Info(info::Info),
     Sense(sense::Sense),
+    Route(route::Route),
     Check(check::Check),
     CheckTrial(check::CheckTrial),
 }
@@ -33,6 +35,7 @@ pub fn main() -> ExitCode {
         Command::Build(build) => build.run(),
         Command::Info(info) => info.run(),
         Command::Sense(sense) => sense.run(),
+        Command::Route(route) => route.run(),
         Command::Check(check) => check.run(),
         Command::CheckTrial(trial) => trial.run(),
     };

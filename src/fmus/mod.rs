@@ -6,6 +6,7 @@ pub mod path_detector;
 mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
+pub mod traffic;
 
 use crate::fmi2::model::DataSheet;
 
@@ -15,6 +16,7 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &range_sensor::SHEET,
     &path_detector::SHEET,
     &ego_sensors::SHEET,
+    &traffic::SHEET,
 ];
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 use super::ports::effects::gaussian;
 use super::ports::object_sensor::{self, FamilyPorts, ObjectSensor};
+use super::ports::route;
 use crate::fmi2::model::{DataSheet, Setup, create};
 use crate::fmi2::unit::{METRE, PER_METRE, PER_SQUARE_METRE, RADIAN, SECOND};
 use crate::fmi2::values::Values;
@@ -17,7 +18,11 @@ use crate::sensor::path::{
 pub const SHEET: DataSheet = DataSheet {
     name: "path_detector",
     description: "Fits a cubic to the path ahead with a Kalman filter, and detects the objects in it",
-    variables: &[own_variables, object_sensor::variables],
+    variables: &[
+        own_variables,
+        || route::parameters_if(SOURCE.name(), &["route"]),
+        object_sensor::variables,
+    ],
     create: create::<ObjectSensor<PathDetector>>,
 };
 
@@ -25,11 +30,13 @@ pub const SHEET: DataSheet = DataSheet {
 enum TargetSource {
     Path,
     Targets,
+    Route,
 }
 
 enumeration!(TargetSource {
     Path = "path": "They lie on the reference path, plus its lateral offset",
     Targets = "targets": "They are the inputs targets.x and targets.y",
+    Route = "route": "They lie on a route of the map, plus the lateral offset",
 });
 
 enumeration!(FilterKind {
@@ -38,6 +45,7 @@ enumeration!(FilterKind {
 });
 
 const ON_PATH: &[&str] = &["path"];
+const ON_A_LINE: &[&str] = &["path", "route"];
 
 variables! {
     fn own_variables;
@@ -48,14 +56,14 @@ variables! {
     /// Joins the path's end to its start. A last point that repeats the first does so too.
     CLOSED: bool = parameter(202, "pathClosed", false).only_if(SOURCE.name(), ON_PATH);
     /// Moves the targets to the left of the path.
-    LATERAL_OFFSET: f64 = parameter(203, "lateralOffset", 0.0).unit(METRE).only_if(SOURCE.name(), ON_PATH);
+    LATERAL_OFFSET: f64 = parameter(203, "lateralOffset", 0.0).unit(METRE).only_if(SOURCE.name(), ON_A_LINE);
     /// A further offset that varies, in metres: `[[station,offset],...]` or a file name.
-    OFFSET_TABLE: &str = parameter(204, "lateralOffsetTable", "[]").only_if(SOURCE.name(), ON_PATH);
+    OFFSET_TABLE: &str = parameter(204, "lateralOffsetTable", "[]").only_if(SOURCE.name(), ON_A_LINE);
     /// How far along the path the last target is.
     PREVIEW_DISTANCE: f64 = parameter(205, "previewDistance", PathSettings::PREVIEW_DISTANCE)
-        .unit(METRE).above(0.0).tunable().only_if(SOURCE.name(), ON_PATH);
+        .unit(METRE).above(0.0).tunable().only_if(SOURCE.name(), ON_A_LINE);
     /// Above 0, the preview is this times ego.vx, and at least 1 m.
-    PREVIEW_TIME: f64 = parameter(206, "previewTime", 0.0).unit(SECOND).at_least(0.0).only_if(SOURCE.name(), ON_PATH);
+    PREVIEW_TIME: f64 = parameter(206, "previewTime", 0.0).unit(SECOND).at_least(0.0).only_if(SOURCE.name(), ON_A_LINE);
     /// How far along the path objects are detected.
     CORRIDOR_LENGTH: f64 = parameter(207, "corridorLength", PathSettings::CORRIDOR_LENGTH).unit(METRE).at_least(0.0);
     /// What the Kalman filter estimates.
@@ -113,7 +121,8 @@ variables! {
 impl FamilyPorts for PathDetector {
     fn configure(setup: &mut Setup) -> Result<Self> {
         let source = match setup.values.get(SOURCE) {
-            TargetSource::Path => Source::Path(reference(setup)?),
+            TargetSource::Path => Source::Path(reference(path(setup)?, setup)?),
+            TargetSource::Route => Source::Path(reference(route::read(setup)?, setup)?),
             TargetSource::Targets => Source::Targets,
         };
         let values = &*setup.values;
@@ -174,12 +183,15 @@ impl FamilyPorts for PathDetector {
     }
 }
 
-fn reference(setup: &mut Setup) -> Result<Reference> {
+fn path(setup: &mut Setup) -> Result<Curve> {
     let curve = Curve::new(
         &setup.read(PATH, points::parse_xy)?,
         setup.values.get(CLOSED),
     );
-    let curve = curve.map_err(|error| Error::named(PATH.name(), error))?;
+    curve.map_err(|error| Error::named(PATH.name(), error))
+}
+
+fn reference(curve: Curve, setup: &mut Setup) -> Result<Reference> {
     let table = setup.read(OFFSET_TABLE, |text| {
         points::parse(text, ["station", "offset"])
     })?;

@@ -70,6 +70,11 @@ impl Recording {
         })
     }
 
+    /// Ordered by time.
+    pub fn records(&self) -> &[Record] {
+        &self.records
+    }
+
     pub fn labels(&self) -> impl Iterator<Item = &str> {
         self.labels.values().map(String::as_str)
     }

@@ -2,7 +2,9 @@
 
 mod angle;
 mod curve;
+mod grid;
 mod polygon;
+mod polyline;
 mod pose;
 mod shape;
 mod spline;
@@ -10,8 +12,10 @@ mod waypoints;
 
 pub(crate) use angle::{bearing, direction, left_of, wrap};
 pub use curve::{Curve, CurveError};
+pub use grid::{Grid, Placed};
 pub(crate) use polygon::Polygon;
 pub use polygon::PolygonError;
+pub use polyline::Polyline;
 pub(crate) use pose::Axes;
 pub use pose::Pose;
 pub(crate) use shape::{Shape, Span};

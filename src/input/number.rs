@@ -1,4 +1,4 @@
-//! Writes numbers so that they read back exactly.
+//! Writes numbers so that they read back exactly, and checks those that users write.
 
 use std::fmt;
 
@@ -15,6 +15,15 @@ impl fmt::Display for Shortest {
             write!(formatter, "{value:e}")
         }
     }
+}
+
+/// `value`, or else a sentence on how the number called `name` is out of bounds.
+pub fn within(name: &str, value: f64, least: f64, most: f64) -> Result<f64, String> {
+    if (least..=most).contains(&value) {
+        return Ok(value);
+    }
+    let [value, least, most] = [value, least, most].map(Shortest);
+    Err(format!("{name} is {value}; expected {least} to {most}"))
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::usable;
-use crate::geometry::{Axes, Pose, Shape, Vector};
+use crate::geometry::{Axes, Placed, Pose, Shape, Vector};
 
 /// What kind of thing an object is. The discriminant is its code in the FMUs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -124,5 +124,15 @@ impl Object {
             velocity: axes.vector_to_parent(self.velocity),
             ..self
         }
+    }
+}
+
+impl Placed for Object {
+    fn centre(&self) -> Vector {
+        self.pose.position
+    }
+
+    fn radius(&self) -> f64 {
+        Vector::new(self.length, self.width).norm() / 2.0
     }
 }

@@ -11,10 +11,10 @@ pub struct SettingError {
     expected: &'static str,
 }
 
-pub(super) type Checked = Result<(), SettingError>;
+pub(crate) type Checked = Result<(), SettingError>;
 
 /// `holds` is the condition that `expected` words. NaN and infinity never pass.
-pub(super) fn require(
+pub(crate) fn require(
     name: &'static str,
     value: f64,
     holds: bool,
@@ -30,18 +30,18 @@ pub(super) fn require(
     })
 }
 
-pub(super) fn require_finite(name: &'static str, value: f64) -> Checked {
+pub(crate) fn require_finite(name: &'static str, value: f64) -> Checked {
     require(name, value, true, "a finite number")
 }
 
-pub(super) fn require_positive(name: &'static str, value: f64) -> Checked {
+pub(crate) fn require_positive(name: &'static str, value: f64) -> Checked {
     require(name, value, value > 0.0, "a finite number above 0")
 }
 
-pub(super) fn require_non_negative(name: &'static str, value: f64) -> Checked {
+pub(crate) fn require_non_negative(name: &'static str, value: f64) -> Checked {
     require(name, value, value >= 0.0, "a finite number of at least 0")
 }
 
-pub(super) fn require_share(name: &'static str, value: f64) -> Checked {
+pub(crate) fn require_share(name: &'static str, value: f64) -> Checked {
     require(name, value, (0.0..=1.0).contains(&value), "0 to 1")
 }

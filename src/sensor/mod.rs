@@ -7,7 +7,7 @@ mod family;
 pub mod generic;
 mod intake;
 mod lead;
-mod limits;
+pub(crate) mod limits;
 mod list;
 mod measure;
 pub mod path;
@@ -22,6 +22,7 @@ mod tracks;
 mod warning;
 
 pub use effects::{Conditions, Effects, Fault, Gaussian, Mode, Noise, Weather};
+pub(crate) use effects::{Draws, Quantity};
 pub use family::Family;
 pub use intake::InputFrame;
 pub use limits::SettingError;

@@ -8,11 +8,17 @@
 //! | 60–99 | `effects` |
 //! | 100–119 | `object_sensor` |
 //! | 120–179 | `detections` |
+//! | 180 | `map` |
+//! | 181–184 | `route` |
+//! | 185–199 | `world` |
 //! | from 200 | each FMU's own |
 
 pub mod detections;
 pub mod effects;
 pub mod ego;
+pub mod map;
 pub mod object_sensor;
 pub mod objects;
+pub mod route;
 pub mod sampling;
+pub mod world;

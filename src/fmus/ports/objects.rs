@@ -1,9 +1,9 @@
-//! The ground-truth object list, as an input.
+//! The ground-truth object list, as an input or an output.
 
 use crate::fmi2::unit::{METRE, METRE_PER_SECOND, RADIAN};
-use crate::fmi2::values::Values;
+use crate::fmi2::values::{Number, Values};
 use crate::fmi2::variable::Length::Objects;
-use crate::fmi2::variable::{Start, input, variables};
+use crate::fmi2::variable::{Causality, Declaration, Start, Type, Variable, input, variables};
 use crate::geometry::{Pose, Vector};
 use crate::scene::{BrakeLights, Class, Object};
 
@@ -50,4 +50,48 @@ pub fn read(values: &Values, list: &mut Vec<Option<Object>>) {
             brake_lights: BrakeLights::from_code(brake_lights[k]),
         })
     }));
+}
+
+/// The same list as an output.
+pub fn outputs(start: Start) -> Vec<Declaration> {
+    let causality = Causality::Output;
+    let turned = |declared| Declaration {
+        causality,
+        start,
+        ..declared
+    };
+    inputs().into_iter().map(turned).collect()
+}
+
+/// How many slots the list has.
+pub fn capacity(values: &Values) -> usize {
+    values.array(STATUS).len()
+}
+
+/// Writes the list as an output. An empty slot is all zeros.
+pub fn show(list: &[Option<Object>], values: &mut Values) {
+    fill(values, list, STATUS, |_| 1);
+    fill(values, list, ID, |object| object.id as i32);
+    fill(values, list, X, |object| object.pose.position.x);
+    fill(values, list, Y, |object| object.pose.position.y);
+    fill(values, list, YAW, |object| object.pose.yaw);
+    fill(values, list, LENGTH, |object| object.length);
+    fill(values, list, WIDTH, |object| object.width);
+    fill(values, list, VX, |object| object.velocity.x);
+    fill(values, list, VY, |object| object.velocity.y);
+    fill(values, list, CLASS, |object| object.class as i32);
+    fill(values, list, BRAKE_LIGHTS, |object| {
+        object.brake_lights as i32
+    });
+}
+
+fn fill<N: Number + Type + Default>(
+    values: &mut Values,
+    list: &[Option<Object>],
+    column: Variable<N>,
+    property: impl Fn(&Object) -> N,
+) {
+    for (value, slot) in values.array_mut(column).iter_mut().zip(list) {
+        *value = slot.as_ref().map(&property).unwrap_or_default();
+    }
 }

@@ -26,13 +26,14 @@ pub enum Quantity {
     WheelRate = 14,
     Bumps = 15,
     Cracks = 16,
+    Traffic = 17,
 }
 
 /// The stream of numbers for one key.
 pub struct Draws(Pcg64Mcg);
 
 impl Draws {
-    pub(in crate::sensor) fn new(seed: u64, subject: i64, sample: u64, quantity: Quantity) -> Self {
+    pub(crate) fn new(seed: u64, subject: i64, sample: u64, quantity: Quantity) -> Self {
         let parts = [seed, subject.cast_unsigned(), sample, quantity as u64];
         let key = parts.into_iter().fold(0, |key, part| scramble(key ^ part));
         Self(Pcg64Mcg::new(
@@ -41,8 +42,13 @@ impl Draws {
     }
 
     /// From 0 up to, but not including, 1.
-    pub(in crate::sensor) fn uniform(&mut self) -> f64 {
+    pub(crate) fn uniform(&mut self) -> f64 {
         self.0.random()
+    }
+
+    /// One of the places in a list of `count` things.
+    pub(crate) fn index(&mut self, count: usize) -> usize {
+        (self.uniform() * count as f64) as usize
     }
 
     /// Marsaglia's polar method. The tail of `rand_distr`'s normal distribution uses the

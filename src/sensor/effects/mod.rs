@@ -4,7 +4,7 @@ mod conditions;
 mod draws;
 
 pub use conditions::{Conditions, Fault, Mode, Weather};
-pub(super) use draws::{Draws, Quantity};
+pub(crate) use draws::{Draws, Quantity};
 
 use super::limits::{Checked, require, require_finite, require_non_negative, require_share};
 

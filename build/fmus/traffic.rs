@@ -1,0 +1,2 @@
+//! The library of the `traffic` FMU.
+sensorfmu::export_fmu!(traffic);

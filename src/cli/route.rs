@@ -1,0 +1,189 @@
+//! `sensorfmu route`
+
+use std::fmt::Write;
+use std::path::Path;
+
+use super::console;
+use crate::fmi2::model::is_inline;
+use crate::geometry::{Vector, bearing};
+use crate::host::{Error, Result, bad_input};
+use crate::input::number::Shortest;
+use crate::input::text;
+use crate::road::{self, Lane, Line, Network, Place, RouteError};
+
+/// More points than this would fill the memory before they are of any use.
+const MAX_POINTS: f64 = 1e7;
+
+/// Find the shortest route on a map, or list the map's lanelets and tags
+#[derive(clap::Args)]
+#[command(after_help = "A place is lanelet:ID, node:ID or tag:NAME.\n\n\
+    Examples:\n  sensorfmu route town\n  sensorfmu route town --from tag:station --to tag:school\n  \
+    sensorfmu route racetrack --from lanelet:1 --loop --json")]
+pub struct Route {
+    /// An OSM or highway JSON file, or straight, circle, racetrack or town
+    map: String,
+    /// Where the route starts. Without it, the map is listed
+    #[arg(long, value_name = "PLACE", requires = "end")]
+    from: Option<Place>,
+    #[command(flatten)]
+    end: End,
+    /// How densely the route's points lie
+    #[arg(
+        long,
+        value_name = "N",
+        default_value_t = 1.0,
+        allow_negative_numbers = true
+    )]
+    #[arg(alias = "points-per-meter", requires = "from")]
+    points_per_metre: f64,
+    /// Prints the lanelets, the length and the points as JSON
+    #[arg(long, requires = "from")]
+    json: bool,
+}
+
+#[derive(clap::Args)]
+#[group(id = "end", multiple = true, requires = "from")]
+struct End {
+    /// Where it ends, or with --loop a place on the way
+    #[arg(long, value_name = "PLACE")]
+    to: Option<Place>,
+    /// Returns to the start
+    #[arg(long = "loop")]
+    closed: bool,
+}
+
+impl Route {
+    pub fn run(self) -> Result {
+        let network = load(&self.map)?;
+        let Some(from) = &self.from else {
+            return console::print(listing(&network));
+        };
+        let found = match &self.end.to {
+            Some(to) if !self.end.closed => network.route(from, to),
+            via => network.round_trip(from, via.as_ref()),
+        };
+        let route = found.map_err(|error| match error {
+            RouteError::Unknown(_) => Error::BadInput(error.to_string()),
+            _ => Error::Failed(error.to_string()),
+        })?;
+        let density = self.points_per_metre;
+        if !(density > 0.0 && density * route.length() <= MAX_POINTS) {
+            bad_input!(
+                "--points-per-metre is {}; expected above 0, and at most {MAX_POINTS} points in all",
+                Shortest(density)
+            );
+        }
+        let points = route.points(&network, Line::Centre, density);
+        let lanes: Vec<_> = route.lanes().map(|lane| &network.lanes()[lane]).collect();
+        let format = if self.json { json } else { summary };
+        console::print(format(&route, &lanes, &points))
+    }
+}
+
+/// An embedded map, inline JSON or a file. Its warnings go to the console.
+pub(super) fn load(map: &str) -> Result<Network> {
+    if let Some(network) = Network::embedded(map) {
+        return Ok(network);
+    }
+    let path = Path::new(map);
+    let network = if is_inline(map) {
+        Network::parse(map).map_err(|error| Error::BadInput(format!("the map: {error}")))?
+    } else if path.exists() {
+        let text = text::read(path).map_err(|error| Error::in_file(path, error))?;
+        Network::parse(&text).map_err(|error| Error::in_file(path, error))?
+    } else {
+        let names = Network::embedded_names().join(", ");
+        bad_input!("{map}: there is no such file; expected a map file, or one of {names}");
+    };
+    for warning in network.warnings() {
+        console::warn(&format!("{map}: {warning}"));
+    }
+    Ok(network)
+}
+
+fn joined<T>(items: &[T], separator: &str, show: impl Fn(&T) -> String) -> String {
+    items.iter().map(show).collect::<Vec<_>>().join(separator)
+}
+
+fn json(route: &road::Route, lanes: &[&Lane], points: &[Vector]) -> String {
+    format!(
+        "{{\"lanelets\":[{}],\"reversed\":[{}],\"closed\":{},\"length\":{},\"points\":[{}]}}\n",
+        joined(lanes, ",", |lane| format!("\"{}\"", lane.id)),
+        joined(lanes, ",", |lane| lane.reversed.to_string()),
+        route.is_closed(),
+        Shortest(route.length()),
+        joined(points, ",", |point| format!(
+            "[{},{}]",
+            Shortest(point.x),
+            Shortest(point.y)
+        )),
+    )
+}
+
+fn summary(route: &road::Route, lanes: &[&Lane], points: &[Vector]) -> String {
+    let end = match route.is_closed() {
+        true => "the start".to_owned(),
+        false => coordinates(points[points.len() - 1]),
+    };
+    format!(
+        "length    {:.2} m\nlanelets  {}\nfrom      {}\nto        {end}\n",
+        route.length(),
+        joined(lanes, " ", |lane| label(lane)),
+        coordinates(points[0]),
+    )
+}
+
+fn label(lane: &Lane) -> String {
+    format!(
+        "{}{}",
+        lane.id,
+        if lane.reversed { "(reversed)" } else { "" }
+    )
+}
+
+fn coordinates(point: Vector) -> String {
+    format!(
+        "({:.2}, {:.2})",
+        rounded(point.x, 100.0),
+        rounded(point.y, 100.0)
+    )
+}
+
+/// Never −0.
+fn rounded(value: f64, steps: f64) -> f64 {
+    (value * steps).round() / steps + 0.0
+}
+
+fn listing(network: &Network) -> String {
+    let lanes = network.lanes();
+    let width = lanes
+        .iter()
+        .map(|lane| label(lane).len())
+        .fold(7, usize::max);
+    let mut text = format!(
+        "{:width$}  {:>9}  {:22}  {:>7}  successors\n",
+        "lanelet", "length", "start", "heading"
+    );
+    for lane in lanes {
+        let (start, forward) = lane.centre.at(0.0);
+        let row = format!(
+            "{:width$}  {:9.2}  {:22}  {:7.4}  {}",
+            label(lane),
+            lane.length(),
+            coordinates(start),
+            rounded(bearing(forward), 1e4),
+            joined(&lane.successors, " ", |&next| label(&lanes[next])),
+        );
+        let _ = writeln!(text, "{}", row.trim_end());
+    }
+    for (number, (name, position)) in network.tags().enumerate() {
+        let gap = if number == 0 { "\n" } else { "" };
+        let _ = writeln!(
+            text,
+            "{gap}tag:{:20} {}",
+            name.escape_debug().to_string(),
+            coordinates(position)
+        );
+    }
+    text
+}

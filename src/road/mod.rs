@@ -1,0 +1,31 @@
+//! Roads: one network of lanes, read from OSM or from highway JSON, and routes on it.
+//!
+//! ```
+//! use sensorfmu::road::Network;
+//!
+//! let town = Network::embedded("town").unwrap();
+//! let route = town.route(&"tag:station".parse()?, &"tag:market".parse()?)?;
+//! let points = route.line(&town, Default::default()).points().count();
+//! assert!(route.length() > 100.0 && points > 2);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod course;
+mod highway;
+mod lane;
+mod locate;
+mod network;
+mod osm;
+mod place;
+mod reach;
+mod route;
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub(crate) use course::Course;
+pub use lane::{Bound, Lane, Marking, Side};
+pub use locate::Spot;
+pub use network::{MapError, Network};
+pub use place::Place;
+pub(crate) use reach::{Reach, Toward};
+pub use route::{Leg, Line, Route, RouteError};

@@ -1,0 +1,299 @@
+//! One actor's motion: ramps of speed, along lanes or in a straight line.
+
+use super::script::{Action, Id, Script};
+use crate::geometry::{Pose, Vector, bearing, direction, left_of, wrap};
+use crate::input::number::within;
+use crate::road::{Course, Lane, Network, Side};
+use crate::scene::{BrakeLights, Class, Object};
+use crate::world::motion::{between_axles, smooth_step};
+
+/// What an action that does not say takes: m/s², m/s² and seconds.
+const DECELERATION: f64 = 6.0;
+const ACCELERATION: f64 = 2.0;
+const LANE_CHANGE: f64 = 3.0;
+const MAX_SPEED: f64 = 200.0;
+/// An action has begun within this many seconds of its time, since callers add up their steps.
+const TOLERANCE: f64 = 1e-9;
+
+/// From `time` on, the speed goes to `target` at a constant rate.
+#[derive(Clone, Copy, Debug)]
+struct Ramp {
+    time: f64,
+    distance: f64,
+    speed: f64,
+    target: f64,
+    rate: f64,
+}
+
+impl Ramp {
+    /// The distance since the start, the speed, and whether it is braking or standing.
+    fn at(&self, time: f64) -> (f64, f64, bool) {
+        let (elapsed, change) = ((time - self.time).max(0.0), self.target - self.speed);
+        let ramping = elapsed.min(change.abs() / self.rate);
+        let is_done = ramping * self.rate >= change.abs() - TOLERANCE;
+        let speed = if is_done {
+            self.target
+        } else {
+            self.speed + self.rate.copysign(change) * ramping
+        };
+        let distance = (self.speed + speed) / 2.0 * ramping + speed * (elapsed - ramping);
+        (
+            self.distance + distance,
+            speed,
+            if is_done { speed == 0.0 } else { change < 0.0 },
+        )
+    }
+}
+
+/// From `time` on, the actor is on this course.
+#[derive(Clone, Debug)]
+struct Stint {
+    time: f64,
+    course: Course,
+    /// The distance on the course, less the distance since the start.
+    lead: f64,
+    /// The offset to the left goes from the first to the second in `duration` seconds.
+    offsets: (f64, f64),
+    duration: f64,
+}
+
+impl Stint {
+    /// The offset, and its rate.
+    fn offset(&self, time: f64) -> (f64, f64) {
+        let (share, slope) = smooth_step((time - self.time) / self.duration);
+        let change = self.offsets.1 - self.offsets.0;
+        (
+            self.offsets.0 + change * share,
+            change * slope / self.duration,
+        )
+    }
+
+    /// The point `offset` to the left of the course, after `distance` since the start.
+    fn point(&self, network: &Network, distance: f64, offset: f64) -> Vector {
+        let (lane, station) = self.course.at(self.lead + distance);
+        let (point, forward) = network.lanes()[lane].centre.at(station);
+        point + left_of(forward) * offset
+    }
+}
+
+#[derive(Clone, Debug)]
+enum Way {
+    Straight(Pose),
+    /// By rising time; never empty.
+    Lanes(Vec<Stint>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Actor {
+    /// Its id, class and size.
+    pub body: Object,
+    /// By rising time; never empty.
+    ramps: Vec<Ramp>,
+    way: Way,
+}
+
+impl Actor {
+    pub fn new(script: &Script, id: i64, network: &Network) -> Result<Self, String> {
+        let (class, length, width) = script.body()?;
+        let speed = within("speed", script.speed, 0.0, MAX_SPEED)?;
+        let mut actor = Self {
+            body: Object {
+                id,
+                class,
+                length,
+                width,
+                ..Object::default()
+            },
+            ramps: vec![Ramp {
+                time: 0.0,
+                distance: 0.0,
+                speed,
+                target: speed,
+                rate: 1.0,
+            }],
+            way: place(script, network)?,
+        };
+        let mut actions: Vec<_> = script.actions.iter().zip(1..).collect();
+        actions.sort_by(|a, b| a.0.time().total_cmp(&b.0.time()));
+        for (&action, number) in actions {
+            actor
+                .add(action, network)
+                .map_err(|cause| format!("action {number}: {cause}"))?;
+        }
+        Ok(actor)
+    }
+
+    fn add(&mut self, action: Action, network: &Network) -> Result<(), String> {
+        let time = within("time", action.time(), 0.0, 1e9)?;
+        let (distance, speed, _) = self.progress(time);
+        let (target, rate) = match action {
+            Action::Stop { deceleration, .. } => (
+                0.0,
+                within(
+                    "deceleration",
+                    deceleration.unwrap_or(DECELERATION),
+                    0.01,
+                    1e3,
+                )?,
+            ),
+            Action::ChangeSpeed {
+                to, acceleration, ..
+            } => (
+                within("to", to, 0.0, MAX_SPEED)?,
+                within(
+                    "acceleration",
+                    acceleration.unwrap_or(ACCELERATION).abs(),
+                    0.01,
+                    1e3,
+                )?,
+            ),
+            Action::ChangeLane { to, duration, .. } => {
+                let duration = within("duration", duration.unwrap_or(LANE_CHANGE), 0.01, 1e3)?;
+                return self.change_lane(time, to, duration, network);
+            }
+        };
+        self.ramps.push(Ramp {
+            time,
+            distance,
+            speed,
+            target,
+            rate,
+        });
+        Ok(())
+    }
+
+    fn change_lane(
+        &mut self,
+        time: f64,
+        side: Side,
+        duration: f64,
+        network: &Network,
+    ) -> Result<(), String> {
+        let distance = self.progress(time).0;
+        let Way::Lanes(stints) = &mut self.way else {
+            return Err(
+                "an actor that has a yaw, or x and y, follows no lane that it could change"
+                    .to_owned(),
+            );
+        };
+        let stint = &stints[stints.len() - 1];
+        if stint.course.ends_before(stint.lead + distance) {
+            return Err(format!("at {time} s the actor has left the map"));
+        }
+        let lane = &network.lanes()[stint.course.at(stint.lead + distance).0];
+        let Some(target) = lane.bound(side).neighbour else {
+            let side = if side == Side::Left { "left" } else { "right" };
+            return Err(format!(
+                "at {time} s the actor is on lanelet {}, which has no lane to its {side}",
+                lane.id
+            ));
+        };
+        let point = stint.point(network, distance, stint.offset(time).0);
+        let centre = &network.lanes()[target].centre;
+        let station = centre.station_of(point);
+        let (foot, forward) = centre.at(station);
+        stints.push(Stint {
+            time,
+            course: Course::new(network, target, Lane::length),
+            lead: station - distance,
+            offsets: (forward.perp(&(point - foot)), 0.0),
+            duration,
+        });
+        Ok(())
+    }
+
+    fn progress(&self, time: f64) -> (f64, f64, bool) {
+        let begun = self
+            .ramps
+            .partition_point(|ramp| ramp.time <= time + TOLERANCE);
+        self.ramps[begun.max(1) - 1].at(time)
+    }
+
+    /// None once it has driven off the end of the road.
+    pub fn at(&self, time: f64, network: &Network) -> Option<Object> {
+        let (distance, speed, is_braking) = self.progress(time);
+        let (pose, velocity) = match &self.way {
+            Way::Straight(start) => {
+                let (forward, yaw) = (direction(start.yaw), start.yaw);
+                let position = start.position + forward * distance;
+                (Pose { position, yaw }, forward * speed)
+            }
+            Way::Lanes(stints) => {
+                let stint = &stints[stints.partition_point(|stint| stint.time <= time).max(1) - 1];
+                if stint.course.ends_before(stint.lead + distance) {
+                    return None;
+                }
+                let (offset, drift) = stint.offset(time);
+                let mut pose = between_axles(self.body.length, |ahead| {
+                    stint.point(network, distance + ahead, offset)
+                });
+                let velocity = pose.axes().vector_to_parent(Vector::new(speed, drift));
+                // At a crawl, a scripted change is a slide and does not spin the vehicle.
+                pose.yaw = wrap(pose.yaw + bearing(Vector::new(speed.max(2.0), drift)));
+                (pose, velocity)
+            }
+        };
+        let brake_lights = match self.body.class {
+            Class::Car | Class::Truck | Class::Bus | Class::Motorcycle if is_braking => {
+                BrakeLights::On
+            }
+            Class::Car | Class::Truck | Class::Bus | Class::Motorcycle => BrakeLights::Off,
+            _ => BrakeLights::Unknown,
+        };
+        Some(Object {
+            pose,
+            velocity,
+            brake_lights,
+            ..self.body
+        })
+    }
+}
+
+fn place(script: &Script, network: &Network) -> Result<Way, String> {
+    let number = |name, value: Option<f64>| within(name, value.unwrap_or(0.0), -1e9, 1e9);
+    let yaw = wrap(number("yaw", script.yaw)?);
+    if script.x.is_some() || script.y.is_some() {
+        if script.lanelet.is_some() || script.station.is_some() || script.offset.is_some() {
+            return Err(
+                "it has both x or y, and lanelet, station or offset; expected one kind".to_owned(),
+            );
+        }
+        return Ok(Way::Straight(Pose::new(
+            number("x", script.x)?,
+            number("y", script.y)?,
+            yaw,
+        )));
+    }
+    let id = match &script.lanelet {
+        None => network.lanes()[0].id,
+        Some(Id::Number(id)) => *id,
+        Some(Id::Text(text)) => text
+            .parse()
+            .map_err(|_| format!("lanelet is `{text}`; expected a whole number"))?,
+    };
+    let lane = network.lanes_of(id).next();
+    let lane =
+        lane.ok_or_else(|| format!("the map has no lanelet {id} that a car may drive on"))?;
+    let (course, offset) = (
+        Course::new(network, lane, Lane::length),
+        number("offset", script.offset)?,
+    );
+    let station = number("station", script.station)?;
+    if course.loops_to != Some(0) {
+        let end = course.loops_to.map_or(course.length(), |_| 1e9);
+        within("station", station, 0.0, end)?;
+    }
+    let stint = Stint {
+        time: 0.0,
+        course,
+        lead: station,
+        offsets: (offset, offset),
+        duration: 1.0,
+    };
+    if script.yaw.is_none() {
+        return Ok(Way::Lanes(vec![stint]));
+    }
+    let mut start = between_axles(0.0, |ahead| stint.point(network, ahead, offset));
+    start.yaw = wrap(start.yaw + yaw);
+    Ok(Way::Straight(start))
+}

@@ -1,0 +1,55 @@
+//! Scripted road users. Each one's state is a function of time, so it is exact at any step size.
+
+mod actor;
+mod script;
+
+use std::collections::BTreeSet;
+
+use actor::Actor;
+use script::Script;
+
+use super::ScriptError;
+use crate::input::{InputError, json};
+use crate::road::Network;
+use crate::scene::Object;
+
+/// Road users that do what a script says, and react to nothing.
+#[derive(Clone, Debug, Default)]
+pub struct Actors(Vec<Actor>);
+
+impl Actors {
+    /// Reads a JSON list of actors, and places them on `network`.
+    pub fn parse(text: &str, network: &Network) -> Result<Self, ScriptError> {
+        let scripts: Vec<Script> = json::parse(text).map_err(ScriptError)?;
+        let given: BTreeSet<_> = scripts.iter().filter_map(|script| script.id).collect();
+        let mut free_ids = (1..)
+            .map(|count: i32| -count)
+            .filter(|id| !given.contains(id));
+        let mut ids = BTreeSet::new();
+        let actors = scripts.iter().zip(1..).map(|(script, number)| {
+            let id = script.id.or_else(|| free_ids.next()).unwrap_or_default();
+            let actor = match ids.insert(id) {
+                true => Actor::new(script, id.into(), network),
+                false => Err(format!("an earlier actor has its id, {id}")),
+            };
+            actor.map_err(|cause| ScriptError(InputError::new(format!("actor {number}: {cause}"))))
+        });
+        actors.collect::<Result<_, _>>().map(Self)
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(super) fn ids(&self) -> impl Iterator<Item = i64> {
+        self.0.iter().map(|actor| actor.body.id)
+    }
+
+    /// Those that are on the map, `time` seconds after the start.
+    pub(super) fn at(&self, time: f64, network: &Network) -> impl Iterator<Item = Object> {
+        self.0
+            .iter()
+            .filter_map(move |actor| actor.at(time, network))
+    }
+}

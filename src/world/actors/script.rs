@@ -1,0 +1,87 @@
+//! Actors as users write them.
+
+use serde::Deserialize;
+
+use crate::input::names::suggest;
+use crate::input::number::within;
+use crate::road::Side;
+use crate::scene::Class;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Script {
+    pub id: Option<i32>,
+    class: Option<String>,
+    length: Option<f64>,
+    width: Option<f64>,
+    pub lanelet: Option<Id>,
+    pub station: Option<f64>,
+    pub offset: Option<f64>,
+    pub x: Option<f64>,
+    pub y: Option<f64>,
+    pub yaw: Option<f64>,
+    #[serde(default)]
+    pub speed: f64,
+    #[serde(default)]
+    pub actions: Vec<Action>,
+}
+
+/// Ids above 2⁵³ are safer in JSON as text.
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "lanelet is not a whole number")]
+pub enum Id {
+    Number(i64),
+    Text(String),
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(deny_unknown_fields, tag = "do", rename_all = "camelCase")]
+pub enum Action {
+    Stop {
+        time: f64,
+        deceleration: Option<f64>,
+    },
+    ChangeSpeed {
+        time: f64,
+        to: f64,
+        acceleration: Option<f64>,
+    },
+    ChangeLane {
+        time: f64,
+        to: Side,
+        duration: Option<f64>,
+    },
+}
+
+impl Action {
+    pub fn time(&self) -> f64 {
+        let (Self::Stop { time, .. }
+        | Self::ChangeSpeed { time, .. }
+        | Self::ChangeLane { time, .. }) = *self;
+        time
+    }
+}
+
+impl Script {
+    /// Its class, length and width.
+    pub fn body(&self) -> Result<(Class, f64, f64), String> {
+        let name = self.class.as_deref().unwrap_or("car");
+        let Some(&(class, _)) = Class::NAMED.iter().find(|(_, known)| *known == name) else {
+            let nearest = suggest(name, Class::NAMED.map(|(_, known)| known));
+            return Err(format!("there is no class `{name}`{nearest}"));
+        };
+        let (length, width) = match class {
+            Class::Truck | Class::Bus => (12.0, 2.5),
+            Class::Motorcycle => (2.2, 0.8),
+            Class::Bicycle => (1.8, 0.6),
+            Class::Pedestrian => (0.5, 0.5),
+            Class::Static | Class::Unknown => (1.0, 1.0),
+            Class::Car => (4.5, 1.8),
+        };
+        Ok((
+            class,
+            within("length", self.length.unwrap_or(length), 0.0, 100.0)?,
+            within("width", self.width.unwrap_or(width), 0.0, 100.0)?,
+        ))
+    }
+}

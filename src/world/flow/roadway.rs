@@ -1,0 +1,217 @@
+//! What drivers know of a map beyond its lanes: how fast each metre can be taken, and where traffic
+//! enters, merges and conflicts.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::conflicts::{self, Conflict};
+use crate::geometry::{Grid, Placed, Vector};
+use crate::road::{Lane, Network, Reach, Side, Toward};
+
+/// Marks are at most this many metres apart.
+pub const MARK_SPACING: f64 = 1.0;
+/// The curvature at a mark is that of the arc through the points this many metres to either side.
+const BEND_SPAN: f64 = 4.0;
+/// In m/s².
+const CORNERING: f64 = 3.0;
+const EASING_OFF: f64 = 1.2;
+/// How many metres back a driver looks before changing lanes.
+const REAR_VIEW: f64 = 150.0;
+/// From a standstill, any vehicle gets across one lane within this many metres.
+const MERGE_LENGTH: f64 = 40.0;
+
+/// A point of a lane's centreline.
+#[derive(Debug)]
+pub struct Mark {
+    pub lane: usize,
+    pub station: f64,
+    pub point: Vector,
+    pub forward: Vector,
+    /// How far the largest vehicle swings beyond its own width in the bend here.
+    pub sweep: f64,
+}
+
+impl Placed for Mark {
+    fn centre(&self) -> Vector {
+        self.point
+    }
+
+    fn radius(&self) -> f64 {
+        self.sweep
+    }
+}
+
+/// What is known of one lane.
+#[derive(Debug)]
+pub struct Guide {
+    /// The speed at each mark from which the rest of the lane can be taken with gentle braking.
+    pace: Vec<f64>,
+    /// The lanes that lead here, each with the distance from its end to this one's start.
+    pub upstream: Vec<(usize, f64)>,
+    /// Its part of [`Roadway::conflicts`], ordered by station.
+    pub conflicts: Range<usize>,
+    /// If it ends beside a lane that goes on, the side of that lane, and how many metres before the
+    /// end a vehicle waits for a gap.
+    pub merge: Option<(Side, f64)>,
+    /// The lengths of all lanes up to and including this one.
+    running_length: f64,
+}
+
+#[derive(Debug)]
+pub struct Roadway {
+    pub network: Arc<Network>,
+    pub marks: Grid<Mark>,
+    pub guides: Vec<Guide>,
+    pub conflicts: Vec<Conflict>,
+    /// The lanes at whose start vehicles enter the map.
+    pub sources: Vec<usize>,
+    /// Of the largest vehicle.
+    pub half_width: f64,
+}
+
+impl Roadway {
+    /// `length` and `width` are those of the largest vehicle.
+    pub fn new(network: Arc<Network>, length: f64, width: f64) -> Self {
+        let (mut marks, mut guides, mut reach) = (Vec::new(), Vec::new(), Reach::default());
+        let (lanes, mut running_length) = (network.lanes(), 0.0);
+        for (index, lane) in lanes.iter().enumerate() {
+            let count = (lane.length() / MARK_SPACING).ceil();
+            let mut pace = Vec::new();
+            for k in 0..=count as usize {
+                let station = lane.length() * k as f64 / count;
+                let (point, forward) = lane.centre.at(station);
+                let curvature = curvature(lanes, lane, station);
+                pace.push(
+                    lane.speed_limit
+                        .min((CORNERING / curvature).sqrt().max(2.0)),
+                );
+                marks.push(Mark {
+                    lane: index,
+                    station,
+                    point,
+                    forward,
+                    sweep: (curvature * length * length / 16.0).min(1.5),
+                });
+            }
+            for k in (1..pace.len()).rev() {
+                pace[k - 1] = pace[k - 1].min(approach_speed(pace[k], lane.length() / count));
+            }
+            running_length += lane.length();
+            let length_of = |lane: usize| lanes[lane].length();
+            let upstream = reach.explore(&network, (index, Toward::Behind), REAR_VIEW, length_of);
+            guides.push(Guide {
+                pace,
+                upstream: upstream.to_vec(),
+                conflicts: 0..0,
+                merge: None,
+                running_length,
+            });
+        }
+        let mut roadway = Self {
+            marks: Grid::new(8.0),
+            guides,
+            conflicts: Vec::new(),
+            sources: Vec::new(),
+            half_width: width / 2.0,
+            network,
+        };
+        roadway.marks.refill(marks);
+        roadway.conflicts = conflicts::find(&roadway);
+        roadway.find_ends();
+        roadway
+    }
+
+    fn find_ends(&mut self) {
+        let (network, lanes) = (&self.network, self.network.lanes());
+        for (index, guide) in self.guides.iter_mut().enumerate() {
+            let before = |lane| {
+                self.conflicts
+                    .partition_point(|conflict| conflict.lane < lane)
+            };
+            guide.conflicts = before(index)..before(index + 1);
+        }
+        for (index, lane) in lanes.iter().enumerate() {
+            let side_with = |links: fn(&Lane) -> &[usize]| {
+                [Side::Left, Side::Right].into_iter().find(|&side| {
+                    let mut beside = network.beside(index, side);
+                    lane.bound(side).crossable
+                        && beside.any(|other| !links(&lanes[other]).is_empty())
+                })
+            };
+            if lane.predecessors.is_empty() && side_with(|lane| &lane.predecessors).is_none() {
+                self.sources.push(index);
+            }
+            let is_clear = |lane: usize| self.guides[lane].conflicts.is_empty();
+            let can_merge = |&side: &Side| network.beside(index, side).chain([index]).all(is_clear);
+            let ends = |lane: &usize| lanes[*lane].successors.is_empty();
+            let side =
+                side_with(|lane| &lane.successors).filter(|side| ends(&index) && can_merge(side));
+            let merge = side.map(|side| {
+                let others = network.beside(index, side).take_while(ends).count();
+                (side, MERGE_LENGTH * (others + 1) as f64)
+            });
+            self.guides[index].merge =
+                merge.filter(|&(_, reserve)| reserve + MERGE_LENGTH < lane.length());
+        }
+    }
+
+    pub fn lane(&self, lane: usize) -> &Lane {
+        &self.network.lanes()[lane]
+    }
+
+    pub fn pace(&self, lane: usize, station: f64) -> f64 {
+        let pace = &self.guides[lane].pace;
+        let mark = station / self.lane(lane).length() * (pace.len() - 1) as f64;
+        pace[(mark.round() as usize).min(pace.len() - 1)]
+    }
+
+    /// The lane and the station that lie `share` of the way through all lanes, laid end to end.
+    pub fn at_share(&self, share: f64) -> (usize, f64) {
+        let last = self.guides.len() - 1;
+        let distance = share * self.guides[last].running_length;
+        let lane = self.guides[..last].partition_point(|guide| guide.running_length < distance);
+        let to_end = self.guides[lane].running_length - distance;
+        (lane, self.lane(lane).length() - to_end)
+    }
+}
+
+/// The speed from which gentle braking over `distance` leaves `speed`.
+pub fn approach_speed(speed: f64, distance: f64) -> f64 {
+    (speed * speed + 2.0 * EASING_OFF * distance.max(0.0)).sqrt()
+}
+
+/// The greatest curvature of any way through `station`, which near a join depends on the branch.
+fn curvature(lanes: &[Lane], lane: &Lane, station: f64) -> f64 {
+    let (mut behind, mut ahead) = (Vec::new(), Vec::new());
+    points_at(lanes, lane, station - BEND_SPAN, 8, &mut behind);
+    points_at(lanes, lane, station + BEND_SPAN, 8, &mut ahead);
+    let (point, mut greatest) = (lane.centre.at(station).0, 0.0_f64);
+    for from in &behind {
+        for to in &ahead {
+            let sagitta = (to - from).perp(&(point - from)).abs() / (to - from).norm();
+            greatest = greatest.max(2.0 * sagitta / (BEND_SPAN * BEND_SPAN));
+        }
+    }
+    greatest
+}
+
+/// The points at a station that may lie beyond the lane, on each branch, across at most `joins`.
+fn points_at(lanes: &[Lane], lane: &Lane, station: f64, joins: u32, points: &mut Vec<Vector>) {
+    let links = match station {
+        _ if joins == 0 || points.len() > 16 => &[][..],
+        ..0.0 => &lane.predecessors,
+        _ if station > lane.length() => &lane.successors,
+        _ => &[],
+    };
+    if links.is_empty() {
+        points.push(lane.centre.at(station).0);
+    }
+    for other in links.iter().map(|&index| &lanes[index]) {
+        let shift = if station < 0.0 {
+            other.length()
+        } else {
+            -lane.length()
+        };
+        points_at(lanes, other, station + shift, joins - 1, points);
+    }
+}

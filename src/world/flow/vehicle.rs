@@ -1,0 +1,310 @@
+//! A simulated vehicle, and how its driver follows: the Intelligent Driver Model.
+
+use serde::{Deserialize, Serialize};
+
+use super::TICK;
+use super::occupancy::{Body, Occupancy, Occupant};
+use super::path::Path;
+use super::roadway::Roadway;
+use crate::geometry::{Pose, Vector, direction};
+use crate::scene::{BrakeLights, Class, Object};
+use crate::sensor::Draws;
+use crate::world::motion::{AXLE_SHARE, between_axles, smooth_step};
+
+/// The length and the width of the largest car and the largest truck, in metres.
+pub const CAR: (f64, f64) = (5.0, 1.9);
+pub const TRUCK: (f64, f64) = (10.0, 2.5);
+/// Metres between standing vehicles.
+pub const JAM_GAP: f64 = 2.0;
+/// In m/s².
+pub const COMFORTABLE_BRAKING: f64 = 2.0;
+const FOR_MERGING: f64 = 2.5;
+const HARDEST_BRAKING: f64 = 9.0;
+/// Engine drag slows a vehicle by less than this many m/s², so the brake lights stay off.
+const DRAG: f64 = 0.6;
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Driver {
+    /// The share of the allowed speed at which it likes to go.
+    pub eagerness: f64,
+    /// In seconds.
+    headway: f64,
+    /// In m/s².
+    acceleration: f64,
+}
+
+impl Driver {
+    /// What is assumed of other drivers.
+    pub const TYPICAL: Self = Self {
+        eagerness: 1.0,
+        headway: 1.3,
+        acceleration: 1.5,
+    };
+
+    /// The deceleration that a leader `gap` metres ahead calls for.
+    pub fn braking(&self, speed: f64, gap: f64, leader_speed: f64) -> f64 {
+        let closing =
+            (speed - leader_speed) / (2.0 * (self.acceleration * COMFORTABLE_BRAKING).sqrt());
+        let share = (JAM_GAP + (speed * (self.headway + closing)).max(0.0)) / gap.max(0.01);
+        self.acceleration * share * share
+    }
+
+    /// The acceleration on a free road.
+    pub fn urge(&self, speed: f64, pace: f64) -> f64 {
+        let share = speed / (pace * self.eagerness);
+        (self.acceleration * (1.0 - share * share * share * share)).max(-COMFORTABLE_BRAKING)
+    }
+}
+
+/// A lane change under way. It advances with the distance driven, so no vehicle slides sideways.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Swerve {
+    pub old_path: Path,
+    pub length: f64,
+    /// How far the front axle has come.
+    pub driven: f64,
+}
+
+impl Swerve {
+    /// After this share of its length, the vehicle's front is clear of the old lane.
+    pub const CLEAR: f64 = 0.68;
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Vehicle {
+    /// At the end of the last tick, and at its start.
+    pub object: Object,
+    pub before: Object,
+    pub driver: Driver,
+    pub speed: f64,
+    pub path: Path,
+    pub swerve: Option<Swerve>,
+    /// The tick before which it changes lanes no more.
+    pub settled: u64,
+    /// The distance up to which it has been given the way through all conflicts.
+    pub cleared: f64,
+    /// The tick since which it has waited for the way.
+    pub waiting_since: Option<u64>,
+    /// How many metres it can move on, whatever others decide.
+    pub free_run: f64,
+}
+
+impl Vehicle {
+    /// A car or a truck of random size and temper, at rest with its tail at `station` on `lane`.
+    pub fn new(id: i64, is_truck: bool, (lane, station): (usize, f64), draws: &mut Draws) -> Self {
+        let mut between = |least: f64, most: f64| least + (most - least) * draws.uniform();
+        let (class, (length, width), eagerness, acceleration) = match is_truck {
+            true => (Class::Truck, TRUCK, between(0.75, 0.85), between(0.8, 1.1)),
+            false => (Class::Car, CAR, between(0.8, 1.05), between(1.3, 2.0)),
+        };
+        let object = Object {
+            id,
+            length: length * between(0.8, 1.0),
+            width: width * between(0.92, 1.0),
+            class,
+            ..Object::default()
+        };
+        Self {
+            object,
+            before: object,
+            driver: Driver {
+                eagerness,
+                headway: between(1.1, 1.7),
+                acceleration,
+            },
+            speed: 0.0,
+            path: Path {
+                lanes: vec![lane],
+                station: station + object.length / 2.0,
+            },
+            swerve: None,
+            settled: 0,
+            cleared: -object.length / 2.0,
+            waiting_since: None,
+            free_run: 0.0,
+        }
+    }
+
+    /// The distance from its centre to either end.
+    pub fn half(&self) -> f64 {
+        self.object.length / 2.0
+    }
+
+    pub fn has_way(&self) -> bool {
+        self.cleared > -self.half()
+    }
+
+    /// Enters it in `occupancy`, and also where it is going to be, or is waiting to be.
+    pub fn occupy(&self, number: usize, roadway: &Roadway, occupancy: &mut Occupancy) {
+        let body = Body {
+            number,
+            length: self.object.length,
+            free_run: Some(self.free_run),
+            reserved: if self.has_way() {
+                self.cleared + self.half() + JAM_GAP
+            } else {
+                0.0
+            },
+            courtesy: None,
+        };
+        occupancy.add(roadway, body, &self.object);
+        if self.swerve.is_some() {
+            let pose = between_axles(self.object.length, |distance| {
+                self.path.at(roadway, distance).0
+            });
+            occupancy.add(
+                roadway,
+                body,
+                &Object {
+                    pose,
+                    ..self.object
+                },
+            );
+        } else if let Some(gap) = self.wanted_gap(roadway) {
+            let courtesy = Some(FOR_MERGING);
+            occupancy.add(roadway, Body { courtesy, ..body }, &gap);
+        }
+    }
+
+    /// The deceleration that those ahead on its path call for. If it is to wait at a `line`, those
+    /// who drive through beyond that are no concern.
+    pub fn braking(
+        &self,
+        line: Option<f64>,
+        number: usize,
+        roadway: &Roadway,
+        occupancy: &Occupancy,
+    ) -> f64 {
+        let leaders = occupancy.ahead(roadway, &self.path, number, self.object.width);
+        let is_beyond = |distance: f64| line.is_some_and(|line| distance > line);
+        self.braking_for(
+            leaders
+                .filter(|&(distance, leader)| leader.body.reserved == 0.0 || !is_beyond(distance)),
+        )
+    }
+
+    /// The same for those on the lane that it is leaving whom it could reach before it is clear.
+    pub fn braking_on_old_path(
+        &self,
+        number: usize,
+        roadway: &Roadway,
+        occupancy: &Occupancy,
+    ) -> f64 {
+        let Some(swerve) = &self.swerve else {
+            return 0.0;
+        };
+        let until_clear = Swerve::CLEAR * swerve.length - swerve.driven;
+        // From halfway on, the old lane's followers may draw level and pass.
+        let is_passing =
+            |leader: &Occupant| swerve.driven > swerve.length / 2.0 && leader.speed > self.speed;
+        let leaders = occupancy.ahead(roadway, &swerve.old_path, number, self.object.width);
+        self.braking_for(leaders.filter(|&(distance, leader)| {
+            until_clear > 0.0
+                && !is_passing(leader)
+                && self.space_behind(distance, leader) < until_clear
+        }))
+    }
+
+    /// How far it can drive at its speed before it meets a leader, whether or not that brakes.
+    pub fn space_behind(&self, distance: f64, leader: &Occupant) -> f64 {
+        let (gap, closing) = (
+            distance - self.half() - JAM_GAP / 2.0,
+            self.speed - leader.speed,
+        );
+        match closing > 0.0 {
+            true => (gap + leader.coast()).min(gap * self.speed / closing),
+            false => gap + leader.coast(),
+        }
+    }
+
+    fn braking_for<'a>(&self, leaders: impl Iterator<Item = (f64, &'a Occupant)>) -> f64 {
+        // Too near to stop for someone who is still to come, it is better gone than in the way.
+        let can_stop = |distance: f64, limit: f64| {
+            2.0 * limit * (distance - self.half()) > self.speed * self.speed
+        };
+        let leaders = leaders.filter(|&(distance, leader)| {
+            leader
+                .body
+                .courtesy
+                .is_none_or(|limit| can_stop(distance, limit))
+        });
+        // The nearest by its middle need not be the nearest by its tail, nor the slowest.
+        leaders
+            .take(5)
+            .map(|(distance, leader)| {
+                self.driver
+                    .braking(self.speed, distance - self.half(), leader.speed)
+            })
+            .fold(0.0, f64::max)
+    }
+
+    /// The acceleration with nothing ahead.
+    pub fn urge(&self, roadway: &Roadway) -> f64 {
+        let preview = self.half() + 1.5 * self.speed;
+        self.driver
+            .urge(self.speed, self.path.pace(roadway, preview))
+    }
+
+    /// Drives for one tick.
+    pub fn drive(&mut self, acceleration: f64, roadway: &Roadway) {
+        let acceleration = acceleration.max(-HARDEST_BRAKING);
+        let moving = match acceleration < 0.0 {
+            true => TICK.min(self.speed / -acceleration),
+            false => TICK,
+        };
+        let mut distance = moving * (self.speed + acceleration * moving / 2.0);
+        self.speed = (self.speed + acceleration * moving).max(0.0);
+
+        let tail = self.half();
+        if let Some(swerve) = &mut self.swerve {
+            // In a bend the lanes differ in length. The old path is kept abreast of the new one, and
+            // the vehicle, which is between them, covers the distance that its speed gives.
+            let abreast = |distance: f64| {
+                let (point, forward) = swerve.old_path.at(roadway, distance);
+                distance + (self.path.at(roadway, distance).0 - point).dot(&forward)
+            };
+            let stretch = ((abreast(5.0) - abreast(0.0)) / 5.0).clamp(0.8, 1.25);
+            let over =
+                smooth_step((swerve.driven - AXLE_SHARE * self.object.length) / swerve.length).0;
+            distance /= stretch + (1.0 - stretch) * over;
+            let on_old_path = abreast(distance).clamp(0.5 * distance, 1.5 * distance);
+            swerve.old_path.advance(roadway, on_old_path, tail);
+            swerve.driven += distance;
+        }
+        self.path.advance(roadway, distance, tail);
+        self.cleared = (self.cleared - distance).max(-tail);
+        let wheelbase = 2.0 * AXLE_SHARE * self.object.length;
+        self.swerve
+            .take_if(|swerve| swerve.driven >= swerve.length + wheelbase);
+        self.before = self.object;
+        self.update_object(acceleration, roadway);
+    }
+
+    pub fn update_object(&mut self, acceleration: f64, roadway: &Roadway) {
+        let pose = self.pose(roadway);
+        let is_braking = acceleration < -DRAG || self.speed < 0.1;
+        self.object = Object {
+            pose,
+            velocity: direction(pose.yaw) * self.speed,
+            brake_lights: if is_braking {
+                BrakeLights::On
+            } else {
+                BrakeLights::Off
+            },
+            ..self.object
+        };
+    }
+
+    fn pose(&self, roadway: &Roadway) -> Pose {
+        let point = |distance: f64| -> Vector {
+            let new = self.path.at(roadway, distance).0;
+            let Some(swerve) = &self.swerve else {
+                return new;
+            };
+            let driven = swerve.driven + distance - AXLE_SHARE * self.object.length;
+            let old = swerve.old_path.at(roadway, distance).0;
+            old + (new - old) * smooth_step(driven / swerve.length).0
+        };
+        between_axles(self.object.length, point)
+    }
+}

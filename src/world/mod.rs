@@ -1,0 +1,35 @@
+//! A world for the sensors: traffic on a map, and the radio between vehicles.
+//!
+//! ```
+//! use std::sync::Arc;
+//!
+//! use sensorfmu::road::Network;
+//! use sensorfmu::world::{Actors, Replay, Traffic, TrafficSettings};
+//!
+//! let map = Arc::new(Network::embedded("town").unwrap());
+//! let settings = TrafficSettings::default();
+//! let mut traffic = Traffic::new(map, settings, Actors::default(), Replay::default())?;
+//! traffic.step(0.0, 10.0, None)?;
+//! assert_eq!(traffic.objects().len(), 12);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod actors;
+mod flow;
+mod motion;
+mod replay;
+mod slots;
+#[cfg(test)]
+mod tests;
+mod traffic;
+
+pub use actors::Actors;
+pub use replay::Replay;
+pub use slots::Slots;
+pub(crate) use traffic::TrafficMemory;
+pub use traffic::{Traffic, TrafficError, TrafficSettings};
+
+/// Why a text is not a list of actors or a track table, with the line where there is one to blame.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error(transparent)]
+pub struct ScriptError(pub(crate) crate::input::InputError);
