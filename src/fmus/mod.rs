@@ -10,6 +10,7 @@ mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
 pub mod range_sensor_osi;
+pub mod traffic;
 pub mod vehicle;
 
 use crate::fmi2::model::DataSheet;
@@ -25,6 +26,7 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &generic_sensor_osi::SHEET,
     &range_sensor_osi::SHEET,
     &path_detector_osi::SHEET,
+    &traffic::SHEET,
 ];
 
 #[cfg(test)]

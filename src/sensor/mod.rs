@@ -21,6 +21,7 @@ mod tracks;
 mod warning;
 
 pub use effects::{Conditions, Effects, Fault, Gaussian, Mode, Noise, Weather};
+pub(crate) use effects::{Draws, Quantity};
 pub use family::Family;
 pub use intake::InputFrame;
 pub use list::ObjectList;
