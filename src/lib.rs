@@ -38,6 +38,8 @@ pub mod geometry;
 #[cfg(feature = "cli")]
 mod host;
 mod input;
+#[cfg(feature = "cli")]
+mod report;
 pub mod road;
 pub mod scene;
 pub mod sensor;

@@ -3,6 +3,7 @@
 mod build;
 mod check;
 mod console;
+mod coverage;
 mod demo;
 mod export;
 mod info;
@@ -31,6 +32,7 @@ enum Command {
     Export(export::Export),
     Schema(schema::Schema),
     Route(route::Route),
+    Coverage(coverage::Coverage),
     Check(check::Check),
     CheckTrial(check::CheckTrial),
 }
@@ -46,6 +48,7 @@ pub fn main() -> ExitCode {
         Command::Export(export) => export.run(),
         Command::Schema(schema) => schema.run(),
         Command::Route(route) => route.run(),
+        Command::Coverage(coverage) => coverage.run(),
         Command::Check(check) => check.run(),
         Command::CheckTrial(trial) => trial.run(),
     };

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use super::console;
-use crate::host::Result;
 use crate::host::scenario::Scenario;
 use crate::host::settings::Settings;
 use crate::host::system::System;
+use crate::host::{Result, bad_input};
 
 #[derive(clap::Args, Default)]
 pub struct SettingOptions {
@@ -26,6 +26,17 @@ impl SettingOptions {
             .try_for_each(|path| settings.add_file(path))?;
         self.set.iter().for_each(|flag| settings.add_flag(flag));
         Ok(settings)
+    }
+
+    /// Takes each `--set` as `COMPONENT.NAME=VALUE`.
+    pub fn apply(&self, scenario: &mut Scenario) -> Result {
+        if let Some(config) = self.config.first() {
+            bad_input!(
+                "--config {}: a scenario names each component's config itself",
+                config.display()
+            );
+        }
+        self.set.iter().try_for_each(|flag| scenario.set(flag))
     }
 }
 

@@ -1,7 +1,7 @@
 //! `sensorfmu route`
 
 use std::fmt::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::console;
 use crate::fmi2::model::is_inline;
@@ -9,6 +9,7 @@ use crate::geometry::{Vector, bearing};
 use crate::host::{Error, Result, bad_input};
 use crate::input::number::Shortest;
 use crate::input::text;
+use crate::report::figure;
 use crate::road::{self, Lane, Line, Network, Place, RouteError};
 
 /// More points than this would fill the memory before they are of any use.
@@ -39,6 +40,9 @@ pub struct Route {
     /// Prints the lanelets, the length and the points as JSON
     #[arg(long, requires = "from")]
     json: bool,
+    /// Draws the map and the route: .svg or .png
+    #[arg(long, value_name = "F")]
+    plot: Option<PathBuf>,
 }
 
 #[derive(clap::Args)]
@@ -56,6 +60,7 @@ impl Route {
     pub fn run(self) -> Result {
         let network = load(&self.map)?;
         let Some(from) = &self.from else {
+            self.plot(&network, "", &[])?;
             return console::print(listing(&network));
         };
         let found = match &self.end.to {
@@ -75,8 +80,24 @@ impl Route {
         }
         let points = route.points(&network, Line::Centre, density);
         let lanes: Vec<_> = route.lanes().map(|lane| &network.lanes()[lane]).collect();
+        self.plot(
+            &network,
+            &format!(": a route of {:.1} m", route.length()),
+            &points,
+        )?;
         let format = if self.json { json } else { summary };
         console::print(format(&route, &lanes, &points))
+    }
+
+    fn plot(&self, network: &Network, caption: &str, points: &[Vector]) -> Result {
+        let Some(path) = &self.plot else {
+            return Ok(());
+        };
+        let name = Path::new(&self.map)
+            .file_name()
+            .filter(|_| !is_inline(&self.map));
+        let name = name.map_or("The map".into(), |name| name.to_string_lossy());
+        figure::route::draw(&format!("{name}{caption}"), network, points).write(path)
     }
 }
 

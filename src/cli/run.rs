@@ -1,13 +1,15 @@
 //! `sensorfmu run`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::console;
 use super::options::ScenarioOptions;
 use super::progress::Progress;
 use crate::host::Result;
 use crate::host::master::{Files, Master, Observer, Outcome, Pace};
+use crate::host::system::System;
 use crate::input::number::Shortest;
+use crate::report::replay::RunRecorder;
 
 /// Co-simulate a scenario of FMUs, and check its expectations
 #[derive(clap::Args)]
@@ -16,31 +18,39 @@ use crate::input::number::Shortest;
 pub struct Run {
     #[command(flatten)]
     scenario: ScenarioOptions,
+    #[command(flatten)]
+    watching: Watching,
+    /// The folder for signals.csv, each sensor's detections and report.html
+    #[arg(long, value_name = "DIR", default_value = "results")]
+    out: PathBuf,
+}
+
+#[derive(clap::Args, Default)]
+pub struct Watching {
     /// Paces the run to the clock, and warns when it falls behind
     #[arg(long)]
     realtime: bool,
-    /// The folder for signals.csv and each sensor's detections
-    #[arg(long, value_name = "DIR", default_value = "results")]
-    out: PathBuf,
+    /// Serves the report's viewer on this computer while the run goes on; best with --realtime
+    #[arg(long)]
+    live: bool,
+    /// The port of the live view [default: a free one]
+    #[arg(long, value_name = "N", requires = "live")]
+    port: Option<u16>,
+    /// Writes no report.html, which saves its time and memory
+    #[arg(long, conflicts_with = "live")]
+    no_report: bool,
 }
 
 impl Run {
     pub fn run(self) -> Result {
         let (_, system) = self.scenario.read()?;
-        let master = Master::load(&system)?;
-
-        let progress = Progress::new(system.schedule);
-        let (mut files, mut bar) = (Files::new(&system, &self.out), progress.clone());
-        let mut pace = Pace::new(system.schedule);
-        let mut observers: Vec<&mut dyn Observer> = vec![&mut files, &mut bar];
-        if self.realtime {
-            observers.insert(0, &mut pace);
-        }
-        let outcome = master.run(&mut observers, &mut |warning| progress.warn(warning));
-        progress.clear();
-        let outcome = outcome?;
-
-        let written = files.keep()?;
+        let title = self
+            .scenario
+            .file
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy();
+        let (outcome, written) = simulate(&title, &system, &self.out, &self.watching, None)?;
         console::tell(format_args!(
             "simulated {} s to {} s",
             Shortest(system.schedule.start),
@@ -52,6 +62,54 @@ impl Run {
         print_verdicts(&outcome)?;
         outcome.judge()
     }
+}
+
+/// Gives the outcome, and the files that it wrote to `folder`.
+pub fn simulate(
+    title: &str,
+    system: &System,
+    folder: &Path,
+    watching: &Watching,
+    guest: Option<&mut dyn Observer>,
+) -> Result<(Outcome, Vec<PathBuf>)> {
+    let master = Master::load(system)?;
+    let mut replay = RunRecorder::new(title, system);
+    let serve = || replay.recorder.serve(watching.port.unwrap_or(0));
+    let server = watching.live.then(serve).transpose()?;
+    if let Some(server) = &server {
+        console::tell(format_args!("live view: http://{}/", server.address));
+        if !watching.realtime {
+            console::tell("note: it lasts as long as the run; --realtime gives you time to watch");
+        }
+    }
+
+    let progress = Progress::new(system.schedule);
+    let (mut files, mut bar) = (Files::new(system, folder), progress.clone());
+    let mut pace = Pace::new(system.schedule);
+    let mut observers: Vec<&mut dyn Observer> = vec![&mut files, &mut bar];
+    if watching.realtime {
+        observers.insert(0, &mut pace);
+    }
+    if !watching.no_report {
+        observers.push(&mut replay);
+    }
+    if let Some(guest) = guest {
+        observers.push(guest);
+    }
+    let outcome = master.run(&mut observers, &mut |warning| progress.warn(warning));
+    progress.clear();
+    let outcome = outcome?;
+
+    let mut written = files.keep()?;
+    if !watching.no_report {
+        if let Some(failure) = &outcome.failure {
+            replay.recorder.note(&failure.to_string());
+        }
+        replay
+            .recorder
+            .write(written.push_mut(folder.join("report.html")))?;
+    }
+    Ok((outcome, written))
 }
 
 fn print_verdicts(outcome: &Outcome) -> Result {

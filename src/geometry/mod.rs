@@ -37,3 +37,11 @@ pub(crate) fn edges(corners: &[Vector]) -> impl Iterator<Item = (Vector, Vector)
     let next = corners.iter().cycle().skip(1);
     corners.iter().copied().zip(next.copied())
 }
+
+/// The lower and upper corner of the box around `points`.
+pub(crate) fn bounds(points: impl Iterator<Item = Vector>) -> (Vector, Vector) {
+    let empty = (Vector::repeat(f64::MAX), Vector::repeat(f64::MIN));
+    points.fold(empty, |(low, high), point| {
+        (low.inf(&point), high.sup(&point))
+    })
+}

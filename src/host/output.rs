@@ -119,3 +119,11 @@ fn folder_of(file: &Path) -> &Path {
 fn unwritable(path: &Path, error: io::Error) -> Error {
     Error::in_file(path, format_args!("cannot be written: {error}"))
 }
+
+/// Text from a user's file may hold what neither a terminal nor XML can take.
+pub fn printable(text: impl ToString) -> String {
+    text.to_string().replace(
+        |c: char| c.is_control() || "\u{fffe}\u{ffff}".contains(c),
+        " ",
+    )
+}

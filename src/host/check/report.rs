@@ -10,6 +10,7 @@ use serde_json::json;
 
 use crate::host::archive::DESCRIPTION_FILE;
 use crate::host::description::line;
+use crate::host::output::printable;
 
 /// One mistake in a generator repeats for every variable. A check lists this many of each severity.
 const MAX_FINDINGS: usize = 20;
@@ -251,13 +252,5 @@ pub fn junit(reports: &[Report]) -> String {
     let suites: String = reports.iter().map(Report::junit_suite).collect();
     format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"sensorfmu check\">\n{suites}</testsuites>\n"
-    )
-}
-
-/// An FMU's own text may hold what neither a terminal nor XML can take.
-fn printable(text: impl Display) -> String {
-    text.to_string().replace(
-        |c: char| c.is_control() || "\u{fffe}\u{ffff}".contains(c),
-        " ",
     )
 }

@@ -80,6 +80,26 @@ pub enum Rows {
 }
 
 impl Scenario {
+    /// One short step of one component.
+    pub fn of(component: Component) -> Self {
+        let label = "the sensor".to_owned();
+        Self {
+            components: vec![Stated {
+                origin: label.clone(),
+                value: component,
+            }],
+            label,
+            description: None,
+            start: 0.0,
+            step: 0.01,
+            stop: 0.01,
+            connections: Vec::new(),
+            inputs: Vec::new(),
+            record: Some(Vec::new()),
+            expectations: Vec::new(),
+        }
+    }
+
     pub fn read(path: &Path) -> Result<Self> {
         let text = text::read(path).map_err(|error| Error::in_file(path, error))?;
         let folder = path.parent().unwrap_or(path);

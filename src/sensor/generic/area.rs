@@ -69,14 +69,33 @@ pub struct Area(pub(super) Region);
 pub(super) enum Region {
     Everywhere,
     Sector(Sector),
-    Fitted(Arc<Fitted>),
+    Fitted(Arc<Fit>),
 }
 
 #[derive(Debug)]
-pub(super) struct Fitted {
-    pub field: Field,
-    pub raster: Raster,
+pub(crate) struct Fit {
+    pub(super) field: Field,
+    pub(super) raster: Raster,
+    pub points: Vec<AreaPoint>,
+    /// With the polygon, if it was fitted to one.
+    pub intersection_over_union: Option<f64>,
     flaw: Option<AreaFlaw>,
+}
+
+impl Fit {
+    pub fn sigma(&self) -> f64 {
+        self.field.sigma
+    }
+
+    /// The field's value, to within 0.001.
+    pub fn level(&self, point: Vector) -> f64 {
+        self.field.sum_within(point, self.field.reach(1e-3))
+    }
+
+    /// The lower and upper corner of a box that holds the area with room to spare.
+    pub fn bounds(&self) -> (Vector, Vector) {
+        self.raster.bounds()
+    }
 }
 
 impl Area {
@@ -93,6 +112,7 @@ impl Area {
     /// A field of radial basis functions fitted to a simple polygon, concave or not.
     pub fn from_border(border: &[Vector]) -> Result<Self, AreaError> {
         let BorderFit {
+            points,
             field,
             raster,
             intersection_over_union: fit,
@@ -101,7 +121,13 @@ impl Area {
             true => Some(AreaFlaw::PoorFit(fit)),
             false => find_flaw(&raster, &[]),
         };
-        Ok(Self::fitted(field, raster, flaw))
+        Ok(Self::fitted(Fit {
+            field,
+            raster,
+            points,
+            intersection_over_union: Some(fit),
+            flaw,
+        }))
     }
 
     /// A field of radial basis functions of width `sigma` through `points`, smoothed by `eta`.
@@ -122,23 +148,30 @@ impl Area {
         let field = Field::fit_by_qr(points, sigma, eta).ok_or(AreaError::Singular)?;
         let raster = Raster::new(&field);
         let flaw = find_flaw(&raster, points);
-        Ok(Self::fitted(field, raster, flaw))
-    }
-
-    fn fitted(field: Field, raster: Raster, flaw: Option<AreaFlaw>) -> Self {
-        Self(Region::Fitted(Arc::new(Fitted {
+        Ok(Self::fitted(Fit {
             field,
             raster,
+            points: points.to_vec(),
+            intersection_over_union: None,
             flaw,
-        })))
+        }))
+    }
+
+    fn fitted(fit: Fit) -> Self {
+        Self(Region::Fitted(Arc::new(fit)))
+    }
+
+    /// The field, unless the area is exact.
+    pub(crate) fn fit(&self) -> Option<&Fit> {
+        match &self.0 {
+            Region::Fitted(fit) => Some(fit),
+            _ => None,
+        }
     }
 
     /// What looks wrong with the area, if anything does.
     pub fn flaw(&self) -> Option<&AreaFlaw> {
-        match &self.0 {
-            Region::Fitted(fitted) => fitted.flaw.as_ref(),
-            _ => None,
-        }
+        self.fit()?.flaw.as_ref()
     }
 
     /// Whether a point of the sensor frame is inside.

@@ -1,8 +1,8 @@
 //! Turns a border polygon into a field whose level line follows it.
 
-use super::raster::{Raster, bounds};
+use super::raster::Raster;
 use super::rbf::{AreaPoint, BORDER_LEVEL, Field};
-use crate::geometry::{Polygon, Vector, edges, left_of};
+use crate::geometry::{Polygon, Vector, bounds, edges, left_of};
 
 /// The point spacings to try in turn, as shares of area over perimeter.
 const SPACINGS: [f64; 4] = [0.35, 0.25, 0.18, 0.125];
@@ -15,6 +15,7 @@ const ETA: f64 = 0.01;
 const CORNER_COSINE: f64 = 0.939_692_620_785_908_4;
 
 pub(super) struct BorderFit {
+    pub points: Vec<AreaPoint>,
     pub field: Field,
     pub raster: Raster,
     /// Of the field's area and the polygon, measured at the raster's cell centres.
@@ -34,6 +35,7 @@ pub(super) fn fit(polygon: &Polygon) -> Option<BorderFit> {
         let raster = Raster::new(&field);
         let intersection_over_union = measure(&raster, polygon);
         let fit = finest.insert(BorderFit {
+            points,
             field,
             raster,
             intersection_over_union,

@@ -9,6 +9,8 @@ mod rbf;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "cli")]
+pub(crate) use area::Fit;
 pub use area::{Area, AreaError, AreaFlaw};
 use line_of_sight::{LineOfSight, Order};
 use outline::Outline;

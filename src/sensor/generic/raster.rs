@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::rbf::{BORDER_LEVEL, Field};
-use crate::geometry::Vector;
+use crate::geometry::{Vector, bounds};
 
 const CELLS_PER_SIGMA: f64 = 8.0;
 /// Cells grow where a field would need more than this many along a side.
@@ -204,12 +204,4 @@ impl Raster {
             self.cells.reverse();
         }
     }
-}
-
-/// The lower and upper corner of the box around `points`.
-pub(super) fn bounds(points: impl Iterator<Item = Vector>) -> (Vector, Vector) {
-    let empty = (Vector::repeat(f64::MAX), Vector::repeat(f64::MIN));
-    points.fold(empty, |(low, high), point| {
-        (low.inf(&point), high.sup(&point))
-    })
 }

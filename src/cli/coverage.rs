@@ -1,0 +1,155 @@
+//! `sensorfmu coverage`
+
+use std::path::{Path, PathBuf};
+
+use super::console;
+use super::options::{SettingOptions, fmu_file};
+use crate::fmi2::layout::Sizes;
+use crate::geometry::Pose;
+use crate::host::master::{Master, Observer, Point};
+use crate::host::scenario::{Component, Scenario, Source};
+use crate::host::system::System;
+use crate::host::{Result, bad_input};
+use crate::input::names::suggest;
+use crate::report::body::Body;
+use crate::report::figure::coverage::{self, Sensor};
+use crate::report::probe::Probe;
+
+/// Draw what a sensor covers, or all sensors of a scenario, with the blind zones
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  sensorfmu coverage long_range_radar --set mount.x=3.7 --out radar.png\n  \
+    sensorfmu coverage demo/scene.json --out car.svg"
+)]
+pub struct Coverage {
+    /// What to draw [default: generic_sensor]
+    #[arg(value_name = "MODEL|PRESET|FILE.fmu|SCENARIO.json")]
+    subject: Option<String>,
+    /// The same, as `sense` and `build` take it
+    #[arg(
+        long,
+        alias = "preset",
+        value_name = "SENSOR",
+        conflicts_with = "subject"
+    )]
+    sensor: Option<String>,
+    #[command(flatten)]
+    settings: SettingOptions,
+    /// In a scenario with several vehicles, the component whose sensors are drawn
+    #[arg(long, value_name = "NAME")]
+    vehicle: Option<String>,
+    /// The picture: .svg or .png
+    #[arg(long, value_name = "F", default_value = "coverage.svg")]
+    out: PathBuf,
+}
+
+/// The sensors by their components' indices, once they are initialised.
+#[derive(Default)]
+struct Survey {
+    sensors: Vec<(usize, Sensor)>,
+    body: Body,
+}
+
+impl Observer for Survey {
+    fn observe(&mut self, point: &mut Point) -> Result {
+        if point.index == 0 {
+            let mut probes = Probe::all(point.components);
+            self.body = Body::read(&mut probes);
+            let sensor = |(index, probe)| Some((index, Sensor::read(probe)?));
+            self.sensors = probes.iter_mut().enumerate().filter_map(sensor).collect();
+        }
+        Ok(())
+    }
+}
+
+impl Coverage {
+    pub fn run(self) -> Result {
+        let subject = self.subject.as_ref().or(self.sensor.as_ref());
+        let subject = subject.map_or("generic_sensor", String::as_str);
+        let title = Path::new(subject)
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy();
+        let system = System::new(&self.scenario(subject, &title)?)?;
+        let mut survey = Survey::default();
+        Master::load(&system)?.run(&mut [&mut survey], &mut console::warn)?;
+        if survey.sensors.is_empty() {
+            bad_input!("{subject} has no sensor with an area around a vehicle");
+        }
+
+        let (sensors, others) = self.choose_vehicle(&system, survey.sensors)?;
+        let body = survey.body.at(Pose::default()).shape();
+        let notes: Vec<_> = [coverage::blind_summary(&sensors, &body)]
+            .into_iter()
+            .chain(others)
+            .collect();
+        coverage::draw(&title, &sensors, &body, &notes).write(&self.out)?;
+        let lines = sensors.iter().map(Sensor::summary).chain(notes);
+        lines
+            .chain([self.out.display().to_string()])
+            .try_for_each(|line| {
+                console::print(format_args!("{}\n", crate::host::output::printable(line)))
+            })
+    }
+
+    /// One that lasts a single step, since only the parameters matter.
+    fn scenario(&self, subject: &str, name: &str) -> Result<Scenario> {
+        let path = Path::new(subject);
+        if path
+            .extension()
+            .is_some_and(|end| end.eq_ignore_ascii_case("json"))
+        {
+            let mut scenario = Scenario::read(path)?;
+            self.settings.apply(&mut scenario)?;
+            scenario.stop = scenario.start + scenario.step;
+            scenario.expectations.clear();
+            return Ok(scenario);
+        }
+        let source = match fmu_file(subject) {
+            Some(path) => Source::File(path.to_owned()),
+            None => Source::Model(subject.to_owned(), Sizes::DEFAULT),
+        };
+        Ok(Scenario::of(Component {
+            name: name.to_owned(),
+            source,
+            settings: self.settings.read()?,
+        }))
+    }
+
+    /// A sensor is on the vehicle that feeds its `ego.x`. Gives a note if there are other vehicles.
+    fn choose_vehicle(
+        &self,
+        system: &System,
+        sensors: Vec<(usize, Sensor)>,
+    ) -> Result<(Vec<Sensor>, Option<String>)> {
+        let vehicle = |part: usize| {
+            let mut wires = system.wires.iter().filter(|wire| wire.to.part == part);
+            let wire = wires.find(|wire| system.variable(wire.to).name == "ego.x")?;
+            Some(system.parts[wire.from.part].name.as_str())
+        };
+        let mut vehicles: Vec<_> = sensors
+            .iter()
+            .filter_map(|sensor| vehicle(sensor.0))
+            .collect();
+        let chosen = self.vehicle.as_deref().or(vehicles.first().copied());
+        if let Some(name) = chosen.filter(|name| !vehicles.contains(name)) {
+            bad_input!(
+                "--vehicle {name}: no sensor is on a component of that name{}",
+                suggest(name, vehicles)
+            );
+        }
+        vehicles.retain(|&name| Some(name) != chosen);
+        vehicles.sort_unstable();
+        vehicles.dedup();
+        let note = chosen.filter(|_| !vehicles.is_empty()).map(|name| {
+            format!(
+                "these are the sensors on {name}; --vehicle draws those on {}",
+                vehicles.join(" or ")
+            )
+        });
+        let own = sensors
+            .into_iter()
+            .filter(|sensor| vehicle(sensor.0).is_none_or(|name| Some(name) == chosen));
+        Ok((own.map(|sensor| sensor.1).collect(), note))
+    }
+}

@@ -1,0 +1,139 @@
+//! A panel of a figure that shows a part of the plane to scale, with axes in metres.
+
+use std::fmt::Write;
+
+use super::{Figure, GREY};
+use crate::geometry::Vector;
+use crate::input::number::Shortest;
+
+pub struct Plot<'a> {
+    pub figure: &'a mut Figure,
+    /// Left, top, width and height, in pixels.
+    frame: [f64; 4],
+    centre: Vector,
+    /// Pixels per metre.
+    scale: f64,
+}
+
+impl<'a> Plot<'a> {
+    /// Shows all between the two corners. What is drawn is clipped until [`Self::finish`].
+    pub fn new(figure: &'a mut Figure, frame: [f64; 4], (low, high): (Vector, Vector)) -> Self {
+        let [left, top, width, height] = frame;
+        let size = (high - low).sup(&Vector::repeat(0.1));
+        figure.add(format_args!(
+            r#"<svg x="{left}" y="{top}" width="{width}" height="{height}">"#
+        ));
+        Self {
+            figure,
+            frame,
+            centre: (low + high) / 2.0,
+            scale: 0.94 * (width / size.x).min(height / size.y),
+        }
+    }
+
+    /// In pixels from the panel's top left corner.
+    pub fn pixel(&self, point: Vector) -> [f64; 2] {
+        let offset = (point - self.centre) * self.scale;
+        [
+            self.frame[2] / 2.0 + offset.x,
+            self.frame[3] / 2.0 - offset.y,
+        ]
+    }
+
+    pub fn metres_per_pixel(&self) -> f64 {
+        1.0 / self.scale
+    }
+
+    pub fn fill(&mut self, style: &str) {
+        let [_, _, width, height] = self.frame;
+        self.figure.add(format_args!(
+            r#"<rect width="{width}" height="{height}" {style}/>"#
+        ));
+    }
+
+    pub fn lines<L: AsRef<[Vector]>>(&mut self, lines: impl IntoIterator<Item = L>, style: &str) {
+        self.path(lines, "", &format!(r#"fill="none" {style}"#));
+    }
+
+    pub fn polygons<L: AsRef<[Vector]>>(
+        &mut self,
+        rings: impl IntoIterator<Item = L>,
+        style: &str,
+    ) {
+        self.path(rings, "Z", &format!(r#"fill-rule="evenodd" {style}"#));
+    }
+
+    pub fn dot(&mut self, point: Vector, style: &str) {
+        let [x, y] = self.pixel(point);
+        if (0.0..self.frame[2]).contains(&x) && (0.0..self.frame[3]).contains(&y) {
+            self.figure
+                .add(format_args!(r#"<circle cx="{x:.1}" cy="{y:.1}" {style}/>"#));
+        }
+    }
+
+    fn path<L: AsRef<[Vector]>>(
+        &mut self,
+        lines: impl IntoIterator<Item = L>,
+        end: &str,
+        style: &str,
+    ) {
+        let mut data = String::new();
+        for line in lines {
+            for (k, &point) in line.as_ref().iter().enumerate() {
+                let ([x, y], verb) = (self.pixel(point), if k == 0 { 'M' } else { 'L' });
+                let _ = write!(data, "{verb}{x:.1} {y:.1}");
+            }
+            data += end;
+        }
+        self.figure
+            .add(format_args!(r#"<path d="{data}" {style}/>"#));
+    }
+
+    /// Draws the frame and the axes, with their names.
+    pub fn finish(self, [x_name, y_name]: [&str; 2]) {
+        let [left, top, width, height] = self.frame;
+        let step = round_step(55.0 / self.scale);
+        let ticks = |centre: f64, pixels: f64| {
+            let [first, last] =
+                [-0.5, 0.5].map(|side| (centre + side * pixels / self.scale) / step);
+            // Rounding drops the noise of the product from the label.
+            (first.ceil() as i64..=last.floor() as i64)
+                .map(move |k| (k as f64 * step * 1e6).round() / 1e6)
+        };
+        let across: Vec<_> = ticks(self.centre.x, width)
+            .map(|x| (x, left + self.pixel(Vector::new(x, 0.0))[0]))
+            .collect();
+        let upward: Vec<_> = ticks(self.centre.y, height)
+            .map(|y| (y, top + self.pixel(Vector::new(0.0, y))[1]))
+            .collect();
+
+        let (figure, bottom) = (self.figure, top + height);
+        let style = |anchor| format!(r#"font-size="11" fill="{GREY}" text-anchor="{anchor}""#);
+        figure.add("</svg>");
+        let mut rules = format!("M{left} {top}h{width}v{height}h-{width}Z");
+        for (x, at) in across {
+            let _ = write!(rules, "M{at:.1} {bottom}v4");
+            figure.text([at, bottom + 16.0], &style("middle"), Shortest(x));
+        }
+        for (y, at) in upward {
+            let _ = write!(rules, "M{left} {at:.1}h-4");
+            figure.text([left - 6.0, at + 4.0], &style("end"), Shortest(y));
+        }
+        figure.add(format_args!(
+            r#"<path d="{rules}" fill="none" stroke="{GREY}"/>"#
+        ));
+        figure.text(
+            [left + width / 2.0, bottom + 32.0],
+            &style("middle"),
+            x_name,
+        );
+        figure.text([left, top - 6.0], &style("start"), y_name);
+    }
+}
+
+/// The least of 1, 2 and 5 times a power of ten that is at least `least`.
+fn round_step(least: f64) -> f64 {
+    let power = libm::exp10(libm::log10(least).floor());
+    let mut steps = [1.0, 2.0, 5.0].into_iter().map(|factor| factor * power);
+    steps.find(|&step| step >= least).unwrap_or(10.0 * power)
+}

@@ -1,0 +1,110 @@
+//! A map, with a route on it.
+
+use super::plot::Plot;
+use super::{Figure, INK, stroke};
+use crate::geometry::{Vector, bounds, left_of};
+use crate::report::roadway::Roadway;
+use crate::road::Network;
+
+const ROUTE: &str = r##"stroke="#0072b2" stroke-width="3" stroke-linecap="round""##;
+const START: &str = r##"r="6" fill="white" stroke="#0072b2" stroke-width="3""##;
+const END: &str = r##"r="6" fill="#d55e00" stroke="white""##;
+const TAG: &str = r#"r="3""#;
+const ARROWS: usize = 12;
+
+/// With no points, it is the map alone.
+pub fn draw(title: &str, network: &Network, route: &[Vector]) -> Figure {
+    let roadway = Roadway::of(network);
+    let whole = bounds(roadway.lanes.iter().flatten().copied());
+    let mut figure = Figure::new(1280.0, 720.0, title);
+    let own = bounds(route.iter().copied());
+    // On a large map, the route gets most of the room.
+    if !route.is_empty() && (own.1 - own.0).max() < 0.4 * (whole.1 - whole.0).max() {
+        let margin = 0.1 * (own.1 - own.0).max() + 10.0;
+        let near = (own.0.add_scalar(-margin), own.1.add_scalar(margin));
+        panel(
+            Plot::new(&mut figure, [70.0, 70.0, 810.0, 570.0], near),
+            &roadway,
+            network,
+            route,
+            "y (m)",
+        );
+        panel(
+            Plot::new(&mut figure, [950.0, 70.0, 306.0, 280.0], whole),
+            &roadway,
+            network,
+            route,
+            "The whole map, y (m)",
+        );
+    } else {
+        panel(
+            Plot::new(&mut figure, [70.0, 70.0, 1186.0, 570.0], whole),
+            &roadway,
+            network,
+            route,
+            "y (m)",
+        );
+    }
+
+    let circle = |style| format!("<circle {style}/>");
+    let on_route = [
+        (stroke(ROUTE), "Route"),
+        (circle(START), "Start"),
+        (circle(END), "End"),
+    ];
+    let tags = network.tags().next().map(|_| (circle(TAG), "Tagged node"));
+    let keys = on_route
+        .into_iter()
+        .filter(|_| !route.is_empty())
+        .chain(tags);
+    for (column, (sample, name)) in (0..).zip(keys) {
+        figure.key([70.0 + 100.0 * f64::from(column), 700.0], sample, name);
+    }
+    figure
+}
+
+fn panel(mut plot: Plot, roadway: &Roadway, network: &Network, route: &[Vector], name: &str) {
+    for lane in &roadway.lanes {
+        plot.polygons(
+            [lane],
+            r##"fill="#dfe2e6" stroke="#dfe2e6" stroke-width="0.5""##,
+        );
+    }
+    plot.lines(
+        &roadway.dashed,
+        r##"stroke="#9aa1aa" stroke-width="0.6" stroke-dasharray="4 4""##,
+    );
+    plot.lines(&roadway.solid, r##"stroke="#6b727b" stroke-width="0.7""##);
+    plot.lines([route], ROUTE);
+
+    let pixel = plot.metres_per_pixel();
+    let length: f64 = route
+        .windows(2)
+        .map(|pair| (pair[1] - pair[0]).norm())
+        .sum();
+    let count = ARROWS.min((length / pixel / 90.0) as usize);
+    for index in (1..=count).map(|k| k * (route.len() - 1) / (count + 1)) {
+        let ahead = (route[index + 1] - route[index])
+            .try_normalize(0.0)
+            .unwrap_or_default()
+            * 7.0
+            * pixel;
+        let corners = [ahead, left_of(ahead) - ahead, -left_of(ahead) - ahead];
+        plot.polygons(
+            [corners.map(|corner| route[index] + corner)],
+            r##"fill="#0072b2" stroke="white""##,
+        );
+    }
+    route.last().into_iter().for_each(|&end| plot.dot(end, END));
+    route
+        .first()
+        .into_iter()
+        .for_each(|&start| plot.dot(start, START));
+    let style = format!(r#"fill="{INK}" stroke="white" stroke-width="3" paint-order="stroke""#);
+    for (tag, position) in network.tags() {
+        plot.dot(position, TAG);
+        let [x, y] = plot.pixel(position);
+        plot.figure.text([x + 8.0, y - 8.0], &style, tag);
+    }
+    plot.finish(["x (m)", name]);
+}

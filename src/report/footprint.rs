@@ -1,0 +1,125 @@
+//! The ground that a sensor covers, worked out from its parameters.
+
+use std::f64::consts::TAU;
+
+use super::probe::Probe;
+use crate::geometry::{Vector, bearing, direction};
+use crate::input::points;
+use crate::sensor::generic::{Area, AreaPoint, Fit};
+
+pub type Ring = Vec<Vector>;
+
+pub enum Footprint {
+    Everywhere,
+    /// Range, and the full angle.
+    Sector(f64, f64),
+    /// Length and width. It bends with the path.
+    Corridor(f64, f64),
+    /// A field, and the polygon that it was fitted to if there is one.
+    Field(Area, Option<Ring>),
+}
+
+impl Footprint {
+    pub fn read(probe: &mut Probe) -> Option<Self> {
+        let sector = |[range, angle]: [f64; 2]| Self::Sector(range, angle.min(TAU));
+        if let Some([length, width]) = probe.numbers(["corridorLength", "corridorWidth"]) {
+            return Some(Self::Corridor(length, width));
+        }
+        let Some(kind) = probe.word("area.kind") else {
+            return probe.numbers(["maxRange", "fieldOfView"]).map(sector);
+        };
+        match kind.as_str() {
+            "sector" => probe
+                .numbers(["area.range", "area.fieldOfView"])
+                .map(sector),
+            "border" => {
+                let border = points::parse_xy(&probe.bulk("area.border")?).ok()?;
+                Some(Self::Field(Area::from_border(&border).ok()?, Some(border)))
+            }
+            "points" => {
+                let point = |[x, y, level]: [f64; 3]| AreaPoint {
+                    position: Vector::new(x, y),
+                    level,
+                };
+                let points = points::parse(&probe.bulk("area.points")?, ["x", "y", "z"]).ok()?;
+                let points: Vec<_> = points.into_iter().map(point).collect();
+                let [sigma, eta] = probe.numbers(["area.sigma", "area.eta"])?;
+                Some(Self::Field(
+                    Area::from_points(&points, sigma, eta).ok()?,
+                    None,
+                ))
+            }
+            _ => Some(Self::Everywhere),
+        }
+    }
+
+    pub fn fit(&self) -> Option<&Fit> {
+        match self {
+            Self::Field(area, _) => area.fit(),
+            _ => None,
+        }
+    }
+
+    /// Whether it covers a point of the sensor frame.
+    pub fn contains(&self, point: Vector) -> bool {
+        match *self {
+            Self::Everywhere => true,
+            Self::Sector(range, angle) => {
+                point.norm() <= range && bearing(point).abs() <= angle / 2.0
+            }
+            Self::Corridor(length, width) => {
+                (0.0..=length).contains(&point.x) && point.y.abs() <= width / 2.0
+            }
+            Self::Field(ref area, _) => area.contains(point),
+        }
+    }
+
+    /// Its border in the sensor frame, to be filled by the even-odd rule. None if it has no limit.
+    pub fn rings(&self) -> Vec<Ring> {
+        match *self {
+            Self::Everywhere => Vec::new(),
+            Self::Sector(range, angle) => {
+                let arc =
+                    (0..=180).map(|k| range * direction(angle * (f64::from(k) / 180.0 - 0.5)));
+                vec![arc.chain((angle < TAU).then(Vector::zeros)).collect()]
+            }
+            Self::Corridor(length, width) => {
+                let corners = [(0.0, -0.5), (1.0, -0.5), (1.0, 0.5), (0.0, 0.5)];
+                vec![
+                    corners
+                        .map(|(x, y)| Vector::new(x * length, y * width))
+                        .to_vec(),
+                ]
+            }
+            Self::Field(..) => self.level_lines(&[1.0]).concat(),
+        }
+    }
+
+    /// For each level, the rings within which the field exceeds it.
+    pub fn level_lines(&self, levels: &[f64]) -> Vec<Vec<Ring>> {
+        let Some(fit) = self.fit() else {
+            return Vec::new();
+        };
+        let (low, high) = fit.bounds();
+        let cell = (fit.sigma() / 5.0).max((high - low).max() / 400.0);
+        let counts = (high - low).map(|length| (length / cell) as usize + 2);
+        let values: Vec<_> = (0..counts.x * counts.y)
+            .map(|k| Vector::new((k % counts.x) as f64, (k / counts.x) as f64))
+            .map(|place| fit.level(low + cell * place.add_scalar(0.5)))
+            .collect();
+        let builder = contour::ContourBuilder::new(counts.x, counts.y, true);
+        let rings = |line: &contour::Line| {
+            let place = |x, y| low + cell * Vector::new(x, y);
+            let rings = line.geometry().iter();
+            rings
+                .map(|ring| ring.coords().map(|point| place(point.x, point.y)).collect())
+                .collect()
+        };
+        builder
+            .lines(&values, levels)
+            .unwrap_or_default()
+            .iter()
+            .map(rings)
+            .collect()
+    }
+}

@@ -1,0 +1,86 @@
+//! Reads a running FMU's variables by name. An FMU is known by the variables that it has, so one
+//! that was renamed, or written by someone else, is drawn like our own.
+
+use std::path::Path;
+
+use crate::fmi2::model::is_inline;
+use crate::fmi2::values::Value;
+use crate::geometry::Pose;
+use crate::host::instance::Instance;
+use crate::host::library::Fmu;
+use crate::host::master::Component;
+use crate::input::text;
+
+/// What cannot be read is not drawn. Whoever steps the FMU will learn that it has failed.
+pub struct Probe<'a, 'b> {
+    pub name: &'a str,
+    pub fmu: &'a Fmu,
+    pub instance: &'a mut Instance<'b>,
+}
+
+impl<'a, 'b> Probe<'a, 'b> {
+    pub fn all(components: &'a mut [Component<'b>]) -> Vec<Self> {
+        let probe = |component: &'a mut Component<'b>| Self {
+            name: &component.part.name,
+            fmu: component.fmu,
+            instance: &mut component.instance,
+        };
+        components.iter_mut().map(probe).collect()
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.fmu.description.find(name).is_some()
+    }
+
+    pub fn has_output(&self, name: &str) -> bool {
+        let variable = self.fmu.description.find(name);
+        variable.is_some_and(|variable| variable.causality == "output")
+    }
+
+    pub fn number(&mut self, name: &str) -> Option<f64> {
+        as_number(&self.instance.get(self.fmu.description.find(name)?).ok()?)
+    }
+
+    pub fn numbers<const N: usize>(&mut self, names: [&str; N]) -> Option<[f64; N]> {
+        let mut numbers = [0.0; N];
+        for (number, name) in numbers.iter_mut().zip(names) {
+            *number = self.number(name)?;
+        }
+        Some(numbers)
+    }
+
+    /// `prefix.x`, `prefix.y` and `prefix.yaw`.
+    pub fn pose(&mut self, prefix: &str) -> Option<Pose> {
+        let [x, y, yaw] = ["x", "y", "yaw"].map(|part| self.number(&format!("{prefix}.{part}")));
+        Some(Pose::new(x?, y?, yaw?))
+    }
+
+    /// A String, or an enumeration's item.
+    pub fn word(&mut self, name: &str) -> Option<String> {
+        let variable = self.fmu.description.find(name)?;
+        Some(variable.words(&self.instance.get(variable).ok()?))
+    }
+
+    pub fn is(&mut self, name: &str, item: &str) -> bool {
+        self.word(name).is_some_and(|word| word == item)
+    }
+
+    /// A parameter's inline data, or the file that it names, found as the FMU finds it.
+    pub fn bulk(&mut self, name: &str) -> Option<String> {
+        let given = self.word(name)?;
+        if is_inline(&given) {
+            return Some(given);
+        }
+        let packed = text::read(&self.fmu.resources.join(given.trim()));
+        packed.or_else(|_| text::read(Path::new(given.trim()))).ok()
+    }
+}
+
+pub fn as_number(value: &Value) -> Option<f64> {
+    match *value {
+        Value::Real(real) => Some(real),
+        Value::Integer(integer) => Some(integer.into()),
+        Value::Boolean(flag) => Some(flag.into()),
+        Value::String(_) => None,
+    }
+}

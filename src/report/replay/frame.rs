@@ -1,0 +1,140 @@
+//! The world at one moment: the objects, the vehicles that carry sensors, and the sensors' poses.
+
+use std::collections::HashSet;
+
+use serde_json::{Value, json};
+
+use super::{Labels, rounded};
+use crate::geometry::{Pose, wrap};
+use crate::report::body::Body;
+use crate::scene::{Class, Object, usable};
+
+/// Which box a sensor is mounted on.
+#[derive(Clone, Copy)]
+pub enum Carrier {
+    Object(i64),
+    /// One that is in no list, by its index.
+    Vehicle(usize),
+}
+
+#[derive(Default)]
+pub struct Frame {
+    objects: Vec<Object>,
+    ids: HashSet<i64>,
+    /// Each with its name, and the pose of its vehicle frame.
+    vehicles: Vec<(String, Pose, Object)>,
+    carriers: Vec<Carrier>,
+    poses: Vec<Option<(Pose, Option<Carrier>)>>,
+}
+
+impl Frame {
+    /// The first list to give an id wins.
+    pub fn add_object(&mut self, object: Object) {
+        let Pose { position, yaw } = object.pose;
+        let numbers = [position.x, position.y, yaw, object.length, object.width];
+        if usable(&numbers) && self.ids.insert(object.id) {
+            self.objects.push(object);
+        }
+    }
+
+    /// The box of the vehicle whose frame is at `pose`: the object `id`, else one that is there,
+    /// else a new one. It has the given name, or else is called `ego`.
+    pub fn carrier(
+        &mut self,
+        pose: Pose,
+        id: Option<i64>,
+        name: Option<&str>,
+        body: Body,
+        speed: f64,
+    ) -> Carrier {
+        let is_there = |object: &&Object| {
+            object.length > 0.0
+                && wrap(object.pose.yaw - pose.yaw).abs() < 1e-6
+                && object.shape().distance_to(pose.position) == 0.0
+        };
+        let listed = id.filter(|id| self.ids.contains(id));
+        let listed = listed.or_else(|| Some(self.objects.iter().find(is_there)?.id));
+        let known = self.vehicles.iter().position(|vehicle| vehicle.1 == pose);
+        let carrier = match (known, listed) {
+            (Some(index), _) => return Carrier::Vehicle(index),
+            (_, Some(id)) => Carrier::Object(id),
+            _ => {
+                let unnamed = self
+                    .vehicles
+                    .iter()
+                    .filter(|vehicle| vehicle.0.starts_with("ego"));
+                let name = match (name, unnamed.count()) {
+                    (Some(name), _) => name.to_owned(),
+                    (_, 0) => "ego".to_owned(),
+                    (_, count) => format!("ego {}", count + 1),
+                };
+                let mut object = Object {
+                    class: Class::Car,
+                    ..body.at(pose)
+                };
+                object.velocity.x = speed;
+                self.vehicles.push((name, pose, object));
+                Carrier::Vehicle(self.vehicles.len() - 1)
+            }
+        };
+        self.carriers.push(carrier);
+        carrier
+    }
+
+    /// To be called for each sensor in turn.
+    pub fn add_sensor(&mut self, placed: Option<(Pose, Option<Carrier>)>) {
+        self.poses.push(placed);
+    }
+
+    pub fn record(&self, time: f64, labels: &Labels) -> Value {
+        let name = |carrier| match carrier {
+            Carrier::Object(id) => labels(id),
+            Carrier::Vehicle(index) => self.vehicles[index].0.clone(),
+        };
+        let place = |pose: Pose| {
+            [
+                rounded(pose.position.x, 2),
+                rounded(pose.position.y, 2),
+                rounded(pose.yaw, 4),
+            ]
+        };
+        let row = |id: String, object: &Object| {
+            let [x, y, yaw] = place(object.pose);
+            let [length, width] =
+                [object.length, object.width].map(|size| rounded(size.max(0.0), 2));
+            let speed = Some(object.velocity.norm()).filter(|speed| speed.is_finite());
+            let (class, lights) = (object.class as i32, object.brake_lights as i32);
+            json!([
+                id,
+                x,
+                y,
+                yaw,
+                length,
+                width,
+                class,
+                lights,
+                rounded(speed.unwrap_or(0.0), 1)
+            ])
+        };
+        let vehicles = self
+            .vehicles
+            .iter()
+            .map(|(name, _, object)| row(name.clone(), object));
+        let objects = self
+            .objects
+            .iter()
+            .map(|object| row(labels(object.id), object));
+        let poses = self.poses.iter().map(|placed| {
+            let (pose, carrier) = (*placed)?;
+            let [x, y, yaw] = place(pose);
+            Some(json!([x, y, yaw, carrier.map(name)]))
+        });
+        let mut carriers: Vec<_> = self.carriers.iter().copied().map(name).collect();
+        carriers.dedup();
+
+        let mut record = json!({"kind": "frame", "time": time, "carriers": carriers});
+        record["boxes"] = vehicles.chain(objects).collect();
+        record["poses"] = poses.collect();
+        record
+    }
+}

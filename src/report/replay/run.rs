@@ -1,0 +1,58 @@
+//! Records a co-simulation.
+
+use super::{Recorder, Signal};
+use crate::fmi2::layout::Base;
+use crate::host::Result;
+use crate::host::master::{Observer, Point};
+use crate::host::system::{Port, System};
+use crate::report::probe::{Probe, as_number};
+
+pub struct RunRecorder<'a> {
+    pub recorder: Recorder<'a>,
+    title: &'a str,
+    system: &'a System,
+}
+
+impl<'a> RunRecorder<'a> {
+    pub fn new(title: &'a str, system: &'a System) -> Self {
+        Self {
+            recorder: Recorder::new(|id| id.to_string()),
+            title,
+            system,
+        }
+    }
+}
+
+impl Observer for RunRecorder<'_> {
+    fn observe(&mut self, point: &mut Point) -> Result {
+        let Self {
+            recorder,
+            title,
+            system,
+        } = self;
+        let (schedule, probes) = (system.schedule, &mut Probe::all(point.components));
+        if point.index == 0 {
+            let numbers = system
+                .recorded
+                .iter()
+                .filter(|&&port| system.variable(port).base != Base::String);
+            let signal = |&port: &Port| {
+                Signal::new(
+                    system.name(port),
+                    system.variable(port),
+                    &mut probes[port.part],
+                )
+            };
+            let signals = numbers.map(signal).collect();
+            recorder.begin(title, [schedule.start, schedule.stop()], probes, signals);
+        } else {
+            recorder.after_step(schedule.time(point.index - 1), probes);
+        }
+        recorder.signals(
+            point.time,
+            point.values.iter().filter_map(as_number).map(Some),
+        );
+        recorder.before_step(point.time, probes);
+        Ok(())
+    }
+}

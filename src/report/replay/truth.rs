@@ -1,0 +1,132 @@
+//! Gathers the ground truth from wherever a system has it: a source's outputs, or sensors' inputs.
+
+use super::frame::Frame;
+use crate::geometry::{Pose, Vector};
+use crate::host::bank::Bank;
+use crate::host::detections::list_bank;
+use crate::report::body::Body;
+use crate::report::probe::Probe;
+use crate::scene::{BrakeLights, Class, Object, usable};
+
+const PROPERTIES: [&str; 11] = [
+    "x",
+    "y",
+    "yaw",
+    "length",
+    "width",
+    "vx",
+    "vy",
+    "status",
+    "id",
+    "class",
+    "brakeLights",
+];
+
+/// The variables `objects.*` of one component.
+struct List {
+    component: usize,
+    slots: usize,
+    bank: Bank,
+    is_output: bool,
+    /// Whether it is in the vehicle frame, as another sensor's output is.
+    is_relative: bool,
+}
+
+#[derive(Default)]
+pub struct Truth {
+    lists: Vec<List>,
+    body: Body,
+}
+
+impl Truth {
+    pub fn new(probes: &mut [Probe]) -> Self {
+        let list = |(component, probe): (usize, &mut Probe)| {
+            let description = &probe.fmu.description;
+            let slots = description.array("objects.x").len().max(1);
+            Some(List {
+                component,
+                slots,
+                bank: list_bank(description, "objects", &PROPERTIES, slots, &[]).ok()?,
+                is_output: probe.has_output("objects.x[1]"),
+                is_relative: probe.is("inputFrame", "vehicle"),
+            })
+        };
+        let mut lists: Vec<_> = probes.iter_mut().enumerate().filter_map(list).collect();
+        // A list that has been through a sensor is no ground truth, unless there is no other.
+        if lists.iter().any(|list| !list.is_relative) {
+            lists.retain(|list| !list.is_relative);
+        }
+        Self {
+            lists,
+            body: Body::read(probes),
+        }
+    }
+
+    pub fn body(&self) -> Body {
+        self.body
+    }
+
+    pub fn read_outputs(&mut self, probes: &mut [Probe]) -> Frame {
+        let mut frame = Frame::default();
+        self.read_lists(probes, true, &mut frame);
+        for probe in probes.iter_mut().filter(|probe| probe.has_output("ego.x")) {
+            if let Some((pose, speed)) = ego(probe) {
+                frame.carrier(pose, None, Some(probe.name), self.body, speed);
+            }
+        }
+        frame
+    }
+
+    pub fn read_inputs(&mut self, probes: &mut [Probe], frame: &mut Frame) {
+        self.read_lists(probes, false, frame);
+        // Someone else's vehicle model shows only in the inputs that it feeds.
+        for probe in probes.iter_mut().filter(|probe| probe.has("ego.length")) {
+            if let Some((pose, speed)) = ego(probe).filter(|ego| *ego != Default::default()) {
+                frame.carrier(pose, None, None, self.body, speed);
+            }
+        }
+    }
+
+    fn read_lists(&mut self, probes: &mut [Probe], outputs: bool, frame: &mut Frame) {
+        for list in self
+            .lists
+            .iter_mut()
+            .filter(|list| list.is_output == outputs)
+        {
+            let probe = &mut probes[list.component];
+            let origin = ego(probe)
+                .filter(|_| list.is_relative)
+                .unwrap_or_default()
+                .0
+                .axes();
+            if list.bank.get(probe.instance).is_err() {
+                continue;
+            }
+            for slot in 0..list.slots {
+                let [status, id, class, lights] =
+                    std::array::from_fn(|k| list.bank.integers.values[k * list.slots + slot]);
+                let [x, y, yaw, length, width, vx, vy] =
+                    std::array::from_fn(|k| list.bank.reals.values[k * list.slots + slot]);
+                if status != 0 {
+                    frame.add_object(Object {
+                        id: id.into(),
+                        pose: origin.pose_to_parent(Pose::new(x, y, yaw)),
+                        length,
+                        width,
+                        velocity: Vector::new(vx, vy),
+                        class: Class::from_code(class),
+                        brake_lights: BrakeLights::from_code(lights),
+                    });
+                }
+            }
+        }
+    }
+}
+
+/// The pose and the speed on `ego.*`.
+pub fn ego(probe: &mut Probe) -> Option<(Pose, f64)> {
+    let pose = probe
+        .pose("ego")
+        .filter(|pose| usable(&[pose.position.x, pose.position.y, pose.yaw]))?;
+    Some((pose, probe.number("ego.vx").unwrap_or(0.0)))
+}

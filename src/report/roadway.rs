@@ -1,0 +1,57 @@
+//! A road as it is drawn: surfaces and painted lines.
+
+use std::collections::HashSet;
+
+use super::probe::Probe;
+use crate::geometry::Vector;
+use crate::road::{Marking, Network};
+
+#[derive(Default)]
+pub struct Roadway {
+    /// The outline of each lane.
+    pub lanes: Vec<Vec<Vector>>,
+    pub solid: Vec<Vec<Vector>>,
+    pub dashed: Vec<Vec<Vector>>,
+}
+
+impl Roadway {
+    pub fn of(network: &Network) -> Self {
+        let (mut roadway, mut drawn) = (Self::default(), HashSet::new());
+        for lane in network.lanes().iter().filter(|lane| !lane.reversed) {
+            let [left, right] =
+                [&lane.left, &lane.right].map(|bound| bound.line.points().collect::<Vec<_>>());
+            roadway
+                .lanes
+                .push(left.iter().chain(right.iter().rev()).copied().collect());
+            for (line, marking) in [(left, lane.left.marking), (right, lane.right.marking)] {
+                // Two lanes share a line. Drawn from both ends, its dashes would close their gaps.
+                let mean = line.iter().sum::<Vector>() / line.len() as f64;
+                let key = (
+                    [mean.x, mean.y].map(|place| (100.0 * place).round() as i64),
+                    line.len(),
+                );
+                match marking {
+                    Marking::Solid | Marking::Border => roadway.solid.push(line),
+                    Marking::Dashed if drawn.insert(key) => roadway.dashed.push(line),
+                    _ => {}
+                }
+            }
+        }
+        roadway
+    }
+
+    /// Of the first FMU that uses a map.
+    pub fn read(probes: &mut [Probe]) -> Option<Self> {
+        let network = probes.iter_mut().find_map(|probe| {
+            let choice = ["source", "guide"]
+                .into_iter()
+                .find_map(|name| probe.word(name));
+            let map = probe
+                .word("map")
+                .filter(|_| choice.is_none_or(|choice| choice == "route"))?;
+            Network::embedded(map.trim())
+                .or_else(|| Network::parse(&probe.bulk("map").unwrap_or(map)).ok())
+        })?;
+        Some(Self::of(&network))
+    }
+}

@@ -1,0 +1,208 @@
+// Draws one moment from above: the road, each sensor's view, the objects, and their labels.
+
+import { blankCanvas, briefly, roundStep } from "./dom.js";
+import { INK, STATUS, sensorColour } from "./palette.js";
+import { corners, occluders, place, polar, shadow } from "./shapes.js";
+
+/** In pixels: no object is drawn smaller. */
+const LEAST_SIZE = 5;
+const lineBounds = new WeakMap();
+
+/** The lines that may be on the screen. */
+function inView(camera, lines) {
+  return lines.filter((line) => {
+    if (!lineBounds.has(line)) {
+      const centre = line[line.length >> 1];
+      const farther = (most, [x, y]) => Math.max(most, Math.hypot(x - centre[0], y - centre[1]));
+      lineBounds.set(line, [centre, line.reduce(farther, 0)]);
+    }
+    return camera.sees(...lineBounds.get(line));
+  });
+}
+
+export class Birdseye {
+  constructor(canvas, camera, replay) {
+    Object.assign(this, { canvas, camera, replay });
+  }
+
+  /** `marked` is the id of the object that is pointed at. */
+  draw(time, world, marked) {
+    const { context, width, height } = blankCanvas(this.canvas);
+    Object.assign(this, { context, time, world });
+    context.fillStyle = "#fbfbf9";
+    context.fillRect(0, 0, width, height);
+    context.lineJoin = "round";
+
+    const views = this.replay.shownSensors.filter(({ index }) => world.poses[index]).map((sensor) => ({
+      sensor,
+      eye: world.poses[sensor.index],
+      colour: sensorColour(sensor.index),
+      sample: this.replay.sampleAt(sensor, time) ?? {},
+    }));
+    const boxes = world.boxes.filter((box) => this.camera.sees([box.x, box.y], box.length + box.width));
+    this.#road(this.replay.roadAt(time));
+    views.forEach((view) => this.#area(view));
+    views.forEach((view) => this.#rays(view));
+    this.#stroke(inView(this.camera, this.replay.scene.paths), "#5c646e", 1, [2, 4]);
+    this.#stroke(this.replay.trailsAt(time), `${INK}66`, 1);
+    views.forEach((view) => this.#fittedPath(view));
+    views.forEach((view) => this.#links(view));
+    boxes.forEach((box) => this.#box(box, box.id === marked));
+    views.forEach((view) => this.#measurements(view));
+    this.#labels(boxes, views);
+    this.#scaleBar(height);
+  }
+
+  #stroke(lines, colour, width, dash = [], closed = false) {
+    Object.assign(this.context, { strokeStyle: colour, lineWidth: width });
+    this.context.setLineDash(dash);
+    this.context.stroke(this.camera.path(lines, closed));
+  }
+
+  #fill(polygons, colour, rule = "nonzero") {
+    this.context.fillStyle = colour;
+    this.context.fill(this.camera.path(polygons, true), rule);
+  }
+
+  #road(road) {
+    const { camera } = this;
+    if (!road) return this.#grid();
+    // One by one, since lanes that overlap may wind in opposite ways.
+    for (const lane of inView(camera, road.lanes)) this.#fill([lane], "#e7e9ec");
+    const width = Math.min(2, Math.max(0.6, 0.15 * camera.scale));
+    const dash = camera.scale > 1 ? [3 * camera.scale, 4 * camera.scale] : [];
+    this.#stroke(inView(camera, road.dashed), camera.scale > 1 ? "#9aa1aa" : "#c9ced4", width, dash);
+    this.#stroke(inView(camera, road.solid), "#7b838d", width);
+  }
+
+  /** Shows motion where there is no road to show it. */
+  #grid() {
+    const { pose, reach, scale } = this.camera;
+    const [step, lines] = [roundStep(60 / scale), []];
+    const [x, y] = [pose.x, pose.y].map((middle) => Math.round(middle / step) * step);
+    const far = Math.ceil(reach / step + 1) * step;
+    for (let offset = -far; offset <= far; offset += step) {
+      lines.push([[x + offset, y - far], [x + offset, y + far]]);
+      lines.push([[x - far, y + offset], [x + far, y + offset]]);
+    }
+    this.#stroke(lines, "#e7e9ec", 1);
+  }
+
+  #area({ sensor, eye, colour, sample }) {
+    const { context, camera } = this;
+    const factor = sample.rangeFactor ?? 1;
+    const rings = sensor.area.map((ring) => ring.map(([x, y]) => place(eye, [factor * x, factor * y])));
+    context.save();
+    if (rings.length) context.clip(camera.path(rings, true), "evenodd");
+    if (!sensor.rays) {
+      const reach = rings.length ? sensor.reach : camera.reach + Math.hypot(eye.x - camera.pose.x, eye.y - camera.pose.y);
+      const near = (box) => Math.hypot(box.x - eye.x, box.y - eye.y) < reach + box.length;
+      const casting = occluders(sensor, eye, this.world.boxes.filter(near));
+      this.#fill(rings, `${colour}1a`, "evenodd");
+      this.#fill(casting.map((box) => shadow(eye, box, reach)), "#1c21271f");
+    }
+    context.restore();
+    this.#stroke(rings, colour, 1.3, sensor.rays ? [6, 4] : [], true);
+  }
+
+  /** A ray that meets nothing is left out: the dashed border shows where it ends. */
+  #rays({ sensor, eye, colour, sample }) {
+    if (!sensor.rays || !sample.rays) return;
+    const { count, fieldOfView } = sensor.rays;
+    const bearing = (k) => (count > 1 ? fieldOfView * (k / (count - 1) - 0.5) : 0);
+    const hits = sample.rays.map(([k, range]) => place(eye, polar(range, bearing(k))));
+    this.#stroke(hits.map((hit) => [[eye.x, eye.y], hit]), `${colour}99`, 0.8);
+  }
+
+  #fittedPath({ eye, colour, sample }) {
+    const lines = sample.curves?.map((curve) => curve.map((point) => place(eye, point)));
+    if (lines) this.#stroke(lines, colour, 3);
+  }
+
+  #links({ sensor, eye, colour, sample }) {
+    if (!sensor.isRadio) return;
+    const heard = new Set(sample.detections?.map(([id]) => id));
+    const senders = this.world.boxes.filter((box) => heard.has(box.id));
+    const { context, camera } = this;
+    const [x, y] = camera.toScreen([eye.x, eye.y]);
+    Object.assign(context, { strokeStyle: colour, lineWidth: 1.5 });
+    context.setLineDash([5, 3]);
+    context.beginPath();
+    // Bowed, so that the links along one lane do not lie on each other.
+    for (const [toX, toY] of senders.map((box) => camera.toScreen([box.x, box.y]))) {
+      context.moveTo(x, y);
+      context.quadraticCurveTo((x + toX) / 2 + 0.2 * (toY - y), (y + toY) / 2 - 0.2 * (toX - x), toX, toY);
+    }
+    context.stroke();
+  }
+
+  #box(box, marked) {
+    const { replay, camera } = this;
+    const status = replay.status(box.id, this.time);
+    const isCarrier = status === "unknown" && replay.carriers.has(box.id);
+    const outline = [corners(box, LEAST_SIZE / camera.scale)];
+    this.#fill(outline, isCarrier ? INK : STATUS[status].colour);
+    this.#stroke(outline, INK, marked ? 3 : 1, [], true);
+    if (box.length * camera.scale < 14) return;
+    const [front, side] = [box.length / 2, box.width / 2];
+    const on = (points) => [points.map((point) => place(box, point))];
+    const nose = [[front - side, 0.7 * side], [front - 0.3 * side, 0], [front - side, -0.7 * side]];
+    this.#stroke(on(nose), isCarrier || status === "detected" ? "#fff" : INK, 1.2);
+    if (box.braking) this.#stroke(on([[-front, side], [-front, -side]]), "#ff2020", 4);
+  }
+
+  /** Where the sensor puts each detection: a dot, or a cross for a ghost. */
+  #measurements({ eye, colour, sample }) {
+    const { context, camera } = this;
+    context.setLineDash([]);
+    for (const [, range, azimuth, , isGhost] of sample.detections ?? []) {
+      const [x, y] = camera.toScreen(place(eye, polar(range, azimuth)));
+      if (isGhost) {
+        Object.assign(context, { strokeStyle: colour, lineWidth: 2.5 });
+        context.stroke(new Path2D(`M${x - 5} ${y - 5}l10 10m0 -10l-10 10`));
+      } else if (camera.scale > 2) {
+        Object.assign(context, { fillStyle: colour, strokeStyle: "#fff", lineWidth: 1 });
+        context.beginPath();
+        context.arc(x, y, 3, 0, 2 * Math.PI);
+        context.fill();
+        context.stroke();
+      }
+    }
+  }
+
+  /** Each id goes where it covers no box and no other id, or is left out. */
+  #labels(boxes, views) {
+    const { context, camera } = this;
+    Object.assign(context, { font: "600 12px system-ui, sans-serif", textBaseline: "middle" });
+    Object.assign(context, { fillStyle: INK, strokeStyle: "#fffc", lineWidth: 3 });
+    context.setLineDash([]);
+    const extent = (box) => {
+      const points = corners(box, LEAST_SIZE / camera.scale).map((point) => camera.toScreen(point));
+      const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
+      return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+    };
+    const taken = boxes.map(extent);
+    const isFree = ([left, top, right, bottom]) =>
+      !taken.some((other) => left < other[2] && right > other[0] && top < other[3] && bottom > other[1]);
+    boxes.forEach((box, k) => {
+      const isLead = views.some(({ sample }) => sample.lead === box.id);
+      const text = box.id.slice(0, 24) + (isLead ? " (lead)" : "");
+      const [[left, top, right, bottom], { width }] = [taken[k], context.measureText(text)];
+      const [centred, level] = [(left + right - width) / 2, (top + bottom) / 2 - 6];
+      const spots = [[centred, top - 14], [centred, bottom + 2], [right + 4, level], [left - width - 4, level]];
+      const spot = spots.map(([x, y]) => [x, y, x + width, y + 12]).find(isFree);
+      if (!spot) return;
+      taken.push(spot);
+      context.strokeText(text, spot[0], spot[1] + 6.5);
+      context.fillText(text, spot[0], spot[1] + 6.5);
+    });
+  }
+
+  #scaleBar(height) {
+    const { context, camera } = this;
+    const metres = roundStep(60 / camera.scale);
+    Object.assign(context, { font: "12px system-ui, sans-serif", strokeStyle: INK, lineWidth: 1.5 });
+    context.stroke(new Path2D(`M14 ${height - 17}v5h${metres * camera.scale}v-5`));
+    context.fillText(`${briefly(metres)} m`, 20 + metres * camera.scale, height - 14);
+  }
+}

@@ -1,0 +1,131 @@
+// Puts the page together, and redraws it whenever something has changed.
+
+import { Birdseye } from "./birdseye.js";
+import { Camera } from "./camera.js";
+import { Plots, Timeline } from "./charts.js";
+import { byId, element, swatch } from "./dom.js";
+import { Navigator } from "./navigator.js";
+import { INK, STATUS, sensorColour } from "./palette.js";
+import { Player } from "./player.js";
+import { Replay } from "./replay.js";
+import { distanceToBox } from "./shapes.js";
+import { showTooltip } from "./tooltip.js";
+
+/** In a live run the charts are redrawn this often, in milliseconds. */
+const REFRESH_INTERVAL = 250;
+
+const { scene, records } = JSON.parse(byId("data").textContent);
+const replay = new Replay(scene);
+const camera = new Camera();
+const birdseye = new Birdseye(byId("view"), camera, replay);
+const navigation = new Navigator(camera, replay, redraw);
+const player = new Player(replay, redraw);
+const charts = [Timeline, Plots].map((Kind) => new Kind(replay, (time) => player.seek(time)));
+
+/** The last pointer event, which tells what is pointed at. */
+let pointer;
+let isQueued = false;
+let drawnAt;
+
+function redraw() {
+  if (!isQueued) requestAnimationFrame(draw);
+  isQueued = true;
+}
+
+function draw(now) {
+  isQueued = false;
+  player.advance((now - (drawnAt ?? now)) / 1000);
+  drawnAt = player.playing ? now : undefined;
+  const [{ time }, world] = [player, replay.worldAt(player.time)];
+  navigation.update(time, world);
+  const box = pointedAt(world);
+  birdseye.draw(time, world, box?.id);
+  charts.forEach((chart) => chart.show(time));
+  showTooltip(replay, box, time, world, [pointer?.clientX, pointer?.clientY]);
+  if (player.playing) redraw();
+}
+
+function pointedAt({ boxes }) {
+  if (pointer?.target !== byId("view")) {
+    const id = pointer?.target.closest?.("[data-id]")?.dataset.id;
+    return boxes.find((box) => box.id === id);
+  }
+  const { left, top } = byId("view").getBoundingClientRect();
+  const point = camera.toWorld([pointer.clientX - left, pointer.clientY - top]);
+  const near = boxes.filter((box) => distanceToBox(box, point) * camera.scale < 8);
+  return near.sort((a, b) => distanceToBox(a, point) - distanceToBox(b, point))[0];
+}
+
+function refresh() {
+  byId("notes").textContent = [...replay.notes.values()].join("\n");
+  charts.forEach((chart) => chart.refresh());
+  document.querySelector("footer").hidden = charts.every((chart) => chart.rows.size === 0);
+  redraw();
+}
+
+function addSwitches() {
+  for (const sensor of replay.sensors) {
+    const toggle = Object.assign(element("input", ""), { type: "checkbox", checked: true });
+    toggle.addEventListener("change", () => {
+      sensor.shown = toggle.checked;
+      refresh();
+    });
+    const name = element("span", "name", sensor.name);
+    byId("sensors").append(element("label", "", toggle, swatch(sensorColour(sensor.index)), name));
+  }
+}
+
+function addLegend() {
+  const symbol = (text) => element("span", "symbol", text);
+  const has = (trait) => replay.sensors.some((sensor) => sensor[trait]);
+  const statuses = ["detected", "new", "hidden", "missed", "outside", "fault"].map((key) => STATUS[key]);
+  const entries = [
+    ...statuses.map(({ colour, name }) => [swatch(colour), name]),
+    [swatch(INK), "Ego"],
+    has("occlusion") && [swatch("#1c212733"), "Shadow"],
+    [symbol("•"), "Measured"],
+    [symbol("×"), "Ghost"],
+    has("fitsPath") && [symbol("━"), "Fitted path"],
+    has("isRadio") && [symbol("╌"), "V2V link"],
+  ];
+  byId("legend").append(...entries.filter(Boolean).map((entry) => element("li", "", ...entry)));
+  byId("legend").hidden = replay.sensors.length === 0;
+}
+
+/** The program sends all records so far, then each new one, and then `end`. */
+function listen() {
+  const source = new EventSource("records");
+  const timer = setInterval(refresh, REFRESH_INTERVAL);
+  const finish = (text) => {
+    source.close();
+    clearInterval(timer);
+    replay.growing = false;
+    replay.notes.set("live", text);
+    refresh();
+  };
+  source.addEventListener("message", ({ data }) => replay.add(JSON.parse(data)));
+  source.addEventListener("end", () => finish("The run has ended."));
+  source.addEventListener("error", () => finish("The program has stopped sending."));
+  replay.growing = true;
+  player.keepUp();
+}
+
+document.title = `${scene.title} – sensorfmu`;
+byId("title").textContent = scene.title;
+records.forEach((record) => replay.add(record));
+addSwitches();
+addLegend();
+for (const type of ["pointermove", "pointerdown", "pointerleave"]) {
+  document.body.addEventListener(type, (event) => {
+    pointer = event;
+    redraw();
+  });
+}
+byId("timeline").addEventListener("click", ({ target }) => {
+  const row = target.closest(".label")?.parentElement;
+  if (row) navigation.follow(row.dataset.id);
+});
+new ResizeObserver(redraw).observe(byId("view"));
+player.seek(Number(new URLSearchParams(location.hash.slice(1)).get("t") ?? NaN) || scene.start);
+if (scene.live) listen();
+refresh();

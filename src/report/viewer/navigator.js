@@ -1,0 +1,99 @@
+// Moves the camera: by the wheel, by dragging, by the buttons, and with a followed vehicle.
+
+import { byId } from "./dom.js";
+
+export class Navigator {
+  /** Where the followed vehicle stays, as shares of the screen's width and height. */
+  anchor = [0.5, 0.5];
+  #listed = new Set();
+  #placed = false;
+
+  constructor(camera, replay, changed) {
+    Object.assign(this, { camera, replay, changed });
+    const view = byId("view");
+    view.addEventListener("wheel", (event) => {
+      event.preventDefault();
+      const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
+      this.#zoom(Math.exp(-pixels / 500), [event.offsetX, event.offsetY]);
+    }, { passive: false });
+    view.addEventListener("pointerdown", (event) => {
+      view.setPointerCapture(event.pointerId);
+      this.grip = [event.offsetX, event.offsetY];
+    });
+    view.addEventListener("lostpointercapture", () => (this.grip = undefined));
+    view.addEventListener("pointermove", (event) => {
+      if (this.grip) this.#drag([event.offsetX, event.offsetY]);
+    });
+    byId("zoom-in").addEventListener("click", () => this.#zoom(1.5));
+    byId("zoom-out").addEventListener("click", () => this.#zoom(1 / 1.5));
+    byId("fit").addEventListener("click", () => this.#showAll());
+    byId("turn").addEventListener("change", changed);
+    byId("follow").addEventListener("change", () => this.follow(this.followed));
+  }
+
+  get followed() {
+    return byId("follow").value;
+  }
+
+  /** A vehicle whose sensors look ahead is kept at the left, so that their areas fit. */
+  follow(id) {
+    byId("follow").value = id;
+    const poses = this.replay.frames[0]?.poses ?? [];
+    const carried = this.replay.sensors.filter(({ index }) => poses[index]?.[3] === id);
+    const ahead = Math.min(150, Math.max(0, ...carried.map((sensor) => sensor.ahead)));
+    const behind = Math.min(ahead / 3, Math.max(0, ...carried.map((sensor) => sensor.behind)));
+    const margin = ahead ? 5 + 0.1 * ahead : 50;
+    const span = ahead + behind + 2 * margin;
+    this.anchor = [(behind + margin) / span, 0.5];
+    if (id) this.camera.scale = this.camera.width / span;
+    this.changed();
+  }
+
+  update(time, world) {
+    const { camera, replay } = this;
+    [camera.width, camera.height] = [byId("view").clientWidth, byId("view").clientHeight];
+    this.#listObjects();
+    if (!this.#placed && replay.frames.length) {
+      this.#placed = true;
+      const [carrier] = replay.carriers.keys();
+      if (carrier === undefined || replay.sensors.length === 0) this.#showAll();
+      else this.follow(carrier);
+    }
+    const box = world.boxes.find(({ id }) => id === this.followed);
+    if (!box) return;
+    camera.pose.yaw = byId("turn").checked ? replay.courseAt(box.id, time) ?? box.yaw : 0;
+    const [x, y] = byId("turn").checked ? this.anchor : [0.5, 0.5];
+    camera.pin([box.x, box.y], [x * camera.width, y * camera.height]);
+  }
+
+  #listObjects() {
+    if (this.#listed.size === this.replay.objects.size) return;
+    for (const id of [...this.replay.carriers.keys(), ...this.replay.objects.keys()]) {
+      if (!this.#listed.has(id)) byId("follow").add(new Option(id, id));
+      this.#listed.add(id);
+    }
+  }
+
+  #zoom(factor, screen = [this.camera.width / 2, this.camera.height / 2]) {
+    this.camera.zoom(factor, screen);
+    this.changed();
+  }
+
+  /** A drag lets go of the vehicle; a click that slips by a pixel or two does not. */
+  #drag(screen) {
+    if (this.followed && Math.hypot(screen[0] - this.grip[0], screen[1] - this.grip[1]) < 4) return;
+    byId("follow").value = "";
+    this.camera.pin(this.camera.toWorld(this.grip), screen);
+    this.grip = screen;
+    this.changed();
+  }
+
+  #showAll() {
+    const { frames, roads } = this.replay;
+    const some = frames.filter((_, k) => k % Math.ceil(frames.length / 200) === 0);
+    const places = some.flatMap((frame) => frame.boxes.map(([, x, y]) => [x, y]));
+    byId("follow").value = "";
+    this.camera.fit([...places, ...(roads[0]?.lanes.flat() ?? [])]);
+    this.changed();
+  }
+}

@@ -1,0 +1,23 @@
+// The colours are Okabe and Ito's and Tol's, which readers with any colour blindness tell apart.
+
+export const INK = "#1c2127";
+
+/** Where sensors differ about an object, the status of the highest rank is shown. */
+export const STATUS = {
+  unknown: { rank: 0, colour: "#ffffff", name: "Not judged" },
+  outside: { rank: 1, colour: "#c9ced4", name: "Outside the area" },
+  invalid: { rank: 2, colour: "#6b727b", name: "Invalid input" },
+  fault: { rank: 3, colour: "#6b727b", name: "Sensor fault" },
+  hidden: { rank: 4, colour: "#d55e00", name: "Hidden" },
+  missed: { rank: 5, colour: "#e3a6c8", name: "Missed" },
+  detected: { rank: 6, colour: "#0072b2", name: "Detected" },
+  new: { rank: 7, colour: "#f0e442", name: "Newly detected" },
+};
+
+const SENSOR_COLOURS = ["#009e73", "#56b4e9", "#e69f00", "#882255", "#332288", "#999933"];
+
+export const sensorColour = (index) => SENSOR_COLOURS[index % SENSOR_COLOURS.length];
+
+export const CLASSES = [
+  "object", "car", "truck", "bus", "motorcycle", "bicycle", "pedestrian", "static object",
+];
