@@ -118,12 +118,13 @@ export class Plots extends Charts {
     replay.scene.signals.forEach((signal, index) => {
       const [name, output] = [element("span", "name", signal.name), element("output", "name")];
       name.title = signal.name;
-      this.addRow({ signal, index, output }, name, output);
+      const extremes = element("div", "extremes");
+      this.addRow({ signal, index, output, extremes }, name, output).append(extremes);
     });
   }
 
   /** A missing value, such as the gap to no target, breaks the line. */
-  draw({ index }, { context, width, height }) {
+  draw({ index, extremes }, { context, width, height }) {
     const values = this.replay.signals.map((record) => record.values[index]).filter((value) => value !== null);
     if (values.length === 0) return;
     const [low, high] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
@@ -137,13 +138,8 @@ export class Plots extends Charts {
     }
     Object.assign(context, { strokeStyle: "#332288", lineWidth: 1.5, lineJoin: "round", lineCap: "round" });
     context.stroke();
-
-    Object.assign(context, { font: "10px system-ui, sans-serif", textAlign: "right" });
-    Object.assign(context, { fillStyle: "#5c646e", strokeStyle: "#fff", lineWidth: 3 });
-    for (const [value, y] of high > low ? [[high, 11], [low, height - 3]] : []) {
-      context.strokeText(briefly(value), width - 1, y);
-      context.fillText(briefly(value), width - 1, y);
-    }
+    const labels = (high > low ? [high, low] : []).map((value) => element("span", "", briefly(value, 3)));
+    extremes.replaceChildren(...labels);
   }
 
   showValue({ signal, index, output }, time) {

@@ -82,7 +82,7 @@ function addLegend() {
   const entries = [
     ...statuses.map(({ colour, name }) => [swatch(colour), name]),
     [swatch(INK), "Ego"],
-    has("occlusion") && [swatch("#1c212733"), "Shadow"],
+    has("occlusion") && [element("span", "symbol shadow", "◢"), "Shadow"],
     [symbol("•"), "Measured"],
     [symbol("×"), "Ghost"],
     has("fitsPath") && [symbol("━"), "Fitted path"],

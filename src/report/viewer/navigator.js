@@ -40,7 +40,7 @@ export class Navigator {
     byId("follow").value = id;
     const poses = this.replay.frames[0]?.poses ?? [];
     const carried = this.replay.sensors.filter(({ index }) => poses[index]?.[3] === id);
-    const ahead = Math.min(150, Math.max(0, ...carried.map((sensor) => sensor.ahead)));
+    const ahead = Math.min(120, Math.max(0, ...carried.map((sensor) => sensor.ahead)));
     const behind = Math.min(ahead / 3, Math.max(0, ...carried.map((sensor) => sensor.behind)));
     const margin = ahead ? 5 + 0.1 * ahead : 50;
     const span = ahead + behind + 2 * margin;

@@ -10,8 +10,8 @@ export const STATUS = {
   fault: { rank: 3, colour: "#6b727b", name: "Sensor fault" },
   hidden: { rank: 4, colour: "#d55e00", name: "Hidden" },
   missed: { rank: 5, colour: "#e3a6c8", name: "Missed" },
-  detected: { rank: 6, colour: "#0072b2", name: "Detected" },
-  new: { rank: 7, colour: "#f0e442", name: "Newly detected" },
+  new: { rank: 6, colour: "#f0e442", name: "Newly detected" },
+  detected: { rank: 7, colour: "#0072b2", name: "Detected" },
 };
 
 const SENSOR_COLOURS = ["#009e73", "#56b4e9", "#e69f00", "#882255", "#332288", "#999933"];

@@ -5,6 +5,7 @@ mod illegal;
 mod legal;
 mod stimulus;
 
+use std::cell::RefCell;
 use std::fs::{self, File};
 use std::io::{Seek, Write};
 use std::path::Path;
@@ -117,12 +118,14 @@ pub fn run(name: &str, folder: &Path) -> Result {
     let description = description.map_err(|error| Error::in_file(&unpacked, error))?;
     let calls =
         File::create(folder.join(CALL_FILE)).map_err(|error| Error::in_file(folder, error))?;
+    let noted = RefCell::new(String::new());
     let note = move |call: &str| {
-        drop(
-            (&calls)
+        if *noted.borrow() != call {
+            noted.replace(call.to_owned());
+            let _ = (&calls)
                 .rewind()
-                .and_then(|()| (&calls).write_all(format!("{call:32}").as_bytes())),
-        )
+                .and_then(|()| (&calls).write_all(format!("{call:32}").as_bytes()));
+        }
     };
 
     let mut check = Check::default();
