@@ -49,3 +49,7 @@ pub mod cli;
 pub mod fmi2;
 #[doc(hidden)]
 pub mod fmus;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+#[allow(unsafe_code)]
+pub mod fuzzing;

@@ -47,14 +47,20 @@ def bare_host(tmp_path_factory):
 def flawed(tmp_path):
     """Compiles flawed/flawed.c into an FMU that is not ours. With the flaw "none" it is sound."""
 
-    def compile_with(flaw, *options, edit=lambda xml: xml):
+    def compile_with(flaw, *options, edit=lambda xml: xml, files=("flawed.c", "modelDescription.xml")):
         source, library = ROOT / "tests/flawed", tmp_path / "flawed.so"
-        command = ["cc", "-shared", "-fPIC", f'-DFLAW="{flaw}"', *options, source / "flawed.c"]
+        command = ["cc", "-shared", "-fPIC", f'-DFLAW="{flaw}"', *options, source / files[0]]
         subprocess.run([*command, "-o", library], check=True)
-        xml = edit((source / "modelDescription.xml").read_text())
+        xml = edit((source / files[1]).read_text())
         with zipfile.ZipFile(tmp_path / "flawed.fmu", "w") as archive:
             archive.writestr("modelDescription.xml", xml)
             archive.write(library, "binaries/linux64/flawed.so")
         return tmp_path / "flawed.fmu"
 
     return compile_with
+
+
+@pytest.fixture
+def foreign_sensor(flawed):
+    """Likewise, an OSMP sensor that is not ours."""
+    return functools.partial(flawed, files=("osmp.c", "osmp.xml"))

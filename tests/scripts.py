@@ -3,6 +3,10 @@
 A line is `Real|Integer REFERENCE VALUE`, `step TIME LENGTH`, or `get TYPE REFERENCE`, for which the
 host prints the value's bits as a double, in hexadecimal. The scene fits any FMU: each gets those of
 its parameters and inputs that it has.
+
+An OSMP variable goes by the reference of its first Integer. `Message REFERENCE HEX` has the host
+point it at a buffer of these bytes, and for `get Message REFERENCE` the host prints what its buffer
+holds, in hexadecimal after a `#`.
 """
 
 import math
@@ -10,6 +14,7 @@ import random
 import subprocess
 import zipfile
 
+import osi
 from importer import describe, unpack
 from program import flags
 
@@ -48,14 +53,34 @@ def inputs(time):
     return values | ego | {"precipitation": 15 * time}
 
 
+def sensor_view(time):
+    """The same scene as a message. The lanes and a wall come only at the start."""
+    values, cars = inputs(time), []
+    for k in range(1, 10):
+        names = ["x", "y", "vx", "vy", "yaw", "length", "width"]
+        x, y, vx, vy, yaw, *size = (values[f"objects.{name}[{k}]"] for name in names)
+        cars.append(osi.vehicle(2**40 + k, x, y, (vx, vy), size=(*size, 1.5), yaw=yaw))
+    place = values["ego.x"], values["ego.y"]
+    host = osi.vehicle(osi.HOST, *place, (20, 0.3), {"yaw": 0.01}, yaw=0.015, pitch=0.01)
+    road = osi.lanes([(-50, 0), (10, 0)], [(10, 0), (60, 1), (110, 4), (300, 25)], links=[(10, 20)])
+    static = road | {"stationary_object": [osi.box(5, 40, 8)]} if time == 0 else {}
+    return osi.view(*cars, host=host, time=time, **static)
+
+
+def kind(variable):
+    return "Message" if variable.name.endswith(".base.lo") else variable.type
+
+
 def write_script(path, steps=40):
     variables, lines = describe(path).modelVariables, []
     for k in range(steps):
         values = inputs(k * STEP)
         settable = [v for v in variables if v.causality == "input" and v.name in values]
         lines += [f"{v.type} {v.valueReference} {values[v.name]!r}" for v in settable]
+        for port in (v for v in variables if v.name == "OSMPSensorViewIn.base.lo"):
+            lines.append(f"Message {port.valueReference} {osi.encoded(sensor_view(k * STEP)).hex()}")
         lines.append(f"step {k * STEP} {STEP}")
-        lines += [f"get {v.type} {v.valueReference}" for v in observed(path)]
+        lines += [f"get {kind(v)} {v.valueReference}" for v in observed(path)]
     script = unpack(path) / f"script-{steps}.txt"
     script.write_text("\n".join(lines) + "\n")
     return script
@@ -63,7 +88,8 @@ def write_script(path, steps=40):
 
 def observed(path):
     variables = describe(path).modelVariables
-    return [v for v in variables if v.causality == "output" and v.type != "String"]
+    outputs = [v for v in variables if v.causality == "output" and v.type != "String"]
+    return [v for v in outputs if not v.name.endswith((".base.hi", ".size"))]
 
 
 def replay(*command, **options):

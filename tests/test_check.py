@@ -50,7 +50,9 @@ def good(build):
 
 @pytest.mark.parametrize("name", MODELS + PRESETS)
 def test_every_model_and_preset_passes_every_check(build, name):
-    assert run("check", build(name)).stdout == f"{build(name)}: passed 20 checks (linux64)\n"
+    # OSMP adds a check of the annotations, and trials for the kinds of port that there are.
+    count = 23 if name == "traffic_osi" else 25 if name.endswith("_osi") else 20
+    assert run("check", build(name)).stdout == f"{build(name)}: passed {count} checks (linux64)\n"
 
 
 @pytest.mark.parametrize("model", MODELS)

@@ -2,6 +2,7 @@
 
 import functools
 import os
+import re
 import shutil
 import struct
 import subprocess
@@ -13,6 +14,7 @@ import fmpy
 import pytest
 from importer import describe
 from lxml import etree
+from osi import SensorData
 from program import MODELS, ROOT, need
 from scripts import bare_arguments, noisy, observed, replay, write_script
 
@@ -38,14 +40,28 @@ def test_the_scene_has_occlusion_noise_misses_and_ghosts(build):
     assert {("detections.rangeStdDev", deviation) for deviation in (0.05, 0.1)} <= found
 
 
+def test_the_scene_reaches_the_osmp_sensors(build):
+    for model in ["generic_sensor_osi", "range_sensor_osi", "path_detector_osi"]:
+        messages = [line for line in in_fmpy(build(*noisy(build, model))) if line[0] == "#"]
+        lists = [SensorData.FromString(bytes.fromhex(line[1:])).moving_object for line in messages]
+        assert len(lists) == 40 and sum(map(len, lists)) > 40
+
+
 def test_libcosim_gives_what_fmpy_gives(noisy_fmu):
     found = replay(sys.executable, PYTHON_HOST, "libcosim", noisy_fmu, write_script(noisy_fmu))
     assert found == in_fmpy(noisy_fmu) and len(set(found)) > 30
 
 
-def test_the_fmi_crate_gives_what_fmpy_gives(noisy_fmu):
+def test_the_fmi_crate_gives_what_fmpy_gives(noisy_fmu, tmp_path):
     host = need(os.environ.get("FMI_CRATE_HOST"), "the program that tests/run builds")
-    assert replay(host, noisy_fmu, write_script(noisy_fmu)) == in_fmpy(noisy_fmu)
+    # The crate cannot read the annotations of OSMP's variables, so it gets a copy without them.
+    with zipfile.ZipFile(noisy_fmu) as source, zipfile.ZipFile(tmp_path / "a.fmu", "w") as copy:
+        for name in source.namelist():
+            content = source.read(name)
+            if name == "modelDescription.xml":
+                content = re.sub(rb"(?s)<(\w*Annotations)>.*?</\1>", b"", content)
+            copy.writestr(name, content)
+    assert replay(host, tmp_path / "a.fmu", write_script(noisy_fmu)) == in_fmpy(noisy_fmu)
 
 
 def test_pyfmi_gives_what_fmpy_gives(noisy_fmu):

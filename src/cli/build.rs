@@ -81,21 +81,33 @@ impl Build {
             })
         };
         if let Some(name) = &self.preset {
-            let Some(preset) = PRESETS.iter().find(|preset| preset.name == name) else {
+            let Some(preset) = PRESETS
+                .iter()
+                .find(|preset| preset.name == name.trim_end_matches("_osi"))
+            else {
                 bad_input!(
                     "there is no preset `{name}`{}",
                     suggest(name, PRESETS.iter().map(|preset| preset.name))
                 );
             };
-            if let Some(other) = self.models.iter().find(|model| *model != preset.model.name) {
+            let is_other = |model: &&String| model.trim_end_matches("_osi") != preset.model.name;
+            if let Some(other) = self.models.iter().find(is_other) {
                 bad_input!(
                     "the preset {name} is for {}, not for {other}",
                     preset.model.name
                 );
             }
-            let mut recipe = recipe(name)?;
-            recipe.name.clone_from(self.models.first().unwrap_or(name));
-            return Ok(vec![recipe]);
+            if self.models.is_empty() {
+                return Ok(vec![recipe(name)?]);
+            }
+            let with_preset = |model: &String| {
+                let suffix = &model[preset.model.name.len()..];
+                Ok(Recipe {
+                    name: model.clone(),
+                    ..recipe(&format!("{}{suffix}", preset.name))?
+                })
+            };
+            return self.models.iter().map(with_preset).collect();
         }
         if !self.models.is_empty() {
             return self.models.iter().map(|name| recipe(name)).collect();

@@ -71,7 +71,8 @@ impl Demo {
         write_bytes(&scene, track_table().as_bytes())?;
         let sense = Sense {
             file: scene.clone(),
-            ego: "1".to_owned(),
+            ego: Some("1".to_owned()),
+            topic: None,
             sensor: self.out.join("generic_sensor.fmu").display().to_string(),
             settings: SettingOptions::default(),
             all: true,

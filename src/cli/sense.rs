@@ -6,12 +6,15 @@ use std::path::PathBuf;
 use super::console;
 use super::options::{SettingOptions, fmu_file};
 use crate::fmi2::layout::Sizes;
+use crate::formats::osi::trace::Format;
 use crate::formats::tracks::Recording;
 use crate::host::archive::Archive;
 use crate::host::library::Fmu;
 use crate::host::output::write_file;
 use crate::host::package::Recipe;
-use crate::host::sense::{Job, most_objects};
+use crate::host::sense::feed::Feed;
+use crate::host::sense::survey::Trace;
+use crate::host::sense::{Choice, Job, Summary, most_objects};
 use crate::host::settings::Assignment;
 use crate::host::{Error, Result, bad_input};
 use crate::input::names::suggest;
@@ -19,14 +22,18 @@ use crate::input::text;
 
 /// Run a recording through a sensor FMU, and write what it detects
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  \
-    sensorfmu sense demo/cut_out.csv --ego 1 --sensor camera --set mount.x=1.5 --out camera.csv")]
+#[command(after_help = "Examples:\n  \
+    sensorfmu sense demo/cut_out.csv --ego 1 --sensor camera --set mount.x=1.5 --out camera.csv\n  \
+    sensorfmu sense drive.mcap --sensor lidar_osi --out lidar.osi")]
 pub struct Sense {
-    /// A track table: time,id,x,y and any of yaw,vx,vy,length,width,class,brake_lights
+    /// A track table (time,id,x,y and any of yaw,vx,vy,length,width,class,brake_lights), or an .osi or .mcap trace
     pub file: PathBuf,
-    /// The id of the vehicle that carries the sensor
+    /// The id of the vehicle that carries the sensor, unless a trace names its host
     #[arg(long, value_name = "ID", allow_negative_numbers = true)]
-    pub ego: String,
+    pub ego: Option<String>,
+    /// The channel of an .mcap file; by default the first with SensorView or GroundTruth messages
+    #[arg(long)]
+    pub topic: Option<String>,
     /// The sensor
     #[arg(
         long,
@@ -39,23 +46,13 @@ pub struct Sense {
     /// Adds the objects that were not detected, with the reason
     #[arg(long)]
     pub all: bool,
-    /// Writes the table to a file, in place of standard output
+    /// Writes the table to a file, in place of standard output; or SensorData, to an .osi or .mcap file
     #[arg(long, value_name = "F")]
     pub out: Option<PathBuf>,
 }
 
 impl Sense {
     pub fn run(self) -> Result {
-        let recording = text::read(&self.file).and_then(|text| Recording::parse(&text));
-        let recording = recording.map_err(|error| Error::in_file(&self.file, error))?;
-        let Some(ego) = recording.id(self.ego.trim()) else {
-            let nearest = suggest(&self.ego, recording.labels());
-            bad_input!(
-                "--ego {}: {} has no such id{nearest}",
-                self.ego,
-                self.file.display()
-            );
-        };
         let same_file = |out: &PathBuf| {
             out.canonicalize()
                 .is_ok_and(|out| self.file.canonicalize().ok() == Some(out))
@@ -66,6 +63,35 @@ impl Sense {
                 self.file.display()
             );
         }
+        let format = Format::of(&self.file);
+        if self.topic.is_some() && format != Some(Format::Mcap) {
+            bad_input!(
+                "--topic names a channel of an .mcap file, which {} is not",
+                self.file.display()
+            );
+        }
+        match format {
+            Some(format) => self.run_trace(format),
+            None => self.run_table(),
+        }
+    }
+
+    fn run_table(&self) -> Result {
+        let recording = text::read(&self.file).and_then(|text| Recording::parse(&text));
+        let recording = recording.map_err(|error| Error::in_file(&self.file, error))?;
+        let Some(label) = &self.ego else {
+            bad_input!(
+                "{} is a track table, which names no host vehicle; give --ego",
+                self.file.display()
+            );
+        };
+        let Some(ego) = recording.id(label.trim()) else {
+            let nearest = suggest(label, recording.labels());
+            bad_input!(
+                "--ego {label}: {} has no such id{nearest}",
+                self.file.display()
+            );
+        };
         let frames = recording.frames(ego);
         let (fmu, assignments) = self.load_sensor(most_objects(&frames))?;
 
@@ -81,15 +107,53 @@ impl Sense {
                 "note: the ego has a row at {own} of {all} times; the others are left out"
             ));
         }
+        let sensor = self.choice(&fmu, &assignments);
+        if self.speaks_osi(&fmu)? {
+            return self.run_messages(&sensor, Feed::of_table(&recording, &frames)?);
+        }
         let job = Job {
-            fmu: &fmu,
-            assignments: &assignments,
-            configured: fmu_file(&self.sensor).is_none(),
+            sensor,
             recording: &recording,
             frames: &frames,
             all: self.all,
         };
-        let run = |out: &mut dyn Write| job.run(out, console::warn);
+        self.deliver(|out| job.run(out, console::warn))
+    }
+
+    fn run_trace(&self, format: Format) -> Result {
+        let id = |label: &String| {
+            let refusal = |_| {
+                Error::BadInput(format!(
+                    "--ego {label}: an id in a trace is a whole number from 0"
+                ))
+            };
+            label.trim().parse().map_err(refusal)
+        };
+        let ego = self.ego.as_ref().map(id).transpose()?;
+        let trace = Trace::survey(&self.file, format, self.topic.as_deref(), ego)?;
+        let (fmu, assignments) = self.load_sensor(trace.most_objects)?;
+        for note in &trace.notes {
+            console::tell(format_args!("note: {note}"));
+        }
+        let (sensor, feed) = (self.choice(&fmu, &assignments), Feed::of_trace(&trace)?);
+        match self.speaks_osi(&fmu)? {
+            true => self.run_messages(&sensor, feed),
+            false => self.deliver(|out| {
+                sensor.run_lists(feed, trace.most_objects, self.all, out, console::warn)
+            }),
+        }
+    }
+
+    fn run_messages(&self, sensor: &Choice, feed: Feed) -> Result {
+        if self.all {
+            console::warn(
+                "--all adds nothing with an OSMP sensor, which says nothing of what it does not detect",
+            );
+        }
+        self.deliver(|out| sensor.run_messages(feed, self.out_format(), out, console::warn))
+    }
+
+    fn deliver(&self, run: impl FnOnce(&mut dyn Write) -> Result<Summary>) -> Result {
         let Some(path) = &self.out else {
             return run(&mut console::Results).map(drop);
         };
@@ -103,6 +167,30 @@ impl Sense {
         Ok(())
     }
 
+    fn out_format(&self) -> Option<Format> {
+        self.out.as_deref().and_then(Format::of)
+    }
+
+    fn speaks_osi(&self, fmu: &Fmu) -> Result<bool> {
+        let speaks_osi = !fmu.description.ports.is_empty();
+        if !speaks_osi && self.out_format().is_some() {
+            bad_input!(
+                "--out names an OSI trace, but {} is no OSMP sensor; write a .csv file, or take one such as generic_sensor_osi",
+                self.sensor
+            );
+        }
+        Ok(speaks_osi)
+    }
+
+    fn choice<'a>(&self, fmu: &'a Fmu, assignments: &'a [Assignment]) -> Choice<'a> {
+        let configured = fmu_file(&self.sensor).is_none();
+        Choice {
+            fmu,
+            assignments,
+            configured,
+        }
+    }
+
     fn load_sensor(&self, objects: usize) -> Result<(Fmu, Vec<Assignment>)> {
         let settings = self.settings.read()?;
         if let Some(path) = fmu_file(&self.sensor) {
@@ -111,7 +199,11 @@ impl Sense {
             return Ok((fmu, assignments));
         }
         let mut recipe = Recipe::named(&self.sensor, &settings)?;
-        if objects > Sizes::MAX {
+        if self.out_format().is_some() {
+            // Only the OSMP version of a model can write a trace.
+            recipe = Recipe::named(&format!("{}_osi", self.sensor), &settings).unwrap_or(recipe);
+        }
+        if objects > Sizes::MAX && !recipe.sheet.name.ends_with("_osi") {
             bad_input!(
                 "{} has {objects} objects at one time; expected at most {}",
                 self.file.display(),

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use roxmltree::{Document, Node, ParsingOptions};
 
 use super::archive::{Archive, DESCRIPTION_FILE};
+use super::osmp::Port;
 use super::{Error, Result};
 use crate::fmi2::layout::Base;
 use crate::fmi2::values::Value;
@@ -50,6 +51,8 @@ pub struct Description {
     /// The attributes of the `CoSimulation` element.
     co_simulation: HashMap<String, String>,
     pub variables: Vec<Variable>,
+    /// Its OSMP binary variables.
+    pub ports: Vec<Port>,
     by_name: HashMap<String, usize>,
 }
 
@@ -93,6 +96,7 @@ impl Description {
                 .map(|variable| variable.name.clone())
                 .zip(0..)
                 .collect(),
+            ports: Port::all(root, &variables),
             variables,
         })
     }

@@ -12,6 +12,8 @@ pub mod library;
 #[allow(unsafe_code)]
 mod logger;
 pub mod master;
+#[allow(unsafe_code)]
+pub mod osmp;
 pub mod output;
 pub mod package;
 pub mod platform;

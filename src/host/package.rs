@@ -50,9 +50,23 @@ pub struct Package {
 }
 
 impl Recipe {
-    /// The model or the preset of this name, under `settings`.
+    /// The model or the preset of this name, under `settings`. With `_osi` after it, a preset is for
+    /// its model's OSMP version.
     pub fn named(name: &str, settings: &Settings) -> Result<Self> {
         let model = crate::fmus::ALL.iter().find(|sheet| sheet.name == name);
+        let osi_preset = PRESETS
+            .iter()
+            .find(|preset| name.strip_suffix("_osi") == Some(preset.name));
+        if let Some(preset) = osi_preset {
+            let recipe = Self::named(
+                &format!("{}_osi", preset.model.name),
+                &settings.over(preset),
+            )?;
+            return Ok(Self {
+                name: name.to_owned(),
+                ..recipe
+            });
+        }
         let (sheet, settings) = match (model, PRESETS.iter().find(|preset| preset.name == name)) {
             (Some(&sheet), _) => (sheet, settings.clone()),
             (_, Some(preset)) => (preset.model, settings.over(preset)),

@@ -1,19 +1,26 @@
 //! Makes random calls on every packaged FMU, as a careless host would: in any order, with wrong
-//! references, null pointers, NaN and damaged state.
+//! references, null pointers, NaN and damaged state. Only the address of an OSMP message is never
+//! made up: it is 0, or that of a real buffer, whatever that holds.
 
 use std::ffi::{CStr, CString};
 use std::ptr::{null, null_mut};
 
+use prost::Message;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
 use super::description::Variable;
 use super::library::Fmu;
 use super::logger::Inbox;
+use super::osmp::Port;
 use super::package::Recipe;
 use super::settings::Settings;
+use crate::fmi2::binary::{follow, triple};
 use crate::fmi2::c_types::{CO_SIMULATION, Component, Reference, SavedState, Status};
 use crate::fmi2::layout::{Base, Sizes};
+use crate::formats::osi::messages::{SensorData, SensorView};
+use crate::formats::osi::motorway;
+use crate::formats::osi::view::{View, static_part};
 
 const REALS: [f64; 12] = [
     0.0,
@@ -47,6 +54,8 @@ struct Caller<'a> {
     component: Component,
     state: SavedState,
     time: f64,
+    /// Every message that the FMU has been given.
+    messages: Vec<Vec<u8>>,
 }
 
 impl Caller<'_> {
@@ -89,6 +98,14 @@ impl Caller<'_> {
             Base::String,
         ]);
         let reference = self.reference(base, causality, careless)?;
+        let fmu = self.fmu;
+        let mut ports = fmu.description.ports.iter();
+        if let Some(port) = ports.find(|port| base == Base::Integer && port.references.contains(&reference)) {
+            return match causality {
+                "output" => self.get_message(port),
+                _ => self.set_message(port),
+            };
+        }
         let (mut real, mut integer, mut text) = (
             self.real(),
             self.pick(&INTEGERS),
@@ -108,6 +125,45 @@ impl Caller<'_> {
                 (Base::String, false) => functions.set_string?(c, vr, 1, &text),
             }
         })
+    }
+
+    /// A whole message, none, or a damaged one.
+    fn set_message(&mut self, port: &Port) -> Option<Status> {
+        let (mut view, mut message) = (View::default(), Vec::new());
+        motorway::fill(&mut view, 6, self.random.random(), self.time);
+        view.moving[self.random.random_range(0..7)].position.x = self.real();
+        view.write_with_road(&motorway::road(), &mut message);
+        match port.message.as_str() {
+            "SensorView" => {}
+            "GroundTruth" => message = static_part(&message),
+            _ => message = vec![0x12, 2, 8, 5],
+        }
+        let place = self.random.random_range(0..message.len());
+        match self.random.random_range(0..8) {
+            0 => message.clear(),
+            1 => message.truncate(place),
+            2 => message[place] = self.random.random(),
+            _ => {}
+        }
+        let parts = triple(self.messages.push_mut(message));
+        // SAFETY: both arrays have three elements, and the buffer outlives the instance.
+        Some(unsafe { self.fmu.functions.set_integer?(self.component, port.references.as_ptr(), 3, parts.as_ptr()) })
+    }
+
+    /// An output is no message, or a sound one.
+    fn get_message(&mut self, port: &Port) -> Option<Status> {
+        let (get, mut parts) = (self.fmu.functions.get_integer?, [0; 3]);
+        // SAFETY: both arrays have three elements.
+        let status = unsafe { get(self.component, port.references.as_ptr(), 3, parts.as_mut_ptr()) };
+        if port.causality == "output" {
+            // SAFETY: no call has been made since the FMU gave the address.
+            let message = unsafe { follow(parts) }.unwrap();
+            match port.message.as_str() {
+                "SensorData" => drop(SensorData::decode(message).unwrap()),
+                _ => drop(SensorView::decode(message).unwrap()),
+            }
+        }
+        Some(status)
     }
 
     /// A call that is likely to be refused.
@@ -242,6 +298,7 @@ fn call_at_random(fmu: &Fmu, seed: u64) -> usize {
         component,
         state: null_mut(),
         time: 0.0,
+        messages: Vec::new(),
     };
     let (mut steps, mut failed) = (0, true);
     for _ in 0..600 {

@@ -210,6 +210,9 @@ fn assign(
     let settable =
         |variable: &Variable| ["parameter", "input"].contains(&variable.causality.as_str());
     let variable = match fmu.find(name) {
+        Some(variable) if fmu.port_of(variable).is_some() => {
+            bad_input!("{origin}: {name} is part of an address, and cannot be set")
+        }
         Some(variable) if settable(variable) => variable,
         Some(variable) => bad_input!(
             "{origin}: {name} has the causality {}, and cannot be set",

@@ -15,6 +15,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     instance.enter_initialization_mode()?;
     instance.exit_initialization_mode()?;
 
+    let mut message: Vec<u8>;
     for line in std::fs::read_to_string(script)?.lines() {
         let [command, first, second] = line.split(' ').collect::<Vec<_>>()[..] else {
             return Err(format!("cannot read `{line}`").into());
@@ -23,6 +24,19 @@ fn main() -> Result<(), Box<dyn Error>> {
         match (command, first) {
             ("Real", _) => instance.set_real(&[first.parse()?], &[second.parse()?])?,
             ("Integer", _) => instance.set_integer(&[first.parse()?], &[second.parse()?])?,
+            ("Message", _) => {
+                let byte = |start| u8::from_str_radix(&second[start..start + 2], 16);
+                message = (0..second.len()).step_by(2).map(byte).collect::<Result<_, _>>()?;
+                let address = message.as_ptr().expose_provenance() as u64;
+                let parts = [address as i32, (address >> 32) as i32, message.len() as i32];
+                instance.set_integer(&roles(first.parse()?), &parts)?
+            }
+            ("get", "Message") => {
+                let mut parts = [0; 3];
+                instance.get_integer(&roles(second.parse()?), &mut parts)?;
+                println!("#{}", hexadecimal(parts));
+                continue;
+            }
             ("step", _) => {
                 // Each step is taken twice, with a rollback through serialised state between.
                 let state = instance.get_fmu_state()?;
@@ -47,4 +61,18 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     instance.terminate()?;
     Ok(())
+}
+
+fn roles(first: u32) -> [u32; 3] {
+    [first, first + 1, first + 2]
+}
+
+/// What the buffer of an OSMP output holds.
+#[allow(unsafe_code)]
+fn hexadecimal(parts: [i32; 3]) -> String {
+    let [low, high, size] = parts.map(|part| part.cast_unsigned() as usize);
+    let start: *const u8 = std::ptr::with_exposed_provenance(high << 32 | low);
+    // SAFETY: the FMU keeps its buffer until the second step from now.
+    let byte = |index| format!("{:02x}", unsafe { *start.add(index) });
+    (0..size).map(byte).collect()
 }

@@ -63,6 +63,30 @@ static void step(void *fmu, double time, double length) {
     free(bytes);
 }
 
+/* Points an OSMP variable at a new buffer, which the caller frees after the step. */
+static unsigned char *give(void *fmu, unsigned reference, const char *hex) {
+    size_t size = strlen(hex) / 2;
+    unsigned char *bytes = malloc(size);
+    for (size_t k = 0; k < size; k++) {
+        char digits[3] = {hex[2 * k], hex[2 * k + 1], 0};
+        bytes[k] = strtoul(digits, NULL, 16);
+    }
+    uint64_t address = (uintptr_t)bytes;
+    unsigned references[3] = {reference, reference + 1, reference + 2};
+    unsigned parts[3] = {address, address >> 32, size};
+    CALL(fmi2SetInteger, ACCESS, fmu, references, 3, parts);
+    return bytes;
+}
+
+static void print_message(void *fmu, unsigned reference) {
+    unsigned references[3] = {reference, reference + 1, reference + 2}, parts[3];
+    CALL(fmi2GetInteger, ACCESS, fmu, references, 3, parts);
+    const unsigned char *bytes = (void *)(uintptr_t)((uint64_t)parts[1] << 32 | parts[0]);
+    printf("#");
+    for (unsigned k = 0; k < parts[2]; k++) printf("%02x", bytes[k]);
+    printf("\n");
+}
+
 static void print(void *fmu, const char *type, unsigned reference) {
     double real = 0;
     int integer = 0;
@@ -93,8 +117,9 @@ int main(int count, char **arguments) {
     CALL(fmi2EnterInitializationMode, (void *), fmu);
     CALL(fmi2ExitInitializationMode, (void *), fmu);
 
-    char command[16], first[64], second[64];
-    while (fscanf(script, "%15s %63s %63s", command, first, second) == 3) {
+    static char command[16], first[64], second[65536];
+    unsigned char *message = NULL;
+    while (fscanf(script, "%15s %63s %65535s", command, first, second) == 3) {
         unsigned reference = strtoul(first, NULL, 10);
         double real = strtod(second, NULL);
         int integer = atoi(second);
@@ -102,8 +127,14 @@ int main(int count, char **arguments) {
             CALL(fmi2SetReal, ACCESS, fmu, &reference, 1, &real);
         } else if (strcmp(command, "Integer") == 0) {
             CALL(fmi2SetInteger, ACCESS, fmu, &reference, 1, &integer);
+        } else if (strcmp(command, "Message") == 0) {
+            message = give(fmu, reference, second);
         } else if (strcmp(command, "step") == 0) {
             step(fmu, strtod(first, NULL), real);
+            free(message);
+            message = NULL;
+        } else if (strcmp(first, "Message") == 0) {
+            print_message(fmu, strtoul(second, NULL, 10));
         } else {
             print(fmu, first, strtoul(second, NULL, 10));
         }

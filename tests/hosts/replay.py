@@ -1,5 +1,6 @@
 """Replays a script (see tests/scripts.py): replay.py fmpy|libcosim|pyfmi FILE.fmu SCRIPT"""
 
+import ctypes
 import struct
 import sys
 import tempfile
@@ -80,14 +81,34 @@ class Pyfmi:
         return getattr(self.fmu, f"get_{kind.lower()}")([reference])[0]
 
 
+def give(host, reference, content):
+    """The caller keeps the buffer."""
+    buffer = ctypes.create_string_buffer(content)
+    parts = struct.unpack("<iii", struct.pack("<Qi", ctypes.addressof(buffer), len(content)))
+    for role, part in enumerate(parts):
+        host.set("Integer", reference + role, part)
+    return buffer
+
+
+def take(host, reference):
+    parts = [host.get("Integer", reference + role) for role in range(3)]
+    address, size = struct.unpack("<Qi", struct.pack("<iii", *parts))
+    return ctypes.string_at(address, size) if size else b""
+
+
 def main(importer, path, script):
     with open(script) as file:
         lines = [line.split() for line in file]
     step = next(float(line[2]) for line in lines if line[0] == "step")
     host = {"fmpy": Fmpy, "libcosim": Libcosim, "pyfmi": Pyfmi}[importer](path, step)
+    buffers = {}
     for command, first, second in lines:
         if command == "step":
             host.step(float(first), float(second))
+        elif command == "Message":
+            buffers[first] = give(host, int(first), bytes.fromhex(second))
+        elif first == "Message":
+            print(f"#{take(host, int(second)).hex()}")
         elif command == "get":
             print(struct.pack(">d", host.get(first, int(second))).hex())
         else:

@@ -13,6 +13,8 @@ use super::wire::{Field, Read, Writer};
 use crate::geometry::{Axes, Pose, Vector, bearing, direction, wrap};
 use crate::scene::{Ego, usable};
 
+/// Traffic passes under what is this many metres above the road, unless the user says otherwise.
+pub const CLEARANCE: f64 = 3.0;
 /// How much steeper than the host's the road under a moving object may be.
 const CHANGE_OF_GRADE: f64 = 0.05;
 

@@ -97,10 +97,13 @@ messages! {
         optional message<Identifier> host_vehicle_id = 3;
         repeated message<StationaryObject> stationary_object = 4;
         repeated message<MovingObject> moving_object = 5;
+        repeated message<Labelled> traffic_sign = 6;
+        repeated message<Labelled> road_marking = 8;
         repeated message<LaneBoundary> lane_boundary = 9;
         repeated message<Lane> lane = 10;
         optional message<EnvironmentalConditions> environmental_conditions = 12;
     }
+    Labelled { optional message<Identifier> id = 1; }
     EnvironmentalConditions { optional int32 precipitation = 6; }
     StationaryObject {
         optional message<Identifier> id = 1;

@@ -6,13 +6,20 @@
 
 pub mod body;
 pub mod course;
+pub mod detections;
 pub mod frames;
+pub mod lanes;
 pub mod messages;
+pub mod motorway;
 pub mod report;
 pub mod road;
 pub mod scene;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "traces")]
+pub mod trace;
+#[cfg(any(test, fuzzing))]
+pub mod twin;
 pub mod view;
 pub mod wire;
 

@@ -10,7 +10,6 @@ use crate::geometry::{Vector, nearest_on_segment};
 use crate::scene::usable;
 
 /// `Lane.Classification.Type`
-pub const DRIVING: i32 = 2;
 const NOT_FOR_DRIVING: i32 = 3;
 /// A centre line that is made from boundaries has a point at least every so many metres.
 const CENTRE_SPACING: f64 = 5.0;

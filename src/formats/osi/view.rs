@@ -1,9 +1,11 @@
 //! Reads and writes a `SensorView` or a `GroundTruth`, as far as sensors need it.
 
+use prost::Message;
+
 use super::Stamp;
 use super::body::Body;
 use super::frames::Mounting;
-use super::messages::{Timestamp, tag};
+use super::messages::{GroundTruth, Timestamp, tag};
 use super::wire::{Field, Read, Writer, each_field};
 
 /// The percentage that stands for each of OSI's levels of precipitation, from `NONE` to `EXTREME`.
@@ -151,5 +153,35 @@ impl View {
                 }),
             _ => Ok(()),
         }
+    }
+}
+
+/// What never changes in the ground truth of a `SensorView`, as an encoded `GroundTruth`. It is
+/// empty if the view is damaged.
+pub fn static_part(view: &[u8]) -> Vec<u8> {
+    use tag::GroundTruth as truth;
+    const STATIC: [u32; 6] = [
+        truth::version,
+        truth::stationary_object,
+        truth::traffic_sign,
+        truth::road_marking,
+        truth::lane_boundary,
+        truth::lane,
+    ];
+    let mut part = Vec::new();
+    let mut keep = |field: Field| {
+        if STATIC.contains(&field.number) {
+            Writer(&mut part).bytes(field.number, field.bytes()?);
+        }
+        Ok(())
+    };
+    let outcome = each_field(view, |field| match field.number {
+        tag::SensorView::global_ground_truth => field.each_field(&mut keep),
+        _ => Ok(()),
+    });
+    // A sensor would refuse to start on a damaged lane, where it only skips a damaged view.
+    match outcome.is_ok() && GroundTruth::decode(&part[..]).is_ok() {
+        true => part,
+        false => Vec::new(),
     }
 }

@@ -28,6 +28,7 @@ pub fn run_trials(
                 .any(|check| check.name == name && check.failed())
         };
         let obstacle = match (trial.needs)(fmu) {
+            Needs::Irrelevant => continue,
             _ if failed("life-cycle") => Some("the life cycle failed".to_owned()),
             _ if trial.compares && failed("repeatable") => {
                 Some("the results do not repeat".to_owned())

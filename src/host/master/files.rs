@@ -1,4 +1,5 @@
-//! Streams a run into signals.csv, and a table of detections for each object sensor.
+//! Streams a run into signals.csv, a table of detections for each object sensor, and a trace
+//! for each OSMP sensor.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -6,7 +7,9 @@ use std::time::{Duration, Instant};
 
 use super::{Observer, Point};
 use crate::fmi2::values::Value;
+use crate::formats::osi::trace::write_framed;
 use crate::host::detections::{ListReader, ListWriter};
+use crate::host::osmp::Port;
 use crate::host::output::{Stream, inert};
 use crate::host::system::System;
 use crate::host::{Error, Result};
@@ -24,6 +27,7 @@ pub struct Files<'a> {
 struct Tables {
     signals: csv::Writer<Stream>,
     sensors: Vec<Sensor>,
+    traces: Vec<Trace>,
     cell: String,
     flushed: Instant,
 }
@@ -34,6 +38,14 @@ struct Sensor {
     writer: ListWriter<Stream>,
     /// The number of the last sample that was written.
     shown: i32,
+}
+
+struct Trace {
+    component: usize,
+    port: Port,
+    stream: Stream,
+    /// The last message that was written.
+    shown: Vec<u8>,
 }
 
 impl<'a> Files<'a> {
@@ -56,6 +68,7 @@ impl<'a> Files<'a> {
         for sensor in tables.sensors {
             streams.push(sensor.writer.finish()?);
         }
+        streams.extend(tables.traces.into_iter().map(|trace| trace.stream));
         streams.into_iter().map(Stream::keep).collect()
     }
 }
@@ -69,6 +82,9 @@ impl Observer for Files<'_> {
         tables.write_signals(point).map_err(unwritable)?;
         for sensor in &mut tables.sensors {
             sensor.write(point)?;
+        }
+        for trace in &mut tables.traces {
+            trace.write(point)?;
         }
         if tables.flushed.elapsed() > FLUSH_PERIOD {
             tables.flushed = Instant::now();
@@ -91,8 +107,16 @@ impl Tables {
         let header = ["time".to_owned()].into_iter().chain(names);
         signals.write_record(header).map_err(unwritable)?;
 
-        let mut sensors = Vec::new();
+        let (mut sensors, mut traces) = (Vec::new(), Vec::new());
         for (component, part) in system.parts.iter().enumerate() {
+            if let Some(port) = part.description.port("OSMPSensorDataOut") {
+                traces.push(Trace {
+                    component,
+                    port: port.clone(),
+                    stream: Stream::create(&folder.join(format!("{}.osi", part.name)))?,
+                    shown: Vec::new(),
+                });
+            }
             if let Ok(reader) = ListReader::new(&part.description) {
                 let path = folder.join(format!("{}.detections.csv", part.name));
                 sensors.push(Sensor {
@@ -106,6 +130,7 @@ impl Tables {
         Ok(Self {
             signals,
             sensors,
+            traces,
             cell: String::new(),
             flushed: Instant::now(),
         })
@@ -140,6 +165,22 @@ impl Sensor {
                 self.writer
                     .write(measured, reported.id.to_string(), &reported)
             })
+    }
+}
+
+impl Trace {
+    /// A message that is held for several steps is written once.
+    fn write(&mut self, point: &mut Point) -> Result {
+        let is_new = point.components[self.component].at(point.time, |instance| {
+            let message = self.port.read(instance)?;
+            let is_new = !message.is_empty() && message != self.shown;
+            message.clone_into(&mut self.shown);
+            Ok(is_new)
+        })?;
+        match is_new {
+            true => write_framed(&mut self.stream, &self.shown).map_err(unwritable),
+            false => Ok(()),
+        }
     }
 }
 

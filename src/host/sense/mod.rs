@@ -1,14 +1,20 @@
-//! Runs a recording through an object sensor FMU.
+//! Runs a recording through a sensor FMU. The recording is a track table or an OSI trace, and the
+//! sensor has scalar lists or OSMP ports.
 
+pub mod feed;
+mod lists;
+mod messages;
 mod ports;
 mod rows;
+pub mod survey;
 
 use std::io::Write;
 
 use ports::Ports;
 use rows::Rows;
 
-use super::instance::{CallError, Instance};
+use super::description::Variable;
+use super::instance::{Called, Instance};
 use super::library::Fmu;
 use super::settings::{Assignment, blame};
 use super::{Error, Result, bad_input};
@@ -18,13 +24,18 @@ use crate::formats::tracks::{Frame, Recording};
 /// The step for a recording of a single time, in seconds.
 const LONE_STEP: f64 = 0.1;
 
-/// A sensor and what it is to measure.
-pub struct Job<'a> {
+/// The sensor that the user has chosen.
+pub struct Choice<'a> {
     pub fmu: &'a Fmu,
     /// Its settings, for messages.
     pub assignments: &'a [Assignment],
     /// Whether the FMU was built with them, or they are still to be set.
     pub configured: bool,
+}
+
+/// A sensor with scalar lists, and the track table that it is to measure.
+pub struct Job<'a> {
+    pub sensor: Choice<'a>,
     pub recording: &'a Recording,
     pub frames: &'a [Frame<'a>],
     /// Whether objects that are not detected get a row too.
@@ -40,11 +51,11 @@ pub struct Summary {
 impl Job<'_> {
     /// Writes the table of detections to `out`.
     pub fn run(&self, out: &mut dyn Write, mut warn: impl FnMut(&str)) -> Result<Summary> {
-        let mut ports = Ports::new(&self.fmu.description)?;
+        let mut ports = Ports::new(&self.sensor.fmu.description)?;
         let is_recorded = |given: &&Assignment| {
             given.name.starts_with("ego.") || given.name.starts_with("objects.")
         };
-        if let Some(given) = self.assignments.iter().find(is_recorded) {
+        if let Some(given) = self.sensor.assignments.iter().find(is_recorded) {
             warn(&format!(
                 "{}: {} has no effect, because the recording gives it",
                 given.origin, given.name
@@ -57,7 +68,7 @@ impl Job<'_> {
         {
             bad_input!(
                 "{} holds {} objects, but the recording has {} at {} s; build it with --max-objects {}",
-                self.fmu.description.name,
+                self.sensor.fmu.description.name,
                 ports.slots,
                 frame.records.len(),
                 frame.time,
@@ -68,25 +79,30 @@ impl Job<'_> {
             return Ok(Summary::default());
         };
         let mut instance = self
+            .sensor
             .start(first.time)
-            .map_err(|error| blame(self.assignments, error))?;
-        if self.all && self.has_local_ids() {
+            .and_then(|mut instance| instance.exit_initialisation().map(|()| instance))
+            .map_err(|error| blame(self.sensor.assignments, error))?;
+        if self.all && self.sensor.has_local_ids() {
             warn(
                 "--all adds nothing with ids = local: the sensor says nothing of what it does not detect",
             );
         }
 
-        let mut rows = Rows::new(out, self.recording, self.has_local_ids())?;
+        let mut rows = Rows::new(out, self.recording, self.sensor.has_local_ids())?;
         let (mut summary, mut shown) = (Summary::default(), 0);
         let mut step = LONE_STEP;
         for (index, frame) in self.frames.iter().enumerate() {
-            let (name, time) = (&self.fmu.description.name, frame.time);
+            let (name, time) = (&self.sensor.fmu.description.name, frame.time);
             let failed = |error| Error::Failed(format!("{name} failed at {time} s: {error}"));
             step = self
                 .frames
                 .get(index + 1)
                 .map_or(step, |next| next.time - time);
-            ports.set_inputs(&mut instance, frame).map_err(failed)?;
+            let objects = frame.records.iter().map(|record| &record.object);
+            ports
+                .set_inputs(&mut instance, objects, &frame.ego)
+                .map_err(failed)?;
             instance.step(time, step).map_err(failed)?;
             instance
                 .take_warnings()
@@ -105,43 +121,45 @@ impl Job<'_> {
             .map_err(|error| Error::Failed(error.to_string()))?;
         Ok(summary)
     }
+}
 
-    fn start(&self, time: f64) -> std::result::Result<Instance<'_>, CallError> {
+impl Choice<'_> {
+    /// An instance in initialisation mode, with its settings.
+    fn start(&self, time: f64) -> Called<Instance<'_>> {
         let description = &self.fmu.description;
         let mut instance = Instance::new(self.fmu, &description.name)?;
         instance.enter_initialisation(time)?;
         for assignment in self.assignments.iter().filter(|_| !self.configured) {
-            let file = assignment
-                .file
-                .as_ref()
-                .and_then(|file| std::path::absolute(file).ok());
-            let value = file.map_or(assignment.value.clone(), |file| {
-                Value::String(file.display().to_string())
-            });
             if let Some(variable) = description.find(&assignment.name) {
-                instance.set(variable.reference, &value)?;
+                instance.set(variable.reference, &assignment.on_disk())?;
             }
         }
         // A row carries the time of its measurement, so latency changes none. Left in, it would
         // hold back the last samples, and let one sample overtake another where steps are uneven.
-        if let Some(latency) = description.find("latency") {
+        if let Some((latency, _)) = self.latency() {
             instance.set(latency.reference, &Value::Real(0.0))?;
         }
-        instance.exit_initialisation()?;
         Ok(instance)
     }
 
+    /// The parameter and its value in seconds, if the sensor has this program's sample clock.
+    fn latency(&self) -> Option<(&Variable, f64)> {
+        self.fmu.description.find("sampleCount")?;
+        let (latency, value) = self.setting("latency")?;
+        Some((latency, value.number()?))
+    }
+
     fn has_local_ids(&self) -> bool {
-        self.fmu.description.find("ids").is_some_and(|ids| {
-            let assigned = self
-                .assignments
-                .iter()
-                .find(|assignment| assignment.name == ids.name);
-            let value = assigned
-                .map(|assignment| &assignment.value)
-                .or(ids.start.as_ref());
-            value.is_some_and(|value| ids.words(value) == "local")
-        })
+        (self.setting("ids")).is_some_and(|(ids, value)| ids.words(value) == "local")
+    }
+
+    fn setting(&self, name: &str) -> Option<(&Variable, &Value)> {
+        let variable = self.fmu.description.find(name)?;
+        let assigned = self.assignments.iter().find(|given| given.name == name);
+        let value = assigned
+            .map(|given| &given.value)
+            .or(variable.start.as_ref());
+        Some((variable, value?))
     }
 }
 

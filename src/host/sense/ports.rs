@@ -1,12 +1,11 @@
 //! Moves object lists into and out of a sensor FMU, by the names of its variables.
 
-use crate::formats::tracks::Frame;
 use crate::host::Result;
 use crate::host::bank::Bank;
 use crate::host::description::Description;
 use crate::host::detections::{ListReader, Reported, list_bank};
 use crate::host::instance::{Called, Instance};
-use crate::scene::Object;
+use crate::scene::{Ego, Object};
 
 /// A name under `objects.`, and how to find its value.
 type Property<T> = (&'static str, fn(&Object) -> T);
@@ -54,9 +53,13 @@ impl Ports {
         })
     }
 
-    /// Record k of the frame goes into slot k.
-    pub fn set_inputs(&mut self, instance: &mut Instance, frame: &Frame) -> Called {
-        let ego = &frame.ego;
+    /// Object k goes into slot k.
+    pub fn set_inputs<'a>(
+        &mut self,
+        instance: &mut Instance,
+        objects: impl Iterator<Item = &'a Object> + Clone,
+        ego: &Ego,
+    ) -> Called {
         let (position, velocity) = (ego.pose.position, ego.velocity);
         let state = [
             position.x,
@@ -70,10 +73,16 @@ impl Ports {
         let Bank {
             reals, integers, ..
         } = &mut self.inputs;
-        fill(&mut reals.values, frame, self.slots, &REAL_INPUTS, &state);
+        fill(
+            &mut reals.values,
+            objects.clone(),
+            self.slots,
+            &REAL_INPUTS,
+            &state,
+        );
         fill(
             &mut integers.values,
-            frame,
+            objects,
             self.slots,
             &INTEGER_INPUTS,
             &[id],
@@ -93,9 +102,9 @@ impl Ports {
     }
 }
 
-fn fill<T: Copy + Default>(
+fn fill<'a, T: Copy + Default>(
     values: &mut Vec<T>,
-    frame: &Frame,
+    objects: impl Iterator<Item = &'a Object> + Clone,
     slots: usize,
     properties: &[Property<T>],
     scalars: &[T],
@@ -103,7 +112,7 @@ fn fill<T: Copy + Default>(
     values.clear();
     for (_, property) in properties {
         let end = values.len() + slots;
-        values.extend(frame.records.iter().map(|record| property(&record.object)));
+        values.extend(objects.clone().map(property));
         values.resize(end, T::default());
     }
     values.extend(scalars);

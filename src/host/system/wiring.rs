@@ -7,7 +7,7 @@ use super::{Port, Timetable};
 use crate::fmi2::layout::Base;
 use crate::host::description::Variable;
 use crate::host::scenario::{Connection, Input, Stated};
-use crate::host::{Error, Result, bad_input};
+use crate::host::{Error, Result, bad_input, osmp};
 
 /// A connection of two variables of one type.
 #[derive(Clone, Copy)]
@@ -35,7 +35,35 @@ pub fn connect(names: Names) -> Result<Wiring> {
     for input in &names.scenario.inputs {
         wiring.add_input(input, names)?;
     }
+    wiring.check_addresses(names)?;
     Ok(wiring)
+}
+
+/// An OSMP input takes only the like part of an output that carries its kind of message.
+fn check_messages(from: Port, to: Port, origin: &str, names: Names) -> Result {
+    let [start, end] = [from, to].map(|port| port.name_in(names.parts));
+    match [from, to].map(|port| binary_part(port, names)) {
+        [_, None] => Ok(()),
+        [Some((source, role)), Some((target, wanted))] if role == wanted => {
+            match source.message == target.message {
+                true => Ok(()),
+                false => bad_input!(
+                    "{origin}: {start} carries a {}, but {end} takes a {}",
+                    source.message,
+                    target.message
+                ),
+            }
+        }
+        _ => bad_input!(
+            "{origin}: {end} is part of an address; expected the same part of an OSMP output, not {start}"
+        ),
+    }
+}
+
+fn binary_part<'a>(port: Port, names: Names<'a>) -> Option<(&'a osmp::Port, usize)> {
+    names.parts[port.part]
+        .description
+        .port_of(port.variable_in(names.parts))
 }
 
 impl Wiring {
@@ -61,6 +89,7 @@ impl Wiring {
                     source.base
                 );
             }
+            check_messages(from, to, origin, names)?;
             // A gain or an offset is the user's own conversion.
             let are_known = !source.unit.is_empty() && !target.unit.is_empty();
             if are_known && source.unit != target.unit && scaling.is_none() && !has_warned {
@@ -132,6 +161,30 @@ impl Wiring {
                 .map_err(|cause| Error::BadInput(format!("{origin}: {}: {cause}", value.name)))?;
             self.warn_if_set(port, origin, names);
             self.timetables.push((port, timetable));
+        }
+        Ok(())
+    }
+
+    /// Refuses an address that is not taken whole from one output, since an FMU would follow it.
+    fn check_addresses(&self, names: Names) -> Result {
+        let owner =
+            |port: Port| binary_part(port, names).map(|(binary, _)| (port.part, &binary.prefix));
+        let timed = self.timetables.iter().map(|(port, _)| *port);
+        for to in self.wires.iter().map(|wire| wire.to).chain(timed) {
+            let Some(target) = owner(to) else {
+                continue;
+            };
+            let wires = self
+                .wires
+                .iter()
+                .filter(|wire| owner(wire.to) == Some(target));
+            let sources: Vec<_> = wires.map(|wire| owner(wire.from)).collect();
+            if sources.len() != 3 || sources.iter().any(|source| *source != sources[0]) {
+                let (name, prefix) = (&names.parts[to.part].name, target.1);
+                bad_input!(
+                    "{name}.{prefix} needs all three of its Integers from one OSMP output; connect it by its prefix"
+                );
+            }
         }
         Ok(())
     }

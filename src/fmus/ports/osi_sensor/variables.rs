@@ -8,7 +8,7 @@ use crate::fmi2::unit::{METRE, RADIAN};
 use crate::fmi2::values::Values;
 use crate::fmi2::variable::{Declaration, Length, enumeration, parameter, variables};
 use crate::fmus::ports::{detections, effects, ego, object_sensor, sampling};
-use crate::formats::osi::frames::Mounting;
+use crate::formats::osi::frames::{self, Mounting};
 use crate::formats::osi::messages::{Identifier, SensorViewConfiguration, tag};
 use crate::formats::osi::wire::Writer;
 use crate::formats::osi::{Vector3, stamp};
@@ -81,7 +81,7 @@ variables! {
     /// Whether each SensorData holds the SensorView that it was measured from.
     pub ECHO: bool = parameter(185, "echoView", false);
     /// An object whose underside is higher above the road hides nothing, and is in no path.
-    pub CLEARANCE: f64 = parameter(186, "overheadClearance", 3.0).unit(METRE).at_least(0.0);
+    pub CLEARANCE: f64 = parameter(186, "overheadClearance", frames::CLEARANCE).unit(METRE).at_least(0.0);
 }
 
 /// Those of an object sensor, with messages in place of the lists and the ego.

@@ -2,6 +2,7 @@
 
 mod elements;
 mod names;
+mod osmp;
 mod structure;
 mod units;
 mod variables;
@@ -23,6 +24,7 @@ pub fn check(root: Node, report: &mut Report) {
     variables::check(&scalars, report.begin("variables"));
     units::check(root, &scalars, report.begin("units"));
     structure::check(root, &scalars, report.begin("structure"));
+    osmp::check(root, &scalars, report);
 }
 
 /// A `ScalarVariable`, with the standard's defaults filled in.

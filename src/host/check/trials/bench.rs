@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::stimulus;
-use crate::fmi2::values::Value;
+use crate::fmi2::config::digest;
 use crate::host::check::report::Check;
 use crate::host::description::Variable;
 use crate::host::instance::{Called, Instance};
@@ -42,7 +42,12 @@ impl<'a> Bench<'a> {
     pub fn new(fmu: &'a Fmu, folder: &Path) -> Self {
         let with = |causality: &str| -> Vec<_> {
             let wanted = |variable: &&Variable| {
-                variable.causality == causality && !stimulus::is_pointer(variable)
+                // Its size stands for a binary variable.
+                let is_shown = match fmu.description.port_of(variable) {
+                    Some((_, role)) => role == 2,
+                    None => !stimulus::is_pointer(variable),
+                };
+                variable.causality == causality && is_shown
             };
             fmu.description.variables.iter().filter(wanted).collect()
         };
@@ -88,28 +93,55 @@ impl<'a> Bench<'a> {
         time: f64,
         step: f64,
     ) -> Called<Vec<String>> {
-        for input in self
-            .fmu
-            .description
-            .variables
-            .iter()
-            .filter(|variable| variable.causality == "input")
-        {
+        let _view = self.feed(instance, pattern, index, time)?;
+        instance.step(time, step)?;
+        let observe = |variable: &&Variable| match self.fmu.description.port_of(variable) {
+            // Addresses differ between runs, and what they hold must not.
+            Some((port, _)) => {
+                let message = port.read(instance)?;
+                Ok(format!(
+                    "{} bytes with the digest {:.8}",
+                    message.len(),
+                    digest(&[message])
+                ))
+            }
+            None => instance.get(variable).map(|value| value.to_string()),
+        };
+        self.observed.iter().map(observe).collect()
+    }
+
+    /// Sets the inputs for step number `index`. Gives the view that OSMP inputs now point at, which
+    /// must be kept through the step.
+    pub fn feed(
+        &self,
+        instance: &mut Instance,
+        pattern: u64,
+        index: u64,
+        time: f64,
+    ) -> Called<Vec<u8>> {
+        let fmu = &self.fmu.description;
+        let is_plain_input =
+            |variable: &&Variable| variable.causality == "input" && fmu.port_of(variable).is_none();
+        for input in fmu.variables.iter().filter(is_plain_input) {
+            // An invented id would name a host that the view does not have.
+            let pattern = if input.name == "ego.id" && !fmu.ports.is_empty() {
+                0
+            } else {
+                pattern
+            };
             if let Some(value) = stimulus::value(input, pattern, index) {
                 instance.set(input.reference, &value)?;
             }
         }
-        instance.step(time, step)?;
-        self.observed
-            .iter()
-            .map(|variable| {
-                instance
-                    .get(variable)
-                    .as_ref()
-                    .map(Value::to_string)
-                    .map_err(Clone::clone)
-            })
-            .collect()
+        let mut view = Vec::new();
+        for port in fmu.ports.iter().filter(|port| port.causality == "input") {
+            let takes_views = port.message == "SensorView";
+            if takes_views && view.is_empty() {
+                view = stimulus::view(pattern, time);
+            }
+            port.set(instance, if takes_views { &view } else { &[] })?;
+        }
+        Ok(view)
     }
 
     /// A part of the standard run, under a pattern of inputs.
@@ -169,7 +201,7 @@ impl<'a> Bench<'a> {
         Ok(())
     }
 
-    fn time(&self, index: u64) -> f64 {
+    pub fn time(&self, index: u64) -> f64 {
         self.start + index as f64 * self.step
     }
 }

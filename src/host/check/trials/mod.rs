@@ -3,6 +3,7 @@
 mod bench;
 mod illegal;
 mod legal;
+mod osmp;
 mod stimulus;
 
 use std::fs::{self, File};
@@ -27,6 +28,8 @@ pub(super) const CALL_FILE: &str = "call.txt";
 pub(super) enum Needs {
     Met,
     Missing(String),
+    /// The trial is for another kind of FMU, and is not listed.
+    Irrelevant,
 }
 
 pub(super) struct Trial {
@@ -89,6 +92,13 @@ pub(super) const TRIALS: &[Trial] = &[
     trial("variable-steps", legal::variable_steps)
         .needing(|fmu| claim(fmu, "canHandleVariableCommunicationStepSize")),
     trial("start-time", legal::start_time),
+    trial("osmp-lifetime", osmp::lifetime).needing(|fmu| with_port(fmu, "output")),
+    trial("osmp-no-message", osmp::no_message).needing(|fmu| with_port(fmu, "input")),
+    trial("osmp-rollback", osmp::restored_output).needing(|fmu| match with_port(fmu, "output") {
+        Needs::Met => claim(fmu, "canGetAndSetFMUstate"),
+        other => other,
+    }),
+    trial("osmp-config", osmp::configuration).needing(|fmu| with_port(fmu, "calculatedParameter")),
     trial("wrong-guid", illegal::wrong_guid).illegal(),
     trial("early-step", illegal::early_step).illegal(),
     trial("wrong-reference", illegal::wrong_reference).illegal(),
@@ -99,6 +109,13 @@ fn claim(fmu: &Description, capability: &str) -> Needs {
     match fmu.claims(capability) {
         true => Needs::Met,
         false => Needs::Missing(format!("it does not claim {capability}")),
+    }
+}
+
+fn with_port(fmu: &Description, causality: &str) -> Needs {
+    match fmu.ports.iter().any(|port| port.causality == causality) {
+        true => Needs::Met,
+        false => Needs::Irrelevant,
     }
 }
 

@@ -4,6 +4,8 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
 use crate::fmi2::values::Value;
+use crate::formats::osi::motorway;
+use crate::formats::osi::view::View;
 use crate::host::description::Variable;
 
 /// Integers and Booleans hold for this many steps.
@@ -14,6 +16,16 @@ pub fn is_pointer(variable: &Variable) -> bool {
     [".base.lo", ".base.hi", ".size"]
         .iter()
         .any(|end| variable.name.ends_with(end))
+}
+
+/// An encoded `SensorView` of a few cars on a road. Pattern 0 is no message.
+pub fn view(pattern: u64, time: f64) -> Vec<u8> {
+    let (mut view, mut message) = (View::default(), Vec::new());
+    if pattern != 0 {
+        motorway::fill(&mut view, 14, pattern, time);
+        view.write_with_road(&motorway::road(), &mut message);
+    }
+    message
 }
 
 /// A value near the start and within bounds, which depends only on the arguments. Pattern 0 is the

@@ -1,0 +1,77 @@
+//! The plain way from a message to a [`View`], which the streaming decoder is held to.
+
+use super::body::{Body, Kind};
+use super::frames::Mounting;
+use super::messages::{
+    Dimension3d, Identifier, MovingObject, Orientation3d, SensorView, StationaryObject, Vector3d,
+};
+use super::view::View;
+
+pub fn view(message: &SensorView) -> View {
+    let truth = message.global_ground_truth.clone().unwrap_or_default();
+    View {
+        stamp: (message.timestamp.as_ref().or(truth.timestamp.as_ref())).map(|time| time.stamp()),
+        host_id: id(&message.host_vehicle_id).or(id(&truth.host_vehicle_id)),
+        sensor_id: id(&message.sensor_id),
+        mounting: message.mounting_position.as_ref().map(Mounting::from),
+        precipitation: truth
+            .environmental_conditions
+            .unwrap_or_default()
+            .precipitation(),
+        moving: truth.moving_object.iter().map(moving).collect(),
+        stationary: truth.stationary_object.iter().map(stationary).collect(),
+        ..View::default()
+    }
+}
+
+fn id(message: &Option<Identifier>) -> Option<u64> {
+    message.as_ref().map(Identifier::value)
+}
+
+fn moving(message: &MovingObject) -> Body {
+    let base = message.base.clone().unwrap_or_default();
+    let vehicle = message.vehicle_classification.clone().unwrap_or_default();
+    Body {
+        id: id(&message.id).unwrap_or(0),
+        kind: Kind {
+            stationary: false,
+            code: message.r#type(),
+            vehicle: vehicle.r#type(),
+            brake_lights: vehicle.light_state.unwrap_or_default().brake_light_state(),
+        },
+        size: Dimension3d::vector(&base.dimension),
+        position: Vector3d::vector(&base.position),
+        angles: Orientation3d::vector(&base.orientation),
+        velocity: base
+            .velocity
+            .is_some()
+            .then(|| Vector3d::vector(&base.velocity)),
+        rates: base
+            .orientation_rate
+            .is_some()
+            .then(|| Orientation3d::vector(&base.orientation_rate)),
+        to_rear: Vector3d::vector(
+            &message
+                .vehicle_attributes
+                .clone()
+                .unwrap_or_default()
+                .bbcenter_to_rear,
+        ),
+    }
+}
+
+fn stationary(message: &StationaryObject) -> Body {
+    let base = message.base.clone().unwrap_or_default();
+    Body {
+        id: id(&message.id).unwrap_or(0),
+        kind: Kind {
+            stationary: true,
+            code: message.classification.clone().unwrap_or_default().r#type(),
+            ..Kind::default()
+        },
+        size: Dimension3d::vector(&base.dimension),
+        position: Vector3d::vector(&base.position),
+        angles: Orientation3d::vector(&base.orientation),
+        ..Body::default()
+    }
+}
