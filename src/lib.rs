@@ -42,6 +42,7 @@ pub mod road;
 pub mod scene;
 pub mod sensor;
 pub mod world;
+pub mod vehicle;
 
 // Public only for this package's own program and FMU libraries, and no part of the library's API.
 #[cfg(feature = "cli")]

@@ -4,9 +4,13 @@ mod build;
 mod check;
 mod console;
 mod demo;
+mod export;
 mod info;
 mod options;
 mod route;
+mod progress;
+mod run;
+mod schema;
 mod sense;
 
 use std::process::ExitCode;
@@ -24,6 +28,9 @@ enum Command {
     Info(info::Info),
     Sense(sense::Sense),
     Route(route::Route),
+    Run(run::Run),
+    Export(export::Export),
+    Schema(schema::Schema),
     Check(check::Check),
     CheckTrial(check::CheckTrial),
 }
@@ -36,6 +43,9 @@ pub fn main() -> ExitCode {
         Command::Info(info) => info.run(),
         Command::Sense(sense) => sense.run(),
         Command::Route(route) => route.run(),
+        Command::Run(run) => run.run(),
+        Command::Export(export) => export.run(),
+        Command::Schema(schema) => schema.run(),
         Command::Check(check) => check.run(),
         Command::CheckTrial(trial) => trial.run(),
     };

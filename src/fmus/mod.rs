@@ -1,5 +1,6 @@
 //! One file per FMU: its variables, and the call into its model.
 
+pub mod driver;
 pub mod ego_sensors;
 pub mod generic_sensor;
 pub mod path_detector;
@@ -7,6 +8,7 @@ mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
 pub mod traffic;
+pub mod vehicle;
 
 use crate::fmi2::model::DataSheet;
 
@@ -17,6 +19,8 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &path_detector::SHEET,
     &ego_sensors::SHEET,
     &traffic::SHEET,
+    &vehicle::SHEET,
+    &driver::SHEET,
 ];
 
 #[cfg(test)]

@@ -10,7 +10,7 @@ use super::{Actors, Replay};
 use crate::geometry::{Pose, Vector};
 use crate::road::{Lane, Network};
 use crate::scene::{Class, Ego, Object};
-use crate::sensor::limits::{require, require_finite, require_non_negative, require_share};
+use crate::scene::limits::{require, require_finite, require_non_negative, require_share};
 use crate::sensor::{SettingError, StepError};
 
 /// Bounds the metres of lane that simulated vehicles must learn.

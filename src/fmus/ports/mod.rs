@@ -10,9 +10,11 @@
 //! | 120–179 | `detections` |
 //! | 180 | `map` |
 //! | 181–184 | `route` |
-//! | 185–199 | `world` |
+//! | 190–199 | `body` |
 //! | from 200 | each FMU's own |
+//! | 400–419 | `world` |
 
+pub mod body;
 pub mod detections;
 pub mod effects;
 pub mod ego;

@@ -1,6 +1,6 @@
-//! Range checks for the numbers that configure a sensor.
+//! Range checks for the numbers that configure a model.
 
-use crate::scene::usable;
+use super::usable;
 
 /// A setting that is out of range.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
