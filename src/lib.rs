@@ -41,8 +41,8 @@ mod input;
 pub mod road;
 pub mod scene;
 pub mod sensor;
-pub mod world;
 pub mod vehicle;
+pub mod world;
 
 // Public only for this package's own program and FMU libraries, and no part of the library's API.
 #[cfg(feature = "cli")]

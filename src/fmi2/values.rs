@@ -127,8 +127,20 @@ impl Values {
     }
 
     pub fn text(&self, variable: Variable<&'static str>) -> &str {
+        self.text_at(variable, 0)
+    }
+
+    pub fn text_at(&self, variable: Variable<&'static str>, index: usize) -> &str {
         let column = self.layout.column(variable.declaration.number);
-        self.c_text(column, 0).to_str().unwrap_or_default()
+        self.c_text(column, index).to_str().unwrap_or_default()
+    }
+
+    /// Allocates only if the text changes.
+    pub fn set_text(&mut self, variable: Variable<&'static str>, index: usize, text: &str) {
+        let place = self.layout.column(variable.declaration.number).place.start + index;
+        if self.strings[place].to_bytes() != text.as_bytes() {
+            self.strings[place] = CString::new(text).unwrap_or_default().into();
+        }
     }
 
     pub(super) fn c_text(&self, column: &Column, index: usize) -> &CStr {

@@ -3,11 +3,14 @@
 pub mod driver;
 pub mod ego_sensors;
 pub mod generic_sensor;
+pub mod lane_sensor;
 pub mod path_detector;
 mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
+pub mod roadside_sensor;
 pub mod traffic;
+pub mod v2v;
 pub mod vehicle;
 
 use crate::fmi2::model::DataSheet;
@@ -17,10 +20,13 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &generic_sensor::SHEET,
     &range_sensor::SHEET,
     &path_detector::SHEET,
+    &lane_sensor::SHEET,
+    &roadside_sensor::SHEET,
     &ego_sensors::SHEET,
     &traffic::SHEET,
     &vehicle::SHEET,
     &driver::SHEET,
+    &v2v::SHEET,
 ];
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use crate::fmi2::model::{DataSheet, Setup, create};
 use crate::fmi2::unit::{METRE, RADIAN};
 use crate::fmi2::values::Values;
 use crate::fmi2::variable::Length::Rays;
-use crate::fmi2::variable::{Start, enumeration, output, parameter, variables};
+use crate::fmi2::variable::{Declaration, Start, Type, enumeration, output, parameter, variables};
 use crate::fmi2::{Error, Result, refuse};
 use crate::input::points;
 use crate::sensor::range::{Detail, Range, Scan};
@@ -51,6 +51,18 @@ variables! {
     RANGES: f64 = output(220, "rays.range", 0.0).per(Rays).unit(METRE).starts(NO_TARGET);
     /// The id of the object that each ray meets, or 0.
     IDS: i32 = output(221, "rays.id", 0).per(Rays);
+}
+
+/// The same variables, with `centre` as the default model.
+pub(super) fn variables_for_centres() -> Vec<Declaration> {
+    let mut all = own_variables();
+    for declared in all
+        .iter_mut()
+        .filter(|declared| declared.name == MODEL.name())
+    {
+        declared.start = RangeModel::Centre.start();
+    }
+    all
 }
 
 impl FamilyPorts for Range {

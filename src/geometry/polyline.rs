@@ -11,7 +11,7 @@ pub(crate) struct Piece {
     pub start: Vector,
     /// The unit tangent at the start.
     forward: Vector,
-    pub curvature: f64,
+    curvature: f64,
     /// Of the start.
     pub station: f64,
     pub length: f64,
@@ -112,7 +112,14 @@ impl Polyline {
 
     /// The station of the line's point that is nearest to `point`.
     pub fn station_of(&self, point: Vector) -> f64 {
-        let (mut least, mut station) = (f64::INFINITY, 0.0);
+        // The nearest start rules out most pieces, with no trigonometry.
+        let starts = self
+            .pieces
+            .iter()
+            .map(|piece| ((point - piece.start).norm(), piece.station));
+        let (mut least, mut station) = starts
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .unwrap_or_default();
         for piece in &self.pieces {
             if (point - piece.start).norm() - piece.length < least {
                 let along = piece.coordinates(point).0.clamp(0.0, piece.length);
@@ -123,6 +130,11 @@ impl Polyline {
             }
         }
         station
+    }
+
+    /// In 1/m, positive in a left bend. A line of straight pieces has none.
+    pub fn curvature_at(&self, station: f64) -> f64 {
+        self.pieces[self.piece_at(station)].curvature
     }
 
     pub(crate) fn pieces(&self) -> &[Piece] {

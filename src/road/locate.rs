@@ -21,8 +21,6 @@ pub struct Spot {
     pub offset: f64,
     /// The unit vector along it.
     pub forward: Vector,
-    /// How fast it turns left there, in 1/m.
-    pub curvature: f64,
     /// How far the point is beyond the end of the piece that it was matched to.
     overshoot: f64,
 }
@@ -85,7 +83,6 @@ impl Network {
             station: piece.station + within,
             offset,
             forward: piece.at(within).1,
-            curvature: piece.curvature,
             overshoot,
         })
     }

@@ -96,6 +96,11 @@ impl Network {
         std::iter::successors(next(&lane), next).take(self.lanes.len() - 1)
     }
 
+    /// The lane at the left edge of the road that `lane` is part of.
+    pub fn leftmost(&self, lane: usize) -> usize {
+        self.beside(lane, Side::Left).last().unwrap_or(lane)
+    }
+
     /// A sentence for each broken lanelet that was skipped.
     pub fn warnings(&self) -> &[String] {
         &self.warnings

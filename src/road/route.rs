@@ -178,7 +178,22 @@ impl Network {
 
     /// Straight on from `from`, until the road ends or a lane would come a second time.
     pub fn straight_on(&self, from: &Place) -> Result<Route, RouteError> {
-        let (first, station) = self.anchors(from)?[0];
+        self.onward(self.anchors(from)?[0], from)
+    }
+
+    /// As [`Self::straight_on`], but on the leftmost lane abreast of `from`.
+    pub fn left_edge(&self, from: &Place) -> Result<Route, RouteError> {
+        let (lanes, (lane, station)) = (self.lanes(), self.anchors(from)?[0]);
+        let leftmost = self.leftmost(lane);
+        let abreast = |station| {
+            lanes[leftmost]
+                .centre
+                .station_of(lanes[lane].centre.at(station).0)
+        };
+        self.onward((leftmost, station.map(abreast)), from)
+    }
+
+    fn onward(&self, (first, station): Anchor, from: &Place) -> Result<Route, RouteError> {
         let course = Course::new(self, first, Lane::length);
         let mut legs = self.whole(course.lanes.iter().copied());
         legs[0].from = station.unwrap_or(0.0);

@@ -5,8 +5,8 @@ use std::fmt::Debug;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::Warning;
-use super::effects::{Draws, Imperfection};
+use super::effects::{Draws, Imperfection, Quantity};
+use super::{ObjectList, Warning};
 use crate::geometry::{Pose, Vector};
 use crate::scene::{Ego, Object, Reason};
 
@@ -22,6 +22,12 @@ pub trait Family: Clone {
     /// Whether all that it sees is in the vehicle's path, and so may be the lead.
     #[doc(hidden)]
     const SEES_ONLY_THE_PATH: bool = false;
+
+    /// Called at every step with a usable ego: whether to take a sample even if none is due.
+    #[doc(hidden)]
+    fn forces_sample(&self, _ego: &Ego, _mount: Pose, _memory: &mut Self::Memory) -> bool {
+        false
+    }
 
     /// Adds one sighting for each object of `view`, and fills `reading`.
     #[doc(hidden)]
@@ -44,6 +50,10 @@ pub trait Family: Clone {
     /// Replaces the object ids in `reading` with those that the sensor reports.
     #[doc(hidden)]
     fn relabel(_reading: &mut Self::Reading, _label: impl Fn(i64) -> i64) {}
+
+    /// Adds to the reading what follows from the finished detections.
+    #[doc(hidden)]
+    fn complete(&self, _list: &mut ObjectList<Self::Reading>) {}
 }
 
 /// The scene at one sample, from where the sensor sits.
@@ -60,7 +70,16 @@ pub struct View<'a> {
     /// The share of its range that the weather leaves.
     pub(super) range_factor: f64,
     pub(super) imperfection: Imperfection,
+    pub(super) detection_probability: f64,
     pub(super) warnings: &'a mut Vec<Warning>,
+}
+
+impl View<'_> {
+    /// Whether the object, if it is in sight, is missed by chance in this sample.
+    pub(super) fn is_missed(&self, id: i64) -> bool {
+        self.detection_probability < 1.0
+            && self.imperfection.draws(id, Quantity::Miss).uniform() >= self.detection_probability
+    }
 }
 
 /// What a family makes of one object.

@@ -95,6 +95,13 @@ impl<F: Family> Sensor<F> {
     ) -> Result<&[Warning], StepError> {
         let (Memory { timeline, history }, stages) = (&mut self.memory, &mut self.stages);
         stages.warnings.clear();
+        if ego.is_usable()
+            && stages
+                .family
+                .forces_sample(ego, stages.settings.mount, &mut history.family)
+        {
+            timeline.force();
+        }
         timeline.step(stages.settings.timing, time, step, |before, sample| {
             let scene = Scene {
                 objects,
@@ -164,6 +171,7 @@ impl<F: Family> Stages<F> {
         }
         list.slots.sort_unstable_by_key(|slot| slot.index);
         self.flag(&mut history.tracks, list);
+        self.family.complete(list);
     }
 
     fn detect(
@@ -208,6 +216,7 @@ impl<F: Family> Stages<F> {
             corridor_width: self.settings.corridor_width,
             range_factor,
             imperfection,
+            detection_probability: effects.detection_probability,
             warnings: &mut self.warnings,
         };
         self.sightings.clear();
@@ -224,10 +233,6 @@ impl<F: Family> Stages<F> {
                 .then(|| Corridor::new(scene.ego, self.settings.corridor_width)),
             list,
         };
-        let missed = |id: i64| {
-            effects.detection_probability < 1.0
-                && imperfection.draws(id, Quantity::Miss).uniform() >= effects.detection_probability
-        };
         for ((object, &index), sighting) in intake
             .objects
             .iter()
@@ -236,7 +241,7 @@ impl<F: Family> Stages<F> {
         {
             match *sighting {
                 Sighting::Unseen(reason) => reporter.list.add_reason(index, reason),
-                Sighting::Seen { .. } if missed(object.id) => {
+                Sighting::Seen { .. } if view.is_missed(object.id) => {
                     reporter.list.add_reason(index, Reason::Missed)
                 }
                 Sighting::Seen { point, visibility } => {

@@ -11,7 +11,7 @@ use super::limits::{Checked, require, require_non_negative};
 const MAX_PENDING: usize = 20_000;
 
 /// A sensor's rate and delay. By default it samples at every step, and shows the result at once.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Timing {
     /// Seconds between samples; 0 for every step.
     pub sample_period: f64,
@@ -23,7 +23,7 @@ impl Timing {
     /// The longest latency, in seconds.
     pub const MAX_LATENCY: f64 = 10.0;
 
-    pub(super) fn check(&self) -> Checked {
+    pub(crate) fn check(&self) -> Checked {
         require_non_negative("sample_period", self.sample_period)?;
         let allowed = (0.0..=Self::MAX_LATENCY).contains(&self.latency);
         require("latency", self.latency, allowed, "0 to 10 s")
@@ -69,11 +69,14 @@ impl<T: Clone> Sample<T> {
 
 /// The sample clock and the latency queue.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub(super) struct Timeline<T> {
+pub(crate) struct Timeline<T> {
     /// The time of the first sample. The schedule counts from it, and so cannot drift.
     start: Option<f64>,
     /// The number of periods from the start at which the next sample is due.
     next_due: f64,
+    /// Whether the next step takes a sample out of turn.
+    #[serde(skip)]
+    is_forced: bool,
     /// Each sample that is still held back, with the time from which it may be shown.
     pending: VecDeque<(f64, Sample<T>)>,
     shown: Sample<T>,
@@ -91,6 +94,11 @@ impl<T: Default> Timeline<T> {
         &mut self.shown
     }
 
+    /// Has the next step take a sample, due or not. The schedule stays as it is.
+    pub fn force(&mut self) {
+        self.is_forced = true;
+    }
+
     /// Advances by one step. If a sample is due, `measure` gets the one before, and fills the new
     /// one, which is numbered and stamped but whose value is stale.
     pub fn step(
@@ -105,7 +113,8 @@ impl<T: Default> Timeline<T> {
         }
         let elapsed = time - *self.start.get_or_insert(time);
         let tolerance = tolerance(time, elapsed, step);
-        if elapsed + tolerance >= self.next_due * timing.sample_period {
+        let is_due = elapsed + tolerance >= self.next_due * timing.sample_period;
+        if std::mem::take(&mut self.is_forced) || is_due {
             if self.pending.len() >= MAX_PENDING {
                 return Err(StepError::QueueFull(timing.latency));
             }

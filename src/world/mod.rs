@@ -22,6 +22,7 @@ mod slots;
 #[cfg(test)]
 mod tests;
 mod traffic;
+pub mod v2v;
 
 pub use actors::Actors;
 pub use replay::Replay;

@@ -9,8 +9,8 @@ use super::flow::{Flow, FlowMemory, TICK};
 use super::{Actors, Replay};
 use crate::geometry::{Pose, Vector};
 use crate::road::{Lane, Network};
-use crate::scene::{Class, Ego, Object};
 use crate::scene::limits::{require, require_finite, require_non_negative, require_share};
+use crate::scene::{Class, Ego, Object};
 use crate::sensor::{SettingError, StepError};
 
 /// Bounds the metres of lane that simulated vehicles must learn.

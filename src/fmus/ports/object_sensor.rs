@@ -8,7 +8,7 @@ use crate::fmi2::values::Values;
 use crate::fmi2::variable::{Declaration, enumeration, parameter, variables};
 use crate::fmi2::{Error, Result};
 use crate::geometry::Pose;
-use crate::scene::Object;
+use crate::scene::{Ego, Object};
 use crate::sensor::{Family, Ids, InputFrame, Memory, OutputFrame, Passes, Sensor, Settings};
 
 /// The widest field of view: 2π, rounded up as users round it. An angle in degrees is far above it.
@@ -42,13 +42,13 @@ variables! {
     /// The frame of objects.*.
     INPUT_FRAME: InputFrame = parameter(103, "inputFrame", InputFrame::World);
     /// The frame of the detections' positions, headings and velocities.
-    OUTPUT_FRAME: OutputFrame = parameter(104, "outputFrame", OutputFrame::Vehicle);
+    pub OUTPUT_FRAME: OutputFrame = parameter(104, "outputFrame", OutputFrame::Vehicle);
     /// Whose ids the detections have.
     IDS: Ids = parameter(105, "ids", Ids::Input);
     /// The full width of the corridor in which the lead is sought.
-    CORRIDOR_WIDTH: f64 = parameter(106, "corridorWidth", Settings::CORRIDOR_WIDTH).unit(METRE).at_least(0.0);
+    pub CORRIDOR_WIDTH: f64 = parameter(106, "corridorWidth", Settings::CORRIDOR_WIDTH).unit(METRE).at_least(0.0);
     /// Whether the velocity and the range rate are measured, or read 0.
-    PASSES_VELOCITY: bool = parameter(110, "passes.velocity", true);
+    pub PASSES_VELOCITY: bool = parameter(110, "passes.velocity", true);
     /// Whether the heading is measured, or reads 0.
     PASSES_YAW: bool = parameter(111, "passes.yaw", true);
     /// Whether the length and the width are measured, or read 0.
@@ -72,6 +72,16 @@ pub fn variables() -> Vec<Declaration> {
     groups.iter().flat_map(|group| group()).collect()
 }
 
+/// Those of a sensor that no vehicle carries.
+pub fn variables_on_a_post() -> Vec<Declaration> {
+    let of_a_vehicle = |name: &str| {
+        name.starts_with("ego.") || name.starts_with("mount.") || name == INPUT_FRAME.name()
+    };
+    let all = variables().into_iter();
+    all.filter(|declared| !of_a_vehicle(declared.name))
+        .collect()
+}
+
 /// Ties a family to the variables that are its own.
 pub trait FamilyPorts: Family<Memory: Send, Reading: Send> + Send + 'static {
     /// Makes the family from its parameters.
@@ -80,6 +90,11 @@ pub trait FamilyPorts: Family<Memory: Send, Reading: Send> + Send + 'static {
     /// Reads its inputs and tunable parameters before a step.
     fn read(&mut self, _values: &Values) -> Result {
         Ok(())
+    }
+
+    /// Where it stands, if no vehicle carries it. Its variables are then [`variables_on_a_post`].
+    fn post(&self) -> Option<Ego> {
+        None
     }
 
     /// Writes its outputs.
@@ -106,8 +121,14 @@ impl<F: FamilyPorts> Model for ObjectSensor<F> {
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let family = F::configure(setup)?;
+        let mut settings = settings(setup);
+        if family.post().is_none() {
+            let [x, y, yaw] = [MOUNT_X, MOUNT_Y, MOUNT_YAW].map(|part| setup.values.get(part));
+            settings.mount = Pose::new(x, y, yaw);
+            settings.input_frame = setup.values.get(INPUT_FRAME);
+        }
         let model = Self {
-            sensor: Sensor::new(family, settings(setup)).map_err(Error::new)?,
+            sensor: Sensor::new(family, settings).map_err(Error::new)?,
             objects: Vec::new(),
         };
         model.show(setup.values);
@@ -118,7 +139,11 @@ impl<F: FamilyPorts> Model for ObjectSensor<F> {
         objects::read(values, &mut self.objects);
         self.sensor.family_mut().read(values)?;
         let shown = self.sensor.sample().number;
-        let (ego, conditions) = (ego::read(values), sampling::conditions(values));
+        let post = self.sensor.family_mut().post();
+        let (ego, conditions) = (
+            post.unwrap_or_else(|| ego::read(values)),
+            sampling::conditions(values),
+        );
         let warnings = self
             .sensor
             .step(time, step, &self.objects, &ego, conditions);
@@ -137,12 +162,6 @@ impl<F: FamilyPorts> Model for ObjectSensor<F> {
 fn settings(setup: &Setup) -> Settings {
     let values = &*setup.values;
     Settings {
-        mount: Pose::new(
-            values.get(MOUNT_X),
-            values.get(MOUNT_Y),
-            values.get(MOUNT_YAW),
-        ),
-        input_frame: values.get(INPUT_FRAME),
         output_frame: values.get(OUTPUT_FRAME),
         timing: sampling::timing(values),
         effects: effects::read(setup),
@@ -155,5 +174,6 @@ fn settings(setup: &Setup) -> Settings {
         },
         ids: values.get(IDS),
         corridor_width: values.get(CORRIDOR_WIDTH),
+        ..Settings::default()
     }
 }

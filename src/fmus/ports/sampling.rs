@@ -14,7 +14,7 @@ variables! {
     /// The time from a sample until it is shown.
     LATENCY: f64 = parameter(31, "latency", 0.0).unit(SECOND).at_least(0.0).at_most(Timing::MAX_LATENCY);
     /// Fixes all that is random; 0 derives it from the instance name.
-    SEED: i32 = parameter(32, "seed", 0);
+    pub SEED: i32 = parameter(32, "seed", 0);
     /// The precipitation from which the sensor is degraded.
     DEGRADED_FROM: f64 = parameter(33, "weather.degradedFrom", Weather::DEFAULT.degraded_from).unit(PERCENT).at_least(0.0);
     /// Multiplies every standard deviation while the sensor is degraded.

@@ -27,6 +27,7 @@ pub enum Quantity {
     Bumps = 15,
     Cracks = 16,
     Traffic = 17,
+    Loss = 18,
 }
 
 /// The stream of numbers for one key.

@@ -66,6 +66,10 @@ impl Range {
         Ok(Self { field, method })
     }
 
+    pub(super) fn max_range(&self) -> f64 {
+        self.field.range
+    }
+
     fn field(&self, view: &View) -> Sector {
         self.field.shortened(view.range_factor)
     }

@@ -1,0 +1,2 @@
+//! The library of the `lane_sensor` FMU.
+sensorfmu::export_fmu!(lane_sensor);

@@ -1,0 +1,2 @@
+//! The library of the `roadside_sensor` FMU.
+sensorfmu::export_fmu!(roadside_sensor);

@@ -1,0 +1,2 @@
+//! The library of the `v2v` FMU.
+sensorfmu::export_fmu!(v2v);
