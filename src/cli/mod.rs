@@ -27,10 +27,10 @@ enum Command {
     Build(build::Build),
     Info(info::Info),
     Sense(sense::Sense),
-    Route(route::Route),
     Run(run::Run),
     Export(export::Export),
     Schema(schema::Schema),
+    Route(route::Route),
     Check(check::Check),
     CheckTrial(check::CheckTrial),
 }
@@ -42,10 +42,10 @@ pub fn main() -> ExitCode {
         Command::Build(build) => build.run(),
         Command::Info(info) => info.run(),
         Command::Sense(sense) => sense.run(),
-        Command::Route(route) => route.run(),
         Command::Run(run) => run.run(),
         Command::Export(export) => export.run(),
         Command::Schema(schema) => schema.run(),
+        Command::Route(route) => route.run(),
         Command::Check(check) => check.run(),
         Command::CheckTrial(trial) => trial.run(),
     };

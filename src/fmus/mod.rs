@@ -3,11 +3,14 @@
 pub mod driver;
 pub mod ego_sensors;
 pub mod generic_sensor;
+pub mod generic_sensor_osi;
 pub mod lane_sensor;
 pub mod path_detector;
+pub mod path_detector_osi;
 mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
+pub mod range_sensor_osi;
 pub mod roadside_sensor;
 pub mod traffic;
 pub mod v2v;
@@ -23,9 +26,12 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &lane_sensor::SHEET,
     &roadside_sensor::SHEET,
     &ego_sensors::SHEET,
-    &traffic::SHEET,
     &vehicle::SHEET,
     &driver::SHEET,
+    &generic_sensor_osi::SHEET,
+    &range_sensor_osi::SHEET,
+    &path_detector_osi::SHEET,
+    &traffic::SHEET,
     &v2v::SHEET,
 ];
 

@@ -60,6 +60,8 @@ pub trait Family: Clone {
 pub struct View<'a> {
     /// The usable objects but the ego, in the sensor frame.
     pub(super) objects: &'a [Object],
+    /// The sorted ids of those that are high above the road.
+    pub(super) overhead: &'a [i64],
     pub(super) ego: &'a Ego,
     /// The sensor in the vehicle frame, as it should be mounted.
     pub(super) mount: Pose,
@@ -79,6 +81,11 @@ impl View<'_> {
     pub(super) fn is_missed(&self, id: i64) -> bool {
         self.detection_probability < 1.0
             && self.imperfection.draws(id, Quantity::Miss).uniform() >= self.detection_probability
+    }
+
+    /// Whether traffic passes under the object. It then hides nothing, and is in no one's path.
+    pub(super) fn is_overhead(&self, object: &Object) -> bool {
+        self.overhead.binary_search(&object.id).is_ok()
     }
 }
 

@@ -8,9 +8,10 @@
 //! | 60–99 | `effects` |
 //! | 100–119 | `object_sensor` |
 //! | 120–179 | `detections` |
+//! | 190–199 | `body` |
+//! | 180–199, 900–919 | `osi_sensor` |
 //! | 180 | `map` |
 //! | 181–184 | `route` |
-//! | 190–199 | `body` |
 //! | from 200 | each FMU's own |
 //! | 400–419 | `world` |
 
@@ -21,6 +22,7 @@ pub mod ego;
 pub mod map;
 pub mod object_sensor;
 pub mod objects;
+pub mod osi_sensor;
 pub mod route;
 pub mod sampling;
 pub mod world;

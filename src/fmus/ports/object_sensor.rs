@@ -32,7 +32,7 @@ enumeration!(Ids {
 });
 
 variables! {
-    fn parameters;
+    pub fn parameters;
     /// The sensor's position, ahead of the vehicle frame's origin.
     MOUNT_X: f64 = parameter(100, "mount.x", 0.0).unit(METRE);
     /// The sensor's position, left of the vehicle frame's origin.
@@ -40,7 +40,7 @@ variables! {
     /// The direction of the sensor's axis, left of the vehicle's.
     MOUNT_YAW: f64 = parameter(102, "mount.yaw", 0.0).unit(RADIAN);
     /// The frame of objects.*.
-    INPUT_FRAME: InputFrame = parameter(103, "inputFrame", InputFrame::World);
+    pub INPUT_FRAME: InputFrame = parameter(103, "inputFrame", InputFrame::World);
     /// The frame of the detections' positions, headings and velocities.
     pub OUTPUT_FRAME: OutputFrame = parameter(104, "outputFrame", OutputFrame::Vehicle);
     /// Whose ids the detections have.
@@ -121,12 +121,14 @@ impl<F: FamilyPorts> Model for ObjectSensor<F> {
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let family = F::configure(setup)?;
-        let mut settings = settings(setup);
-        if family.post().is_none() {
-            let [x, y, yaw] = [MOUNT_X, MOUNT_Y, MOUNT_YAW].map(|part| setup.values.get(part));
-            settings.mount = Pose::new(x, y, yaw);
-            settings.input_frame = setup.values.get(INPUT_FRAME);
-        }
+        let mut settings = match family.post() {
+            Some(_) => unmounted_settings(setup),
+            None => Settings {
+                input_frame: setup.values.get(INPUT_FRAME),
+                ..settings(setup)
+            },
+        };
+        settings.output_frame = setup.values.get(OUTPUT_FRAME);
         let model = Self {
             sensor: Sensor::new(family, settings).map_err(Error::new)?,
             objects: Vec::new(),
@@ -159,10 +161,18 @@ impl<F: FamilyPorts> Model for ObjectSensor<F> {
     }
 }
 
-fn settings(setup: &Setup) -> Settings {
+/// All but the frames, which OSI leaves no choice of.
+pub fn settings(setup: &Setup) -> Settings {
+    let [x, y, yaw] = [MOUNT_X, MOUNT_Y, MOUNT_YAW].map(|part| setup.values.get(part));
+    Settings {
+        mount: Pose::new(x, y, yaw),
+        ..unmounted_settings(setup)
+    }
+}
+
+fn unmounted_settings(setup: &Setup) -> Settings {
     let values = &*setup.values;
     Settings {
-        output_frame: values.get(OUTPUT_FRAME),
         timing: sampling::timing(values),
         effects: effects::read(setup),
         passes: Passes {
