@@ -4,10 +4,13 @@ mod build;
 mod check;
 mod console;
 mod demo;
+mod export;
 mod info;
 mod options;
 mod progress;
+mod route;
 mod run;
+mod schema;
 mod sense;
 
 use std::process::ExitCode;
@@ -25,6 +28,9 @@ enum Command {
     Info(info::Info),
     Sense(sense::Sense),
     Run(run::Run),
+    Export(export::Export),
+    Schema(schema::Schema),
+    Route(route::Route),
     Check(check::Check),
     CheckTrial(check::CheckTrial),
 }
@@ -37,6 +43,9 @@ pub fn main() -> ExitCode {
         Command::Info(info) => info.run(),
         Command::Sense(sense) => sense.run(),
         Command::Run(run) => run.run(),
+        Command::Export(export) => export.run(),
+        Command::Schema(schema) => schema.run(),
+        Command::Route(route) => route.run(),
         Command::Check(check) => check.run(),
         Command::CheckTrial(trial) => trial.run(),
     };

@@ -6,8 +6,8 @@ pub mod ego;
 mod family;
 pub mod generic;
 mod intake;
+pub mod lane;
 mod lead;
-mod limits;
 mod list;
 mod measure;
 pub mod path;
@@ -15,6 +15,7 @@ mod pipeline;
 #[cfg(test)]
 mod random_scenes;
 pub mod range;
+pub mod roadside;
 mod sector;
 mod settings;
 mod timeline;
@@ -22,9 +23,9 @@ mod tracks;
 mod warning;
 
 pub use effects::{Conditions, Effects, Fault, Gaussian, Mode, Noise, Weather};
+pub(crate) use effects::{Draws, Quantity};
 pub use family::Family;
 pub use intake::InputFrame;
-pub use limits::SettingError;
 pub use list::ObjectList;
 pub use measure::{OutputFrame, Passes};
 pub(crate) use pipeline::Memory;
@@ -34,3 +35,6 @@ pub(crate) use timeline::Timeline;
 pub use timeline::{Sample, StepError, Timing};
 pub use tracks::Ids;
 pub use warning::Warning;
+
+use crate::scene::limits;
+pub use crate::scene::limits::SettingError;

@@ -66,6 +66,10 @@ impl Range {
         Ok(Self { field, method })
     }
 
+    pub(super) fn max_range(&self) -> f64 {
+        self.field.range
+    }
+
     /// The azimuth of each ray, in radians. The other levels of detail have none.
     pub(crate) fn ray_angles(&self) -> &[f64] {
         match &self.method {

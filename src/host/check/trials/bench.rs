@@ -12,7 +12,8 @@ use crate::host::description::Variable;
 use crate::host::instance::{Called, Instance};
 use crate::host::library::Fmu;
 
-pub const STEPS: u64 = 24;
+/// The run has this many steps, unless the default experiment or the FMU ends it sooner.
+const STEPS: u64 = 24;
 /// In seconds, where the description suggests none.
 const DEFAULT_STEP: f64 = 0.01;
 /// Results that differ by less than this share are put down to a solver's rounding.
@@ -34,6 +35,7 @@ pub struct Bench<'a> {
     pub baseline: Baseline,
     pub start: f64,
     pub step: f64,
+    pub steps: u64,
     pub observed: Vec<&'a Variable>,
     baseline_file: PathBuf,
 }
@@ -53,15 +55,22 @@ impl<'a> Bench<'a> {
         };
         let baseline_file = folder.join("baseline.json");
         let stored = std::fs::read(&baseline_file).unwrap_or_default();
+        let baseline: Option<Baseline> = serde_json::from_slice(&stored).ok();
+        let experiment = &fmu.description;
+        let start = experiment.start_time.unwrap_or(0.0);
+        let length = (experiment.stop_time.map(|stop| stop - start)).filter(|&length| length > 0.0);
+        let length = length.unwrap_or(f64::INFINITY);
+        let step = experiment.step_size.filter(|&step| step > 0.0);
+        let step = step.unwrap_or(DEFAULT_STEP.min(length / STEPS as f64));
         Self {
             fmu,
-            baseline: serde_json::from_slice(&stored).unwrap_or_default(),
-            start: fmu.description.start_time.unwrap_or(0.0),
-            step: fmu
-                .description
-                .step_size
-                .filter(|&step| step > 0.0)
-                .unwrap_or(DEFAULT_STEP),
+            start,
+            step,
+            steps: match &baseline {
+                Some(baseline) => baseline.results.len() as u64,
+                None => ((length / step + ROUNDING) as u64).clamp(1, STEPS),
+            },
+            baseline: baseline.unwrap_or_default(),
             observed: Some(with("output"))
                 .filter(|outputs| !outputs.is_empty())
                 .unwrap_or_else(|| with("local")),
@@ -81,6 +90,26 @@ impl<'a> Bench<'a> {
     pub fn initialised(&self, start: f64) -> Called<Instance<'a>> {
         let mut instance = self.instantiate()?;
         instance.initialise(start)?;
+        Ok(instance)
+    }
+
+    /// An initialised instance whose Real parameters are `factor` times their start values, within
+    /// their bounds. All others are set to their start values.
+    pub fn with_parameters(&self, factor: f64) -> Called<Instance<'a>> {
+        let mut instance = self.instantiate()?;
+        for variable in &self.fmu.description.variables {
+            let value = match &variable.start {
+                _ if variable.causality != "parameter" => continue,
+                Some(Value::Real(start)) => {
+                    let scaled = (factor * start).max(variable.min.unwrap_or(f64::MIN));
+                    Value::Real(scaled.min(variable.max.unwrap_or(f64::MAX)))
+                }
+                Some(start) => start.clone(),
+                None => continue,
+            };
+            (instance.set(variable.reference, &value)).map_err(|error| error.about(variable))?;
+        }
+        instance.initialise(self.start)?;
         Ok(instance)
     }
 
@@ -105,7 +134,7 @@ impl<'a> Bench<'a> {
                     digest(&[message])
                 ))
             }
-            None => instance.get(variable).map(|value| value.to_string()),
+            None => (instance.get(variable).map(|value| value.to_string())).map_err(|error| error.about(variable)),
         };
         self.observed.iter().map(observe).collect()
     }
@@ -130,7 +159,9 @@ impl<'a> Bench<'a> {
                 pattern
             };
             if let Some(value) = stimulus::value(input, pattern, index) {
-                instance.set(input.reference, &value)?;
+                instance
+                    .set(input.reference, &value)
+                    .map_err(|error| error.about(input))?;
             }
         }
         let mut view = Vec::new();
