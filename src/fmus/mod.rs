@@ -4,13 +4,16 @@ pub mod driver;
 pub mod ego_sensors;
 pub mod generic_sensor;
 pub mod generic_sensor_osi;
+pub mod lane_sensor;
 pub mod path_detector;
 pub mod path_detector_osi;
 mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
 pub mod range_sensor_osi;
+pub mod roadside_sensor;
 pub mod traffic;
+pub mod v2v;
 pub mod vehicle;
 
 use crate::fmi2::model::DataSheet;
@@ -20,6 +23,8 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &generic_sensor::SHEET,
     &range_sensor::SHEET,
     &path_detector::SHEET,
+    &lane_sensor::SHEET,
+    &roadside_sensor::SHEET,
     &ego_sensors::SHEET,
     &vehicle::SHEET,
     &driver::SHEET,
@@ -27,6 +32,7 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &range_sensor_osi::SHEET,
     &path_detector_osi::SHEET,
     &traffic::SHEET,
+    &v2v::SHEET,
 ];
 
 #[cfg(test)]

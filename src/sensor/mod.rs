@@ -6,6 +6,7 @@ pub mod ego;
 mod family;
 pub mod generic;
 mod intake;
+pub mod lane;
 mod lead;
 mod list;
 mod measure;
@@ -14,6 +15,7 @@ mod pipeline;
 #[cfg(test)]
 mod random_scenes;
 pub mod range;
+pub mod roadside;
 mod sector;
 mod settings;
 mod timeline;

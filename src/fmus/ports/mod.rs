@@ -12,8 +12,8 @@
 //! | 180–199, 900–919 | `osi_sensor` |
 //! | 180 | `map` |
 //! | 181–184 | `route` |
-//! | 185–199 | `world` |
 //! | from 200 | each FMU's own |
+//! | 400–419 | `world` |
 
 pub mod body;
 pub mod detections;

@@ -31,32 +31,32 @@ pub const START_STATE: Start = Start::Calculated(&[
 variables! {
     fn own_variables;
     /// How many vehicles drive themselves. -1 is a dozen, or none if there are actors or a replay.
-    VEHICLES: i32 = parameter(185, "vehicleCount", -1).at_least(-1.0).at_most(TrafficSettings::MAX_VEHICLES as f64);
+    VEHICLES: i32 = parameter(400, "vehicleCount", -1).at_least(-1.0).at_most(TrafficSettings::MAX_VEHICLES as f64);
     /// Fixes all that is random.
-    SEED: i32 = parameter(186, "seed", DEFAULT.seed as i32);
+    SEED: i32 = parameter(401, "seed", DEFAULT.seed as i32);
     /// The chance that a vehicle is a truck.
-    TRUCK_SHARE: f64 = parameter(187, "truckShare", DEFAULT.truck_share).unit(ONE).at_least(0.0).at_most(1.0);
+    TRUCK_SHARE: f64 = parameter(402, "truckShare", DEFAULT.truck_share).unit(ONE).at_least(0.0).at_most(1.0);
     /// Multiplies the speed at which every driver likes to go.
-    SPEED_FACTOR: f64 = parameter(188, "speedFactor", DEFAULT.speed_factor).unit(ONE).at_least(0.01).at_most(1.5);
+    SPEED_FACTOR: f64 = parameter(403, "speedFactor", DEFAULT.speed_factor).unit(ONE).at_least(0.01).at_most(1.5);
     /// Whether drivers change lanes.
-    LANE_CHANGES: bool = parameter(189, "laneChanges", DEFAULT.lane_changes);
+    LANE_CHANGES: bool = parameter(404, "laneChanges", DEFAULT.lane_changes);
     /// Scripted road users: a JSON list, or a file name.
-    ACTORS: &str = parameter(190, "actors", "[]");
+    ACTORS: &str = parameter(405, "actors", "[]");
     /// The name of a track table to play back, if any.
-    REPLAY: &str = parameter(191, "replay", "");
+    REPLAY: &str = parameter(406, "replay", "");
     /// The time in that table at which the simulation starts.
-    REPLAY_START: f64 = parameter(192, "replayStart", 0.0).unit(SECOND);
+    REPLAY_START: f64 = parameter(407, "replayStart", 0.0).unit(SECOND);
     /// The length of the ego's box.
-    EGO_LENGTH: f64 = parameter(193, "ego.length", DEFAULT.ego_length).unit(METRE).at_least(0.0);
+    EGO_LENGTH: f64 = parameter(408, "ego.length", DEFAULT.ego_length).unit(METRE).at_least(0.0);
     /// The width of the ego's box.
-    EGO_WIDTH: f64 = parameter(194, "ego.width", DEFAULT.ego_width).unit(METRE).at_least(0.0);
+    EGO_WIDTH: f64 = parameter(409, "ego.width", DEFAULT.ego_width).unit(METRE).at_least(0.0);
     /// How far the rear axle, at ego.x and ego.y, is behind the centre of the ego's box.
-    EGO_OFFSET: f64 = parameter(195, "ego.rearAxleOffset", DEFAULT.ego_offset).unit(METRE);
+    EGO_OFFSET: f64 = parameter(410, "ego.rearAxleOffset", DEFAULT.ego_offset).unit(METRE);
     /// The precipitation wherever the map gives none.
-    BASE_PRECIPITATION: f64 = parameter(196, "basePrecipitation", DEFAULT.precipitation).unit(PERCENT).at_least(0.0).at_most(100.0);
+    BASE_PRECIPITATION: f64 = parameter(411, "basePrecipitation", DEFAULT.precipitation).unit(PERCENT).at_least(0.0).at_most(100.0);
 
     /// Rain or snow at the ego.
-    PRECIPITATION: f64 = output(197, "precipitation", 0.0).unit(PERCENT).starts(START_STATE);
+    PRECIPITATION: f64 = output(412, "precipitation", 0.0).unit(PERCENT).starts(START_STATE);
 }
 
 pub fn variables() -> Vec<Declaration> {

@@ -264,9 +264,13 @@ impl Vehicle {
                 distance + (self.path.at(roadway, distance).0 - point).dot(&forward)
             };
             let stretch = ((abreast(5.0) - abreast(0.0)) / 5.0).clamp(0.8, 1.25);
-            let over =
-                smooth_step((swerve.driven - AXLE_SHARE * self.object.length) / swerve.length).0;
-            distance /= stretch + (1.0 - stretch) * over;
+            let of_centre = swerve.driven + distance / 2.0 - AXLE_SHARE * self.object.length;
+            let (over, slope) = smooth_step(of_centre / swerve.length);
+            let apart = (self.path.at(roadway, 0.0).0 - swerve.old_path.at(roadway, 0.0).0).norm();
+            distance /= libm::hypot(
+                stretch + (1.0 - stretch) * over,
+                apart * slope / swerve.length,
+            );
             let on_old_path = abreast(distance).clamp(0.5 * distance, 1.5 * distance);
             swerve.old_path.advance(roadway, on_old_path, tail);
             swerve.driven += distance;
