@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from importer import WARNING, Fmu
+from importer import WARNING, Fmu, car
 from pytest import approx
 from scenarios import car_and_driver, changes
 
@@ -22,9 +22,9 @@ def off_circle(found, side=1):
     ("speed", "side", "steer"), [(5, 1, "angle"), (19, 1, "rate"), (19, -1, "angle")]
 )
 def test_pure_pursuit_settles_on_a_circle(tmp_path, speed, side, steer):
-    car = {"start.y": -1, "start.speed": speed, "steer": steer}
+    start = {"start.y": -1, "start.speed": speed, "steer": steer}
     route = [[x, side * y] for x, y in CIRCLE]
-    found = car_and_driver(tmp_path, car, {"desiredSpeed": speed, "path": route}, stop=50)
+    found = car_and_driver(tmp_path, start, {"desiredSpeed": speed, "path": route}, stop=50)
     assert off_circle(found, side)[750:].max() < 0.01
     assert found["car.distance"][-1] == approx(50 * speed, rel=1e-3)
 
@@ -70,25 +70,25 @@ def test_a_lane_change_is_smooth(tmp_path):
 @pytest.mark.parametrize("is_asked_for", [True, False])
 def test_the_aim_stays_continuous_when_the_reference_moves_a_lane(build, is_asked_for):
     """The camera either follows the car into the next lane, or leads it there."""
-    car = Fmu(build("vehicle"), {"start.speed": 20})
+    vehicle = Fmu(build("vehicle"), {"start.speed": 20})
     driver = Fmu(build("driver"), {"guide": "detector", "desiredLane": int(is_asked_for)})
     angles = []
     for k in range(600):
-        y, yaw = car["ego.y"], car["ego.yaw"]
+        y, yaw = vehicle["ego.y"], vehicle["ego.yaw"]
         centre = 3.5 * (y > 1.75 if is_asked_for else k > 50)
         driver.set({"lane.offset": (centre - y) / math.cos(yaw), "lane.heading": -math.tan(yaw)})
         angles.append(driver["command.steeringAngle"])
-        car.set({"command.steeringAngle": angles[-1]})
+        vehicle.set({"command.steeringAngle": angles[-1]})
         driver.step(step=0.02, vx=20)
-        car.step(step=0.02)
-    assert car["ego.y"] == approx(3.5, abs=0.01) and abs(np.diff(angles)).max() < 1e-3
+        vehicle.step(step=0.02)
+    assert vehicle["ego.y"] == approx(3.5, abs=0.01) and abs(np.diff(angles)).max() < 1e-3
 
 
 def test_a_measured_wheel_keeps_a_limited_steering_rate_from_drifting(tmp_path):
-    car = {"start.speed": 10, "start.steeringAngle": -0.05, "steer": "rate", "maxSteeringRate": 0.2}
+    start = {"start.speed": 10, "start.steeringAngle": -0.05, "steer": "rate", "maxSteeringRate": 0.2}
     driver = {"desiredSpeed": 10, "path": CIRCLE, "steeringIsMeasured": True}
     links = ["car.steeringAngle driver.steeringAngle"]
-    assert off_circle(car_and_driver(tmp_path, car, driver, None, links, stop=15))[-1] < 0.01
+    assert off_circle(car_and_driver(tmp_path, start, driver, None, links, stop=15))[-1] < 0.01
 
 
 def behind(folder, positions, speeds, appears=0, sensor=None, stop=60):
@@ -127,6 +127,18 @@ def test_a_lead_that_brakes_hard_is_not_hit(tmp_path):
     braking = [[5 + t, 166.5 + 25 * t - 4 * t * t] for t in np.linspace(0, 25 / 8, 40)]
     found, gap = behind(tmp_path, [[0, 41.5], *braking], [[5, 25], [5 + 25 / 8, 0]], stop=20)
     assert gap.min() > 1.5 and found["car.ego.vx"][-1] < 0.05
+
+
+@pytest.mark.parametrize(
+    ("far", "brakes"),
+    [({}, True), ({"y": 3.5}, False), ({"x": -60}, False), ({"vx": -20}, False), ({"vx": 21}, False)],
+)
+def test_the_driver_brakes_for_what_stands_beyond_the_lead_in_its_way(build, far, brakes):
+    driver = Fmu(build("driver"))
+    for _ in range(3):
+        driver.step([car(1, 45, vx=20), car(2, 55.95) | far], vx=20)
+    needed = 20**2 / (2 * (50 - 2))
+    assert driver["command.acceleration"] == approx(-1.25 * needed if brakes else 0)
 
 
 def test_a_lost_lane_stops_the_car_until_it_is_found(tmp_path):

@@ -1,10 +1,12 @@
 //! The vocabulary that all models share: objects, the ego vehicle and detections.
 
+mod corridor;
 mod detection;
 mod ego;
 pub(crate) mod limits;
 mod object;
 
+pub(crate) use corridor::Corridor;
 pub use detection::{Detection, Reason, Slot, Status};
 pub use ego::Ego;
 pub use object::{BrakeLights, Class, Object};

@@ -2,10 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::lead::Corridor;
 use super::measure::Instrument;
 use crate::geometry::Vector;
-use crate::scene::{Detection, Object, Reason, Slot};
+use crate::scene::{Corridor, Detection, Object, Reason, Slot};
 
 /// What an object sensor reports in one sample.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

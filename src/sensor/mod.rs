@@ -6,13 +6,12 @@ pub mod ego;
 mod family;
 pub mod generic;
 mod intake;
-mod lead;
 mod list;
 mod measure;
 pub mod path;
 mod pipeline;
 #[cfg(test)]
-mod random_scenes;
+pub(crate) mod random_scenes;
 pub mod range;
 mod sector;
 mod settings;

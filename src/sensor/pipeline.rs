@@ -6,14 +6,13 @@ use serde::{Deserialize, Serialize};
 use super::effects::{Conditions, Fault, Imperfection, Mode, Quantity};
 use super::family::{Family, Sighting, View};
 use super::intake::{Intake, MotionCheck, others};
-use super::lead::Corridor;
 use super::list::{ObjectList, Reporter};
 use super::measure::Instrument;
 use super::timeline::{Sample, StepError, Timeline};
 use super::tracks::{Ids, Tracks};
 use super::{SettingError, Settings, Warning};
 use crate::geometry::Pose;
-use crate::scene::{Ego, Object, Reason, Status};
+use crate::scene::{Corridor, Ego, Object, Reason, Status};
 
 /// Ghosts take their ids from this range, passing over those that objects have.
 const GHOST_IDS: std::ops::Range<i64> = 2_000_000_000..2_100_000_000;

@@ -4,7 +4,7 @@ mod lane;
 mod speed;
 mod turn;
 
-use super::ports::{body, ego};
+use super::ports::{body, ego, objects};
 use crate::fmi2::log::Log;
 use crate::fmi2::model::{DataSheet, Model, Setup, create};
 use crate::fmi2::unit::{
@@ -13,6 +13,7 @@ use crate::fmi2::unit::{
 use crate::fmi2::values::Values;
 use crate::fmi2::variable::{Variable, input, output, parameter, variables};
 use crate::fmi2::{Error, Result};
+use crate::scene::Object;
 use crate::vehicle::driver::{
     Ability, Checks, Driver, DriverMemory, DriverSettings, Phase, Report, Situation,
 };
@@ -27,6 +28,7 @@ pub const SHEET: DataSheet = DataSheet {
         turn::variables,
         body::variables,
         ego::inputs,
+        objects::inputs,
     ],
     create: create::<AtTheWheel>,
 };
@@ -75,7 +77,11 @@ variables! {
 }
 
 #[derive(Clone)]
-struct AtTheWheel(Driver);
+struct AtTheWheel {
+    driver: Driver,
+    /// Kept so that a step need not allocate.
+    objects: Vec<Option<Object>>,
+}
 
 impl Model for AtTheWheel {
     type Memory = DriverMemory;
@@ -88,13 +94,15 @@ impl Model for AtTheWheel {
             pursuit: lane::pursuit(setup.values),
             turn: turn::read(setup),
         };
-        Driver::new(settings, lane::guide(setup)?)
-            .map(Self)
-            .map_err(Error::new)
+        Ok(Self {
+            driver: Driver::new(settings, lane::guide(setup)?).map_err(Error::new)?,
+            objects: Vec::new(),
+        })
     }
 
     fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result {
-        let report = self.0.step(step, &situation(values));
+        objects::read(values, &mut self.objects);
+        let report = self.driver.step(step, &situation(values, &self.objects));
         if let Some(message) = report.notice.map(|notice| notice.message()) {
             log.warn_once(message, format_args!("at {time} s, {message}"));
         }
@@ -103,18 +111,20 @@ impl Model for AtTheWheel {
     }
 
     fn memory(&mut self) -> &mut DriverMemory {
-        &mut self.0.memory
+        &mut self.driver.memory
     }
 }
 
-fn situation(values: &Values) -> Situation {
+fn situation(values: &Values, objects: &[Option<Object>]) -> Situation {
+    let ego = ego::read(values);
     Situation {
-        ego: ego::read(values),
+        ego,
         steering_angle: values.get(IS_MEASURED).then(|| values.get(STEERING_ANGLE)),
         desired_speed: values.get(speed::DESIRED),
         desired_lane: values.get(lane::DESIRED_LANE),
         desired_offset: values.get(lane::DESIRED_OFFSET),
         lead: speed::lead(values),
+        obstacle: speed::lookout(values).most_urgent(&ego, objects),
         lane: lane::reading(values),
         turn_wanted: values.get(turn::WANTED),
         distance_std_dev: values.get(turn::DISTANCE_STD_DEV),

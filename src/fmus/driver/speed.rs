@@ -5,7 +5,7 @@ use crate::fmi2::unit::{
 };
 use crate::fmi2::values::Values;
 use crate::fmi2::variable::{input, output, parameter, variables};
-use crate::vehicle::driver::{Cruise, Lead};
+use crate::vehicle::driver::{Cruise, Lead, Lookout};
 
 const DEFAULT: Cruise = Cruise::DEFAULT;
 
@@ -41,6 +41,10 @@ variables! {
     EMERGENCY: f64 = parameter(242, "emergency.deceleration", DEFAULT.emergency_deceleration).unit(METRE_PER_SQUARE_SECOND).above(0.0);
     /// The gap that emergency braking keeps.
     EMERGENCY_GAP: f64 = parameter(243, "emergency.gap", DEFAULT.emergency_gap).unit(METRE).at_least(0.0);
+    /// From the rear axle to the front bumper, from which gaps to objects.* are measured.
+    FRONT: f64 = parameter(244, "lookout.front", Lookout::DEFAULT.front).unit(METRE);
+    /// Those of objects.*, a sensor's detections in the vehicle frame, that reach into this are braked for.
+    CORRIDOR_WIDTH: f64 = parameter(245, "lookout.corridorWidth", Lookout::DEFAULT.corridor_width).unit(METRE).at_least(0.0);
 
     /// The speed on a free road.
     pub DESIRED: f64 = input(250, "desiredSpeed", 20.0).unit(METRE_PER_SECOND);
@@ -73,6 +77,13 @@ pub fn cruise(values: &Values) -> Cruise {
         emergency_threshold: values.get(THRESHOLD),
         emergency_deceleration: values.get(EMERGENCY),
         emergency_gap: values.get(EMERGENCY_GAP),
+    }
+}
+
+pub fn lookout(values: &Values) -> Lookout {
+    Lookout {
+        front: values.get(FRONT),
+        corridor_width: values.get(CORRIDOR_WIDTH),
     }
 }
 

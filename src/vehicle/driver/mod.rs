@@ -5,6 +5,7 @@ mod actuation;
 mod decision;
 mod lane;
 mod lead;
+mod lookout;
 mod pursuit;
 mod situation;
 mod speed;
@@ -18,6 +19,7 @@ use lane::Placement;
 pub use lane::{Guide, LaneReading};
 pub use lead::Lead;
 use lead::LeadTracker;
+pub use lookout::Lookout;
 use pursuit::Aim;
 pub use pursuit::Pursuit;
 use serde::{Deserialize, Serialize};
@@ -60,7 +62,8 @@ pub struct Driver {
 pub(crate) struct DriverMemory {
     decision: Decision,
     aim: Aim,
-    tracker: LeadTracker,
+    /// Of the lead, and of the obstacle.
+    trackers: [LeadTracker; 2],
     regime: Regime,
     actuation: Actuation,
     /// On the route, while that is the lane.
@@ -224,14 +227,16 @@ impl Driver {
     fn control_speed(&mut self, situation: &Situation, step: f64) {
         let (desired, cruise) = (self.allowed_speed(situation), &self.settings.cruise);
         let DriverMemory {
-            tracker,
+            trackers,
             regime,
             actuation,
             speed,
             ..
         } = &mut self.memory;
-        let lead = tracker.update(situation.lead, step, cruise.confirm_time, cruise.hold_time);
-        let demand = cruise.acceleration(*speed, desired, lead, regime);
+        let seen = [situation.lead, situation.obstacle];
+        let leads = [0, 1]
+            .map(|k| trackers[k].update(seen[k], step, cruise.confirm_time, cruise.hold_time));
+        let demand = cruise.acceleration(*speed, desired, leads, regime);
         // Control on a stale speed would run away, so only braking is let through.
         let demand = if situation.ego.is_usable() {
             demand

@@ -20,6 +20,8 @@ pub struct Situation {
     pub desired_offset: f64,
     /// The vehicle to follow.
     pub lead: Option<Lead>,
+    /// A further object to brake for, as a [`Lookout`](super::Lookout) finds it.
+    pub obstacle: Option<Lead>,
     /// What a path detector sees.
     pub lane: Option<LaneReading>,
     /// Whether the turn is to be taken.
@@ -123,6 +125,7 @@ impl Default for Situation {
             desired_lane: 0,
             desired_offset: 0.0,
             lead: None,
+            obstacle: None,
             lane: None,
             turn_wanted: true,
             distance_std_dev: 0.0,
@@ -140,13 +143,13 @@ impl Situation {
     /// is, since the abilities' checks see to it.
     pub(super) fn cleaned(&self, speed: f64) -> (Self, bool) {
         let finite = |value: f64| usable(&[value]).then_some(value);
+        let is_usable = |lead: &Lead| usable(&[lead.gap, lead.range_rate]);
         let clean = Self {
             steering_angle: self.steering_angle.and_then(finite),
             desired_speed: finite(self.desired_speed).unwrap_or(speed),
             desired_offset: finite(self.desired_offset).unwrap_or(0.0),
-            lead: self
-                .lead
-                .filter(|lead| usable(&[lead.gap, lead.range_rate])),
+            lead: self.lead.filter(is_usable),
+            obstacle: self.obstacle.filter(is_usable),
             lane: self.lane.filter(LaneReading::is_usable),
             ..*self
         };

@@ -115,13 +115,18 @@ impl Cruise {
         &self,
         speed: f64,
         desired: f64,
-        lead: Option<Lead>,
+        leads: [Option<Lead>; 2],
         regime: &mut Regime,
     ) -> f64 {
         let cruising = self.gain * (desired - speed);
-        let following = lead.map_or(f64::INFINITY, |lead| self.following(speed, lead));
+        let leads = || leads.into_iter().flatten();
+        let following = leads()
+            .map(|lead| self.following(speed, lead))
+            .fold(f64::INFINITY, f64::min);
         let usual = (cruising.min(following)).clamp(-self.max_deceleration, self.max_acceleration);
-        let needed = lead.map_or(0.0, |lead| needed_deceleration(lead, self.emergency_gap));
+        let needed = leads()
+            .map(|lead| needed_deceleration(lead, self.emergency_gap))
+            .fold(0.0, f64::max);
         let threshold = match regime {
             Regime::Emergency => self.emergency_threshold.min(self.comfortable_deceleration),
             _ => self.emergency_threshold,
@@ -150,7 +155,7 @@ impl Cruise {
 }
 
 /// The deceleration that ends the closing at a gap of `kept`, if the lead holds its speed.
-fn needed_deceleration(lead: Lead, kept: f64) -> f64 {
+pub(super) fn needed_deceleration(lead: Lead, kept: f64) -> f64 {
     let closing = (-lead.range_rate).max(0.0);
     closing * closing / (2.0 * (lead.gap - kept).max(LEAST_ROOM))
 }

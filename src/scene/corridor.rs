@@ -1,13 +1,13 @@
 //! The corridor that the vehicle will drive through if it holds its speed and yaw rate.
 
+use super::Ego;
 use crate::geometry::{Shape, Vector, edges, nearest_on_segment};
-use crate::scene::Ego;
 
 /// Below this many metres per second, the yaw rate says nothing about the path.
 const LEAST_SPEED: f64 = 0.1;
 
 /// A band around an arc from the vehicle frame's origin, forward and for at most half a turn.
-pub(super) struct Corridor {
+pub(crate) struct Corridor {
     curvature: f64,
     half_width: f64,
 }
