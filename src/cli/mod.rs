@@ -8,6 +8,7 @@ mod export;
 mod info;
 mod options;
 mod progress;
+mod route;
 mod run;
 mod schema;
 mod sense;
@@ -29,6 +30,7 @@ enum Command {
     Run(run::Run),
     Export(export::Export),
     Schema(schema::Schema),
+    Route(route::Route),
     Check(check::Check),
     CheckTrial(check::CheckTrial),
 }
@@ -43,6 +45,7 @@ pub fn main() -> ExitCode {
         Command::Run(run) => run.run(),
         Command::Export(export) => export.run(),
         Command::Schema(schema) => schema.run(),
+        Command::Route(route) => route.run(),
         Command::Check(check) => check.run(),
         Command::CheckTrial(trial) => trial.run(),
     };

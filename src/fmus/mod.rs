@@ -3,10 +3,14 @@
 pub mod driver;
 pub mod ego_sensors;
 pub mod generic_sensor;
+pub mod generic_sensor_osi;
 pub mod path_detector;
+pub mod path_detector_osi;
 mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
+pub mod range_sensor_osi;
+pub mod traffic;
 pub mod vehicle;
 
 use crate::fmi2::model::DataSheet;
@@ -19,6 +23,10 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &ego_sensors::SHEET,
     &vehicle::SHEET,
     &driver::SHEET,
+    &generic_sensor_osi::SHEET,
+    &range_sensor_osi::SHEET,
+    &path_detector_osi::SHEET,
+    &traffic::SHEET,
 ];
 
 #[cfg(test)]

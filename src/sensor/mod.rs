@@ -20,6 +20,7 @@ mod tracks;
 mod warning;
 
 pub use effects::{Conditions, Effects, Fault, Gaussian, Mode, Noise, Weather};
+pub(crate) use effects::{Draws, Quantity};
 pub use family::Family;
 pub use intake::InputFrame;
 pub use list::ObjectList;
@@ -27,6 +28,7 @@ pub use measure::{OutputFrame, Passes};
 pub(crate) use pipeline::Memory;
 pub use pipeline::Sensor;
 pub use settings::Settings;
+pub(crate) use timeline::Timeline;
 pub use timeline::{Sample, StepError, Timing};
 pub use tracks::Ids;
 pub use warning::Warning;

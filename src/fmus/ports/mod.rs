@@ -9,12 +9,20 @@
 //! | 100–119 | `object_sensor` |
 //! | 120–179 | `detections` |
 //! | 190–199 | `body` |
+//! | 180–199, 900–919 | `osi_sensor` |
+//! | 180 | `map` |
+//! | 181–184 | `route` |
+//! | 185–199 | `world` |
 //! | from 200 | each FMU's own |
 
 pub mod body;
 pub mod detections;
 pub mod effects;
 pub mod ego;
+pub mod map;
 pub mod object_sensor;
 pub mod objects;
+pub mod osi_sensor;
+pub mod route;
 pub mod sampling;
+pub mod world;
