@@ -13,7 +13,7 @@ mod measure;
 pub mod path;
 mod pipeline;
 #[cfg(test)]
-mod random_scenes;
+pub(crate) mod random_scenes;
 pub mod range;
 pub mod roadside;
 mod sector;
