@@ -98,19 +98,6 @@ impl Observer for Story {
             probe
                 .and_then(|probe| probe.number(name))
                 .unwrap_or(f64::NAN)
-        let (scene, detections) = (
-            self.out.join("cut_out.csv"),
-            self.out.join("detections.csv"),
-        );
-        write_bytes(&scene, track_table().as_bytes())?;
-        let sense = Sense {
-            file: scene.clone(),
-            ego: Some("1".to_owned()),
-            topic: None,
-            sensor: self.out.join("generic_sensor.fmu").display().to_string(),
-            settings: SettingOptions::default(),
-            all: true,
-            out: Some(detections.clone()),
         };
         let (speed, gap) = (read("car", "ego.vx"), read("radar", "lead.gap"));
         let lead = read("radar", "lead.id");

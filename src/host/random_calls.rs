@@ -100,7 +100,9 @@ impl Caller<'_> {
         let reference = self.reference(base, causality, careless)?;
         let fmu = self.fmu;
         let mut ports = fmu.description.ports.iter();
-        if let Some(port) = ports.find(|port| base == Base::Integer && port.references.contains(&reference)) {
+        if let Some(port) =
+            ports.find(|port| base == Base::Integer && port.references.contains(&reference))
+        {
             return match causality {
                 "output" => self.get_message(port),
                 _ => self.set_message(port),
@@ -147,14 +149,28 @@ impl Caller<'_> {
         }
         let parts = triple(self.messages.push_mut(message));
         // SAFETY: both arrays have three elements, and the buffer outlives the instance.
-        Some(unsafe { self.fmu.functions.set_integer?(self.component, port.references.as_ptr(), 3, parts.as_ptr()) })
+        Some(unsafe {
+            self.fmu.functions.set_integer?(
+                self.component,
+                port.references.as_ptr(),
+                3,
+                parts.as_ptr(),
+            )
+        })
     }
 
     /// An output is no message, or a sound one.
     fn get_message(&mut self, port: &Port) -> Option<Status> {
         let (get, mut parts) = (self.fmu.functions.get_integer?, [0; 3]);
         // SAFETY: both arrays have three elements.
-        let status = unsafe { get(self.component, port.references.as_ptr(), 3, parts.as_mut_ptr()) };
+        let status = unsafe {
+            get(
+                self.component,
+                port.references.as_ptr(),
+                3,
+                parts.as_mut_ptr(),
+            )
+        };
         if port.causality == "output" {
             // SAFETY: no call has been made since the FMU gave the address.
             let message = unsafe { follow(parts) }.unwrap();

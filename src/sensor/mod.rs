@@ -7,7 +7,6 @@ mod family;
 pub mod generic;
 mod intake;
 pub mod lane;
-mod lead;
 mod list;
 mod measure;
 pub mod path;

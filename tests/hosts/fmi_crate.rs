@@ -26,7 +26,10 @@ fn main() -> Result<(), Box<dyn Error>> {
             ("Integer", _) => instance.set_integer(&[first.parse()?], &[second.parse()?])?,
             ("Message", _) => {
                 let byte = |start| u8::from_str_radix(&second[start..start + 2], 16);
-                message = (0..second.len()).step_by(2).map(byte).collect::<Result<_, _>>()?;
+                message = (0..second.len())
+                    .step_by(2)
+                    .map(byte)
+                    .collect::<Result<_, _>>()?;
                 let address = message.as_ptr().expose_provenance() as u64;
                 let parts = [address as i32, (address >> 32) as i32, message.len() as i32];
                 instance.set_integer(&roles(first.parse()?), &parts)?

@@ -134,7 +134,8 @@ impl<'a> Bench<'a> {
                     digest(&[message])
                 ))
             }
-            None => (instance.get(variable).map(|value| value.to_string())).map_err(|error| error.about(variable)),
+            None => (instance.get(variable).map(|value| value.to_string()))
+                .map_err(|error| error.about(variable)),
         };
         self.observed.iter().map(observe).collect()
     }
