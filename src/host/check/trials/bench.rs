@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::stimulus;
 use crate::fmi2::config::digest;
+use crate::fmi2::values::Value;
 use crate::host::check::report::Check;
 use crate::host::description::Variable;
 use crate::host::instance::{Called, Instance};

@@ -2,7 +2,7 @@
 
 use prost::Message;
 
-use super::bench::{Bench, STEPS};
+use super::bench::Bench;
 use crate::formats::osi::messages::{GroundTruth, SensorData, SensorView, SensorViewConfiguration};
 use crate::host::check::report::Check;
 use crate::host::instance::{Called, Instance};
@@ -43,7 +43,7 @@ impl<'a> Shown<'a> {
 pub fn lifetime(bench: &Bench, check: &mut Check) -> Called {
     let mut instance = bench.initialised(bench.start)?;
     let (mut before, mut spent) = (Vec::<Shown>::new(), Vec::new());
-    for index in 0..STEPS {
+    for index in 0..bench.steps {
         let time = bench.time(index);
         let mut view = bench.feed(&mut instance, bench.baseline.pattern, index, time)?;
         instance.step(time, bench.step)?;
@@ -89,9 +89,9 @@ pub fn no_message(bench: &Bench, _: &mut Check) -> Called {
 
 pub fn restored_output(bench: &Bench, check: &mut Check) -> Called {
     let mut instance = bench.initialised(bench.start)?;
-    bench.run(&mut instance, 0..STEPS / 2)?;
+    bench.run(&mut instance, 0..bench.steps / 2)?;
     let (saved, state) = (Shown::all(bench, &mut instance)?, instance.save()?);
-    bench.run(&mut instance, STEPS / 2..STEPS)?;
+    bench.run(&mut instance, bench.steps / 2..bench.steps)?;
     instance.restore(&state)?;
     for (saved, restored) in saved.iter().zip(Shown::all(bench, &mut instance)?) {
         if saved.content != restored.content {
