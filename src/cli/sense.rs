@@ -1,7 +1,7 @@
 //! `sensorfmu sense`
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf, absolute};
 
 use super::console;
 use super::options::{SettingOptions, fmu_file};
@@ -14,17 +14,18 @@ use crate::host::output::write_file;
 use crate::host::package::Recipe;
 use crate::host::sense::feed::Feed;
 use crate::host::sense::survey::Trace;
-use crate::host::sense::{Choice, Job, Summary, most_objects};
+use crate::host::sense::{Choice, Job, Step, Summary, most_objects};
 use crate::host::settings::Assignment;
 use crate::host::{Error, Result, bad_input};
 use crate::input::names::suggest;
 use crate::input::text;
+use crate::report::replay::{Labels, SenseRecorder};
 
 /// Run a recording through a sensor FMU, and write what it detects
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  \
     sensorfmu sense demo/cut_out.csv --ego 1 --sensor camera --set mount.x=1.5 --out camera.csv\n  \
-    sensorfmu sense drive.mcap --sensor lidar_osi --out lidar.osi")]
+    sensorfmu sense drive.mcap --sensor lidar_osi --out lidar.osi --report lidar.html")]
 pub struct Sense {
     /// A track table (time,id,x,y and any of yaw,vx,vy,length,width,class,brake_lights), or an .osi or .mcap trace
     pub file: PathBuf,
@@ -49,20 +50,14 @@ pub struct Sense {
     /// Writes the table to a file, in place of standard output; or SensorData, to an .osi or .mcap file
     #[arg(long, value_name = "F")]
     pub out: Option<PathBuf>,
+    /// Also writes a bird's-eye replay, as one HTML file
+    #[arg(long, value_name = "F")]
+    pub report: Option<PathBuf>,
 }
 
 impl Sense {
     pub fn run(self) -> Result {
-        let same_file = |out: &PathBuf| {
-            out.canonicalize()
-                .is_ok_and(|out| self.file.canonicalize().ok() == Some(out))
-        };
-        if self.out.as_ref().is_some_and(same_file) {
-            bad_input!(
-                "--out names the recording {}, which would be lost",
-                self.file.display()
-            );
-        }
+        self.refuse_overwriting()?;
         let format = Format::of(&self.file);
         if self.topic.is_some() && format != Some(Format::Mcap) {
             bad_input!(
@@ -73,6 +68,26 @@ impl Sense {
         match format {
             Some(format) => self.run_trace(format),
             None => self.run_table(),
+        }
+    }
+
+    fn refuse_overwriting(&self) -> Result {
+        let recording = self.file.canonicalize().ok();
+        for (flag, path) in [("--out", &self.out), ("--report", &self.report)] {
+            if recording.is_some()
+                && recording == path.as_ref().and_then(|path| path.canonicalize().ok())
+            {
+                bad_input!(
+                    "{flag} names the recording {}, which would be lost",
+                    self.file.display()
+                );
+            }
+        }
+        match (&self.out, &self.report) {
+            (Some(out), Some(report)) if absolute(out).ok() == absolute(report).ok() => {
+                bad_input!("--out and --report both name {}", out.display())
+            }
+            _ => Ok(()),
         }
     }
 
@@ -108,8 +123,13 @@ impl Sense {
             ));
         }
         let sensor = self.choice(&fmu, &assignments);
+        let labels = |id| {
+            recording
+                .label(id)
+                .map_or_else(|| id.to_string(), str::to_owned)
+        };
         if self.speaks_osi(&fmu)? {
-            return self.run_messages(&sensor, Feed::of_table(&recording, &frames)?);
+            return self.run_messages(&sensor, Feed::of_table(&recording, &frames)?, &labels);
         }
         let job = Job {
             sensor,
@@ -117,7 +137,7 @@ impl Sense {
             frames: &frames,
             all: self.all,
         };
-        self.deliver(|out| job.run(out, console::warn))
+        self.deliver(&labels, |out, observe| job.run(out, observe, console::warn))
     }
 
     fn run_trace(&self, format: Format) -> Result {
@@ -136,24 +156,50 @@ impl Sense {
             console::tell(format_args!("note: {note}"));
         }
         let (sensor, feed) = (self.choice(&fmu, &assignments), Feed::of_trace(&trace)?);
+        let labels = |id: i64| id.cast_unsigned().to_string();
         match self.speaks_osi(&fmu)? {
-            true => self.run_messages(&sensor, feed),
-            false => self.deliver(|out| {
-                sensor.run_lists(feed, trace.most_objects, self.all, out, console::warn)
+            true => self.run_messages(&sensor, feed, &labels),
+            false => self.deliver(&labels, |out, observe| {
+                sensor.run_lists(
+                    feed,
+                    trace.most_objects,
+                    self.all,
+                    out,
+                    observe,
+                    console::warn,
+                )
             }),
         }
     }
 
-    fn run_messages(&self, sensor: &Choice, feed: Feed) -> Result {
+    fn run_messages(&self, sensor: &Choice, feed: Feed, labels: &Labels) -> Result {
         if self.all {
             console::warn(
                 "--all adds nothing with an OSMP sensor, which says nothing of what it does not detect",
             );
         }
-        self.deliver(|out| sensor.run_messages(feed, self.out_format(), out, console::warn))
+        self.deliver(labels, |out, observe| {
+            sensor.run_messages(feed, self.out_format(), out, observe, console::warn)
+        })
     }
 
-    fn deliver(&self, run: impl FnOnce(&mut dyn Write) -> Result<Summary>) -> Result {
+    /// Has `run` write the results, and writes the report if one is wanted.
+    fn deliver(
+        &self,
+        labels: &Labels,
+        run: impl FnOnce(&mut dyn Write, &mut dyn FnMut(Step)) -> Result<Summary>,
+    ) -> Result {
+        let Some(path) = &self.report else {
+            return self.write_results(|out| run(out, &mut |_| {}));
+        };
+        let mut replay = SenseRecorder::new(&self.file, Path::new(&self.sensor), labels);
+        self.write_results(|out| run(out, &mut |step| replay.observe(step)))?;
+        replay.recorder.write(path)?;
+        console::tell(format_args!("{}: open it in a browser", path.display()));
+        Ok(())
+    }
+
+    fn write_results(&self, run: impl FnOnce(&mut dyn Write) -> Result<Summary>) -> Result {
         let Some(path) = &self.out else {
             return run(&mut console::Results).map(drop);
         };

@@ -3,8 +3,13 @@
 use std::collections::HashSet;
 
 use super::probe::Probe;
+use crate::formats::osi::road::Road;
 use crate::geometry::Vector;
 use crate::road::{Marking, Network};
+
+/// OSI's types of lane boundary that are dashes or dots, and the one that cannot be seen.
+const OSI_DASHED: [i32; 2] = [4, 5];
+const OSI_NO_LINE: i32 = 2;
 
 #[derive(Default)]
 pub struct Roadway {
@@ -35,6 +40,34 @@ impl Roadway {
                     Marking::Dashed if drawn.insert(key) => roadway.dashed.push(line),
                     _ => {}
                 }
+            }
+        }
+        roadway
+    }
+
+    /// The lanes and boundaries of `road` that `before` did not have.
+    pub fn of_osi(road: &Road, before: &Road) -> Self {
+        let is_new = |id: &u64| road.boundaries.get(id) != before.boundaries.get(id);
+        let mut roadway = Self::default();
+        for (id, lane) in road.lanes.iter().filter(|lane| lane.1.for_driving) {
+            if before.lanes.contains_key(id) && !lane.left.iter().chain(&lane.right).any(is_new) {
+                continue;
+            }
+            let [left, mut right] = [&lane.left, &lane.right].map(|ids| road.side(ids));
+            if let (Some(end), [first, .., last]) = (left.last(), &right[..]) {
+                if (last - end).norm() < (first - end).norm() {
+                    right.reverse();
+                }
+                let outline = left.iter().chain(&right).map(|point| point.xy());
+                roadway.lanes.push(outline.collect());
+            }
+        }
+        for (_, boundary) in road.boundaries.iter().filter(|entry| is_new(entry.0)) {
+            let line: Vec<_> = boundary.points.iter().map(|point| point.0.xy()).collect();
+            match boundary.code {
+                code if code == OSI_NO_LINE || line.len() < 2 => {}
+                code if OSI_DASHED.contains(&code) => roadway.dashed.push(line),
+                _ => roadway.solid.push(line),
             }
         }
         roadway

@@ -57,21 +57,19 @@ impl Road {
             .extend(boundaries.map(|boundary| (id(&boundary.id), Boundary::new(boundary))));
     }
 
+    /// One side of a lane, which may be made of several boundaries, in any order and direction.
+    pub fn side(&self, ids: &[u64]) -> Vec<Vector3> {
+        let pieces = ids.iter().filter_map(|id| self.boundaries.get(id));
+        let points = |piece: &Boundary| piece.points.iter().map(|point| point.0).collect();
+        join(pieces.map(points).collect())
+    }
+
     /// The lane's centre line. One that has none gets the middle between its boundaries.
     pub fn centre(&self, lane: &Lane) -> Vec<Vector3> {
         if lane.centre.len() >= 2 {
             return lane.centre.clone();
         }
-        // A side may be made of several boundaries, in any order and direction.
-        let side = |ids: &[u64]| {
-            let pieces = ids.iter().filter_map(|id| self.boundaries.get(id));
-            join(
-                pieces
-                    .map(|piece| piece.points.iter().map(|point| point.0).collect())
-                    .collect(),
-            )
-        };
-        let (left, right) = (side(&lane.left), side(&lane.right));
+        let (left, right) = (self.side(&lane.left), self.side(&lane.right));
         let divided = left.windows(2).flat_map(|ends| {
             let count = ((ends[1] - ends[0]).norm() / CENTRE_SPACING)
                 .ceil()

@@ -5,7 +5,7 @@ use std::io::Write;
 
 use super::feed::Feed;
 use super::ports::Ports;
-use super::{Choice, Summary};
+use super::{Choice, Step, Summary};
 use crate::fmi2::values::Value;
 use crate::formats::osi::body::Body;
 use crate::formats::osi::frames::{CLEARANCE, Mounting, Placement};
@@ -45,6 +45,7 @@ impl Choice<'_> {
         most_objects: usize,
         all: bool,
         out: &mut dyn Write,
+        mut observe: impl FnMut(Step),
         mut warn: impl FnMut(&str),
     ) -> Result<Summary> {
         let (fmu, local_ids) = (&self.fmu.description, self.has_local_ids());
@@ -123,6 +124,13 @@ impl Choice<'_> {
                 .take_warnings()
                 .iter()
                 .for_each(|warning| warn(warning));
+            observe(Step {
+                time,
+                fmu: self.fmu,
+                instance: &mut instance,
+                view: &feed.current.message,
+                slot_ids: &ids,
+            });
             let number = ports.sample_count(&mut instance).map_err(failed)?;
             if number == std::mem::replace(&mut shown, number) {
                 continue;

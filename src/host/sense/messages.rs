@@ -6,7 +6,7 @@ use std::io::Write;
 use prost::Message;
 
 use super::feed::{Feed, Moment};
-use super::{Choice, Summary};
+use super::{Choice, Step, Summary};
 use crate::fmi2::values::Value;
 use crate::formats::osi::detections::found;
 use crate::formats::osi::frames::{Mounting, Placement};
@@ -43,6 +43,7 @@ impl Choice<'_> {
         mut feed: Feed,
         format: Option<Format>,
         out: &mut dyn Write,
+        mut observe: impl FnMut(Step),
         mut warn: impl FnMut(&str),
     ) -> Result<Summary> {
         let fmu = &self.fmu.description;
@@ -100,6 +101,13 @@ impl Choice<'_> {
                 .take_warnings()
                 .iter()
                 .for_each(|warning| warn(warning));
+            observe(Step {
+                time,
+                fmu: self.fmu,
+                instance: &mut instance,
+                view,
+                slot_ids: &[],
+            });
             // A sensor that does not count its samples has a new one at every step.
             let number = sample_count
                 .map(|count| instance.get(count))

@@ -42,6 +42,18 @@ pub struct Job<'a> {
     pub all: bool,
 }
 
+/// A step that the sensor has just taken. An observer may get variables, and must do nothing else.
+pub struct Step<'a, 'b> {
+    /// When it began.
+    pub time: f64,
+    pub fmu: &'a Fmu,
+    pub instance: &'a mut Instance<'b>,
+    /// The `SensorView` of that time. It is empty where a table went straight into the lists.
+    pub view: &'a [u8],
+    /// The view's id of the object in each slot of a list.
+    pub slot_ids: &'a [u64],
+}
+
 #[derive(Default)]
 pub struct Summary {
     pub samples: usize,
@@ -50,7 +62,12 @@ pub struct Summary {
 
 impl Job<'_> {
     /// Writes the table of detections to `out`.
-    pub fn run(&self, out: &mut dyn Write, mut warn: impl FnMut(&str)) -> Result<Summary> {
+    pub fn run(
+        &self,
+        out: &mut dyn Write,
+        mut observe: impl FnMut(Step),
+        mut warn: impl FnMut(&str),
+    ) -> Result<Summary> {
         let mut ports = Ports::new(&self.sensor.fmu.description)?;
         let is_recorded = |given: &&Assignment| {
             given.name.starts_with("ego.") || given.name.starts_with("objects.")
@@ -108,6 +125,13 @@ impl Job<'_> {
                 .take_warnings()
                 .iter()
                 .for_each(|warning| warn(warning));
+            observe(Step {
+                time,
+                fmu: self.sensor.fmu,
+                instance: &mut instance,
+                view: &[],
+                slot_ids: &[],
+            });
             let number = ports.sample_count(&mut instance).map_err(failed)?;
             if number != std::mem::replace(&mut shown, number) {
                 let list = ports.get_outputs(&mut instance).map_err(failed)?;

@@ -17,14 +17,19 @@ pub enum Carrier {
     Vehicle(usize),
 }
 
+/// A sensor's pose in the world, and what it is mounted on.
+pub type Placed = (Pose, Option<Carrier>);
+
 #[derive(Default)]
 pub struct Frame {
     objects: Vec<Object>,
     ids: HashSet<i64>,
+    /// The object that an OSI view is of.
+    host: Option<i64>,
     /// Each with its name, and the pose of its vehicle frame.
     vehicles: Vec<(String, Pose, Object)>,
     carriers: Vec<Carrier>,
-    poses: Vec<Option<(Pose, Option<Carrier>)>>,
+    poses: Vec<Option<Placed>>,
 }
 
 impl Frame {
@@ -35,6 +40,12 @@ impl Frame {
         if usable(&numbers) && self.ids.insert(object.id) {
             self.objects.push(object);
         }
+    }
+
+    pub fn add_host(&mut self, object: Object) {
+        self.host = Some(object.id);
+        self.carriers.push(Carrier::Object(object.id));
+        self.add_object(object);
     }
 
     /// The box of the vehicle whose frame is at `pose`: the object `id`, else one that is there,
@@ -48,9 +59,10 @@ impl Frame {
         speed: f64,
     ) -> Carrier {
         let is_there = |object: &&Object| {
-            object.length > 0.0
-                && wrap(object.pose.yaw - pose.yaw).abs() < 1e-6
-                && object.shape().distance_to(pose.position) == 0.0
+            // A view's host may be a step behind the vehicle that drives it.
+            let is_aligned =
+                Some(object.id) == self.host || wrap(object.pose.yaw - pose.yaw).abs() < 1e-6;
+            object.length > 0.0 && is_aligned && object.shape().distance_to(pose.position) == 0.0
         };
         let listed = id.filter(|id| self.ids.contains(id));
         let listed = listed.or_else(|| Some(self.objects.iter().find(is_there)?.id));
@@ -82,7 +94,7 @@ impl Frame {
     }
 
     /// To be called for each sensor in turn.
-    pub fn add_sensor(&mut self, placed: Option<(Pose, Option<Carrier>)>) {
+    pub fn add_sensor(&mut self, placed: Option<Placed>) {
         self.poses.push(placed);
     }
 

@@ -5,8 +5,9 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
 use serde_json::{Value, json};
 
-/// In bytes. With the viewer and a map, a report stays under 20 MB.
+/// In bytes, for the series and for the road. With the viewer, a report stays under 20 MB.
 const BUDGET: usize = 15_000_000;
+const ROAD_BUDGET: usize = 4_000_000;
 
 /// A series of records over time. Each is thinned by itself.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -38,6 +39,7 @@ struct State {
     records: Vec<Record>,
     count: u64,
     bytes: usize,
+    road_bytes: usize,
     sieve: Sieve,
     has_ended: bool,
 }
@@ -80,13 +82,24 @@ impl Log {
         }
     }
 
-    pub fn add_for_good(&self, record: &Value) {
-        self.push(None, record);
+    /// Adds to the road, unless that has used up its budget.
+    pub fn add_road(&self, record: &Value) {
+        if self.lock().road_bytes >= ROAD_BUDGET {
+            return;
+        }
+        let bytes = self.push(None, record);
+        self.lock().road_bytes += bytes;
+        if self.lock().road_bytes >= ROAD_BUDGET {
+            self.note(
+                "road",
+                "The road is large, and lanes that were sent later are not drawn.",
+            );
+        }
     }
 
     /// A line above the view, in place of an earlier one on the same topic.
     pub fn note(&self, topic: &str, text: &str) {
-        self.add_for_good(&json!({"kind": "note", "topic": topic, "text": text}));
+        self.push(None, &json!({"kind": "note", "topic": topic, "text": text}));
     }
 
     pub fn end(&self) {
@@ -124,10 +137,11 @@ impl Log {
             .collect()
     }
 
-    fn push(&self, place: Option<(Series, f64)>, record: &Value) {
+    /// Gives the record's size in bytes.
+    fn push(&self, place: Option<(Series, f64)>, record: &Value) -> usize {
         let text: Arc<str> = record.to_string().into();
-        let mut state = self.lock();
-        state.bytes += place.map_or(0, |_| text.len());
+        let (bytes, mut state) = (text.len(), self.lock());
+        state.bytes += place.map_or(0, |_| bytes);
         state.count += 1;
         let number = state.count;
         state.records.push(Record {
@@ -136,6 +150,7 @@ impl Log {
             text,
         });
         self.grown.notify_all();
+        bytes
     }
 
     fn lock(&self) -> MutexGuard<'_, State> {

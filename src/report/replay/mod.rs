@@ -5,9 +5,11 @@ mod live;
 mod log;
 mod page;
 mod run;
+mod sense;
 mod sensor;
 mod signals;
 mod truth;
+mod views;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -16,9 +18,10 @@ use frame::Frame;
 pub use live::Server;
 use log::{Log, Series};
 pub use run::RunRecorder;
+pub use sense::SenseRecorder;
 use sensor::Sensor;
 use serde_json::json;
-pub use signals::Signal;
+use signals::Signal;
 use truth::Truth;
 
 use super::probe::Probe;
@@ -29,20 +32,21 @@ use crate::host::{Error, Result};
 use crate::input::points;
 
 /// Gives an object's id as users know it.
-type Labels<'a> = dyn Fn(i64) -> String + 'a;
+pub type Labels<'a> = dyn Fn(i64) -> String + 'a;
 
 pub struct Recorder<'a> {
     log: Arc<Log>,
     labels: Box<Labels<'a>>,
     truth: Truth,
-    sensors: Vec<Sensor>,
+    /// Each with the index of its FMU.
+    sensors: Vec<(usize, Sensor)>,
     signals: Vec<Signal>,
     /// What the outputs showed before the step. The inputs, read after it, are of the same time.
     draft: Option<Frame>,
 }
 
 impl<'a> Recorder<'a> {
-    pub fn new(labels: impl Fn(i64) -> String + 'a) -> Self {
+    fn new(labels: impl Fn(i64) -> String + 'a) -> Self {
         Self {
             log: Arc::default(),
             labels: Box::new(labels),
@@ -58,81 +62,81 @@ impl<'a> Recorder<'a> {
     }
 
     /// Takes initialised FMUs. Every later call must have the same ones, in the same order.
-    pub fn begin(
+    fn begin(
         &mut self,
         title: &str,
-        [start, stop]: [f64; 2],
+        start: f64,
+        stop: Option<f64>,
         probes: &mut [Probe],
         signals: Vec<Signal>,
     ) {
         self.truth = Truth::new(probes);
-        let sensors = probes.iter_mut().enumerate();
-        self.sensors = sensors
-            .filter_map(|(index, probe)| Sensor::new(index, probe))
-            .collect();
+        let mut descriptions = Vec::new();
+        for (component, probe) in probes.iter_mut().enumerate() {
+            if let Some(sensor) = Sensor::new(probe) {
+                self.sensors.push((component, sensor));
+                descriptions.push(sensor::describe(probe));
+            }
+        }
         self.signals = signals::limit(signals, &self.log);
-        let sensors: Vec<_> = self
-            .sensors
-            .iter()
-            .map(|sensor| &sensor.description)
-            .collect();
         self.log.begin(json!({
             "title": title,
             "start": start,
             "stop": stop,
-            "sensors": sensors,
+            "sensors": descriptions,
             "signals": self.signals,
             "paths": probes.iter_mut().filter_map(reference_path).collect::<Vec<_>>(),
         }));
-        if let Some(roadway) = Roadway::read(probes) {
-            self.add_road(start, &roadway);
+        if !self.truth.has_views() {
+            self.add_road(Roadway::read(probes));
         }
     }
 
-    fn add_road(&self, time: f64, roadway: &Roadway) {
-        let [lanes, solid, dashed] =
-            [&roadway.lanes, &roadway.solid, &roadway.dashed].map(|lines| {
-                lines
-                    .iter()
-                    .map(|points| line(points.iter().copied()))
-                    .collect::<Vec<_>>()
-            });
-        let record =
-            json!({"kind": "road", "time": time, "lanes": lanes, "solid": solid, "dashed": dashed});
-        self.log.add_for_good(&record);
+    /// Takes the ground truth of the next step from a `SensorView`, and not from the FMUs.
+    fn take_view(&mut self, time: f64, message: &[u8], slot_ids: &[u64]) {
+        let road = self.truth.take_view(time, message, slot_ids);
+        self.add_road(road);
     }
 
-    pub fn before_step(&mut self, time: f64, probes: &mut [Probe]) {
+    fn add_road(&self, part: Option<Roadway>) {
+        let Some(part) = part else { return };
+        let [lanes, solid, dashed] = [part.lanes, part.solid, part.dashed]
+            .map(|lines| lines.into_iter().map(line).collect::<Vec<_>>());
+        let record = json!({"kind": "road", "lanes": lanes, "solid": solid, "dashed": dashed});
+        self.log.add_road(&record);
+    }
+
+    fn before_step(&mut self, time: f64, probes: &mut [Probe]) {
+        let road = self.truth.read_view(time, probes);
+        self.add_road(road);
         let is_wanted = self.log.wants(Series::Frames, time);
         self.draft = is_wanted.then(|| self.truth.read_outputs(probes));
     }
 
     /// `time` is that at which the step began.
-    pub fn after_step(&mut self, time: f64, probes: &mut [Probe]) {
-        if let Some(mut frame) = self.draft.take() {
-            self.truth.read_inputs(probes, &mut frame);
-            for sensor in &self.sensors {
-                sensor.place(&mut probes[sensor.component], self.truth.body(), &mut frame);
-            }
-            self.log
-                .add(Series::Frames, time, &frame.record(time, &self.labels));
-        }
-        for (index, sensor) in self.sensors.iter_mut().enumerate() {
-            let probe = &mut probes[sensor.component];
-            let series = Series::Samples(index);
-            let fresh = sensor
-                .poll(time, probe)
-                .filter(|&measured| self.log.wants(series, measured));
-            if let Some(measured) = fresh {
-                let mut record = sensor.record(measured, probe, &self.labels);
-                record["sensor"] = index.into();
+    fn after_step(&mut self, time: f64, probes: &mut [Probe]) {
+        for (index, (component, sensor)) in self.sensors.iter_mut().enumerate() {
+            let (probe, series) = (&mut probes[*component], Series::Samples(index));
+            let fresh = sensor.poll(time, probe);
+            if let Some(measured) = fresh.filter(|&measured| self.log.wants(series, measured)) {
+                let mut record = json!(sensor.sample(probe, &self.truth, &self.labels));
+                record["kind"] = "sample".into();
+                (record["time"], record["sensor"]) = (measured.into(), index.into());
                 self.log.add(series, measured, &record);
             }
+        }
+        if let Some(mut frame) = self.draft.take() {
+            self.truth.read_inputs(probes, &mut frame);
+            for (component, sensor) in &self.sensors {
+                sensor.place(&mut probes[*component], &self.truth, &mut frame);
+            }
+            let record = frame.record(time, &self.labels);
+            self.log.add(Series::Frames, time, &record);
         }
     }
 
     /// `values` are in the order of the signals that `begin` got.
-    pub fn signals(&mut self, time: f64, values: impl Iterator<Item = Option<f64>>) {
+    fn signals(&mut self, time: f64, values: impl Iterator<Item = Option<f64>>) {
         if self.log.wants(Series::Signals, time) {
             let record = signals::record(time, &self.signals, values);
             self.log.add(Series::Signals, time, &record);

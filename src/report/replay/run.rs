@@ -44,7 +44,8 @@ impl Observer for RunRecorder<'_> {
                 )
             };
             let signals = numbers.map(signal).collect();
-            recorder.begin(title, [schedule.start, schedule.stop()], probes, signals);
+            let stop = Some(schedule.stop());
+            recorder.begin(title, schedule.start, stop, probes, signals);
         } else {
             recorder.after_step(schedule.time(point.index - 1), probes);
         }

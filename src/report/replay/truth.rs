@@ -1,11 +1,15 @@
-//! Gathers the ground truth from wherever a system has it: a source's outputs, or sensors' inputs.
+//! Gathers the ground truth from wherever a system has it: a source's outputs, sensors' inputs, or
+//! OSI messages.
 
 use super::frame::Frame;
+use super::views::Views;
 use crate::geometry::{Pose, Vector};
 use crate::host::bank::Bank;
 use crate::host::detections::list_bank;
+use crate::host::osmp::Port;
 use crate::report::body::Body;
 use crate::report::probe::Probe;
+use crate::report::roadway::Roadway;
 use crate::scene::{BrakeLights, Class, Object, usable};
 
 const PROPERTIES: [&str; 11] = [
@@ -35,7 +39,11 @@ struct List {
 #[derive(Default)]
 pub struct Truth {
     lists: Vec<List>,
-    body: Body,
+    /// The first component that gives a `SensorView`.
+    source: Option<(usize, Port)>,
+    pub views: Views,
+    /// Of each vehicle that is in no list.
+    pub body: Body,
 }
 
 impl Truth {
@@ -56,18 +64,38 @@ impl Truth {
         if lists.iter().any(|list| !list.is_relative) {
             lists.retain(|list| !list.is_relative);
         }
+        let source = probes.iter().enumerate().find_map(|(component, probe)| {
+            let port = probe.fmu.description.port("OSMPSensorViewOut")?;
+            Some((component, port.clone()))
+        });
         Self {
             lists,
+            source,
+            views: Views::default(),
             body: Body::read(probes),
         }
     }
 
-    pub fn body(&self) -> Body {
-        self.body
+    pub fn has_views(&self) -> bool {
+        self.source.is_some()
+    }
+
+    /// To be called before each step. Gives the part of the road that is new.
+    pub fn read_view(&mut self, time: f64, probes: &mut [Probe]) -> Option<Roadway> {
+        let (component, port) = self.source.as_ref()?;
+        (self.views).take(time, port.read(probes[*component].instance).ok()?)
+    }
+
+    /// Likewise for a view that the lists were made from, which then takes their place.
+    pub fn take_view(&mut self, time: f64, message: &[u8], slot_ids: &[u64]) -> Option<Roadway> {
+        self.lists.clear();
+        slot_ids.clone_into(&mut self.views.slot_ids);
+        self.views.take(time, message)
     }
 
     pub fn read_outputs(&mut self, probes: &mut [Probe]) -> Frame {
         let mut frame = Frame::default();
+        self.views.add_to(&mut frame);
         self.read_lists(probes, true, &mut frame);
         for probe in probes.iter_mut().filter(|probe| probe.has_output("ego.x")) {
             if let Some((pose, speed)) = ego(probe) {

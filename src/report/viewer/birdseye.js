@@ -40,7 +40,7 @@ export class Birdseye {
       sample: this.replay.sampleAt(sensor, time) ?? {},
     }));
     const boxes = world.boxes.filter((box) => this.camera.sees([box.x, box.y], box.length + box.width));
-    this.#road(this.replay.roadAt(time));
+    this.#road(this.replay.road);
     views.forEach((view) => this.#area(view));
     views.forEach((view) => this.#rays(view));
     this.#stroke(inView(this.camera, this.replay.scene.paths), "#5c646e", 1, [2, 4]);
@@ -66,7 +66,7 @@ export class Birdseye {
 
   #road(road) {
     const { camera } = this;
-    if (!road) return this.#grid();
+    if (road.lanes.length + road.solid.length + road.dashed.length === 0) return this.#grid();
     // One by one, since lanes that overlap may wind in opposite ways.
     for (const lane of inView(camera, road.lanes)) this.#fill([lane], "#e7e9ec");
     const width = Math.min(2, Math.max(0.6, 0.15 * camera.scale));
@@ -94,7 +94,7 @@ export class Birdseye {
     const rings = sensor.area.map((ring) => ring.map(([x, y]) => place(eye, [factor * x, factor * y])));
     context.save();
     if (rings.length) context.clip(camera.path(rings, true), "evenodd");
-    if (!sensor.rays) {
+    if (!sensor.hasRays) {
       const reach = rings.length ? sensor.reach : camera.reach + Math.hypot(eye.x - camera.pose.x, eye.y - camera.pose.y);
       const near = (box) => Math.hypot(box.x - eye.x, box.y - eye.y) < reach + box.length;
       const casting = occluders(sensor, eye, this.world.boxes.filter(near));
@@ -102,21 +102,19 @@ export class Birdseye {
       this.#fill(casting.map((box) => shadow(eye, box, reach)), "#1c21271f");
     }
     context.restore();
-    this.#stroke(rings, colour, 1.3, sensor.rays ? [6, 4] : [], true);
+    this.#stroke(rings, colour, 1.3, sensor.hasRays ? [6, 4] : [], true);
   }
 
   /** A ray that meets nothing is left out: the dashed border shows where it ends. */
-  #rays({ sensor, eye, colour, sample }) {
-    if (!sensor.rays || !sample.rays) return;
-    const { count, fieldOfView } = sensor.rays;
-    const bearing = (k) => (count > 1 ? fieldOfView * (k / (count - 1) - 0.5) : 0);
-    const hits = sample.rays.map(([k, range]) => place(eye, polar(range, bearing(k))));
-    this.#stroke(hits.map((hit) => [[eye.x, eye.y], hit]), `${colour}99`, 0.8);
+  #rays({ eye, colour, sample }) {
+    const rays = sample.rays?.map((ray) => [[eye.x, eye.y], place(eye, polar(...ray))]);
+    if (rays) this.#stroke(rays, `${colour}99`, 0.8);
   }
 
   #fittedPath({ eye, colour, sample }) {
-    const lines = sample.curves?.map((curve) => curve.map((point) => place(eye, point)));
-    if (lines) this.#stroke(lines, colour, 3);
+    const placed = (lines) => lines.map((line) => line.map((point) => place(eye, point)));
+    if (sample.boundaries) this.#stroke(placed(sample.boundaries), colour, 1.5);
+    if (sample.path) this.#stroke(placed([sample.path]), colour, 3);
   }
 
   #links({ sensor, eye, colour, sample }) {

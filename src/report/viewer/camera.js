@@ -1,7 +1,7 @@
 // Maps the world to the screen. The sums are made here, in doubles, because a canvas's own
 // transform has too few digits for map coordinates.
 
-import { place } from "./shapes.js";
+import { place, toLocal } from "./shapes.js";
 
 export class Camera {
   /** The world's point at the middle of the screen, and its direction that points right. */
@@ -11,10 +11,9 @@ export class Camera {
   width = 1;
   height = 1;
 
-  toScreen([x, y]) {
-    const { pose, scale } = this;
-    const [right, up] = place({ x: 0, y: 0, yaw: -pose.yaw }, [x - pose.x, y - pose.y]);
-    return [this.width / 2 + right * scale, this.height / 2 - up * scale];
+  toScreen(point) {
+    const [right, up] = toLocal(this.pose, point);
+    return [this.width / 2 + right * this.scale, this.height / 2 - up * this.scale];
   }
 
   toWorld([x, y]) {

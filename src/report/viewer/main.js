@@ -16,6 +16,8 @@ const REFRESH_INTERVAL = 250;
 
 const { scene, records } = JSON.parse(byId("data").textContent);
 const replay = new Replay(scene);
+records.forEach((record) => replay.add(record));
+scene.stop ??= replay.latest;
 const camera = new Camera();
 const birdseye = new Birdseye(byId("view"), camera, replay);
 const navigation = new Navigator(camera, replay, redraw);
@@ -112,7 +114,6 @@ function listen() {
 
 document.title = `${scene.title} – sensorfmu`;
 byId("title").textContent = scene.title;
-records.forEach((record) => replay.add(record));
 addSwitches();
 addLegend();
 for (const type of ["pointermove", "pointerdown", "pointerleave"]) {

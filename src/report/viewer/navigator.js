@@ -1,6 +1,11 @@
 // Moves the camera: by the wheel, by dragging, by the buttons, and with a followed vehicle.
 
 import { byId } from "./dom.js";
+import { place, toLocal } from "./shapes.js";
+
+/** How far the view reaches ahead of a followed vehicle, in metres: at most, and with no area to show. */
+const WIDEST_VIEW = 120;
+const UNLIMITED_VIEW = 80;
 
 export class Navigator {
   /** Where the followed vehicle stays, as shares of the screen's width and height. */
@@ -35,16 +40,20 @@ export class Navigator {
     return byId("follow").value;
   }
 
-  /** A vehicle whose sensors look ahead is kept at the left, so that their areas fit. */
+  /** Shows the areas of the vehicle's sensors, so one that looks ahead is kept at the left. */
   follow(id) {
     byId("follow").value = id;
-    const poses = this.replay.frames[0]?.poses ?? [];
-    const carried = this.replay.sensors.filter(({ index }) => poses[index]?.[3] === id);
-    const ahead = Math.min(120, Math.max(0, ...carried.map((sensor) => sensor.ahead)));
-    const behind = Math.min(ahead / 3, Math.max(0, ...carried.map((sensor) => sensor.behind)));
-    const margin = ahead ? 5 + 0.1 * ahead : 50;
-    const span = ahead + behind + 2 * margin;
-    this.anchor = [(behind + margin) / span, 0.5];
+    const { boxes, poses } = this.replay.worldAt(this.replay.carriers.get(id)?.[0]?.time ?? 0);
+    const vehicle = boxes.find((box) => box.id === id);
+    const along = this.replay.sensors.filter(({ index }) => poses[index]?.carrier === id).flatMap((sensor) =>
+      sensor.area.flat().map((point) => toLocal(vehicle, place(poses[sensor.index], point))[0]));
+    const farthest = (sign) => along.reduce((most, x) => Math.max(most, sign * x), 0);
+    const [ahead, behind] = along.length ? [farthest(1), farthest(-1)] : [UNLIMITED_VIEW, UNLIMITED_VIEW / 2];
+    const front = Math.min(WIDEST_VIEW, ahead);
+    const back = Math.min(behind, front / 2);
+    const margin = 5 + 0.1 * front;
+    const span = front + back + 2 * margin;
+    this.anchor = [(back + margin) / span, 0.5];
     if (id) this.camera.scale = this.camera.width / span;
     this.changed();
   }
@@ -89,11 +98,11 @@ export class Navigator {
   }
 
   #showAll() {
-    const { frames, roads } = this.replay;
+    const { frames, road } = this.replay;
     const some = frames.filter((_, k) => k % Math.ceil(frames.length / 200) === 0);
     const places = some.flatMap((frame) => frame.boxes.map(([, x, y]) => [x, y]));
     byId("follow").value = "";
-    this.camera.fit([...places, ...(roads[0]?.lanes.flat() ?? [])]);
+    this.camera.fit([...places, ...road.lanes.flat()]);
     this.changed();
   }
 }

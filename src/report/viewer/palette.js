@@ -6,6 +6,7 @@ export const INK = "#1c2127";
 export const STATUS = {
   unknown: { rank: 0, colour: "#ffffff", name: "Not judged" },
   outside: { rank: 1, colour: "#c9ced4", name: "Outside the area" },
+  undetected: { rank: 1, colour: "#c9ced4", name: "Not detected" },
   invalid: { rank: 2, colour: "#6b727b", name: "Invalid input" },
   fault: { rank: 3, colour: "#6b727b", name: "Sensor fault" },
   hidden: { rank: 4, colour: "#d55e00", name: "Hidden" },

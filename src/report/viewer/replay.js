@@ -1,4 +1,4 @@
-// Holds the records of a run, and tells what there was at any time. docs/report.md has their format.
+// Holds the records of a run, and tells what there was at any time.
 
 import { STATUS } from "./palette.js";
 
@@ -22,6 +22,8 @@ const toBox = ([id, x, y, yaw, length, width, kind, brakeLights, speed]) =>
 
 const toPose = (row) => row && { x: row[0], y: row[1], yaw: row[2], carrier: row[3] };
 
+const reachOf = (rings) => rings.flat().reduce((most, point) => Math.max(most, Math.hypot(...point)), 0);
+
 function glide(from, to, share, seconds) {
   if (!from || !to || Math.hypot(to.x - from.x, to.y - from.y) > JUMP_SPEED * seconds) return from;
   const turn = Math.atan2(Math.sin(to.yaw - from.yaw), Math.cos(to.yaw - from.yaw));
@@ -32,7 +34,7 @@ function glide(from, to, share, seconds) {
 export class Replay {
   frames = [];
   signals = [];
-  roads = [];
+  road = { lanes: [], solid: [], dashed: [] };
   notes = new Map();
   /** By id: its class, and for each sensor the spans of time over which its status held. */
   objects = new Map();
@@ -42,7 +44,7 @@ export class Replay {
   constructor(scene) {
     this.scene = scene;
     this.sensors = scene.sensors.map((sensor, index) =>
-      ({ ...sensor, index, shown: true, samples: [], open: [] }));
+      ({ ...sensor, index, reach: reachOf(sensor.area), shown: true, samples: [], open: [] }));
   }
 
   get shownSensors() {
@@ -58,8 +60,12 @@ export class Replay {
     if (record.kind === "frame") this.#addFrame(record);
     if (record.kind === "sample") this.#addSample(record);
     if (record.kind === "signals") this.signals.push(record);
-    if (record.kind === "road") this.roads.push(record);
+    if (record.kind === "road") this.#addRoad(record);
     if (record.kind === "note") this.notes.set(record.topic, record.text);
+  }
+
+  #addRoad(part) {
+    for (const key of Object.keys(this.road)) this.road[key] = this.road[key].concat(part[key]);
   }
 
   #addFrame(frame) {
@@ -132,10 +138,6 @@ export class Replay {
 
   sampleAt(sensor, time) {
     return sensor.samples[indexAt(sensor.samples, time)];
-  }
-
-  roadAt(time) {
-    return this.roads[Math.max(0, indexAt(this.roads, time))];
   }
 
   signalsAt(time) {

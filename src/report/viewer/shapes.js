@@ -6,6 +6,9 @@ export function place(pose, [x, y]) {
   return [pose.x + cos * x - sin * y, pose.y + sin * x + cos * y];
 }
 
+/** The inverse of `place`. */
+export const toLocal = (pose, [x, y]) => place({ x: 0, y: 0, yaw: -pose.yaw }, [x - pose.x, y - pose.y]);
+
 export const polar = (range, angle) => [range * Math.cos(angle), range * Math.sin(angle)];
 
 function disc(centre, radius) {
@@ -19,8 +22,8 @@ export function corners(box, least = 0) {
   return [[x, y], [-x, y], [-x, -y], [x, -y]].map((corner) => place(box, corner));
 }
 
-export function distanceToBox(box, [x, y]) {
-  const local = place({ x: 0, y: 0, yaw: -box.yaw }, [x - box.x, y - box.y]);
+export function distanceToBox(box, point) {
+  const local = toLocal(box, point);
   if (box.length === 0) return Math.max(0, Math.hypot(...local) - box.width / 2);
   const beyond = [Math.abs(local[0]) - box.length / 2, Math.abs(local[1]) - box.width / 2];
   return Math.hypot(Math.max(0, beyond[0]), Math.max(0, beyond[1]));

@@ -9,7 +9,8 @@ function explain(replay, sensor, box, time, world) {
   const eye = world.poses[sensor.index];
   if (eye?.carrier === box.id) return "is mounted on it";
   if (!sample) return "has no sample yet";
-  if (sensor.anonymous) return "gives its own track numbers, which name no object";
+  if (sensor.isAnonymous) return "gives its own track numbers, which name no object";
+  const behind = eye ? hiders(sensor, eye, world.boxes, box).slice(0, 4).join(", ") : "";
   switch (verdict) {
     case "detected":
     case "new": {
@@ -20,14 +21,14 @@ function explain(replay, sensor, box, time, world) {
         sample.lead === box.id && "the lead",
       ].filter(Boolean).join(", ");
     }
-    case "hidden": {
-      const ids = eye ? hiders(sensor, eye, world.boxes, box).slice(0, 4) : [];
-      return ids.length ? `hidden behind ${ids.join(", ")}` : "hidden";
-    }
+    case "hidden":
+      return behind ? `hidden behind ${behind}` : "hidden";
+    case "undetected":
+      return `not detected${behind && `, behind ${behind}`} (OSI carries no reason)`;
     case "outside":
       return sensor.outside;
     case "missed":
-      return sensor.rays ? "missed, by chance or between two rays" : "missed, by chance or in bad weather";
+      return sensor.hasRays ? "missed, by chance or between two rays" : "missed, by chance or in bad weather";
     case "fault":
       return "blinded by a fault";
     case "invalid":
