@@ -47,7 +47,7 @@ impl Log {
         }
     }
 
-    pub(super) fn silent() -> Self {
+    pub fn silent() -> Self {
         Self {
             host: None,
             instance: CString::default(),

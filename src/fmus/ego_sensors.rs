@@ -13,7 +13,7 @@ use crate::fmi2::{Error, Result};
 use crate::sensor::Weather;
 use crate::sensor::ego::{EgoMemory, EgoSensors, EgoSettings, Odometer, Roughness};
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "ego_sensors",
     description: "Measures the vehicle itself: speed, a wheel odometer, GPS and a clock",
     variables: &[own_variables, ego::inputs, sampling::variables],

@@ -9,7 +9,7 @@ use crate::geometry::{Vector, bearing};
 use crate::input::points;
 use crate::sensor::generic::{Area, AreaPoint, AreaTest, Generic, Occlusion};
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "generic_sensor",
     description: "Detects the objects that are in an area of any shape and are not hidden",
     variables: &[parameters, object_sensor::variables],

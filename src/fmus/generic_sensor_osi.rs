@@ -9,7 +9,7 @@ use crate::fmi2::Result;
 use crate::fmi2::model::{DataSheet, Setup, create};
 use crate::sensor::generic::Generic;
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "generic_sensor_osi",
     description: "generic_sensor with an OSI SensorView in and SensorData out",
     variables: &[generic_sensor::parameters, osi_sensor::variables],

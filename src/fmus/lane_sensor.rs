@@ -11,7 +11,7 @@ use crate::fmi2::variable::{Declaration, Variable, enumeration, output, paramete
 use crate::fmi2::{Error, Result};
 use crate::sensor::lane::{Along, Gap, LaneReading, LaneSensor};
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "lane_sensor",
     description: "Finds the nearest objects ahead and behind on five lanes, by distance along them",
     variables: &[

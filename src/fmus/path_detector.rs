@@ -15,7 +15,7 @@ use crate::sensor::path::{
     Cubic, FilterKind, PathDetector, PathEstimate, PathSettings, Preview, Reference, Source, Tuning,
 };
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "path_detector",
     description: "Fits a cubic to the path ahead with a Kalman filter, and detects the objects in it",
     variables: &[

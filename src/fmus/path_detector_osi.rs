@@ -23,7 +23,7 @@ use crate::geometry::{Curve, Pose};
 use crate::sensor::Fault;
 use crate::sensor::path::{PathDetector, PathEstimate, Preview, Reference, Source};
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "path_detector_osi",
     description: "path_detector on the host's lane in an OSI SensorView, with lane boundaries in its SensorData",
     variables: &[own_variables, osi_sensor::variables],

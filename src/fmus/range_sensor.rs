@@ -11,7 +11,7 @@ use crate::fmi2::{Error, Result, refuse};
 use crate::input::points;
 use crate::sensor::range::{Detail, Range, Scan};
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "range_sensor",
     description: "Measures the range of objects by their centres, by points on them, or by rays",
     variables: &[own_variables, object_sensor::variables],

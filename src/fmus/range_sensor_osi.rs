@@ -13,7 +13,7 @@ use crate::formats::osi::report::Echo;
 use crate::formats::osi::wire::Writer;
 use crate::sensor::range::{Hit, Range};
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "range_sensor_osi",
     description: "range_sensor with an OSI SensorView in and SensorData out, its rays as lidar detections",
     variables: &[parameters, osi_sensor::variables],

@@ -14,7 +14,7 @@ use crate::scene::Ego;
 use crate::sensor::range::Range;
 use crate::sensor::roadside::{Post, Roadside, RoadsideReading};
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "roadside_sensor",
     description: "Measures objects from a post beside a road, by range and along the road",
     variables: &[

@@ -9,7 +9,7 @@ use crate::fmi2::values::Values;
 use crate::fmi2::variable::{output, variables};
 use crate::world::{Slots, Traffic, TrafficMemory};
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "traffic",
     description: "Drives cars and trucks on a map, runs scripted actors and replays recordings",
     variables: &[world::variables, own_variables, || {

@@ -16,7 +16,7 @@ use crate::sensor::generic::{Area, AreaTest, Generic, Occlusion};
 use crate::sensor::{self, Conditions, Sensor, Settings, Timing};
 use crate::world::v2v::{Channel, ChannelSettings, Inbox, Listener};
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "v2v",
     description: "Receives the positions and messages of other vehicles, over Wi-Fi and the network",
     variables: &[

@@ -13,7 +13,7 @@ use crate::fmi2::{Error, Result};
 use crate::geometry::Pose;
 use crate::vehicle::{Command, Drive, Motion, SingleTrack, Steer, VehicleSettings};
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "vehicle",
     description: "Moves a kinematic single-track vehicle, whose frame is at the rear axle's centre",
     variables: &[own_variables, body::variables],

@@ -18,7 +18,7 @@ use crate::vehicle::driver::{
     Ability, Checks, Driver, DriverMemory, DriverSettings, Phase, Report, Situation,
 };
 
-pub const SHEET: DataSheet = DataSheet {
+pub static SHEET: DataSheet = DataSheet {
     name: "driver",
     description: "Drives any vehicle: holds a speed, follows, brakes, keeps and changes lanes, and turns off",
     variables: &[
