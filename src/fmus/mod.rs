@@ -13,6 +13,7 @@ pub mod range_sensor;
 pub mod range_sensor_osi;
 pub mod roadside_sensor;
 pub mod traffic;
+pub mod traffic_osi;
 pub mod v2v;
 pub mod vehicle;
 
@@ -26,13 +27,14 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &lane_sensor::SHEET,
     &roadside_sensor::SHEET,
     &ego_sensors::SHEET,
+    &traffic::SHEET,
     &vehicle::SHEET,
     &driver::SHEET,
+    &v2v::SHEET,
     &generic_sensor_osi::SHEET,
     &range_sensor_osi::SHEET,
     &path_detector_osi::SHEET,
-    &traffic::SHEET,
-    &v2v::SHEET,
+    &traffic_osi::SHEET,
 ];
 
 #[cfg(test)]

@@ -248,7 +248,12 @@ impl Traffic {
 
     /// The ego's box, in the world, as the last step had it.
     pub fn ego_box(&self) -> Option<Object> {
-        let (ego, offset) = (self.ego()?, Vector::x() * self.settings.ego_offset);
+        self.ego().map(|ego| self.box_of(ego))
+    }
+
+    /// The box that the ego has in this state.
+    pub(crate) fn box_of(&self, ego: &Ego) -> Object {
+        let offset = Vector::x() * self.settings.ego_offset;
         let local = Object {
             id: ego.id.unwrap_or_default(),
             pose: Pose::new(offset.x, 0.0, 0.0),
@@ -258,7 +263,7 @@ impl Traffic {
             class: Class::Car,
             ..Object::default()
         };
-        Some(local.to_parent(&ego.pose.axes()))
+        local.to_parent(&ego.pose.axes())
     }
 
     /// The precipitation at the ego, in percent. With no ego, it is that at the origin.

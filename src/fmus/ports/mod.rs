@@ -11,6 +11,7 @@
 //! | 190–199 | `body` |
 //! | 180–199, 900–919 | `osi_sensor` |
 //! | 180 | `map` |
+//! | 181–183 | `mounting` |
 //! | 181–184 | `route` |
 //! | from 200 | each FMU's own |
 //! | 400–419 | `world` |
@@ -20,6 +21,7 @@ pub mod detections;
 pub mod effects;
 pub mod ego;
 pub mod map;
+pub mod mounting;
 pub mod object_sensor;
 pub mod objects;
 pub mod osi_sensor;

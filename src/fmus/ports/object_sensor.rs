@@ -34,11 +34,11 @@ enumeration!(Ids {
 variables! {
     pub fn parameters;
     /// The sensor's position, ahead of the vehicle frame's origin.
-    MOUNT_X: f64 = parameter(100, "mount.x", 0.0).unit(METRE);
+    pub MOUNT_X: f64 = parameter(100, "mount.x", 0.0).unit(METRE);
     /// The sensor's position, left of the vehicle frame's origin.
-    MOUNT_Y: f64 = parameter(101, "mount.y", 0.0).unit(METRE);
+    pub MOUNT_Y: f64 = parameter(101, "mount.y", 0.0).unit(METRE);
     /// The direction of the sensor's axis, left of the vehicle's.
-    MOUNT_YAW: f64 = parameter(102, "mount.yaw", 0.0).unit(RADIAN);
+    pub MOUNT_YAW: f64 = parameter(102, "mount.yaw", 0.0).unit(RADIAN);
     /// The frame of objects.*.
     pub INPUT_FRAME: InputFrame = parameter(103, "inputFrame", InputFrame::World);
     /// The frame of the detections' positions, headings and velocities.

@@ -8,6 +8,8 @@ use super::wire::{Field, Read, Writer};
 use crate::geometry::{Pose, Vector};
 use crate::scene::{BrakeLights, Class, Object, usable};
 
+/// The type of a moving or a stationary object that fits no other. A ground truth has no unknown one.
+const OTHER: i32 = 1;
 /// `MovingObject.Type`
 const VEHICLE: i32 = 2;
 const PEDESTRIAN: i32 = 3;
@@ -82,7 +84,7 @@ impl Kind {
             stationary: object.class == Class::Static,
             code: match object.class {
                 Class::Pedestrian => PEDESTRIAN,
-                _ => vehicle.map_or(0, |_| VEHICLE),
+                _ => vehicle.map_or(OTHER, |_| VEHICLE),
             },
             vehicle: vehicle.map_or(0, |entry| entry.1[0]),
             brake_lights: match object.brake_lights {
@@ -125,6 +127,14 @@ impl Body {
             angles: Vector3::new(0.0, 0.0, object.pose.yaw),
             velocity: Some(object.velocity.push(0.0)),
             ..Self::default()
+        }
+    }
+
+    /// The same, with this yaw rate.
+    pub fn turning(self, yaw_rate: f64) -> Self {
+        Self {
+            rates: Some(Vector3::z() * yaw_rate),
+            ..self
         }
     }
 

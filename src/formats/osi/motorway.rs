@@ -6,11 +6,12 @@ use rand_pcg::Pcg64Mcg;
 
 use super::body::Body;
 use super::frames::Mounting;
-use super::lanes::{LaneOutline, Line, boundary_message};
-use super::messages::GroundTruth;
+use super::lanes::{boundary, driving_lane, lane_id, right_boundary_id};
+use super::messages::{GroundTruth, Lane};
 use super::view::View;
 use super::{Vector3, stamp};
 use crate::geometry::{Pose, Vector};
+use crate::road::Marking;
 use crate::scene::{Class, Object};
 
 pub const HOST_ID: u64 = 1;
@@ -19,9 +20,6 @@ const LANES: u64 = 5;
 const LANE_WIDTH: f64 = 3.5;
 const SPACING: f64 = 20.0;
 const ROAD_LENGTH: f64 = 1e6;
-/// Ids of lanes and of boundaries count from these.
-const FIRST_LANE: u64 = 1 << 40;
-const FIRST_BOUNDARY: u64 = 2 << 40;
 
 /// Fills `view` with the host and `count` other cars at `time`. They are as dense for any count,
 /// half of them ahead, and each lane has its own speed.
@@ -61,26 +59,29 @@ pub fn fill(view: &mut View, count: usize, seed: u64, time: f64) {
 
 /// Its lanes, as an encoded `GroundTruth`.
 pub fn road() -> Vec<u8> {
-    let line = |y| [-ROAD_LENGTH, ROAD_LENGTH].map(|x| Vector::new(x, y));
-    let lane = |lane| {
-        let outline = LaneOutline {
-            id: FIRST_LANE + lane,
-            left: FIRST_BOUNDARY + lane + 1,
-            right: FIRST_BOUNDARY + lane,
-            ..LaneOutline::default()
-        };
-        outline.message(&line(centre(lane)))
+    let line = |y| {
+        [-ROAD_LENGTH, ROAD_LENGTH]
+            .map(|x| Vector::new(x, y))
+            .into_iter()
     };
-    let boundary = |k| {
-        let kind = if k % LANES == 0 {
-            Line::Solid
-        } else {
-            Line::Dashed
+    let right_of = |lane: u64| right_boundary_id(lane as usize);
+    let lane = |lane: u64| Lane {
+        id: Some(lane_id(lane as usize)),
+        classification: Some(driving_lane(
+            line(centre(lane)),
+            right_of(lane + 1),
+            right_of(lane),
+        )),
+    };
+    let boundary = |lane: u64| {
+        let marking = match lane {
+            0 | LANES => Marking::Solid,
+            _ => Marking::Dashed,
         };
-        boundary_message(
-            FIRST_BOUNDARY + k,
-            kind,
-            &line(centre(k) - LANE_WIDTH / 2.0),
+        boundary(
+            right_of(lane),
+            marking,
+            line(centre(lane) - LANE_WIDTH / 2.0),
         )
     };
     let truth = GroundTruth {

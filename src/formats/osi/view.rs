@@ -124,6 +124,13 @@ impl View {
         PRECIPITATION.get(level).copied()
     }
 
+    /// Takes the level that is nearest to `percent`, and the higher of two that are as near.
+    pub fn set_precipitation_percent(&mut self, percent: f64) {
+        let steps = PRECIPITATION.windows(2);
+        let passed = steps.filter(|levels| percent >= levels[0].midpoint(levels[1]));
+        self.precipitation = PRECIPITATION_NONE + passed.count() as i32;
+    }
+
     pub fn clear(&mut self) {
         (self.stamp, self.host_id, self.sensor_id) = (None, None, None);
         (self.mounting, self.precipitation) = (None, 0);

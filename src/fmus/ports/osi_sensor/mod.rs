@@ -130,10 +130,7 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
             ..settings
         };
         let sensor = Sensor::new(P::configure(setup)?, at_once).map_err(Error::new)?;
-        let (overrides, extent) = (
-            Fitting::of_parameters(setup.values, &settings),
-            P::extent(setup)?,
-        );
+        let (overrides, extent) = (Fitting::of_parameters(setup.values), P::extent(setup)?);
         let configured = overrides.negotiate(setup, extent, settings.timing.sample_period)?;
         let mut ports = P::default();
         let model = Self {

@@ -4,15 +4,14 @@ use prost::Message;
 
 use crate::fmi2::binary::{Binary, binary};
 use crate::fmi2::model::Setup;
-use crate::fmi2::unit::{METRE, RADIAN};
+use crate::fmi2::unit::METRE;
 use crate::fmi2::values::Values;
 use crate::fmi2::variable::{Declaration, Length, enumeration, parameter, variables};
-use crate::fmus::ports::{detections, effects, ego, object_sensor, sampling};
+use crate::fmus::ports::{detections, effects, ego, mounting, object_sensor, sampling};
 use crate::formats::osi::frames::{self, Mounting};
 use crate::formats::osi::messages::{Identifier, SensorViewConfiguration, tag};
+use crate::formats::osi::stamp;
 use crate::formats::osi::wire::Writer;
-use crate::formats::osi::{Vector3, stamp};
-use crate::sensor::Settings;
 
 /// The step that is asked for by a sensor that samples at every step, in seconds.
 const DEFAULT_CYCLE: f64 = 0.02;
@@ -70,12 +69,6 @@ variables! {
     fn parameters;
     /// Where the mounting comes from.
     MOUNT_SOURCE: MountSource = parameter(180, "mount.source", MountSource::Auto);
-    /// The sensor's position, above the middle of the rear axle.
-    MOUNT_Z: f64 = parameter(181, "mount.z", 0.0).unit(METRE);
-    /// The sensor's tilt, positive downward.
-    MOUNT_PITCH: f64 = parameter(182, "mount.pitch", 0.0).unit(RADIAN);
-    /// The sensor's turn about its axis, positive with its left side up.
-    MOUNT_ROLL: f64 = parameter(183, "mount.roll", 0.0).unit(RADIAN);
     /// The sensor_id of the output; 0 takes it from the view or the configuration.
     SENSOR_ID: i32 = parameter(184, "sensorId", 0).at_least(0.0);
     /// Whether each SensorData holds the SensorView that it was measured from.
@@ -93,6 +86,7 @@ pub fn variables() -> Vec<Declaration> {
     ];
     let groups = [
         object_sensor::parameters,
+        mounting::out_of_the_plane,
         parameters,
         sampling::variables,
         effects::parameters,
@@ -131,15 +125,8 @@ pub struct Fitting {
 
 impl Fitting {
     /// What the user's parameters override.
-    pub fn of_parameters(values: &Values, settings: &Settings) -> Self {
-        let mounting = Mounting {
-            position: settings.mount.position.push(values.get(MOUNT_Z)),
-            angles: Vector3::new(
-                values.get(MOUNT_ROLL),
-                values.get(MOUNT_PITCH),
-                settings.mount.yaw,
-            ),
-        };
+    pub fn of_parameters(values: &Values) -> Self {
+        let mounting = mounting::read(values);
         let overrides = match values.get(MOUNT_SOURCE) {
             MountSource::Auto => mounting != Mounting::default(),
             source => source == MountSource::Parameters,

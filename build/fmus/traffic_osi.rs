@@ -1,0 +1,2 @@
+//! The library of the `traffic_osi` FMU.
+sensorfmu::export_fmu!(traffic_osi);
