@@ -43,7 +43,7 @@ impl Body {
     pub(crate) const STEERING_LIMIT: f64 = 1.5;
 
     /// The radius of the rear axle's tightest circle, in metres.
-    pub fn least_radius(&self) -> f64 {
+    pub(super) fn least_radius(&self) -> f64 {
         self.wheelbase / libm::tan(self.max_steering_angle)
     }
 

@@ -19,7 +19,7 @@ pub mod driver;
 mod single_track;
 #[cfg(test)]
 mod tests;
-pub mod turn;
+mod turn;
 
 pub use body::{Body, Command};
 pub use single_track::{Drive, Motion, SingleTrack, Steer, VehicleSettings};

@@ -7,8 +7,7 @@ use crate::fmi2::unit::{METRE, METRE_PER_SECOND, ONE, RADIAN, RADIAN_PER_SECOND}
 use crate::fmi2::values::Values;
 use crate::fmi2::variable::{enumeration, input, output, parameter, variables};
 use crate::geometry::Pose;
-use crate::vehicle::driver::{AfterTurn, Feedback, Report, Turn};
-use crate::vehicle::turn::Border;
+use crate::vehicle::driver::{AfterTurn, Border, Feedback, Report, Turn};
 
 enumeration!(Feedback {
     Exit = "exit": "On the way out of the curve",

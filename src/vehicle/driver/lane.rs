@@ -11,6 +11,7 @@ const MAX_BENDS: u16 = 250;
 
 /// What the driver steers by.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub enum Guide {
     /// A line in the world. The driver slows for its bends, and stops at its end.
     Route(Curve),

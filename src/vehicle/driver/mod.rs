@@ -28,6 +28,7 @@ pub use speed::{Cruise, Regime};
 pub use turning::{AfterTurn, Feedback, Turn};
 
 use super::Body;
+pub use super::turn::{Border, Stage};
 use crate::scene::limits::{SettingError, require, require_finite, require_positive};
 
 /// With no ability running for this many seconds, the vehicle is stopped.

@@ -56,6 +56,7 @@ pub enum Phase {
 
 /// The driver's outputs.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Report {
     /// For the vehicle.
     pub command: Command,

@@ -21,7 +21,7 @@ pub struct Border {
     pub touch: f64,
 }
 
-/// The parts of a turn, in order. Swing and round may be missing.
+/// The parts of a turn, in order, between its switch points B, C, E and E′. Swing and round may be missing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Stage {
     /// From B to C: steering away from the turn.
@@ -46,12 +46,12 @@ pub struct Plan {
 
 impl Border {
     /// The pose at the end of the arc, from which the exit line runs on.
-    pub fn exit(&self) -> Pose {
+    pub(in crate::vehicle) fn exit(&self) -> Pose {
         let curvature = (1.0 / self.radius).copysign(self.angle);
         Pose::default().along_arc(curvature, self.radius * self.angle.abs())
     }
 
-    pub(crate) fn check(&self) -> Checked {
+    pub(in crate::vehicle) fn check(&self) -> Checked {
         let is_turn = self.angle != 0.0 && self.angle.abs() <= PI;
         require(
             "the turn's angle",
