@@ -6,8 +6,9 @@ use crate::fmi2::unit::{
     SECOND,
 };
 use crate::fmi2::values::Values;
-use crate::fmi2::variable::{enumeration, input, output, parameter, variables};
+use crate::fmi2::variable::{Declaration, enumeration, input, output, parameter, variables};
 use crate::fmi2::{Error, Result};
+use crate::fmus::ports::route;
 use crate::geometry::Curve;
 use crate::input::points;
 use crate::vehicle::driver::{Guide, LaneReading, Pursuit, Report};
@@ -15,12 +16,14 @@ use crate::vehicle::driver::{Guide, LaneReading, Pursuit, Report};
 #[derive(Clone, Copy, PartialEq)]
 enum GuideKind {
     Path,
+    Route,
     Detector,
     None,
 }
 
 enumeration!(GuideKind {
-    Path = "path": "A route in the world, on which it slows for bends and stops at the end",
+    Path = "path": "A line in the world, on which it slows for bends and stops at the end",
+    Route = "route": "Likewise, a route on the map",
     Detector = "detector": "The inputs lane.*, from a path detector",
     None = "none": "Nothing: the wheel stays straight",
 });
@@ -28,10 +31,10 @@ enumeration!(GuideKind {
 const DEFAULT: Pursuit = Pursuit::DEFAULT;
 
 variables! {
-    pub fn variables;
+    fn own_variables;
     /// What the driver steers by.
     GUIDE: GuideKind = parameter(260, "guide", GuideKind::Path);
-    /// The route in the world, in metres: `[[x,y],...]`, or a JSON or CSV file.
+    /// The line in the world, in metres: `[[x,y],...]`, or a JSON or CSV file.
     PATH: &str = parameter(261, "path", "[[0,0],[100000,0]]").only_if(GUIDE.name(), &["path"]);
     /// Joins the path's end to its start. A last point that repeats the first does so too.
     CLOSED: bool = parameter(262, "pathClosed", false).only_if(GUIDE.name(), &["path"]);
@@ -75,6 +78,11 @@ variables! {
     TRACKING_AIM: f64 = output(287, "tracking.aim", 0.0).unit(METRE);
 }
 
+pub fn variables() -> Vec<Declaration> {
+    let route = route::parameters_if(GUIDE.name(), &["route"]);
+    [own_variables(), route].concat()
+}
+
 pub fn guide(setup: &mut Setup) -> Result<Guide> {
     Ok(match setup.values.get(GUIDE) {
         GuideKind::Path => {
@@ -84,6 +92,7 @@ pub fn guide(setup: &mut Setup) -> Result<Guide> {
             );
             Guide::Route(route.map_err(|error| Error::named(PATH.name(), error))?)
         }
+        GuideKind::Route => Guide::Route(route::read(setup)?),
         GuideKind::Detector => Guide::Detector(setup.values.get(MOUNT)),
         GuideKind::None => Guide::None,
     })

@@ -22,7 +22,7 @@ variables! {
         .unit(METRE_PER_SQUARE_SECOND).at_least(1e-3);
     /// Limits the speed in a route's bends.
     MAX_LATERAL: f64 = parameter(234, "maxLateralAcceleration", DEFAULT.max_lateral_acceleration)
-        .unit(METRE_PER_SQUARE_SECOND).above(0.0).only_if("guide", &["path"]);
+        .unit(METRE_PER_SQUARE_SECOND).above(0.0).only_if("guide", &["path", "route"]);
     /// The gap grows with the speed by this.
     TIME_GAP: f64 = parameter(235, "follow.timeGap", DEFAULT.time_gap).unit(SECOND).at_least(0.0);
     /// The gap at rest, from the sensor that gives lead.gap.
