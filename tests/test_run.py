@@ -152,7 +152,7 @@ def test_a_broken_expectation_fails_the_run(sound, tmp_path, bounds, status, wor
         ({"recrod": []}, "the nearest is `record`"),
         ({"step": 0}, "step is 0"),
         ({"stop": -1}, "stop is -1"),
-        ({"stop": 1e300}, "expected at most 1e10"),
+        ({"stop": 1e300}, "expected at most 1e9"),
         ({"inputs": {"a.u": [[1, 0], [0, 1]]}}, "row 2: the time is 0"),
         ({"inputs": {"a.u": []}}, "no rows"),
         ({"inputs": {"s.fault": [[0, 0.5]]}}, "expected a whole number"),

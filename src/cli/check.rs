@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::console;
+use super::options::seconds;
 use crate::host::check::{check, report, trials};
 use crate::host::output::write_bytes;
 use crate::host::{Error, Result};
@@ -24,16 +25,6 @@ pub struct Check {
     /// The time limit of each check that runs the FMU
     #[arg(long, value_name = "SECONDS", default_value = "20", value_parser = seconds)]
     timeout: Duration,
-}
-
-fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
-    let duration = text
-        .parse()
-        .ok()
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration
-        .filter(|duration| !duration.is_zero())
-        .ok_or("expected a number above 0")
 }
 
 impl Check {

@@ -5,8 +5,7 @@ use std::path::PathBuf;
 use super::console;
 use super::options::ScenarioOptions;
 use crate::host::output::write_bytes;
-use crate::host::system::Content;
-use crate::host::{Result, bad_input, ssp};
+use crate::host::{Result, ssp};
 use crate::input::number::Shortest;
 
 /// Write a scenario as an SSP 1.0 archive, for another master
@@ -23,17 +22,7 @@ pub struct Export {
 impl Export {
     pub fn run(self) -> Result {
         let (scenario, system) = self.scenario.read()?;
-        let fmus = system.parts.iter().filter_map(|part| match &part.content {
-            Content::File(path) => Some(path),
-            Content::Built(_) => None,
-        });
-        let is_out = |path: &&PathBuf| {
-            (path.canonicalize()).is_ok_and(|path| self.out.canonicalize().ok() == Some(path))
-        };
-        if let Some(path) = fmus.chain([&self.scenario.file]).find(is_out) {
-            bad_input!("--out names {}, which would be lost", path.display());
-        }
-
+        self.scenario.protect(&system, &self.out)?;
         let name = self.scenario.file.file_stem().unwrap_or_default();
         let ssp = ssp::export(&scenario, &system, &name.to_string_lossy())?;
         ssp.warnings

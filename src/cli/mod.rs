@@ -13,6 +13,7 @@ mod route;
 mod run;
 mod schema;
 mod sense;
+mod sweep;
 
 use std::process::ExitCode;
 
@@ -29,6 +30,7 @@ enum Command {
     Info(info::Info),
     Sense(sense::Sense),
     Run(run::Run),
+    Sweep(sweep::Sweep),
     Export(export::Export),
     Schema(schema::Schema),
     Route(route::Route),
@@ -45,6 +47,7 @@ pub fn main() -> ExitCode {
         Command::Info(info) => info.run(),
         Command::Sense(sense) => sense.run(),
         Command::Run(run) => run.run(),
+        Command::Sweep(sweep) => sweep.run(),
         Command::Export(export) => export.run(),
         Command::Schema(schema) => schema.run(),
         Command::Route(route) => route.run(),

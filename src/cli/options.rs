@@ -1,6 +1,7 @@
 //! What several verbs take in the same way.
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use super::console;
 use crate::host::scenario::Scenario;
@@ -57,12 +58,29 @@ pub struct ScenarioOptions {
 }
 
 impl ScenarioOptions {
-    /// Prints the system's warnings.
-    pub fn read(&self) -> Result<(Scenario, System)> {
+    /// The file, under the flags.
+    pub fn scenario(&self) -> Result<Scenario> {
         let mut scenario = Scenario::read(&self.file)?;
         self.set.iter().try_for_each(|flag| scenario.set(flag))?;
         scenario.step = self.step.unwrap_or(scenario.step);
         scenario.stop = self.stop.unwrap_or(scenario.stop);
+        Ok(scenario)
+    }
+
+    /// Refuses to write a result over the scenario or one of its FMUs.
+    pub fn protect(&self, system: &System, out: &Path) -> Result {
+        let is_out = |path: &&PathBuf| {
+            (path.canonicalize()).is_ok_and(|path| out.canonicalize().ok() == Some(path))
+        };
+        match system.fmu_files().chain([&self.file]).find(is_out) {
+            Some(path) => bad_input!("--out names {}, which would be lost", path.display()),
+            None => Ok(()),
+        }
+    }
+
+    /// Prints the system's warnings.
+    pub fn read(&self) -> Result<(Scenario, System)> {
+        let scenario = self.scenario()?;
         let system = System::new(&scenario)?;
         system
             .warnings
@@ -77,4 +95,15 @@ pub fn fmu_file(argument: &str) -> Option<&Path> {
     argument
         .contains(['.', '/', '\\'])
         .then(|| Path::new(argument))
+}
+
+/// Parses a time limit.
+pub fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
+    let duration = text
+        .parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration
+        .filter(|duration| !duration.is_zero())
+        .ok_or("expected a number above 0")
 }

@@ -7,6 +7,8 @@ use super::options::ScenarioOptions;
 use super::progress::Progress;
 use crate::host::Result;
 use crate::host::master::{Files, Master, Observer, Outcome, Pace};
+use crate::host::output::Stream;
+use crate::host::sweep::seeds;
 use crate::host::system::System;
 use crate::input::number::Shortest;
 use crate::report::replay::RunRecorder;
@@ -20,6 +22,9 @@ pub struct Run {
     scenario: ScenarioOptions,
     #[command(flatten)]
     watching: Watching,
+    /// Seeds every component as `sweep --seeds` does in its runs with this seed
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
+    seed: Option<u32>,
     /// The folder for signals.csv, each sensor's detections and report.html
     #[arg(long, value_name = "DIR", default_value = "results")]
     out: PathBuf,
@@ -43,7 +48,10 @@ pub struct Watching {
 
 impl Run {
     pub fn run(self) -> Result {
-        let (_, system) = self.scenario.read()?;
+        let (scenario, mut system) = self.scenario.read()?;
+        if let Some(seed) = self.seed {
+            system = seeds::reseeded(scenario, &system, seed)?;
+        }
         let title = self
             .scenario
             .file
@@ -100,16 +108,17 @@ pub fn simulate(
     progress.clear();
     let outcome = outcome?;
 
-    let mut written = files.keep()?;
-    if !watching.no_report {
+    // No earlier result is replaced until all the new ones are whole.
+    let streams = files.finish()?;
+    let report = (!watching.no_report).then(|| folder.join("report.html"));
+    if let Some(report) = &report {
         if let Some(failure) = &outcome.failure {
             replay.recorder.note(&failure.to_string());
         }
-        replay
-            .recorder
-            .write(written.push_mut(folder.join("report.html")))?;
+        replay.recorder.write(report)?;
     }
-    Ok((outcome, written))
+    let written = streams.into_iter().map(Stream::keep).chain(report.map(Ok));
+    Ok((outcome, written.collect::<Result<_>>()?))
 }
 
 fn print_verdicts(outcome: &Outcome) -> Result {

@@ -26,12 +26,13 @@ pub mod scenario;
 pub mod sense;
 pub mod settings;
 pub mod ssp;
+pub mod sweep;
 pub mod system;
 
 use std::fmt::Display;
 use std::path::Path;
 
-#[derive(Clone, Debug, thiserror::Error)]
+#[derive(Clone, Debug, thiserror::Error, serde::Serialize, serde::Deserialize)]
 pub enum Error {
     /// A file, a flag or a setting is wrong.
     #[error("{0}")]

@@ -2,7 +2,7 @@
 
 use crate::host::instance::{CallError, Called, Instance};
 use crate::host::library::Fmu;
-use crate::host::settings::blame;
+use crate::host::settings::{Assignment, blame};
 use crate::host::system::Part;
 use crate::host::{Error, Result};
 use crate::input::number::Shortest;
@@ -17,26 +17,40 @@ pub struct Component<'a> {
     pub instance: Instance<'a>,
     /// It knows the folder of the unpacked resources.
     pub fmu: &'a Fmu,
+    /// All that it was given, to blame for a refusal.
+    settings: Vec<Assignment>,
     warnings: Vec<String>,
 }
 
 impl<'a> Component<'a> {
-    /// An instance in initialisation mode, with its settings.
-    pub(super) fn new(part: &'a Part, fmu: &'a Fmu, start: f64) -> Result<Self> {
+    /// An instance in initialisation mode, with its settings, and `overrides` on top of them.
+    pub(super) fn new(
+        part: &'a Part,
+        fmu: &'a Fmu,
+        start: f64,
+        overrides: Vec<Assignment>,
+    ) -> Result<Self> {
+        let is_kept = |given: &&Assignment| overrides.iter().all(|other| other.name != given.name);
+        let unbaked = part.unbaked().map(|(given, _)| given).filter(is_kept);
+        let to_set: Vec<_> = (unbaked.chain(&overrides))
+            .filter_map(|given| Some((part.description.find(&given.name)?, given.on_disk())))
+            .collect();
+        let settings = part.assignments.iter().filter(is_kept).chain(&overrides);
+        let settings: Vec<_> = settings.cloned().collect();
+        let instance = Instance::new(fmu, &part.name);
         let mut component = Self {
             part,
-            instance: Instance::new(fmu, &part.name).map_err(|error| refusal(part, error))?,
+            instance: instance.map_err(|error| refusal(part, &settings, error))?,
             fmu,
+            settings,
             warnings: Vec::new(),
         };
         // An exporter may fix its parameters on entering initialisation mode, and refuse inputs
         // before that.
         let assign = |instance: &mut Instance, causality: &str| {
-            part.unbaked()
-                .filter(|(_, variable)| variable.causality == causality)
-                .try_for_each(|(given, variable)| {
-                    instance.set(variable.reference, &given.on_disk())
-                })
+            (to_set.iter())
+                .filter(|(variable, _)| variable.causality == causality)
+                .try_for_each(|(variable, value)| instance.set(variable.reference, value))
         };
         component.preparing(|instance| {
             assign(instance, "parameter")?;
@@ -60,7 +74,7 @@ impl<'a> Component<'a> {
 
     /// Makes calls before the first step.
     pub(super) fn preparing(&mut self, calls: impl FnOnce(&mut Instance) -> Called) -> Result {
-        calls(&mut self.instance).map_err(|error| refusal(self.part, error))
+        calls(&mut self.instance).map_err(|error| refusal(self.part, &self.settings, error))
     }
 
     pub(super) fn pass_on_warnings(&mut self, warn: &mut dyn FnMut(&str)) {
@@ -79,10 +93,10 @@ impl<'a> Component<'a> {
 }
 
 /// An FMU that has settings and does not start is taken to refuse them.
-fn refusal(part: &Part, error: CallError) -> Error {
-    let cause = blame(&part.assignments, error);
+fn refusal(part: &Part, settings: &[Assignment], error: CallError) -> Error {
+    let cause = blame(settings, error);
     let message = format!("{} cannot be initialised: {cause}", part.name);
-    match part.assignments.is_empty() {
+    match settings.is_empty() {
         true => Error::Failed(message),
         false => Error::BadInput(message),
     }

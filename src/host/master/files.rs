@@ -57,9 +57,8 @@ impl<'a> Files<'a> {
         }
     }
 
-    /// Replaces an earlier run's files, once all the new ones are whole. Without this call they
-    /// stay `NAME.partial`.
-    pub fn keep(self) -> Result<Vec<PathBuf>> {
+    /// Writes the files to their ends. Each stays `NAME.partial` until it is kept.
+    pub fn finish(self) -> Result<Vec<Stream>> {
         let Some(tables) = self.open else {
             return Ok(Vec::new());
         };
@@ -69,7 +68,7 @@ impl<'a> Files<'a> {
             streams.push(sensor.writer.finish()?);
         }
         streams.extend(tables.traces.into_iter().map(|trace| trace.stream));
-        streams.into_iter().map(Stream::keep).collect()
+        Ok(streams)
     }
 }
 

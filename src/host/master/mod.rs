@@ -14,6 +14,7 @@ pub use outcome::Outcome;
 pub use pace::Pace;
 
 use super::library::Fmu;
+use super::settings::Assignment;
 use super::system::System;
 use super::{Error, Result};
 use crate::fmi2::values::Value;
@@ -56,6 +57,11 @@ impl<'a> Master<'a> {
         Ok(Self { system, fmus })
     }
 
+    /// In the order of [`System::parts`].
+    pub fn fmus(&self) -> &[Fmu] {
+        &self.fmus
+    }
+
     /// Gives an error if the run cannot start or an observer ends it. An FMU that fails later is
     /// part of the outcome, with the results until then.
     pub fn run(
@@ -63,9 +69,19 @@ impl<'a> Master<'a> {
         observers: &mut [&mut dyn Observer],
         warn: &mut dyn FnMut(&str),
     ) -> Result<Outcome> {
+        self.run_with(&[], observers, warn)
+    }
+
+    /// As [`Self::run`], with settings that override those of the parts with these indices.
+    pub fn run_with(
+        &self,
+        overrides: &[(usize, Assignment)],
+        observers: &mut [&mut dyn Observer],
+        warn: &mut dyn FnMut(&str),
+    ) -> Result<Outcome> {
         let schedule = self.system.schedule;
         let mut exchange = Exchange::new(self.system);
-        let mut components = self.initialise(&mut exchange, warn)?;
+        let mut components = self.initialise(overrides, &mut exchange, warn)?;
         let mut outcome = Outcome::new(self.system);
         for index in 0..=schedule.steps {
             let time = schedule.time(index);
@@ -98,12 +114,21 @@ impl<'a> Master<'a> {
 
     fn initialise(
         &self,
+        overrides: &[(usize, Assignment)],
         exchange: &mut Exchange,
         warn: &mut dyn FnMut(&str),
     ) -> Result<Vec<Component<'_>>> {
         let start = self.system.schedule.start;
         let pairs = self.system.parts.iter().zip(&self.fmus);
-        let components = pairs.map(|(part, fmu)| Component::new(part, fmu, start));
+        let components = pairs.enumerate().map(|(index, (part, fmu))| {
+            let own = overrides.iter().filter(|(owner, _)| *owner == index);
+            Component::new(
+                part,
+                fmu,
+                start,
+                own.map(|(_, given)| given.clone()).collect(),
+            )
+        });
         let mut components = components.collect::<Result<Vec<_>>>()?;
         exchange.settle(&mut components)?;
         for component in &mut components {

@@ -26,6 +26,8 @@ pub struct Extent {
     pub min: f64,
     pub max: f64,
     pub last: f64,
+    sum: f64,
+    count: u64,
 }
 
 pub struct Verdict {
@@ -48,6 +50,8 @@ impl Outcome {
             min: f64::NAN,
             max: f64::NAN,
             last: f64::NAN,
+            sum: 0.0,
+            count: 0,
         };
         let verdicts = system.bounds.iter().map(|bound| Verdict {
             origin: bound.origin.clone(),
@@ -98,9 +102,19 @@ impl Outcome {
 }
 
 impl Extent {
+    /// Over the communication points.
+    pub fn mean(&self) -> f64 {
+        // The sum's rounding must not carry the mean of a constant past that constant.
+        match self.sum / self.count as f64 {
+            mean if mean.is_nan() => mean,
+            mean => mean.clamp(self.min, self.max),
+        }
+    }
+
     fn note(&mut self, value: &Value) {
         self.last = value.number().unwrap_or(f64::NAN);
         (self.min, self.max) = (self.min.min(self.last), self.max.max(self.last));
+        (self.sum, self.count) = (self.sum + self.last, self.count + 1);
     }
 }
 

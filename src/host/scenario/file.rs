@@ -130,7 +130,7 @@ pub struct TimeTable<'a> {
     pub interpolation: Option<Interpolation>,
 }
 
-#[derive(Clone, Copy, PartialEq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum Interpolation {
     Linear,

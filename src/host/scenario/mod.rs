@@ -34,6 +34,8 @@ pub struct Scenario {
     /// With none, every output that is no array.
     pub record: Option<Vec<Stated<String>>>,
     pub expectations: Vec<Stated<Expectation>>,
+    /// The full names of the variables that the command line decides.
+    pub overridden: Vec<String>,
 }
 
 /// A part of a scenario, with the file and line that state it.
@@ -97,6 +99,7 @@ impl Scenario {
             inputs: Vec::new(),
             record: Some(Vec::new()),
             expectations: Vec::new(),
+            overridden: Vec::new(),
         }
     }
 
@@ -125,6 +128,7 @@ impl Scenario {
             inputs: Vec::new(),
             record: file.record.map(|names| document.list(names)).transpose()?,
             expectations: document.list(file.expect.unwrap_or_default())?,
+            overridden: Vec::new(),
         };
         for (name, raw) in file.components.0 {
             scenario.add_component(document.component(name, raw)?)?;
@@ -149,8 +153,14 @@ impl Scenario {
         let Some((name, text)) = flag.split_once('=') else {
             bad_input!("{origin}: expected COMPONENT.NAME=VALUE");
         };
-        self.inputs.retain(|input| input.value.name != name.trim());
+        self.hand_over(name.trim());
         self.assign(name.trim(), text, &origin, Path::new(""))
+    }
+
+    /// Leaves a variable to the command line, and drops its constant or its time table.
+    pub fn hand_over(&mut self, name: &str) {
+        self.inputs.retain(|input| input.value.name != name);
+        self.overridden.push(name.to_owned());
     }
 
     pub fn schedule(&self) -> Result<Schedule> {

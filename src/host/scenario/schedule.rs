@@ -2,8 +2,8 @@
 
 use crate::input::number::Shortest;
 
-/// More steps than this would take days, and are taken for a mistake.
-const MAX_STEPS: f64 = 1e10;
+/// More steps than this would take hours and fill a disk, and are taken for a mistake.
+const MAX_STEPS: f64 = 1e9;
 /// The share of a step by which a time may miss a communication point and still mean it.
 const ROUNDING: f64 = 1e-6;
 

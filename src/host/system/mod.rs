@@ -100,6 +100,21 @@ impl System {
         port.variable_in(&self.parts)
     }
 
+    /// The variable of this name in the part with this index.
+    pub fn port(&self, part: usize, name: &str) -> Option<Port> {
+        let mut variables = self.parts[part].description.variables.iter();
+        let variable = variables.position(|variable| variable.name == name)?;
+        Some(Port { part, variable })
+    }
+
+    /// The FMUs that are not our embedded models.
+    pub fn fmu_files(&self) -> impl Iterator<Item = &PathBuf> {
+        self.parts.iter().filter_map(|part| match &part.content {
+            Content::File(path) => Some(path),
+            Content::Built(_) => None,
+        })
+    }
+
     /// `component.variable`
     pub fn name(&self, port: Port) -> String {
         port.name_in(&self.parts)

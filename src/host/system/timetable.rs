@@ -11,6 +11,7 @@ use crate::host::settings::{spelling, value_of};
 use crate::input::table::Table;
 use crate::input::{InputError, json, text};
 
+#[derive(Debug)]
 pub struct Timetable {
     /// At least one, in order of time. Two of one time make a jump.
     rows: Vec<(f64, Value)>,

@@ -10,7 +10,7 @@ use crate::host::scenario::{Connection, Input, Stated};
 use crate::host::{Error, Result, bad_input, osmp};
 
 /// A connection of two variables of one type.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Wire {
     pub from: Port,
     pub to: Port,

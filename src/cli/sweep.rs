@@ -1,0 +1,237 @@
+//! `sensorfmu sweep`
+
+use std::collections::HashSet;
+use std::ffi::OsString;
+use std::fs::File;
+use std::num::NonZero;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use super::console;
+use super::options::{ScenarioOptions, seconds};
+use super::progress::Progress;
+use crate::host::output::write_file;
+use crate::host::sweep::{self, Axis, Finished, Grid, Journal, Pool, Shard, Status, Table, worker};
+use crate::host::{Error, Result, bad_input};
+
+/// Thousands of runs must not bury the summary.
+const MAX_WARNINGS: usize = 20;
+
+/// Run a scenario with every combination of some settings and seeds, and write one table
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  \
+    sensorfmu sweep examples/cut_out.json --vary radar.latency=0:0.1:0.3 --seeds 5 --out sweep.csv")]
+pub struct Sweep {
+    #[command(flatten)]
+    scenario: ScenarioOptions,
+    /// The values of one parameter or input: A,B,C or FROM:STEP:TO
+    #[arg(long, value_name = "COMPONENT.NAME=VALUES")]
+    vary: Vec<Axis>,
+    /// Runs each combination with the seeds 1 to N, in place of the scenario's
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    seeds: Option<u32>,
+    /// Does only the Ith of N equal shares of the runs, counted from 1
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+    /// Runs nothing, and joins these shards' tables
+    #[arg(long, value_name = "F.csv", num_args = 1.., conflicts_with = "shard")]
+    merge: Vec<PathBuf>,
+    /// The runs at a time [default: one for each core]
+    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=4096))]
+    jobs: Option<u16>,
+    /// The time limit of each run [default: none]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+    /// The table, whose rows are not run again [default: sweep.csv, or sweep-I-of-N.csv]
+    #[arg(long, value_name = "F.csv")]
+    out: Option<PathBuf>,
+    /// Makes this one of the child processes that do the runs
+    #[arg(long, hide = true)]
+    worker: bool,
+}
+
+impl Sweep {
+    pub fn run(self) -> Result {
+        if self.worker {
+            return worker::serve(self.read());
+        }
+        let (sweep, out) = (self.read()?, self.out()?);
+        self.scenario.protect(&sweep.system, &out)?;
+        let mut table = Table::new(&sweep)?;
+        (sweep.system.warnings.iter()).for_each(|warning| console::warn(warning));
+        if self.seeds.is_some() && sweep.seeded.is_empty() {
+            console::warn("--seeds has no effect, because no component has a seed left to set");
+        }
+
+        let runs: Vec<_> = (self.shard.unwrap_or(Shard::WHOLE).runs(&sweep.grid)).collect();
+        let journal = match self.merge.is_empty() {
+            true => Some(self.complete(&sweep, &mut table, &runs, &out)?),
+            false => self.merge(&mut table, &runs).map(|()| None)?,
+        };
+        write_file(&out, |file| {
+            let unwritable = |error| format!("{}: cannot be written: {error}", out.display());
+            table.write(file).map_err(unwritable).map_err(Error::Failed)
+        })?;
+        if let Some(journal) = journal {
+            journal.discard();
+        }
+        console::print(format_args!("{}\n", out.display()))?;
+        judge(&table, &runs)
+    }
+
+    fn read(&self) -> Result<sweep::Sweep> {
+        let (grid, file) = (
+            Grid::new(self.vary.clone(), self.seeds)?,
+            &self.scenario.file,
+        );
+        let scenario = self.scenario.scenario()?;
+        if !file.is_file() {
+            return Err(Error::in_file(
+                file,
+                "expected a file, which each run can read",
+            ));
+        }
+        sweep::Sweep::new(scenario, grid)
+    }
+
+    /// A folder gets a table of the default name.
+    fn out(&self) -> Result<PathBuf> {
+        let name = match self.shard {
+            Some(Shard { number, count }) => format!("sweep-{number}-of-{count}.csv"),
+            None => "sweep.csv".to_owned(),
+        };
+        let is_folder =
+            |out: &Path| out.is_dir() || out.to_string_lossy().ends_with(std::path::is_separator);
+        match &self.out {
+            None => Ok(name.into()),
+            Some(out) if is_folder(out) => Ok(out.join(name)),
+            Some(out) if out.exists() && !out.is_file() => {
+                Err(Error::in_file(out, "expected a file, from which to resume"))
+            }
+            Some(out) => Ok(out.clone()),
+        }
+    }
+
+    /// Does those of `runs` that neither the table at `out` nor its journal has.
+    fn complete(
+        &self,
+        sweep: &sweep::Sweep,
+        table: &mut Table,
+        runs: &[usize],
+        out: &Path,
+    ) -> Result<Journal> {
+        let (mut journal, mut intake) = Journal::open(out, table)?;
+        if let Ok(earlier) = File::open(out).and_then(|file| table.read(file)) {
+            intake.foreign += earlier.foreign;
+        }
+        let is_open = |&run: &usize| !table.status(run).is_some_and(Status::is_final);
+        let open: Vec<_> = runs.iter().copied().filter(is_open).collect();
+        if intake.foreign > 0 {
+            console::tell(format_args!(
+                "note: {} earlier rows are not used, because their scenario, files or values differ",
+                intake.foreign
+            ));
+        }
+        if open.len() < runs.len() {
+            let (done, all) = (runs.len() - open.len(), runs.len());
+            console::tell(format_args!("resuming: {done} of {all} runs are done"));
+        }
+
+        let mut progress = Progress::of_runs(open.len());
+        let cores = || std::thread::available_parallelism().map_or(1, NonZero::get);
+        let jobs = self.jobs.map_or_else(cores, usize::from);
+        let pool = Pool::new(sweep, open, worker_arguments(), jobs, self.timeout);
+        let result = drain(pool, table, &mut journal, &mut progress);
+        progress.clear();
+        result.map(|()| journal)
+    }
+
+    fn merge(&self, table: &mut Table, runs: &[usize]) -> Result {
+        for path in &self.merge {
+            let intake = File::open(path).and_then(|file| table.read(file));
+            let intake = intake.map_err(|error| Error::in_file(path, error))?;
+            if intake.foreign > 0 {
+                bad_input!(
+                    "{}: {} rows were edited, or are of another scenario, other files or other flags; give --merge the flags that the shards had",
+                    path.display(),
+                    intake.foreign
+                );
+            }
+        }
+        let mut missing = runs.iter().filter(|&&run| table.status(run).is_none());
+        match missing.next() {
+            Some(first) => bad_input!(
+                "the tables lack {} of {} runs, the first being run {}; give every shard's table",
+                1 + missing.count(),
+                runs.len(),
+                first + 1
+            ),
+            None => Ok(()),
+        }
+    }
+}
+
+/// This command line, with `--worker` after its verb.
+fn worker_arguments() -> Vec<OsString> {
+    let verb = ["sweep", "--worker"].map(OsString::from);
+    verb.into_iter()
+        .chain(std::env::args_os().skip(2))
+        .collect()
+}
+
+fn drain(
+    mut pool: Pool,
+    table: &mut Table,
+    journal: &mut Journal,
+    progress: &mut Progress,
+) -> Result {
+    let mut told = HashSet::new();
+    while !pool.is_done() {
+        let finished = pool.poll(table);
+        // Ctrl-C reaches the workers too, and their end is no result.
+        if progress.is_interrupted() {
+            return Err(Error::Failed(format!(
+                "interrupted; the same command resumes from {}",
+                journal.path.display()
+            )));
+        }
+        let Some(Finished { run, row, warnings }) = finished? else {
+            continue;
+        };
+        let is_mishap = !matches!(row.status, Status::Passed | Status::Broken);
+        let mishap = is_mishap.then(|| format!("{}: {}", row.status.word(), row.message));
+        for warning in warnings.into_iter().chain(mishap) {
+            if told.len() <= MAX_WARNINGS && told.insert(warning.clone()) {
+                progress.warn(&match told.len() > MAX_WARNINGS {
+                    true => "further warnings are left out".to_owned(),
+                    false => format!("run {}: {warning}", run + 1),
+                });
+            }
+        }
+        journal.add(table, run, &row)?;
+        table.put(run, row);
+        progress.count_run();
+    }
+    Ok(())
+}
+
+/// An error unless all of `runs` passed.
+fn judge(table: &Table, runs: &[usize]) -> Result {
+    let count = |status| {
+        (runs
+            .iter()
+            .filter(|&&run| table.status(run) == Some(status)))
+        .count()
+    };
+    let counts = Status::ALL.map(|status| (count(status), status.word()));
+    let others = counts[1..].iter().filter(|(count, _)| *count > 0);
+    let others: Vec<_> = others
+        .map(|(count, word)| format!("{count} {word}"))
+        .collect();
+    let passed = format!("{} of {} runs passed", counts[0].0, runs.len());
+    if others.is_empty() {
+        console::tell(passed);
+        return Ok(());
+    }
+    Err(Error::Failed(format!("{passed}; {}", others.join(", "))))
+}
