@@ -13,7 +13,7 @@ use crate::host::{Result, bad_input};
 pub struct SettingOptions {
     /// A JSON file whose nested keys are parameter names
     #[arg(long, value_name = "F")]
-    config: Vec<PathBuf>,
+    pub config: Vec<PathBuf>,
     /// Sets one parameter, after the preset and the config
     #[arg(long, value_name = "NAME=VALUE")]
     set: Vec<String>,
