@@ -1,6 +1,6 @@
 //! The current values of an instance's variables, in one array per type.
 
-use std::ffi::{CStr, CString};
+use std::ffi::CStr;
 use std::fmt;
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::binary::Buffer;
 use super::layout::{Base, Column, Layout};
 use super::variable::{Causality, Kind, Start, Type, Variable};
-use super::{Error, Result, refuse};
+use super::{Result, refuse};
 use crate::input::number::Shortest;
 
 /// A value of any variable. An enumeration's is its item's number.
@@ -59,13 +59,42 @@ pub trait Number: Copy + Into<f64> {
     fn all_mut(values: &mut Values) -> &mut [Self];
 }
 
+/// A string with a zero byte at its end. Saved states share it until it changes.
+#[derive(Clone, Debug)]
+struct Text(Arc<String>);
+
+impl Text {
+    /// Room for any number, so that an output that shows one allocates only once.
+    const LEAST_CAPACITY: usize = 32;
+
+    fn new(text: &str) -> Self {
+        Self(Arc::new([text, "\0"].concat()))
+    }
+
+    fn as_str(&self) -> &str {
+        &self.0[..self.0.len() - 1]
+    }
+
+    fn as_c_str(&self) -> &CStr {
+        CStr::from_bytes_until_nul(self.0.as_bytes()).unwrap_or_default()
+    }
+
+    fn set(&mut self, text: &str) {
+        if self.as_str() != text {
+            let own = Arc::make_mut(&mut self.0);
+            own.clear();
+            own.reserve(Self::LEAST_CAPACITY.max(text.len() + 1));
+            own.extend([text, "\0"]);
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Values {
     pub(super) layout: Arc<Layout>,
     reals: Vec<f64>,
     integers: Vec<i32>,
-    /// Always UTF-8.
-    strings: Vec<Arc<CStr>>,
+    strings: Vec<Text>,
     pub(super) buffers: Vec<Buffer>,
 }
 
@@ -83,11 +112,10 @@ impl Values {
             });
             match (column.base, start) {
                 (Base::Real, _) => reals.extend(numbers),
-                (Base::String, Start::Text(text)) => strings.resize(
-                    column.place.end,
-                    CString::new(text).unwrap_or_default().into(),
-                ),
-                (Base::String, _) => strings.resize(column.place.end, c"".into()),
+                (Base::String, Start::Text(text)) => {
+                    strings.resize(column.place.end, Text::new(text))
+                }
+                (Base::String, _) => strings.resize(column.place.end, Text::new("")),
                 _ => integers.extend(numbers.map(|number| number as i32)),
             }
         }
@@ -135,19 +163,16 @@ impl Values {
 
     pub fn text_at(&self, variable: Variable<&'static str>, index: usize) -> &str {
         let column = self.layout.column(variable.declaration.number);
-        self.c_text(column, index).to_str().unwrap_or_default()
+        self.strings[column.place.start + index].as_str()
     }
 
-    /// Allocates only if the text changes.
     pub fn set_text(&mut self, variable: Variable<&'static str>, index: usize, text: &str) {
         let place = self.layout.column(variable.declaration.number).place.start + index;
-        if self.strings[place].to_bytes() != text.as_bytes() {
-            self.strings[place] = CString::new(text).unwrap_or_default().into();
-        }
+        self.strings[place].set(text);
     }
 
     pub(super) fn c_text(&self, column: &Column, index: usize) -> &CStr {
-        &self.strings[column.place.start + index]
+        self.strings[column.place.start + index].as_c_str()
     }
 
     pub fn value(&self, column: &Column, index: usize) -> Value {
@@ -156,7 +181,7 @@ impl Values {
             Base::Real => Value::Real(self.reals[place]),
             Base::Integer => Value::Integer(self.integers[place]),
             Base::Boolean => Value::Boolean(self.integers[place] != 0),
-            Base::String => Value::String(self.strings[place].to_string_lossy().into_owned()),
+            Base::String => Value::String(self.strings[place].as_str().to_owned()),
         }
     }
 
@@ -181,9 +206,13 @@ impl Values {
                 self.assign_numbers(column, index, &[i32::from(flag)])
             }
             (Base::String, Value::String(text)) => {
-                let text = CString::new(text.as_str())
-                    .map_err(|error| Error::named(column.declaration.name, error))?;
-                self.strings[column.place.start + index] = text.into();
+                if text.contains('\0') {
+                    refuse!(
+                        "{} holds a zero byte; expected text",
+                        column.declaration.name
+                    );
+                }
+                self.strings[column.place.start + index].set(text);
                 Ok(())
             }
             (base, _) => refuse!(
