@@ -8,7 +8,6 @@ use crate::fmi2::model::is_inline;
 use crate::geometry::{Vector, bearing};
 use crate::host::{Error, Result, bad_input};
 use crate::input::number::Shortest;
-use crate::input::text;
 use crate::report::figure;
 use crate::road::{self, Lane, Line, Network, Place, RouteError};
 
@@ -17,9 +16,12 @@ const MAX_POINTS: f64 = 1e7;
 
 /// Find the shortest route on a map, or list the map's lanelets and tags
 #[derive(clap::Args)]
-#[command(after_help = "A place is lanelet:ID, node:ID or tag:NAME.\n\n\
+#[command(
+    after_help = "A place is lanelet:ID, node:ID or tag:NAME. lanelet:ID:forward and\n\
+    lanelet:ID:reversed are the directions of a two-way lanelet.\n\n\
     Examples:\n  sensorfmu route town\n  sensorfmu route town --from tag:station --to tag:school\n  \
-    sensorfmu route racetrack --from lanelet:1 --loop --json")]
+    sensorfmu route racetrack --from lanelet:1 --loop --json"
+)]
 pub struct Route {
     /// An OSM or highway JSON file, or straight, circle, racetrack or town
     map: String,
@@ -110,8 +112,7 @@ pub(super) fn load(map: &str) -> Result<Network> {
     let network = if is_inline(map) {
         Network::parse(map).map_err(|error| Error::BadInput(format!("the map: {error}")))?
     } else if path.exists() {
-        let text = text::read(path).map_err(|error| Error::in_file(path, error))?;
-        Network::parse(&text).map_err(|error| Error::in_file(path, error))?
+        Network::read(path).map_err(|error| Error::in_file(path, error))?
     } else {
         let names = Network::embedded_names().join(", ");
         bad_input!("{map}: there is no such file; expected a map file, or one of {names}");
@@ -158,7 +159,7 @@ fn label(lane: &Lane) -> String {
     format!(
         "{}{}",
         lane.id,
-        if lane.reversed { "(reversed)" } else { "" }
+        if lane.reversed { ":reversed" } else { "" }
     )
 }
 

@@ -29,17 +29,31 @@ impl Piece {
         (point, turned(chord, half_turn))
     }
 
-    /// How far `point` is along the piece, continued at both ends, and how far to its left.
-    pub fn coordinates(&self, point: Vector) -> (f64, f64) {
-        let (between, curvature) = (point - self.start, self.curvature);
-        let (x, y) = (self.forward.dot(&between), self.forward.perp(&between));
+    /// Whether `point` is more than `slack` metres behind the start.
+    pub fn starts_after(&self, point: Vector, slack: f64) -> bool {
+        self.forward.dot(&(point - self.start)) < -slack
+    }
+
+    /// How far `point` is along the piece, continued at both ends.
+    pub fn along(&self, point: Vector) -> f64 {
+        let ((x, y), curvature) = (self.local(point), self.curvature);
         if curvature == 0.0 {
-            return (x, y);
+            return x;
         }
-        let (sine, cosine) = (curvature * x, 1.0 - curvature * y);
+        libm::atan2(curvature * x, 1.0 - curvature * y) / curvature
+    }
+
+    /// How far `point` is to the left of the piece, continued at both ends.
+    pub fn offset(&self, point: Vector) -> f64 {
+        let ((x, y), curvature) = (self.local(point), self.curvature);
+        let from_centre = Vector::new(curvature * x, 1.0 - curvature * y).norm();
         // This form of radius minus distance loses nothing at a great radius.
-        let offset = (2.0 * y - curvature * (x * x + y * y)) / (1.0 + libm::hypot(sine, cosine));
-        (libm::atan2(sine, cosine) / curvature, offset)
+        (2.0 * y - curvature * (x * x + y * y)) / (1.0 + from_centre)
+    }
+
+    fn local(&self, point: Vector) -> (f64, f64) {
+        let between = point - self.start;
+        (self.forward.dot(&between), self.forward.perp(&between))
     }
 }
 
@@ -113,16 +127,17 @@ impl Polyline {
     /// The station of the line's point that is nearest to `point`.
     pub fn station_of(&self, point: Vector) -> f64 {
         // The nearest start rules out most pieces, with no trigonometry.
-        let starts = self
-            .pieces
-            .iter()
-            .map(|piece| ((point - piece.start).norm(), piece.station));
-        let (mut least, mut station) = starts
-            .min_by(|a, b| a.0.total_cmp(&b.0))
-            .unwrap_or_default();
+        let squared = |piece: &Piece| (point - piece.start).norm_squared();
+        let (mut least, mut station) = (f64::INFINITY, 0.0);
         for piece in &self.pieces {
-            if (point - piece.start).norm() - piece.length < least {
-                let along = piece.coordinates(point).0.clamp(0.0, piece.length);
+            if squared(piece) < least {
+                (least, station) = (squared(piece), piece.station);
+            }
+        }
+        least = least.sqrt();
+        for piece in &self.pieces {
+            if squared(piece) < (least + piece.length) * (least + piece.length) {
+                let along = piece.along(point).clamp(0.0, piece.length);
                 let distance = (point - piece.at(along).0).norm();
                 if distance < least {
                     (least, station) = (distance, piece.station + along);
@@ -133,7 +148,7 @@ impl Polyline {
     }
 
     /// In 1/m, positive in a left bend. A line of straight pieces has none.
-    pub fn curvature_at(&self, station: f64) -> f64 {
+    pub(crate) fn curvature_at(&self, station: f64) -> f64 {
         self.pieces[self.piece_at(station)].curvature
     }
 
@@ -180,7 +195,7 @@ mod tests {
             assert!((part.at(station - 20.0).1 - direction(angle)).norm() < 1e-9);
             assert!((arc.station_of(on_circle(53.0, angle)) - station).abs() < 1e-9);
         }
-        assert!((arc.pieces[0].coordinates(on_circle(53.0, 0.1)).1 + 3.0).abs() < 1e-9);
+        assert!((arc.pieces[0].offset(on_circle(53.0, 0.1)) + 3.0).abs() < 1e-9);
     }
 
     #[test]

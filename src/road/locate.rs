@@ -1,6 +1,6 @@
 //! Finds the lane under a point.
 
-use super::Network;
+use super::{Lane, Network};
 use crate::geometry::{Grid, Placed, Pose, Vector, direction};
 
 /// In choosing between lanes that overlap, facing across one counts as much as being this many
@@ -8,6 +8,8 @@ use crate::geometry::{Grid, Placed, Pose, Vector, direction};
 const CROSSWISE_PENALTY: f64 = 4.0;
 /// A point on a lane's very edge is on it, whatever the rounding.
 const SLACK: f64 = 1e-6;
+/// In metres: about the reach of the largest patch of a highway.
+const CELL_SIZE: f64 = 8.0;
 
 /// A point on a lane.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,8 +23,6 @@ pub struct Spot {
     pub offset: f64,
     /// The unit vector along it.
     pub forward: Vector,
-    /// How far the point is beyond the end of the piece that it was matched to.
-    overshoot: f64,
 }
 
 /// The part of a lane along one piece of its centreline.
@@ -57,39 +57,45 @@ impl Network {
 
     /// Every lane under `point`. One may come twice where its centreline has a corner.
     pub(crate) fn spots(&self, point: Vector) -> impl Iterator<Item = Spot> {
-        let matches = move || {
-            let patches = self.patches().within(point, 0.0);
-            patches.filter_map(move |patch| self.spot_on(patch, point))
-        };
-        // Only in the wedge outside a corner is a point beyond every piece.
-        let is_abreast = |spot: &Spot| spot.overshoot <= SLACK;
-        let in_wedge = !matches().any(|spot| is_abreast(&spot));
-        matches().filter(move |spot| in_wedge || is_abreast(spot))
+        let patches = self.patches().within(point, 0.0);
+        patches.filter_map(move |patch| self.spot_on(patch, point))
     }
 
     fn spot_on(&self, patch: &Patch, point: Vector) -> Option<Spot> {
         let lane = &self.lanes()[patch.lane];
         let piece = &lane.centre.pieces()[patch.piece];
-        let (along, offset) = piece.coordinates(point);
-        let within = along.clamp(0.0, piece.length);
         let (first, last) = (lane.widths[patch.piece], lane.widths[patch.piece + 1]);
+        let offset = piece.offset(point);
+        if piece.starts_after(point, SLACK) || offset.abs() > first.max(last) / 2.0 + SLACK {
+            return None;
+        }
+        let along = piece.along(point);
+        let within = along.clamp(0.0, piece.length);
         let half_width = (first + (last - first) * within / piece.length) / 2.0;
-        let (station, overshoot) = (piece.station + along, (along - within).abs());
-        let is_past_the_road = (station < -SLACK && lane.predecessors.is_empty())
-            || (station > lane.length() + SLACK && lane.successors.is_empty());
-        let is_on = offset.abs() <= half_width + SLACK && overshoot <= offset.abs() + SLACK;
-        (is_on && !is_past_the_road).then(|| Spot {
+        let overshoot = along - within;
+        let is_abreast = overshoot <= SLACK
+            || (overshoot <= half_width && self.is_before_the_next(lane, patch.piece, point));
+        (is_abreast && offset.abs() <= half_width + SLACK).then(|| Spot {
             lane: patch.lane,
             station: piece.station + within,
             offset,
             forward: piece.at(within).1,
-            overshoot,
         })
+    }
+
+    /// Outside a corner, a wedge opens between one piece and the next. It counts as the first's end.
+    fn is_before_the_next(&self, lane: &Lane, piece: usize, point: Vector) -> bool {
+        if let Some(next) = lane.centre.pieces().get(piece + 1) {
+            return next.starts_after(point, 0.0);
+        }
+        let is_ahead =
+            |&next: &usize| self.lanes()[next].centre.pieces()[0].starts_after(point, 0.0);
+        !lane.successors.is_empty() && lane.successors.iter().all(is_ahead)
     }
 
     fn patches(&self) -> &Grid<Patch> {
         self.patches.get_or_init(|| {
-            let mut grid = Grid::new(16.0);
+            let mut grid = Grid::new(CELL_SIZE);
             grid.refill(self.lanes().iter().enumerate().flat_map(|(index, lane)| {
                 let pieces = lane.centre.pieces().iter().enumerate();
                 pieces.map(move |(number, piece)| Patch {

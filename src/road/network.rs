@@ -1,5 +1,6 @@
 //! The lanes of a map, and how they connect.
 
+use std::path::Path;
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
@@ -8,7 +9,7 @@ use super::locate::Patch;
 use super::place::Landmarks;
 use super::{Lane, Side, highway, osm};
 use crate::geometry::Grid;
-use crate::input::InputError;
+use crate::input::{InputError, text};
 
 const EMBEDDED: [(&str, &str); 4] = [
     ("straight", include_str!("maps/straight.json")),
@@ -17,7 +18,7 @@ const EMBEDDED: [(&str, &str); 4] = [
     ("town", include_str!("maps/town.osm")),
 ];
 
-/// Why a text is not a map, with the line where there is one to blame.
+/// Why a file or a text is not a map, with the line where there is one to blame.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error(transparent)]
 pub struct MapError(pub(crate) InputError);
@@ -35,6 +36,11 @@ pub struct Network {
 }
 
 impl Network {
+    /// Reads a map file, in UTF-8, UTF-16 or Windows-1252. Its content tells its format.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self, MapError> {
+        Self::parse(&text::read(path.as_ref()).map_err(MapError)?)
+    }
+
     /// Reads OSM XML or highway JSON, whichever `text` is.
     pub fn parse(text: &str) -> Result<Self, MapError> {
         let text = text.trim_start_matches('\u{feff}');
@@ -97,7 +103,7 @@ impl Network {
     }
 
     /// The lane at the left edge of the road that `lane` is part of.
-    pub fn leftmost(&self, lane: usize) -> usize {
+    pub(crate) fn leftmost(&self, lane: usize) -> usize {
         self.beside(lane, Side::Left).last().unwrap_or(lane)
     }
 

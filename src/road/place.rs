@@ -15,9 +15,17 @@ const NODE_REACH: f64 = 20.0;
 
 /// An end of a route. It parses from `lanelet:ID`, `node:ID` or `tag:NAME`.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Place {
-    /// The whole of a lanelet.
+    /// The whole of a lanelet, in either direction if it is two-way.
     Lanelet(i64),
+    /// One direction of a lanelet: `lanelet:ID:forward` or `lanelet:ID:reversed`.
+    Lane {
+        /// The lanelet's id.
+        id: i64,
+        /// As [`Lane::reversed`](super::Lane::reversed).
+        reversed: bool,
+    },
     /// The point of a lane that is abreast of a node.
     Node(i64),
     /// A node that has a tag with this value, or else with this key or this `key=value`.
@@ -29,7 +37,7 @@ impl FromStr for Place {
 
     fn from_str(text: &str) -> Result<Self, RouteError> {
         let place = match text.trim().split_once(':') {
-            Some(("lanelet", id)) => id.trim().parse().ok().map(Self::Lanelet),
+            Some(("lanelet", rest)) => lanelet(rest),
             Some(("node", id)) => id.trim().parse().ok().map(Self::Node),
             Some(("tag", name)) if !name.is_empty() => Some(Self::Tag(name.to_owned())),
             _ => None,
@@ -43,10 +51,27 @@ impl FromStr for Place {
     }
 }
 
+fn lanelet(text: &str) -> Option<Place> {
+    let Some((id, direction)) = text.split_once(':') else {
+        return text.trim().parse().ok().map(Place::Lanelet);
+    };
+    let reversed = match direction {
+        "forward" => false,
+        "reversed" => true,
+        _ => return None,
+    };
+    let id = id.trim().parse().ok()?;
+    Some(Place::Lane { id, reversed })
+}
+
 impl fmt::Display for Place {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Lanelet(id) => write!(formatter, "lanelet:{id}"),
+            Self::Lane { id, reversed } => {
+                let direction = if *reversed { "reversed" } else { "forward" };
+                write!(formatter, "lanelet:{id}:{direction}")
+            }
             Self::Node(id) => write!(formatter, "node:{id}"),
             Self::Tag(name) => write!(formatter, "tag:{name}"),
         }
@@ -70,7 +95,7 @@ pub(super) type Anchor = (usize, Option<f64>);
 
 impl Network {
     /// The values of the nodes' tags, each with its node's position.
-    pub fn tags(&self) -> impl Iterator<Item = (&str, Vector)> {
+    pub(crate) fn tags(&self) -> impl Iterator<Item = (&str, Vector)> {
         self.landmarks.tags.iter().filter_map(|(node, key, value)| {
             let is_flag = ["true", "yes", ""].contains(&value.as_str());
             let name = if is_flag { key } else { value };
@@ -82,13 +107,17 @@ impl Network {
     pub(super) fn anchors(&self, place: &Place) -> Result<Vec<Anchor>, RouteError> {
         let unknown = |cause: String| Err(RouteError::Unknown(format!("{place}: {cause}")));
         let anchors: Vec<_> = match place {
-            Place::Lanelet(id) if self.landmarks.barred.contains(id) => {
+            Place::Lanelet(id) | Place::Lane { id, .. } if self.landmarks.barred.contains(id) => {
                 return Err(RouteError::Undrivable(place.clone()));
             }
-            Place::Lanelet(id) if self.lanes_of(*id).next().is_none() => {
+            Place::Lanelet(id) | Place::Lane { id, .. } if self.lanes_of(*id).next().is_none() => {
                 return unknown("the map has no such lanelet".to_owned());
             }
             Place::Lanelet(id) => self.lanes_of(*id).map(|lane| (lane, None)).collect(),
+            Place::Lane { id, reversed } => {
+                let lane = self.lanes_of(*id).nth(usize::from(*reversed));
+                lane.map(|lane| (lane, None)).into_iter().collect()
+            }
             Place::Node(id) if !self.landmarks.nodes.contains_key(id) => {
                 return unknown("the map has no such node".to_owned());
             }

@@ -26,6 +26,8 @@ impl Reach {
     ) -> &[(usize, f64)] {
         let found = &mut self.found;
         found.clear();
+        // All at once, so that no later search allocates.
+        found.reserve(network.lanes().len());
         // Dijkstra's search, with the entries before `settled` final. So few lanes need no heap.
         let (mut from, mut distance, mut settled) = (lane, 0.0, 0);
         loop {

@@ -44,6 +44,7 @@ pub enum Line {
 
 /// The part of a route that is on one lane.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Leg {
     /// The lane's place in [`Network::lanes`].
     pub lane: usize,

@@ -68,10 +68,8 @@ fn successors_and_directions_equal_lanelet2s() {
             }
         }
         assert!(expected.len() > 100);
-        assert_eq!(
-            found.symmetric_difference(&expected).collect::<Vec<_>>(),
-            [&((String::new(), false), BTreeSet::new()); 0]
-        );
+        let differences: Vec<_> = found.symmetric_difference(&expected).collect();
+        assert!(differences.is_empty(), "{name}: {differences:?}");
     }
 }
 
@@ -179,4 +177,20 @@ fn a_route_to_a_node_behind_its_start_goes_round() {
         circle.route(&place("node:1"), &place("lanelet:2")),
         Err(RouteError::Unreachable(..))
     ));
+}
+
+#[test]
+fn no_point_of_a_lane_is_lost_outside_its_corners_or_where_others_cross_it() {
+    let town = Network::embedded("town").unwrap();
+    for (index, lane) in town.lanes().iter().enumerate() {
+        let corners: Vec<_> = lane.centre.points().collect();
+        for three in corners.windows(3) {
+            let forward = (three[2] - three[0]).normalize();
+            for offset in [-1.7, -0.5, 0.5, 1.7] {
+                let point = three[1] + Vector::new(-forward.y, forward.x) * offset;
+                let spot = town.spots(point).find(|spot| spot.lane == index);
+                assert!(spot.is_some_and(|spot| (spot.offset - offset).abs() < 0.01));
+            }
+        }
+    }
 }

@@ -157,7 +157,85 @@ impl Family for Roadside {
             .iter()
             .filter_map(|slot| Some((slot.index, self.road_distance(slot.detection.as_ref()?))));
         list.reading.road_distances.clear();
+        list.reading.road_distances.reserve(list.slots.len());
         list.reading.road_distances.extend(distances);
         list.reading.closest = list.closest.map(|closest| self.road_distance(&closest));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::TAU;
+
+    use super::*;
+    use crate::road::Place;
+    use crate::scene::Object;
+    use crate::sensor::range::Detail;
+    use crate::sensor::{Conditions, Sensor, Settings};
+
+    fn roadside(network: &Network, station: f64, offset: f64) -> Result<Roadside, SettingError> {
+        let road = network.left_edge(&Place::Lanelet(1)).unwrap();
+        let range = Range::new(Detail::Centre, 100.0, TAU).unwrap();
+        let post = Post {
+            station,
+            offset,
+            yaw: 0.25,
+        };
+        Roadside::new(range, network, &road, post)
+    }
+
+    #[test]
+    fn the_post_is_where_the_formula_puts_it_in_a_bend_to_either_side() {
+        for (curvature, offset) in [(0.01, -2.0), (0.01, 3.0), (-0.01, -2.0), (-0.004, 6.0)] {
+            let arc = format!(r#"{{"type": "arc", "length": 90, "curvature": {curvature}}}"#);
+            let start = r#"{"x": 7, "y": -3, "heading": 2}"#;
+            let map = format!(r#"{{"start": {start}, "sections": [{{"segments": [{arc}]}}]}}"#);
+            let network = Network::parse(&map).unwrap();
+            let pose = roadside(&network, 50.0, offset).unwrap().ego().pose;
+
+            let (radius, turn) = (1.0 / curvature, 50.0_f64 * curvature);
+            let (sine, cosine) = turn.sin_cos();
+            let bracket = Vector::new(
+                (radius - offset) * sine,
+                radius - (radius - offset) * cosine,
+            );
+            let expected = Pose::new(7.0, -3.0, 2.0).axes().pose_to_parent(Pose {
+                position: bracket,
+                yaw: turn + 0.25,
+            });
+            assert!((pose.position - expected.position).norm() < 1e-9);
+            assert!((pose.yaw - expected.yaw).abs() < 1e-9);
+            assert!(roadside(&network, 90.1, offset).is_err());
+        }
+    }
+
+    #[test]
+    fn road_distances_round_the_circle_are_arcs_of_its_left_edge_across_the_seam_too() {
+        let circle = Network::embedded("circle").unwrap();
+        for station in [0.0, 10.0, 300.0, 620.0, -30.0, 1000.0] {
+            let family = roadside(&circle, station, 2.0).unwrap();
+            let (ego, aparts) = (family.ego(), [-0.7_f64, -0.01, 0.2, 0.9]);
+            let cars = [0, 1, 2, 3].map(|k| {
+                let (sine, cosine) = (station / 100.0 + aparts[k]).sin_cos();
+                Some(Object {
+                    id: k as i64,
+                    pose: Pose::new(108.75 * sine, 108.75 * (1.0 - cosine), 0.0),
+                    ..Object::default()
+                })
+            });
+            let mut sensor = Sensor::new(family, Settings::default()).unwrap();
+            sensor
+                .step(0.0, 0.1, &cars, &ego, Conditions::default())
+                .unwrap();
+            let reading = &sensor.sample().value.reading;
+            assert_eq!(reading.road_distances.len(), 4);
+            for &(slot, distance) in &reading.road_distances {
+                assert!(
+                    (distance - 100.0 * aparts[slot]).abs() < 1e-6,
+                    "at {station} m"
+                );
+            }
+            assert!((reading.closest.unwrap() + 1.0).abs() < 1e-6);
+        }
     }
 }

@@ -1,37 +1,26 @@
 //! The lane sensor: what a driver judges of the traffic, as distances along the lanes.
 
 mod reading;
+mod ruler;
+#[cfg(test)]
+mod tests;
 
+use std::f64::consts::FRAC_PI_2;
 use std::sync::Arc;
 
 pub use reading::{Gap, LaneGaps, LanePosition, LaneReading, Neighbour};
+pub use ruler::Along;
+use ruler::{Progress, Ruler};
 
 use super::effects::{Draws, Quantity};
 use super::family::{Family, Sighting, View};
 use super::limits::{SettingError, require_non_negative};
-use crate::geometry::{Polyline, Pose, Vector, bearing, wrap};
+use crate::geometry::{Axes, Pose, Vector, bearing, wrap};
 use crate::road::{Network, Reach, Side, Spot, Toward};
 use crate::scene::{Ego, Object, Reason};
 
-/// The line along which distances are measured.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Along {
-    /// The centre of the lane that the object is on.
-    #[default]
-    Lane,
-    /// The road's left edge, which in a bend gives all lanes the same scale.
-    LeftEdge,
-}
-
-/// An object's centre on one lane. In a junction it may be on several.
-#[derive(Clone, Copy, Debug)]
-struct Placement {
-    /// Its place in the view.
-    index: usize,
-    lane: usize,
-    /// In the world.
-    object: Object,
-}
+/// Room is kept for each object to be on this many lanes, so that a junction needs no allocation.
+const USUAL_OVERLAP: usize = 4;
 
 /// The family of lane sensors. It measures from the mount point to the centres of objects.
 #[derive(Clone, Debug)]
@@ -40,35 +29,11 @@ pub struct LaneSensor {
     range_ahead: f64,
     range_behind: f64,
     // Buffers
-    spot: Option<Spot>,
-    placements: Vec<Placement>,
+    /// The sensor's place, and the direction along its lane in which the vehicle faces.
+    bearings: Option<(Spot, Toward)>,
+    /// Each object's place in the view, and its centre on a lane. In a junction it is on several.
+    placements: Vec<(usize, Progress)>,
     reach: Reach,
-}
-
-/// Measures on a map.
-#[derive(Clone, Debug)]
-struct Ruler {
-    network: Arc<Network>,
-    along: Along,
-}
-
-impl Ruler {
-    fn line(&self, lane: usize) -> &Polyline {
-        let lanes = self.network.lanes();
-        match self.along {
-            Along::Lane => &lanes[lane].centre,
-            Along::LeftEdge => &lanes[self.network.leftmost(lane)].left.line,
-        }
-    }
-
-    /// The station abreast of an object, and how fast that moves.
-    fn measure(&self, lane: usize, object: &Object) -> (f64, f64) {
-        let (line, position) = (self.line(lane), object.pose.position);
-        let station = line.station_of(position);
-        let (foot, forward) = line.at(station);
-        let stretch = 1.0 - line.curvature_at(station) * forward.perp(&(position - foot));
-        (station, object.velocity.dot(&forward) / stretch.max(0.1))
-    }
 }
 
 impl LaneSensor {
@@ -85,75 +50,78 @@ impl LaneSensor {
             road: Ruler { network, along },
             range_ahead,
             range_behind,
-            spot: None,
+            bearings: None,
             placements: Vec::new(),
             reach: Reach::default(),
         })
     }
 
-    /// The nearest two objects on one side of `own` along `lane`. Marks all in range as seen.
+    fn place_objects(&mut self, view: &View) {
+        let (road, sensor) = (&self.road, in_world(view));
+        self.placements.clear();
+        self.placements.reserve(USUAL_OVERLAP * view.objects.len());
+        for (index, object) in view.objects.iter().enumerate() {
+            let object = object.to_parent(&sensor);
+            for spot in road.network.spots(object.pose.position) {
+                self.placements.push((index, road.at(&spot, &object)));
+            }
+        }
+    }
+
+    /// The nearest two objects within `range` to one side of `own`. Marks all in range as seen.
     fn scan(
         &mut self,
-        (lane, toward): (usize, Toward),
-        own: &Object,
+        own: Progress,
+        (toward, range): (Toward, f64),
         view: &View,
         sightings: &mut [Sighting],
     ) -> [Gap; 2] {
-        let road = &self.road;
-        let length_of = |lane: usize| road.line(lane).length();
-        let (station, speed) = road.measure(lane, own);
-        let (sign, range, to_end) = match toward {
-            Toward::Ahead => (1.0, self.range_ahead, length_of(lane) - station),
-            Toward::Behind => (-1.0, self.range_behind, station),
+        let length_of = |lane: usize| self.road.length(lane);
+        let (sign, to_end) = match toward {
+            Toward::Ahead => (1.0, length_of(own.lane) - own.station),
+            Toward::Behind => (-1.0, own.station),
         };
-        let range = range * view.range_factor;
-        let reached = self
-            .reach
-            .explore(&road.network, (lane, toward), range - to_end, length_of);
-
-        let mut nearest: [Option<Neighbour>; 2] = [None; 2];
-        for placement in &self.placements {
-            let beyond = reached.iter().find(|(other, _)| *other == placement.lane);
-            if beyond.is_none() && placement.lane != lane {
-                continue;
-            }
-            let (at, its_speed) = road.measure(placement.lane, &placement.object);
+        let (network, range) = (&self.road.network, range * view.range_factor);
+        let reached = (self.reach).explore(network, (own.lane, toward), range - to_end, length_of);
+        let distance_to = |other: Progress| {
             // One that is exactly abreast is ahead.
-            let is_direct = placement.lane == lane && (at >= station) == (toward == Toward::Ahead);
-            let distance = match (beyond, toward) {
-                _ if is_direct => (at - station).abs(),
-                (Some((_, between)), Toward::Ahead) => to_end + between + at,
-                (Some((_, between)), Toward::Behind) => {
-                    to_end + between + length_of(placement.lane) - at
-                }
-                (None, _) => continue,
-            };
-            if distance > range {
-                continue;
+            let is_that_way = (other.station >= own.station) == (toward == Toward::Ahead);
+            if other.lane == own.lane && is_that_way {
+                return Some((other.station - own.station).abs());
             }
-            let (id, point) = (
-                placement.object.id,
-                view.objects[placement.index].pose.position,
-            );
-            sightings[placement.index] = Sighting::Seen {
-                point,
+            let (_, between) = reached.iter().find(|(lane, _)| *lane == other.lane)?;
+            let from_near_end = match toward {
+                Toward::Ahead => other.station,
+                Toward::Behind => length_of(other.lane) - other.station,
+            };
+            Some(to_end + between + from_near_end)
+        };
+
+        let mut nearest = [None; 2];
+        for &(index, other) in &self.placements {
+            let Some(distance) = distance_to(other).filter(|&distance| distance <= range) else {
+                continue;
+            };
+            let Object { id, pose, .. } = view.objects[index];
+            sightings[index] = Sighting::Seen {
+                point: pose.position,
                 visibility: 1.0,
             };
             if !view.is_missed(id) {
-                let rate = sign * (its_speed - speed);
+                let rate = sign * (other.speed - own.speed);
                 rank(&mut nearest, Neighbour { id, distance, rate });
             }
         }
-        let (imperfection, noise) = (view.imperfection, view.imperfection.noise);
-        nearest.map(|found| match found {
-            None => Gap::Free,
-            Some(Neighbour { id, distance, rate }) => Gap::To(Neighbour {
-                id,
-                distance: (distance + imperfection.error(noise.range, id, Quantity::Range))
-                    .max(0.0),
-                rate: rate + imperfection.error(noise.range_rate, id, Quantity::RangeRate),
-            }),
-        })
+        nearest.map(|found| found.map_or(Gap::Free, |found| Gap::To(with_noise(found, view))))
+    }
+}
+
+fn with_noise(Neighbour { id, distance, rate }: Neighbour, view: &View) -> Neighbour {
+    let (imperfection, noise) = (view.imperfection, view.imperfection.noise);
+    Neighbour {
+        id,
+        distance: (distance + imperfection.error(noise.range, id, Quantity::Range)).max(0.0),
+        rate: rate + imperfection.error(noise.range_rate, id, Quantity::RangeRate),
     }
 }
 
@@ -167,6 +135,11 @@ fn rank(nearest: &mut [Option<Neighbour>; 2], new: Neighbour) {
         (false, false) if beats(nearest[1]) => nearest[1] = Some(new),
         (false, _) => {}
     }
+}
+
+/// The sensor frame, where the vehicle believes it to be.
+fn in_world(view: &View) -> Axes {
+    view.ego.pose.axes().pose_to_parent(view.mount).axes()
 }
 
 /// The mount point in the world, with the vehicle's heading.
@@ -209,46 +182,44 @@ impl Family for LaneSensor {
     ) {
         sightings.resize(view.objects.len(), Sighting::Unseen(Reason::Outside));
         *reading = LaneReading::OFF_ROAD;
+        self.bearings = None;
         let (network, own) = (self.road.network.clone(), carried(view.ego, view.mount));
-        self.spot = network.locate(own.pose);
-        let Some(spot) = self.spot else {
+        let Some(spot) = network.locate(own.pose) else {
             return;
         };
+        let heading = wrap(own.pose.yaw - bearing(spot.forward));
         reading.position = Some(LanePosition {
             lanelet: network.lanes()[spot.lane].id,
             station: spot.station,
             offset: spot.offset,
-            heading: wrap(own.pose.yaw - bearing(spot.forward)),
+            heading,
         });
+        // On the oncoming lane, ahead and left are still the driver's.
+        let (ahead, behind, left, right) = match heading.abs() <= FRAC_PI_2 {
+            true => (Toward::Ahead, Toward::Behind, Side::Left, Side::Right),
+            false => (Toward::Behind, Toward::Ahead, Side::Right, Side::Left),
+        };
+        self.bearings = Some((spot, ahead));
+        self.place_objects(view);
 
-        let sensor = view.ego.pose.axes().pose_to_parent(view.mount).axes();
-        self.placements.clear();
-        for (index, object) in view.objects.iter().enumerate() {
-            let object = object.to_parent(&sensor);
-            let lanes = network.spots(object.pose.position).map(|spot| spot.lane);
-            self.placements.extend(lanes.map(|lane| Placement {
-                index,
-                lane,
-                object,
-            }));
-        }
-
-        let mut scan = |lane: usize| {
-            let [ahead, second_ahead] = self.scan((lane, Toward::Ahead), &own, view, sightings);
-            let [behind, _] = self.scan((lane, Toward::Behind), &own, view, sightings);
+        let (ahead, behind) = ((ahead, self.range_ahead), (behind, self.range_behind));
+        let mut gaps_on = |lane: usize| {
+            let own = match lane == spot.lane {
+                true => self.road.at(&spot, &own),
+                false => self.road.abreast(lane, &own),
+            };
+            let [ahead, second_ahead] = self.scan(own, ahead, view, sightings);
+            let [behind, _] = self.scan(own, behind, view, sightings);
             LaneGaps {
                 ahead,
                 second_ahead,
                 behind,
             }
         };
-        reading.own = scan(spot.lane);
-        for (side, gaps) in [
-            (Side::Left, &mut reading.left),
-            (Side::Right, &mut reading.right),
-        ] {
+        reading.own = gaps_on(spot.lane);
+        for (side, gaps) in [(left, &mut reading.left), (right, &mut reading.right)] {
             for (gaps, lane) in gaps.iter_mut().zip(network.beside(spot.lane, side)) {
-                *gaps = scan(lane);
+                *gaps = gaps_on(lane);
             }
         }
     }
@@ -258,18 +229,15 @@ impl Family for LaneSensor {
     }
 
     fn ghost_position(&self, view: &View, draws: &mut Draws) -> Option<Vector> {
-        let spot = self.spot?;
+        let (spot, ahead) = self.bearings?;
         let centre = &self.road.network.lanes()[spot.lane].centre;
-        let reach = (self.range_ahead * view.range_factor).min(centre.length() - spot.station);
+        let range = self.range_ahead * view.range_factor;
+        let reach = match ahead {
+            Toward::Ahead => range.min(centre.length() - spot.station),
+            Toward::Behind => -range.min(spot.station),
+        };
         let point = centre.at(spot.station + reach * draws.uniform()).0;
-        Some(
-            view.ego
-                .pose
-                .axes()
-                .pose_to_parent(view.mount)
-                .axes()
-                .point_to_local(point),
-        )
+        Some(in_world(view).point_to_local(point))
     }
 
     fn relabel(reading: &mut LaneReading, label: impl Fn(i64) -> i64) {
