@@ -161,7 +161,7 @@ impl ChannelPorts {
         for slot in 0..objects::capacity(values) {
             let message = messages.next_if(|message| message.slot == slot);
             values.array_mut(self.heard)[slot] = message.is_some().into();
-            values.set_text(self.text, slot, message.map_or("", |message| &message.text));
+            values.set_text(self.text, slot, message.map_or("", |message| message.text));
         }
         values.set(self.count, round.value.heard_by(0).count() as i32);
         values.set(self.round, round.number as i32);
@@ -212,14 +212,12 @@ impl Model for Radio {
     }
 
     fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result {
-        let (
-            Memory {
-                channels,
-                inbox,
-                list,
-            },
-            ego,
-        ) = (&mut self.memory, ego::read(values));
+        let Memory {
+            channels,
+            inbox,
+            list,
+        } = &mut self.memory;
+        let ego = ego::read(values);
         objects::read(values, &mut self.objects);
         let listener = Listener {
             id: ego.id,
@@ -230,24 +228,25 @@ impl Model for Radio {
             if let Some(channel) = channel {
                 let text = |slot| values.text_at(ports.send, slot);
                 channel
-                    .step((time, step), &self.objects, text, listener.as_slice())
+                    .step(time, step, &self.objects, text, listener.as_slice())
                     .map_err(Error::new)?;
                 ports.show(channel, values);
             }
         }
-        inbox.update(time, 0, channels.iter().flatten().map(Channel::round));
+        inbox.update(time, channels.iter().flatten().map(Channel::round));
 
         let extrapolates = values.get(EXTRAPOLATE);
         for (slot, heard) in self.objects.iter_mut().zip(inbox.senders()) {
             // An unusable object sends nothing, and stays for the lister to report.
-            *slot =
-                slot.filter(|object| !object.is_usable())
-                    .or(heard.map(|(sent, mut sender)| {
-                        if extrapolates {
-                            sender.pose.position += sender.velocity * (time - sent);
-                        }
-                        sender
-                    }));
+            if slot.is_none_or(|object| object.is_usable()) {
+                *slot = heard.map(|heard| {
+                    let mut sender = heard.sender;
+                    if extrapolates {
+                        sender.pose.position += sender.velocity * (time - heard.sent);
+                    }
+                    sender
+                });
+            }
         }
         std::mem::swap(list, &mut self.lister.memory);
         let warnings = self
@@ -259,7 +258,7 @@ impl Model for Radio {
         let times = values.array_mut(SEND_TIME);
         times.fill(0.0);
         for slot in listed.slots.iter().filter(|slot| slot.detection.is_some()) {
-            times[slot.index] = inbox.senders()[slot.index].map_or(0.0, |(sent, _)| sent);
+            times[slot.index] = inbox.senders()[slot.index].map_or(0.0, |heard| heard.sent);
         }
         std::mem::swap(list, &mut self.lister.memory);
         Ok(())

@@ -26,7 +26,7 @@ pub mod v2v;
 
 pub use actors::Actors;
 pub use replay::Replay;
-pub use slots::Slots;
+pub(crate) use slots::Slots;
 pub(crate) use traffic::TrafficMemory;
 pub use traffic::{Traffic, TrafficError, TrafficSettings};
 

@@ -51,7 +51,7 @@ impl Replay {
     }
 
     /// The seconds from the start of the simulation to the first row and to the last.
-    pub fn period(&self) -> Option<(f64, f64)> {
+    pub(crate) fn period(&self) -> Option<(f64, f64)> {
         let periods = self
             .tracks
             .iter()

@@ -5,7 +5,7 @@ use crate::scene::Object;
 
 /// An object list in which each object keeps its slot for as long as it is listed.
 #[derive(Clone, Debug)]
-pub struct Slots {
+pub(crate) struct Slots {
     list: Vec<Option<Object>>,
     /// A buffer: the objects to be listed, each with whether it has its slot yet.
     chosen: Vec<(Object, bool)>,
@@ -57,7 +57,7 @@ impl Slots {
         &self.list
     }
 
-    pub(crate) fn list_mut(&mut self) -> &mut Vec<Option<Object>> {
+    pub fn list_mut(&mut self) -> &mut Vec<Option<Object>> {
         &mut self.list
     }
 }

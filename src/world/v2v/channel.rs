@@ -1,5 +1,7 @@
 //! One radio channel: who hears whom, and when.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use crate::geometry::{Grid, Placed, Vector};
@@ -31,31 +33,61 @@ pub struct Listener {
 }
 
 /// What one sender says in one round.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Message {
+pub struct Message<'a> {
     /// The sender's place in the list.
     pub slot: usize,
     /// The sender, as it was then.
-    pub sender: Object,
+    pub sender: &'a Object,
     /// The user's own text.
-    pub text: String,
+    pub text: &'a str,
+}
+
+/// A message as a round keeps it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct Sent {
+    slot: usize,
+    sender: Object,
+    /// Its part of the round's texts.
+    text: Range<usize>,
 }
 
 /// All that was said at one time, and who heard it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Round {
-    messages: Vec<Message>,
+    messages: Vec<Sent>,
+    texts: String,
     /// A listener's place in its list and a message's in `messages`, in order.
     links: Vec<(usize, usize)>,
 }
 
 impl Round {
     /// The messages that reached the listener at this place in the list, in the order of their slots.
-    pub fn heard_by(&self, listener: usize) -> impl Iterator<Item = &Message> {
+    pub fn heard_by(&self, listener: usize) -> impl Iterator<Item = Message<'_>> {
         let from_here = &self.links[self.links.partition_point(|link| link.0 < listener)..];
         let own = from_here.iter().take_while(move |link| link.0 == listener);
-        own.map(|&(_, message)| &self.messages[message])
+        own.map(|&(_, message)| {
+            let Sent { slot, sender, text } = &self.messages[message];
+            Message {
+                slot: *slot,
+                sender,
+                text: &self.texts[text.clone()],
+            }
+        })
+    }
+
+    fn collect<'a>(&mut self, senders: &[Option<Object>], text: impl Fn(usize) -> &'a str) {
+        self.messages.clear();
+        self.texts.clear();
+        for (slot, sender) in senders.iter().enumerate() {
+            if let Some(sender) = sender.filter(Object::is_usable) {
+                let start = self.texts.len();
+                self.texts.push_str(text(slot));
+                let text = start..self.texts.len();
+                self.messages.push(Sent { slot, sender, text });
+            }
+        }
     }
 }
 
@@ -95,7 +127,8 @@ impl Channel {
     /// its state and what `text` gives for its slot.
     pub fn step<'a>(
         &mut self,
-        (time, step): (f64, f64),
+        time: f64,
+        step: f64,
         senders: &[Option<Object>],
         text: impl Fn(usize) -> &'a str,
         listeners: &[Listener],
@@ -109,16 +142,10 @@ impl Channel {
         let range = range.unwrap_or(f64::INFINITY);
         let antennas = self.antennas.get_or_insert_with(|| Grid::new(range));
         self.timeline.step(timing, time, step, |_, sample| {
-            let Round { messages, links } = &mut sample.value;
-            messages.clear();
-            messages.extend(senders.iter().enumerate().filter_map(|(slot, sender)| {
-                let sender = sender.filter(Object::is_usable)?;
-                Some(Message {
-                    slot,
-                    sender,
-                    text: text(slot).to_owned(),
-                })
-            }));
+            sample.value.collect(senders, text);
+            let Round {
+                messages, links, ..
+            } = &mut sample.value;
             antennas.refill(
                 messages
                     .iter()
@@ -188,7 +215,7 @@ mod tests {
             })
             .unwrap();
             channel
-                .step((0.0, 0.1), &senders, |_| "", &listeners)
+                .step(0.0, 0.1, &senders, |_| "", &listeners)
                 .unwrap();
             for (number, own) in crowd.iter().enumerate() {
                 let is_near = |other: &&Object| {
@@ -205,7 +232,7 @@ mod tests {
                     .round()
                     .value
                     .heard_by(number)
-                    .map(|message| &message.sender)
+                    .map(|message| message.sender)
                     .collect();
                 assert!(!heard.is_empty() && heard == expected);
             }
