@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="traffic" guid="{cbb3727f-ce9d-6f82-48b5-80e9050e928f}" description="Drives cars and trucks on a map, runs scripted actors and replays recordings" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="traffic" guid="{badcc339-c0e9-2b7d-9ae9-8c5d5beb4efc}" description="Drives cars and trucks on a map, runs scripted actors and replays recordings" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="traffic" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -35,43 +35,43 @@
     <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
       <String start="racetrack"/>
     </ScalarVariable>
-    <ScalarVariable name="vehicleCount" valueReference="185" causality="parameter" variability="fixed" description="How many vehicles drive themselves. -1 is a dozen, or none if there are actors or a replay">
+    <ScalarVariable name="vehicleCount" valueReference="400" causality="parameter" variability="fixed" description="How many vehicles drive themselves. -1 is a dozen, or none if there are actors or a replay">
       <Integer min="-1" max="100000" start="-1"/>
     </ScalarVariable>
-    <ScalarVariable name="seed" valueReference="186" causality="parameter" variability="fixed" description="Fixes all that is random">
+    <ScalarVariable name="seed" valueReference="401" causality="parameter" variability="fixed" description="Fixes all that is random">
       <Integer start="1"/>
     </ScalarVariable>
-    <ScalarVariable name="truckShare" valueReference="187" causality="parameter" variability="fixed" description="The chance that a vehicle is a truck">
+    <ScalarVariable name="truckShare" valueReference="402" causality="parameter" variability="fixed" description="The chance that a vehicle is a truck">
       <Real unit="1" min="0" max="1" start="0.15"/>
     </ScalarVariable>
-    <ScalarVariable name="speedFactor" valueReference="188" causality="parameter" variability="fixed" description="Multiplies the speed at which every driver likes to go">
+    <ScalarVariable name="speedFactor" valueReference="403" causality="parameter" variability="fixed" description="Multiplies the speed at which every driver likes to go">
       <Real unit="1" min="0.01" max="1.5" start="1"/>
     </ScalarVariable>
-    <ScalarVariable name="laneChanges" valueReference="189" causality="parameter" variability="fixed" description="Whether drivers change lanes">
+    <ScalarVariable name="laneChanges" valueReference="404" causality="parameter" variability="fixed" description="Whether drivers change lanes">
       <Boolean start="true"/>
     </ScalarVariable>
-    <ScalarVariable name="actors" valueReference="190" causality="parameter" variability="fixed" description="Scripted road users: a JSON list, or a file name">
+    <ScalarVariable name="actors" valueReference="405" causality="parameter" variability="fixed" description="Scripted road users: a JSON list, or a file name">
       <String start="[]"/>
     </ScalarVariable>
-    <ScalarVariable name="replay" valueReference="191" causality="parameter" variability="fixed" description="The name of a track table to play back, if any">
+    <ScalarVariable name="replay" valueReference="406" causality="parameter" variability="fixed" description="The name of a track table to play back, if any">
       <String start=""/>
     </ScalarVariable>
-    <ScalarVariable name="replayStart" valueReference="192" causality="parameter" variability="fixed" description="The time in that table at which the simulation starts">
+    <ScalarVariable name="replayStart" valueReference="407" causality="parameter" variability="fixed" description="The time in that table at which the simulation starts">
       <Real unit="s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="ego.length" valueReference="193" causality="parameter" variability="fixed" description="The length of the ego&apos;s box">
+    <ScalarVariable name="ego.length" valueReference="408" causality="parameter" variability="fixed" description="The length of the ego&apos;s box">
       <Real unit="m" min="0" start="4.5"/>
     </ScalarVariable>
-    <ScalarVariable name="ego.width" valueReference="194" causality="parameter" variability="fixed" description="The width of the ego&apos;s box">
+    <ScalarVariable name="ego.width" valueReference="409" causality="parameter" variability="fixed" description="The width of the ego&apos;s box">
       <Real unit="m" min="0" start="1.8"/>
     </ScalarVariable>
-    <ScalarVariable name="ego.rearAxleOffset" valueReference="195" causality="parameter" variability="fixed" description="How far the rear axle, at ego.x and ego.y, is behind the centre of the ego&apos;s box">
+    <ScalarVariable name="ego.rearAxleOffset" valueReference="410" causality="parameter" variability="fixed" description="How far the rear axle, at ego.x and ego.y, is behind the centre of the ego&apos;s box">
       <Real unit="m" start="1.4"/>
     </ScalarVariable>
-    <ScalarVariable name="basePrecipitation" valueReference="196" causality="parameter" variability="fixed" description="The precipitation wherever the map gives none">
+    <ScalarVariable name="basePrecipitation" valueReference="411" causality="parameter" variability="fixed" description="The precipitation wherever the map gives none">
       <Real unit="%" min="0" max="100" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="precipitation" valueReference="197" causality="output" variability="continuous" initial="calculated" description="Rain or snow at the ego">
+    <ScalarVariable name="precipitation" valueReference="412" causality="output" variability="continuous" initial="calculated" description="Rain or snow at the ego">
       <Real unit="%"/>
     </ScalarVariable>
     <ScalarVariable name="ego.x" valueReference="20" causality="input" variability="continuous" description="The origin of the vehicle frame in the world">
