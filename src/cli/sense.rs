@@ -7,24 +7,25 @@ use super::console;
 use super::options::{SettingOptions, fmu_file};
 use crate::fmi2::layout::Sizes;
 use crate::formats::osi::trace::Format;
-use crate::formats::tracks::Recording;
+use crate::formats::tracks::{Mapping, Observer, Playback};
+use crate::geometry::Pose;
 use crate::host::archive::Archive;
 use crate::host::library::Fmu;
 use crate::host::output::write_file;
 use crate::host::package::Recipe;
 use crate::host::sense::feed::Feed;
 use crate::host::sense::survey::Trace;
-use crate::host::sense::{Choice, Job, Step, Summary, most_objects};
+use crate::host::sense::{Choice, Job, Step, Summary};
 use crate::host::settings::Assignment;
 use crate::host::{Error, Result, bad_input};
-use crate::input::names::suggest;
-use crate::input::text;
+use crate::input::units;
 use crate::report::replay::{Labels, SenseRecorder};
 
 /// Run a recording through a sensor FMU, and write what it detects
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  \
     sensorfmu sense demo/cut_out.csv --ego 1 --sensor camera --set mount.x=1.5 --out camera.csv\n  \
+    sensorfmu sense junction.csv --at 12,-5,90deg --column id=Vehicle --column 'time=Frame [30 Hz]'\n  \
     sensorfmu sense drive.mcap --sensor lidar_osi --out lidar.osi --report lidar.html")]
 pub struct Sense {
     /// A track table (time,id,x,y and any of yaw,vx,vy,length,width,class,brake_lights), or an .osi or .mcap trace
@@ -32,6 +33,13 @@ pub struct Sense {
     /// The id of the vehicle that carries the sensor, unless a trace names its host
     #[arg(long, value_name = "ID", allow_negative_numbers = true)]
     pub ego: Option<String>,
+    /// Senses a track table from a fixed place, in place of --ego. YAW may be left out, or be such as 90deg
+    #[arg(long, value_name = "X,Y,YAW", value_parser = pose)]
+    #[arg(allow_hyphen_values = true, conflicts_with = "ego")]
+    pub at: Option<Pose>,
+    /// Names the column of a track table that holds a field, with its unit if need be: 'yaw=Course [deg]'
+    #[arg(long, value_name = "NAME=HEADER")]
+    pub column: Vec<Mapping>,
     /// The channel of an .mcap file; by default the first with SensorView or GroundTruth messages
     #[arg(long)]
     pub topic: Option<String>,
@@ -55,6 +63,23 @@ pub struct Sense {
     pub report: Option<PathBuf>,
 }
 
+fn pose(text: &str) -> std::result::Result<Pose, String> {
+    let number = |part: &str, unit| {
+        units::quantity(part, unit)
+            .map_err(|expected| format!("found `{part}`; expected {expected}"))
+    };
+    let (x, y, yaw) = match text.split(',').collect::<Vec<_>>()[..] {
+        [x, y, yaw] => (x, y, yaw),
+        [x, y] => (x, y, "0"),
+        _ => return Err("expected X,Y,YAW, with decimal points".to_owned()),
+    };
+    Ok(Pose::new(
+        number(x, "m")?,
+        number(y, "m")?,
+        number(yaw, "rad")?,
+    ))
+}
+
 impl Sense {
     pub fn run(self) -> Result {
         self.refuse_overwriting()?;
@@ -66,6 +91,10 @@ impl Sense {
             );
         }
         match format {
+            Some(_) if self.at.is_some() || !self.column.is_empty() => bad_input!(
+                "--at and --column are for track tables, but {} is an OSI trace",
+                self.file.display()
+            ),
             Some(format) => self.run_trace(format),
             None => self.run_table(),
         }
@@ -92,49 +121,28 @@ impl Sense {
     }
 
     fn run_table(&self) -> Result {
-        let recording = text::read(&self.file).and_then(|text| Recording::parse(&text));
-        let recording = recording.map_err(|error| Error::in_file(&self.file, error))?;
-        let Some(label) = &self.ego else {
-            bad_input!(
-                "{} is a track table, which names no host vehicle; give --ego",
+        let observer = match (&self.ego, self.at) {
+            (Some(id), _) => Observer::Ego(id),
+            (None, Some(pose)) => Observer::Fixed(pose),
+            (None, None) => bad_input!(
+                "{} is a track table, which names no host vehicle; give --ego ID, or --at X,Y,YAW",
                 self.file.display()
-            );
+            ),
         };
-        let Some(ego) = recording.id(label.trim()) else {
-            let nearest = suggest(label, recording.labels());
-            bad_input!(
-                "--ego {label}: {} has no such id{nearest}",
-                self.file.display()
-            );
-        };
-        let frames = recording.frames(ego);
-        let (fmu, assignments) = self.load_sensor(most_objects(&frames))?;
-
-        if !recording.derived.is_empty() {
-            console::tell(format_args!(
-                "note: missing {} derived from the motion",
-                recording.derived.join(" and ")
-            ));
-        }
-        if frames.len() < recording.time_count() {
-            let (own, all) = (frames.len(), recording.time_count());
-            console::tell(format_args!(
-                "note: the ego has a row at {own} of {all} times; the others are left out"
-            ));
+        let table = Playback::open(&self.file, &self.column, observer);
+        let table = table.map_err(|error| Error::in_file(&self.file, error))?;
+        let (fmu, assignments) = self.load_sensor(table.most_objects)?;
+        for note in table.notes() {
+            console::tell(format_args!("note: {note}"));
         }
         let sensor = self.choice(&fmu, &assignments);
-        let labels = |id| {
-            recording
-                .label(id)
-                .map_or_else(|| id.to_string(), str::to_owned)
-        };
+        let labels = |id| table.label(id);
         if self.speaks_osi(&fmu)? {
-            return self.run_messages(&sensor, Feed::of_table(&recording, &frames)?, &labels);
+            return self.run_messages(&sensor, Feed::of_table(&table)?, &labels);
         }
         let job = Job {
             sensor,
-            recording: &recording,
-            frames: &frames,
+            table: &table,
             all: self.all,
         };
         self.deliver(&labels, |out, observe| job.run(out, observe, console::warn))

@@ -1,5 +1,4 @@
 //! The files in which traffic is recorded.
 
-mod motion;
 pub mod osi;
 pub mod tracks;

@@ -10,6 +10,7 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipArchive, ZipWriter};
 
 use super::{Error, Result};
+use crate::input::text;
 
 pub const DESCRIPTION_FILE: &str = "modelDescription.xml";
 /// The most that an archive may unpack to: 2 GiB.
@@ -124,7 +125,10 @@ impl Archive {
                 format_args!("the archive has no {name}"),
             ));
         };
-        let mut bytes = Vec::new();
+        let size = self.zip.by_index_raw(index).map_or(0, |file| file.size());
+        text::check_size(size)
+            .map_err(|error| Error::in_file(&self.path, format_args!("{name}: {error}")))?;
+        let mut bytes = Vec::with_capacity(size as usize);
         self.copy(index, &mut bytes)
             .map_err(|error| self.cannot_unpack(index, error))?;
         Ok(bytes)

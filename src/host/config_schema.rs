@@ -50,6 +50,10 @@ fn leaf(variable: &Variable, is_array: bool) -> Json {
     let names: Vec<_> = variable.items.iter().map(|item| &item.0).collect();
     let mut schema = match variable.base {
         _ if !names.is_empty() => json!({ "enum": names }),
+        // Such as "45 deg".
+        Base::Real if !variable.unit.is_empty() => {
+            json!({ "type": ["number", "string"], "pattern": "^ *[-+]?[0-9.]+([eE][-+]?[0-9]+)? *[^0-9 .,]" })
+        }
         Base::Real => json!({ "type": "number" }),
         Base::Integer => json!({ "type": "integer" }),
         Base::Boolean => json!({ "type": "boolean" }),

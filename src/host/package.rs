@@ -18,6 +18,7 @@ use crate::fmi2::values::Value;
 use crate::fmi2::xml;
 use crate::fmus::presets::PRESETS;
 use crate::input::names::suggest;
+use crate::input::text;
 
 /// Each model's library for this platform, from the build script.
 const LIBRARIES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/libraries.rs"));
@@ -166,7 +167,7 @@ impl Recipe {
         for assignment in assignments {
             let mut value = assignment.value.clone();
             if let Some(path) = &assignment.file {
-                let bytes = std::fs::read(path).map_err(|error| Error::in_file(path, error))?;
+                let bytes = text::read_bytes(path).map_err(|error| Error::in_file(path, error))?;
                 let name = resource_name(&assignment.name, path, &config);
                 config.files.insert(name.clone(), digest(&[&bytes]));
                 files.insert(format!("resources/{name}"), bytes);

@@ -12,7 +12,9 @@ use crate::fmi2::model::is_inline;
 use crate::fmi2::values::Value;
 use crate::fmus::presets::Preset;
 use crate::input::json::{self, Members};
+use crate::input::number::whole_number;
 use crate::input::text::{self, excerpt};
+use crate::input::units;
 
 /// Settings that are not yet matched to an FMU. Later ones override earlier ones.
 #[derive(Clone, Debug, Default)]
@@ -36,6 +38,7 @@ struct Config {
     label: String,
     /// File names in it are relative to this.
     folder: PathBuf,
+    /// Standard JSON.
     text: String,
     /// Where the settings are in the text.
     part: Range<usize>,
@@ -82,7 +85,8 @@ impl Settings {
     }
 
     pub fn add_file(&mut self, path: &Path) -> Result {
-        let text = text::read(path).map_err(|error| Error::in_file(path, error))?;
+        let text = text::read(path).and_then(|text| json::standard(&text));
+        let text = text.map_err(|error| Error::in_file(path, error))?;
         self.0.push(Source::Config(Config {
             label: path.display().to_string(),
             folder: path.parent().unwrap_or(path).to_owned(),
@@ -162,17 +166,19 @@ impl Config {
         fmu: &Description,
         found: &mut Vec<Assignment>,
     ) -> Result {
-        let Members(members) = json::parse(object)
+        let Members(members) = json::parse_standard(object)
             .map_err(|error| Error::BadInput(format!("{}: {error}", self.label)))?;
         for (key, raw) in members.into_iter().filter(|(key, _)| key != "$schema") {
             let name = format!("{prefix}{key}");
             let origin = format!("{}: line {}", self.label, json::line_of(raw, &self.text));
-            // No FMU has names this deep, and the limit bounds the recursion.
-            if fmu.find(&name).is_none()
-                && raw.get().starts_with('{')
-                && name.matches('.').count() < 32
-            {
-                self.read(&format!("{name}."), raw.get(), fmu, found)?;
+            if fmu.find(&name).is_none() && raw.get().starts_with('{') {
+                let (group, before) = (format!("{name}."), found.len());
+                self.read(&group, raw.get(), fmu, found)?;
+                let is_member = |variable: &Variable| variable.name.starts_with(&group);
+                if found.len() == before && !fmu.variables.iter().any(is_member) {
+                    let nearest = fmu.suggest(&name, |_| true);
+                    bad_input!("{origin}: {} has no group `{name}`{nearest}", fmu.name);
+                }
             } else if found.iter().any(|earlier| earlier.name == name) {
                 bad_input!("{origin}: {name} is set twice");
             } else {
@@ -185,11 +191,7 @@ impl Config {
 
 /// A JSON value as it would be written after `--set NAME=`.
 pub fn spelling(raw: &RawValue) -> String {
-    match serde_json::from_str(raw.get()) {
-        Ok(serde_json::Value::String(text)) => text,
-        Ok(other) => other.to_string(),
-        Err(_) => raw.get().to_owned(),
-    }
+    serde_json::from_str(raw.get()).unwrap_or_else(|_| json::compact(raw.get()))
 }
 
 fn read_flag(flag: &str, fmu: &Description) -> Result<Assignment> {
@@ -241,50 +243,38 @@ fn assign(
 
 /// Reads a value as users write it, or says what was expected.
 pub fn value_of(variable: &Variable, text: &str) -> std::result::Result<Value, String> {
-    convert(variable, text).ok_or_else(|| {
+    convert(variable, text).map_err(|expected| {
         let (name, text) = (&variable.name, excerpt(text));
-        format!("{name} is `{text}`; expected {}", expectation(variable))
+        format!("{name} is `{text}`; expected {expected}")
     })
 }
 
-fn convert(variable: &Variable, text: &str) -> Option<Value> {
+/// The error is the words for what was expected.
+fn convert(variable: &Variable, text: &str) -> std::result::Result<Value, String> {
     let word = text.trim().to_lowercase();
     if !variable.items.is_empty() {
         let is_meant = |(name, value): &&(String, i32)| {
             name.to_lowercase() == word || word.parse() == Ok(*value)
         };
-        return variable
-            .items
-            .iter()
-            .find(is_meant)
-            .map(|item| Value::Integer(item.1));
+        let item = variable.items.iter().find(is_meant);
+        return item.map(|item| Value::Integer(item.1)).ok_or_else(|| {
+            let names: Vec<_> = variable.items.iter().map(|item| item.0.as_str()).collect();
+            format!("one of {}", names.join(", "))
+        });
     }
-    match variable.base {
-        // XML has no way to write these characters.
-        Base::String
-            if text.contains(|c: char| {
-                (c < ' ' && !"\t\n\r".contains(c)) || "\u{fffe}\u{ffff}".contains(c)
-            }) =>
-        {
-            None
-        }
-        Base::String => parse_value(Base::String, text),
-        Base::Real => word
-            .parse()
-            .ok()
-            .filter(|real: &f64| real.is_finite())
-            .map(Value::Real),
-        base => parse_value(base, word.strip_suffix(".0").unwrap_or(&word)),
-    }
-}
-
-fn expectation(variable: &Variable) -> String {
-    let items: Vec<_> = variable.items.iter().map(|item| item.0.as_str()).collect();
-    match variable.base {
-        _ if !items.is_empty() => format!("one of {}", items.join(", ")),
-        Base::Real => "a finite number".to_owned(),
-        Base::Integer => "a whole number of 32 bits".to_owned(),
-        Base::Boolean => "true or false".to_owned(),
-        Base::String => "text without control characters".to_owned(),
-    }
+    // XML has no way to write these characters.
+    let is_unfit = |c: char| (c < ' ' && !"\t\n\r".contains(c)) || "\u{fffe}\u{ffff}".contains(c);
+    let (value, expected) = match variable.base {
+        Base::Real => return units::quantity(text, &variable.unit).map(Value::Real),
+        Base::Integer => (
+            whole_number(&word).map(Value::Integer),
+            "a whole number of 32 bits",
+        ),
+        Base::Boolean => (parse_value(Base::Boolean, &word), "true or false"),
+        Base::String => (
+            parse_value(Base::String, text).filter(|_| !text.contains(is_unfit)),
+            "text without control characters",
+        ),
+    };
+    value.ok_or_else(|| expected.to_owned())
 }

@@ -1,15 +1,21 @@
-//! Reads JSON, with errors that give the line.
+//! Reads JSON that may have comments and trailing commas, with errors that give the line.
 
 use std::fmt;
 
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde::de::{Deserialize, DeserializeOwned, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::InputError;
 use super::names::suggest;
+pub use super::relaxed::{compact, is_json, standard};
 use super::text::line_at;
 
-pub fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, InputError> {
+pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {
+    parse_standard(&standard(text)?)
+}
+
+/// Parses what [`standard`] has given, into a value that may borrow from it.
+pub fn parse_standard<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, InputError> {
     serde_json::from_str(text).map_err(|error| {
         let cause = format!("{} (column {})", cause(&error), error.column());
         InputError::at(error.line() as u64, cause)
@@ -36,6 +42,7 @@ fn cause(error: &serde_json::Error) -> String {
         Some(wrong) if cause.starts_with("unknown ") => {
             format!("{cause}{}", suggest(wrong, quoted))
         }
+        _ if cause == "invalid escape" => format!("{cause}; in a path, write / or \\\\ for \\"),
         _ => cause.to_owned(),
     }
 }

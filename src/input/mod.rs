@@ -1,11 +1,15 @@
-//! Text as users save it: encodings, tables, JSON, numbers, and names that are nearly right.
+//! Text as users save it: encodings, tables, JSON, numbers, units, and names that are nearly right.
 
+mod decimal;
 pub mod json;
+mod lines;
 pub mod names;
 pub mod number;
 pub mod points;
+mod relaxed;
 pub mod table;
 pub mod text;
+pub mod units;
 
 /// A problem in a text, which the caller prefixes with the text's name.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::decimal;
+
 /// Displays a number in its shortest exact form: `3`, `0.1`, `1e-17`.
 pub struct Shortest(pub f64);
 
@@ -15,6 +17,13 @@ impl fmt::Display for Shortest {
             write!(formatter, "{value:e}")
         }
     }
+}
+
+/// The 32-bit integer that a text spells, as `7`, `7.0`, `7,0` and `7e+00` do. `7.000` is none,
+/// since it may be seven thousand.
+pub fn whole_number(text: &str) -> Option<i32> {
+    let number = decimal::parse(text).filter(|_| !decimal::may_be_grouped(text))?;
+    (f64::from(number as i32) == number).then_some(number as i32)
 }
 
 /// `value`, or else a sentence on how the number called `name` is out of bounds.

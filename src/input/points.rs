@@ -1,27 +1,42 @@
 //! Reads lists of points, as JSON or as a table.
 
+use serde_json::value::RawValue;
+
 use super::table::Table;
+use super::text::excerpt;
 use super::{InputError, json};
 
+const MAX_POINTS: usize = 1_000_000;
+
 /// Reads `[[x, y], …]`, or a table with the given columns. A table of numbers alone needs no header.
+/// Every coordinate is in metres but `z`, which has no unit.
 pub fn parse<const N: usize>(
     text: &str,
     names: [&'static str; N],
 ) -> Result<Vec<[f64; N]>, InputError> {
-    if text.trim_start().starts_with(['[', '{']) {
-        let rows: Vec<Vec<f64>> = json::parse(text)?;
-        let point = |(row, number): (Vec<f64>, usize)| {
-            let expected = format!("expected [{}]", names.join(", "));
-            row.try_into()
-                .map_err(|row| InputError::new(format!("point {number} is {row:?}; {expected}")))
-        };
-        return rows.into_iter().zip(1..).map(point).collect();
+    match json::is_json(text) {
+        true => from_json(&json::standard(text)?, names),
+        false => from_table(text, names),
     }
-    let mut table = Table::with_default_header(text, &names)?;
-    let columns = names
-        .map(|name| table.required(name))
-        .into_iter()
-        .collect::<Result<Vec<_>, _>>()?;
+}
+
+fn from_json<const N: usize>(text: &str, names: [&str; N]) -> Result<Vec<[f64; N]>, InputError> {
+    let rows: Vec<&RawValue> = json::parse_standard(text)?;
+    check_count(rows.len())?;
+    let point = |(row, number): (&RawValue, usize)| {
+        let row: Vec<f64> = json::parse_part(row, text)?;
+        row.try_into().map_err(|row| {
+            let (row, names) = (excerpt(&format!("{row:?}")), names.join(", "));
+            InputError::new(format!("point {number} is {row}; expected [{names}]"))
+        })
+    };
+    rows.into_iter().zip(1..).map(point).collect()
+}
+
+fn from_table<const N: usize>(text: &str, names: [&str; N]) -> Result<Vec<[f64; N]>, InputError> {
+    let mut table = Table::with_columns(text, &names)?;
+    let columns = names.map(|name| table.measured(name, if name == "z" { "1" } else { "m" }));
+    let columns = columns.into_iter().collect::<Result<Vec<_>, _>>()?;
     let mut points = Vec::new();
     while let Some(row) = table.next_row()? {
         let mut point = [0.0; N];
@@ -29,8 +44,18 @@ pub fn parse<const N: usize>(
             *coordinate = row.finite_number(column)?;
         }
         points.push(point);
+        check_count(points.len())?;
     }
     Ok(points)
+}
+
+fn check_count(count: usize) -> Result<(), InputError> {
+    match count <= MAX_POINTS {
+        true => Ok(()),
+        false => Err(InputError::new(format!(
+            "there are too many points; expected at most {MAX_POINTS}"
+        ))),
+    }
 }
 
 /// Reads points of the plane, as any type that is made of x and y.

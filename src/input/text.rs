@@ -1,23 +1,71 @@
-//! Reads text files.
+//! Reads text files whole.
 
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 
 use super::InputError;
+use super::lines::Lines;
 
-/// The text of a UTF-8 file, without a byte-order mark.
+/// The most that a file may hold if it is read whole.
+pub const MAX_BYTES: u64 = 256 << 20;
+
+/// The text of a file, as [`decode`] gives it.
 pub fn read(path: &Path) -> Result<String, InputError> {
-    decode(std::fs::read(path).map_err(InputError::new)?)
+    decode(read_bytes(path)?)
 }
 
-pub fn decode(bytes: Vec<u8>) -> Result<String, InputError> {
-    let mut text = String::from_utf8(bytes).map_err(|error| {
-        let valid = &error.as_bytes()[..error.utf8_error().valid_up_to()];
-        InputError::at(line_at(valid, valid.len()), "this is not UTF-8 text")
-    })?;
-    if text.starts_with('\u{feff}') {
-        text.remove(0);
+pub fn open(path: &Path) -> Result<File, InputError> {
+    if path.is_dir() {
+        return Err(InputError::new("this is a folder; expected a file"));
     }
+    File::open(path).map_err(InputError::new)
+}
+
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
+    let file = open(path)?;
+    let size = file.metadata().map_err(InputError::new)?.len();
+    check_size(size)?;
+    let mut bytes = Vec::with_capacity(size as usize);
+    // A pipe has no size until it ends.
+    (file.take(MAX_BYTES + 1).read_to_end(&mut bytes)).map_err(InputError::new)?;
+    check_size(bytes.len() as u64)?;
+    Ok(bytes)
+}
+
+pub fn check_size(bytes: u64) -> Result<(), InputError> {
+    match bytes <= MAX_BYTES {
+        true => Ok(()),
+        false => Err(InputError::new(format!(
+            "the file is too large; expected at most {} MiB",
+            MAX_BYTES >> 20
+        ))),
+    }
+}
+
+/// UTF-8, UTF-16 or Windows-1252 as text with line feeds, and without a byte-order mark.
+pub fn decode(bytes: Vec<u8>) -> Result<String, InputError> {
+    let is_plain =
+        |text: &str| !text.starts_with('\u{feff}') && !text.contains('\r') && !text.contains('\0');
+    let bytes = match String::from_utf8(bytes) {
+        Ok(text) if is_plain(&text) => return Ok(text),
+        Ok(text) => text.into_bytes(),
+        Err(error) => error.into_bytes(),
+    };
+    let mut lines = Lines::new(&bytes[..], usize::MAX)?;
+    let mut text = String::with_capacity(bytes.len() + 1);
+    while lines.append_to(&mut text)? {}
     Ok(text)
+}
+
+/// As [`read`], where a standard allows no other encoding than UTF-8.
+pub fn read_utf8(path: &Path) -> Result<String, InputError> {
+    let bytes = read_bytes(path)?;
+    if let Err(error) = str::from_utf8(&bytes) {
+        let line = line_at(&bytes, error.valid_up_to());
+        return Err(InputError::at(line, "this is not UTF-8 text"));
+    }
+    decode(bytes)
 }
 
 /// The number of the line that holds the byte at `offset`.
@@ -30,5 +78,39 @@ pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(60) {
         Some((end, _)) => format!("{}...", &text[..end]),
         None => text.to_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn utf16(text: &str, bytes_of: fn(u16) -> [u8; 2]) -> Vec<u8> {
+        text.encode_utf16().flat_map(bytes_of).collect()
+    }
+
+    #[test]
+    fn every_encoding_and_line_end_gives_the_same_text() {
+        for bytes in [
+            "a°€\nb\n".into(),
+            "\u{feff}a°€\r\nb\r\n".into(),
+            b"a\xb0\x80\rb".to_vec(),
+            utf16("\u{feff}a°€\r\nb", u16::to_le_bytes),
+            utf16("\u{feff}a°€\nb\r", u16::to_be_bytes),
+            utf16("a°€\nb", u16::to_le_bytes),
+        ] {
+            assert_eq!(decode(bytes).unwrap(), "a°€\nb\n");
+        }
+        let long = "🚗".repeat(10_000) + "\n";
+        let bytes = utf16(&format!("\u{feff}{long}"), u16::to_le_bytes);
+        assert_eq!(decode(bytes).unwrap(), long);
+    }
+
+    #[test]
+    fn what_is_not_text_is_named() {
+        let error = |bytes: &[u8]| decode(bytes.to_vec()).unwrap_err().to_string();
+        assert!(error(b"PK\x03\x04\x14\0").starts_with("this is a workbook"));
+        assert!(error(b"x,y\n1\0").starts_with("line 2: there is a NUL byte"));
+        assert!(error(b"\xff\xfea\0\n\0b").starts_with("line 2: the UTF-16 text is damaged"));
     }
 }

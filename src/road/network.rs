@@ -9,7 +9,7 @@ use super::locate::Patch;
 use super::place::Landmarks;
 use super::{Lane, Side, highway, osm};
 use crate::geometry::Grid;
-use crate::input::{InputError, text};
+use crate::input::{InputError, json, text};
 
 const EMBEDDED: [(&str, &str); 4] = [
     ("straight", include_str!("maps/straight.json")),
@@ -46,7 +46,7 @@ impl Network {
         let text = text.trim_start_matches('\u{feff}');
         let network = match text.trim_start().chars().next() {
             Some('<') => osm::read(text),
-            Some('{') => highway::read(text),
+            _ if json::is_json(text) => highway::read(text),
             _ => Err(InputError::at(
                 1,
                 "this is not a map; expected OSM XML, or a highway as a JSON object",

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::usable;
-use crate::geometry::{Axes, Placed, Pose, Shape, Vector};
+use crate::geometry::{Axes, Placed, Pose, Shape, Vector, wrap};
 
 /// What kind of thing an object is. The discriminant is its code in the FMUs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -108,6 +108,24 @@ impl Object {
         let Pose { position, yaw } = self.pose;
         usable(&[position.x, position.y, yaw, self.length, self.width])
             && usable(self.velocity.as_slice())
+    }
+
+    /// The object `share` of the way to its next state. It turns the shorter way.
+    pub(crate) fn blend(&self, to: &Self, share: f64) -> Self {
+        if share >= 1.0 - 1e-9 {
+            return *to;
+        }
+        let turn = wrap(to.pose.yaw - self.pose.yaw);
+        Self {
+            pose: Pose {
+                position: self.pose.position + (to.pose.position - self.pose.position) * share,
+                yaw: wrap(self.pose.yaw + turn * share),
+            },
+            length: self.length + (to.length - self.length) * share,
+            width: self.width + (to.width - self.width) * share,
+            velocity: self.velocity + (to.velocity - self.velocity) * share,
+            ..*self
+        }
     }
 
     pub(crate) fn to_local(self, axes: &Axes) -> Self {

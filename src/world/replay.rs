@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use super::ScriptError;
-use super::motion::blend;
 use crate::formats::tracks::Recording;
 use crate::geometry::wrap;
 use crate::input::InputError;
@@ -18,6 +17,8 @@ pub struct Replay {
     /// For each id, its rows by rising time. None is empty.
     tracks: Vec<Vec<(f64, Object)>>,
     skipped_rows: usize,
+    /// What the user should know of how the table was read.
+    pub(crate) notes: Vec<String>,
 }
 
 impl Replay {
@@ -25,11 +26,11 @@ impl Replay {
     pub fn parse(table: &str, start: f64) -> Result<Self, ScriptError> {
         let mut tracks: BTreeMap<i64, Vec<(f64, Object)>> = BTreeMap::new();
         let mut skipped_rows = 0;
-        for record in Recording::parse(table).map_err(ScriptError)?.records() {
+        let recording = Recording::parse(table).map_err(ScriptError)?;
+        for record in recording.records().map_err(ScriptError)? {
+            let record = record.map_err(ScriptError)?;
             let (time, mut object) = (record.time - start, record.object);
-            let last = tracks.get(&object.id).and_then(|track| track.last());
-            let is_repeat = last.is_some_and(|(before, _)| *before == time);
-            if is_repeat || !object.is_usable() || object.length < 0.0 || object.width < 0.0 {
+            if !record.is_sound {
                 skipped_rows += 1;
                 continue;
             }
@@ -42,6 +43,7 @@ impl Replay {
         Ok(Self {
             tracks: tracks.into_values().collect(),
             skipped_rows,
+            notes: recording.notes,
         })
     }
 
@@ -72,7 +74,7 @@ impl Replay {
                 return Some(*from);
             }
             let (after, to) = future.first()?;
-            Some(blend(from, to, (time - before) / (after - before)))
+            Some(from.blend(to, (time - before) / (after - before)))
         })
     }
 }

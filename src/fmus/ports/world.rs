@@ -115,6 +115,9 @@ fn replay(setup: &mut Setup) -> Result<Option<Replay>> {
     let replay = setup.read(REPLAY, |text| {
         Replay::parse(text, start).map_err(|error| error.0)
     })?;
+    for note in &replay.notes {
+        setup.log.warn(format_args!("replay: {note}"));
+    }
     if replay.skipped_rows() > 0 {
         setup.log.warn(format_args!(
             "replay: {} rows are skipped, for NaN, infinity, a negative size or an id repeated at one time",

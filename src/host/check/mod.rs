@@ -36,7 +36,7 @@ fn examine(path: &Path, time_limit: Duration, report: &mut Report) -> Result {
         return Ok(());
     }
 
-    let xml = text::read(&unpacked.join(DESCRIPTION_FILE));
+    let xml = text::read_utf8(&unpacked.join(DESCRIPTION_FILE));
     let document = xml.as_deref().map_err(Clone::clone).and_then(parse_xml);
     let root = match &document {
         Ok(document) => document.root_element(),

@@ -111,12 +111,14 @@ impl Scenario {
 
     /// Messages call the text `label`, and the files that it names are relative to `folder`.
     pub fn parse(text: &str, label: &str, folder: &Path) -> Result<Self> {
+        let text = &json::standard(text).map_err(|error| Error::in_file(label.as_ref(), error))?;
         let document = Document {
             text,
             label,
             folder,
         };
-        let file: file::File = json::parse(text).map_err(|error| document.refuse(error))?;
+        let file: file::File =
+            json::parse_standard(text).map_err(|error| document.refuse(error))?;
         let mut scenario = Self {
             label: label.to_owned(),
             description: file.description,

@@ -12,8 +12,9 @@ use crate::formats::osi::trace::{Content, TraceReader};
 use crate::formats::osi::view::View;
 use crate::formats::osi::wire::{Damage, Writer};
 use crate::formats::osi::{Vector3, seconds, stamp};
-use crate::formats::tracks::{Frame, Recording};
+use crate::formats::tracks::{Frame, Playback};
 use crate::host::Result;
+use crate::host::output::inert;
 
 /// In seconds. Times that count from 1970 can still tell it apart.
 const LEAST_STEP: f64 = 1e-6;
@@ -31,7 +32,7 @@ pub struct Moment {
 
 enum Source<'a> {
     Trace(&'a Trace, Box<TraceReader<BufReader<File>>>),
-    Table(&'a Recording, std::slice::Iter<'a, Frame<'a>>),
+    Table(&'a Playback, Box<dyn Iterator<Item = Result<Frame>> + 'a>),
 }
 
 pub struct Feed<'a> {
@@ -52,8 +53,8 @@ impl<'a> Feed<'a> {
         Self::new(Source::Trace(trace, Box::new(trace.open()?)))
     }
 
-    pub fn of_table(recording: &'a Recording, frames: &'a [Frame<'a>]) -> Result<Self> {
-        Self::new(Source::Table(recording, frames.iter()))
+    pub fn of_table(table: &'a Playback) -> Result<Self> {
+        Self::new(Source::Table(table, Box::new(super::frames(table)?)))
     }
 
     fn new(source: Source<'a>) -> Result<Self> {
@@ -97,22 +98,19 @@ impl<'a> Feed<'a> {
     /// An object's id as the recording spells it.
     pub fn label(&self, id: u64) -> String {
         match &self.source {
-            Source::Table(recording, _) => recording
-                .label(id.cast_signed())
-                .map(crate::host::output::inert),
-            Source::Trace(..) => None,
+            Source::Table(table, _) => inert(&table.label(id.cast_signed())),
+            Source::Trace(..) => id.to_string(),
         }
-        .unwrap_or_else(|| id.to_string())
     }
 
     fn read(&mut self, mut moment: Moment, before: Option<f64>) -> Result<Option<Moment>> {
         moment.message.clear();
         match &mut self.source {
             Source::Table(_, frames) => {
-                let Some(frame) = frames.next() else {
+                let Some(frame) = frames.next().transpose()? else {
                     return Ok(None);
                 };
-                moment.take_frame(frame);
+                moment.take_frame(&frame);
             }
             Source::Trace(trace, reader) => {
                 if !reader
@@ -154,8 +152,8 @@ impl Moment {
             Some(stamp(frame.time)),
             frame.ego.id.map(i64::cast_unsigned),
         );
-        for record in frame.records {
-            let mut body = Body::standing(&record.object);
+        for object in &frame.objects {
+            let mut body = Body::standing(object);
             body.kind.stationary &= Some(body.id) != view.host_id;
             if Some(body.id) == view.host_id {
                 body.rates = Some(Vector3::z() * frame.ego.yaw_rate);

@@ -19,7 +19,7 @@ use super::library::Fmu;
 use super::settings::{Assignment, blame};
 use super::{Error, Result, bad_input};
 use crate::fmi2::values::Value;
-use crate::formats::tracks::{Frame, Recording};
+use crate::formats::tracks::{Frame, Playback};
 
 /// The step for a recording of a single time, in seconds.
 const LONE_STEP: f64 = 0.1;
@@ -36,8 +36,7 @@ pub struct Choice<'a> {
 /// A sensor with scalar lists, and the track table that it is to measure.
 pub struct Job<'a> {
     pub sensor: Choice<'a>,
-    pub recording: &'a Recording,
-    pub frames: &'a [Frame<'a>],
+    pub table: &'a Playback,
     /// Whether objects that are not detected get a row too.
     pub all: bool,
 }
@@ -78,21 +77,17 @@ impl Job<'_> {
                 given.origin, given.name
             ));
         }
-        if let Some(frame) = self
-            .frames
-            .iter()
-            .find(|frame| frame.records.len() > ports.slots)
-        {
+        if self.table.most_objects > ports.slots {
+            let most = self.table.most_objects;
             bad_input!(
-                "{} holds {} objects, but the recording has {} at {} s; build it with --max-objects {}",
+                "{} holds {} objects, but the recording has {most} at one time; build it with --max-objects {most}",
                 self.sensor.fmu.description.name,
                 ports.slots,
-                frame.records.len(),
-                frame.time,
-                most_objects(self.frames)
             );
         }
-        let Some(first) = self.frames.first() else {
+        let mut frames = frames(self.table)?;
+        let mut next = frames.next().transpose()?;
+        let Some(first) = &next else {
             return Ok(Summary::default());
         };
         let mut instance = self
@@ -106,19 +101,16 @@ impl Job<'_> {
             );
         }
 
-        let mut rows = Rows::new(out, self.recording, self.sensor.has_local_ids())?;
+        let mut rows = Rows::new(out, self.table, self.sensor.has_local_ids())?;
         let (mut summary, mut shown) = (Summary::default(), 0);
         let mut step = LONE_STEP;
-        for (index, frame) in self.frames.iter().enumerate() {
+        while let Some(frame) = next {
+            next = frames.next().transpose()?;
             let (name, time) = (&self.sensor.fmu.description.name, frame.time);
             let failed = |error| Error::Failed(format!("{name} failed at {time} s: {error}"));
-            step = self
-                .frames
-                .get(index + 1)
-                .map_or(step, |next| next.time - time);
-            let objects = frame.records.iter().map(|record| &record.object);
+            step = next.as_ref().map_or(step, |next| next.time - time);
             ports
-                .set_inputs(&mut instance, objects, &frame.ego)
+                .set_inputs(&mut instance, frame.objects.iter(), &frame.ego)
                 .map_err(failed)?;
             instance.step(time, step).map_err(failed)?;
             instance
@@ -135,7 +127,7 @@ impl Job<'_> {
             let number = ports.sample_count(&mut instance).map_err(failed)?;
             if number != std::mem::replace(&mut shown, number) {
                 let list = ports.get_outputs(&mut instance).map_err(failed)?;
-                summary.detections += rows.write(frame, list, self.all)?;
+                summary.detections += rows.write(&frame, list, self.all)?;
                 summary.samples += 1;
             }
         }
@@ -187,11 +179,9 @@ impl Choice<'_> {
     }
 }
 
-/// The most objects that any one of the frames has.
-pub fn most_objects(frames: &[Frame]) -> usize {
-    frames
-        .iter()
-        .map(|frame| frame.records.len())
-        .max()
-        .unwrap_or(0)
+/// A table's frames, with errors that name its file.
+fn frames(table: &Playback) -> Result<impl Iterator<Item = Result<Frame>>> {
+    let in_file = |error| Error::in_file(&table.path, error);
+    let frames = table.frames().map_err(in_file)?;
+    Ok(frames.map(move |frame| frame.map_err(in_file)))
 }

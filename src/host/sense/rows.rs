@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use crate::formats::tracks::{Frame, Recording};
+use crate::formats::tracks::{Frame, Playback};
 use crate::host::Result;
 use crate::host::detections::{ListWriter, Reported};
 use crate::host::output::inert;
@@ -10,13 +10,13 @@ use crate::scene::Reason;
 
 pub struct Rows<'a> {
     writer: ListWriter<&'a mut dyn Write>,
-    recording: &'a Recording,
+    recording: &'a Playback,
     /// Whether the ids are the sensor's own, and not the recording's.
     local_ids: bool,
 }
 
 impl<'a> Rows<'a> {
-    pub fn new(out: &'a mut dyn Write, recording: &'a Recording, local_ids: bool) -> Result<Self> {
+    pub fn new(out: &'a mut dyn Write, recording: &'a Playback, local_ids: bool) -> Result<Self> {
         Ok(Self {
             writer: ListWriter::new(out)?,
             recording,
@@ -33,17 +33,16 @@ impl<'a> Rows<'a> {
     ) -> Result<usize> {
         let mut detections = 0;
         for (slot, reported) in list.enumerate() {
-            let id = match frame.records.get(slot) {
+            let id = match frame.objects.get(slot) {
                 _ if reported.status != 0 => reported.id.into(),
-                Some(record) if all && reported.reason != Reason::None as i32 => record.object.id,
+                Some(object) if all && reported.reason != Reason::None as i32 => object.id,
                 _ => continue,
             };
             detections += usize::from(reported.status != 0);
-            let label = self
-                .recording
-                .label(id)
-                .filter(|_| !self.local_ids && reported.reason != Reason::Ghost as i32);
-            let id = label.map_or_else(|| id.to_string(), inert);
+            let id = match self.local_ids || reported.reason == Reason::Ghost as i32 {
+                true => id.to_string(),
+                false => inert(&self.recording.label(id)),
+            };
             self.writer.write(frame.time, id, &reported)?;
         }
         Ok(detections)

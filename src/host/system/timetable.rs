@@ -3,7 +3,6 @@
 use serde_json::value::RawValue;
 
 use crate::fmi2::layout::Base;
-use crate::fmi2::model::is_inline;
 use crate::fmi2::values::Value;
 use crate::host::description::Variable;
 use crate::host::scenario::{Interpolation, Rows, TimeTable};
@@ -29,14 +28,14 @@ impl Timetable {
             }
             _ => Interpolation::Hold,
         };
-        let column = given.column.as_deref().unwrap_or("value").to_lowercase();
+        let column = given.column.as_deref().unwrap_or("value");
         let rows = match &given.rows {
             // The line would be one of the part, and the caller names the part's own.
             Rows::Inline(text) => from_json(text, variable).map_err(|error| error.cause)?,
             Rows::File(path) => text::read(path)
-                .and_then(|text| match is_inline(&text) {
+                .and_then(|text| match json::is_json(&text) {
                     true => from_json(&text, variable),
-                    false => from_csv(&text, &column, variable),
+                    false => from_csv(&text, column, variable),
                 })
                 .map_err(|error| format!("{}: {error}", path.display()))?,
         };
@@ -63,10 +62,15 @@ impl Timetable {
     }
 }
 
+const MAX_ROWS: usize = 4_000_000;
+
 fn from_json(text: &str, variable: &Variable) -> Result<Vec<(f64, Value)>, InputError> {
     let mut rows = Vec::new();
-    for ((time, raw), number) in json::parse::<Vec<(f64, &RawValue)>>(text)?.iter().zip(1..) {
-        append(&mut rows, *time, &spelling(raw), variable)
+    let text = json::standard(text)?;
+    let given: Vec<(f64, &RawValue)> = json::parse_standard(&text)?;
+    for ((time, raw), number) in given.into_iter().zip(1..) {
+        value_of(variable, &spelling(raw))
+            .and_then(|value| append(&mut rows, time, value))
             .map_err(|cause| InputError::new(format!("row {number}: {cause}")))?;
     }
     Ok(rows)
@@ -77,32 +81,34 @@ fn from_csv(
     column: &str,
     variable: &Variable,
 ) -> Result<Vec<(f64, Value)>, InputError> {
-    let mut table = Table::with_default_header(text, &["time", column])?;
-    let (time, value) = (table.required("time")?, table.required(column)?);
+    let mut table = Table::with_columns(text, &["time", column])?;
+    let (time, values) = (
+        table.measured("time", "s")?,
+        table.measured(column, &variable.unit)?,
+    );
     let mut rows = Vec::new();
     while let Some(row) = table.next_row()? {
-        append(
-            &mut rows,
-            row.finite_number(time)?,
-            row.text(value),
-            variable,
-        )
-        .map_err(|cause| InputError::at(row.line(), cause))?;
+        let in_row = |cause| InputError::at(row.line(), cause);
+        let value = match variable.base {
+            Base::Real => Value::Real(row.finite_number(values)?),
+            _ => value_of(variable, row.text(values)).map_err(in_row)?,
+        };
+        append(&mut rows, row.finite_number(time)?, value).map_err(in_row)?;
     }
     Ok(rows)
 }
 
-fn append(
-    rows: &mut Vec<(f64, Value)>,
-    time: f64,
-    text: &str,
-    variable: &Variable,
-) -> Result<(), String> {
+fn append(rows: &mut Vec<(f64, Value)>, time: f64, value: Value) -> Result<(), String> {
+    if rows.len() == MAX_ROWS {
+        return Err(format!(
+            "there are too many rows; expected at most {MAX_ROWS}"
+        ));
+    }
     if let Some((before, _)) = rows.last().filter(|(before, _)| *before > time) {
         return Err(format!(
             "the time is {time}; expected no less than the one before, {before}"
         ));
     }
-    rows.push((time, value_of(variable, text)?));
+    rows.push((time, value));
     Ok(())
 }

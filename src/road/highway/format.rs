@@ -3,6 +3,7 @@
 use serde::Deserialize;
 
 use crate::input::number::within;
+use crate::input::units;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "camelCase")]
@@ -12,6 +13,7 @@ pub struct Highway {
     pub closed: Option<bool>,
     pub lanes: Option<u32>,
     pub lane_width: Option<Widths>,
+    #[serde(default, deserialize_with = "units::speed")]
     pub speed_limit: Option<f64>,
     pub precipitation: Option<f64>,
     pub sections: Vec<Section>,
@@ -23,6 +25,7 @@ pub struct Highway {
 pub struct Start {
     pub x: f64,
     pub y: f64,
+    #[serde(deserialize_with = "units::angle")]
     pub heading: f64,
 }
 
@@ -32,6 +35,7 @@ pub struct Section {
     pub name: Option<String>,
     pub lanes: Option<u32>,
     pub lane_width: Option<Widths>,
+    #[serde(default, deserialize_with = "units::speed")]
     pub speed_limit: Option<f64>,
     pub precipitation: Option<f64>,
     pub segments: Vec<Segment>,

@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use crate::input::names::suggest;
 use crate::input::number::within;
+use crate::input::units;
 use crate::road::Side;
 use crate::scene::Class;
 
@@ -19,8 +20,9 @@ pub struct Script {
     pub offset: Option<f64>,
     pub x: Option<f64>,
     pub y: Option<f64>,
+    #[serde(default, deserialize_with = "units::angle")]
     pub yaw: Option<f64>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "units::speed")]
     pub speed: f64,
     #[serde(default)]
     pub actions: Vec<Action>,
@@ -43,6 +45,7 @@ pub enum Action {
     },
     ChangeSpeed {
         time: f64,
+        #[serde(deserialize_with = "units::speed")]
         to: f64,
         acceleration: Option<f64>,
     },

@@ -21,7 +21,6 @@ use serde::{Deserialize, Serialize};
 use vehicle::{CAR, JAM_GAP, TRUCK, Vehicle};
 
 use super::TrafficSettings;
-use super::motion::blend;
 use crate::geometry::{Pose, Vector, bearing};
 use crate::road::Network;
 use crate::scene::{Class, Object};
@@ -53,7 +52,7 @@ impl FlowMemory {
     /// The vehicles at `time`, which lies within the last tick.
     pub fn objects(&self, time: f64) -> impl Iterator<Item = Object> {
         let share = (time / TICK + 1.0 - self.ticks as f64).clamp(0.0, 1.0);
-        (self.vehicles.iter()).map(move |vehicle| blend(&vehicle.before, &vehicle.object, share))
+        (self.vehicles.iter()).map(move |vehicle| vehicle.before.blend(&vehicle.object, share))
     }
 }
 

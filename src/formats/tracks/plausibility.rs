@@ -1,0 +1,81 @@
+//! Holds the yaw and the velocity that a table gives against its positions, to notice a unit that
+//! is not the assumed one.
+
+use std::f64::consts::TAU;
+
+use super::Record;
+use super::columns::Columns;
+use super::layout::Field;
+use crate::geometry::{Vector, bearing, wrap};
+use crate::input::InputError;
+
+/// Over fewer metres than this, the direction of motion is mostly noise.
+const LEAST_MOVE: f64 = 0.02;
+/// A yaw agrees with the direction of motion within this many radians.
+const AGREEMENT: f64 = 0.3;
+
+#[derive(Debug, Default)]
+pub(super) struct Evidence {
+    largest_yaw: f64,
+    /// How many moves were seen with a yaw, and how many of them it fits as radians and as degrees.
+    moves: usize,
+    as_radians: usize,
+    as_degrees: usize,
+    /// In metres: how far objects have moved, and how far their velocities would have taken them.
+    moved: f64,
+    claimed: f64,
+}
+
+impl Evidence {
+    /// `before` is the time and position of the object's last row.
+    pub fn add(&mut self, record: &Record, before: Option<(f64, Vector)>) {
+        let yaw = record.object.pose.yaw;
+        self.largest_yaw = self.largest_yaw.max(yaw.abs());
+        let Some((time, position)) = before else {
+            return;
+        };
+        let step = record.object.pose.position - position;
+        if record.given.yaw && step.norm() >= LEAST_MOVE {
+            let course = bearing(step);
+            let fits = |yaw: f64| usize::from(wrap(yaw - course).abs() <= AGREEMENT);
+            self.moves += 1;
+            self.as_radians += fits(yaw);
+            self.as_degrees += fits(yaw.to_radians());
+        }
+        if record.given.velocity == [true; 2] {
+            self.moved += step.norm();
+            self.claimed += record.object.velocity.norm() * (record.time - time);
+        }
+    }
+
+    /// Refuses what is plainly in another unit, and gives notes on what may be.
+    pub fn judge(&self, columns: &Columns) -> Result<Vec<String>, InputError> {
+        let mut notes = Vec::new();
+        // Rounded, a full turn may be a little more.
+        if columns.lacks_unit(Field::Yaw) && self.largest_yaw > TAU + 0.1 {
+            let remedy = "for degrees, write [deg] after the column's name";
+            if 2 * self.as_degrees > self.moves && self.as_degrees > self.as_radians {
+                return Err(InputError::new(format!(
+                    "yaw has no unit, and fits the motion in degrees but not in radians; {remedy}"
+                )));
+            }
+            if 2 * self.as_radians <= self.moves {
+                let largest = self.largest_yaw;
+                notes.push(format!(
+                    "yaw reaches {largest:.1}, and is read as radians; {remedy}"
+                ));
+            }
+        }
+        let ratio = self.claimed / self.moved;
+        let suspect = match ratio {
+            3.3..3.9 if columns.lacks_unit(Field::Vx) => "[km/h] after vx and vy",
+            9.0..f64::INFINITY if columns.lacks_unit(Field::Time) => "[ms] after time",
+            _ => return Ok(notes),
+        };
+        notes.push(format!(
+            "the velocities are {ratio:.1} times what the positions show; \
+             a column that is not in SI units needs its unit, such as {suspect}"
+        ));
+        Ok(notes)
+    }
+}

@@ -1,0 +1,182 @@
+//! The units that users write beside a number or in a column's name.
+
+use std::f64::consts::PI;
+
+use serde::de::{Deserialize, Deserializer, Error};
+
+use super::text::excerpt;
+
+/// A factor as a fraction, so that 300 ms is the same number as 0.3 s.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scale {
+    times: f64,
+    over: f64,
+}
+
+impl Scale {
+    pub const ONE: Self = Self::over(1.0);
+
+    const fn times(times: f64) -> Self {
+        Self { times, over: 1.0 }
+    }
+
+    pub const fn over(over: f64) -> Self {
+        Self { times: 1.0, over }
+    }
+
+    pub fn apply(self, value: f64) -> f64 {
+        value * self.times / self.over
+    }
+}
+
+/// A unit's spellings, the SI unit of its kind, and its size in that.
+type Unit = (&'static [&'static str], &'static str, Scale);
+
+const DEGREE: Scale = Scale::times(PI / 180.0);
+const UNITS: [Unit; 25] = [
+    (&["s", "sec", "second", "seconds"], "s", Scale::ONE),
+    (&["ms", "msec", "milliseconds"], "s", Scale::over(1e3)),
+    (&["us", "µs", "μs", "microseconds"], "s", Scale::over(1e6)),
+    (&["ns", "nanos", "nanoseconds"], "s", Scale::over(1e9)),
+    (&["min", "minutes"], "s", Scale::times(60.0)),
+    (&["h", "hours"], "s", Scale::times(3600.0)),
+    (
+        &["m", "metre", "metres", "meter", "meters"],
+        "m",
+        Scale::ONE,
+    ),
+    (&["mm"], "m", Scale::over(1e3)),
+    (&["cm"], "m", Scale::over(1e2)),
+    (&["km"], "m", Scale::times(1e3)),
+    (&["ft", "feet"], "m", Scale::times(0.3048)),
+    (&["m/s", "mps"], "m/s", Scale::ONE),
+    (&["km/h", "kmh", "kph", "kmph"], "m/s", Scale::over(3.6)),
+    (&["mph"], "m/s", Scale::times(0.44704)),
+    (&["ft/s"], "m/s", Scale::times(0.3048)),
+    (&["m/s2", "m/s^2", "m/s²", "mps2"], "m/s2", Scale::ONE),
+    (&["rad", "radian", "radians"], "rad", Scale::ONE),
+    (&["deg", "°", "º", "degree", "degrees"], "rad", DEGREE),
+    (&["mrad"], "rad", Scale::over(1e3)),
+    (&["rad/s"], "rad/s", Scale::ONE),
+    (&["deg/s", "°/s"], "rad/s", DEGREE),
+    (&["1/s", "hz"], "1/s", Scale::ONE),
+    (&["kg"], "kg", Scale::ONE),
+    (&["1"], "1", Scale::ONE),
+    (&["%", "percent"], "1", Scale::over(1e2)),
+];
+
+fn find(name: &str) -> Option<&'static Unit> {
+    let name = name.to_lowercase().replace(' ', "").replace('_', "/");
+    UNITS.iter().find(|unit| unit.0.contains(&name.as_str()))
+}
+
+/// The usual spelling of a unit that is known.
+pub fn spelling(name: &str) -> Option<&'static str> {
+    find(name).map(|unit| unit.0[0])
+}
+
+pub fn is_unit(name: &str) -> bool {
+    find(name).is_some()
+}
+
+/// What turns a number in the unit `from` into one in `to`, or else the words for what was expected.
+pub fn conversion(from: &str, to: &str) -> Result<Scale, String> {
+    match (find(from), find(to)) {
+        _ if from == to => Ok(Scale::ONE),
+        (Some(from), Some(to)) if from == to => Ok(Scale::ONE),
+        (Some(from), Some(to)) if from.1 == to.1 => Ok(Scale {
+            times: from.2.times * to.2.over,
+            over: from.2.over * to.2.times,
+        }),
+        (_, Some(to)) => {
+            let alike = UNITS.iter().filter(|unit| unit.1 == to.1);
+            let names: Vec<_> = alike.map(|unit| unit.0[0]).collect();
+            Err(names.join(" or "))
+        }
+        _ if to.is_empty() => Err("no unit".to_owned()),
+        _ => Err(to.to_owned()),
+    }
+}
+
+/// Parts `45 deg` into the number and the unit, either of which may be empty.
+pub fn split(text: &str) -> (&str, &str) {
+    let end = text.find(|c: char| !c.is_ascii_digit() && !"+-−.,eE".contains(c));
+    let (number, unit) = text.split_at(end.unwrap_or(text.len()));
+    (number, unit.trim())
+}
+
+/// A finite number in `unit`, from a text that may name another, as `45 deg` does. The error is
+/// the words for what was expected.
+pub fn quantity(text: &str, unit: &str) -> Result<f64, String> {
+    let (number, written) = split(text.trim());
+    if number.contains(',') {
+        return Err("a number with a decimal point, and no comma".to_owned());
+    }
+    let unfit = || "a finite number".to_owned();
+    let number = number.replace('−', "-").parse().map_err(|_| unfit())?;
+    let scale = match written {
+        "" => Scale::ONE,
+        _ => conversion(written, unit).map_err(|units| format!("a number with {units}"))?,
+    };
+    let value = scale.apply(number);
+    value.is_finite().then_some(value).ok_or_else(unfit)
+}
+
+/// For serde: radians, or a text such as `"45 deg"`.
+pub fn angle<'de, D: Deserializer<'de>, T: From<f64>>(json: D) -> Result<T, D::Error> {
+    deserialize(json, "rad")
+}
+
+/// For serde: metres per second, or a text such as `"50 km/h"`.
+pub fn speed<'de, D: Deserializer<'de>, T: From<f64>>(json: D) -> Result<T, D::Error> {
+    deserialize(json, "m/s")
+}
+
+fn deserialize<'de, D: Deserializer<'de>, T: From<f64>>(
+    json: D,
+    unit: &str,
+) -> Result<T, D::Error> {
+    #[derive(serde::Deserialize)]
+    #[serde(untagged, expecting = "expected a number, or a text with its unit")]
+    enum Written {
+        Number(f64),
+        Text(String),
+    }
+    match Written::deserialize(json)? {
+        Written::Number(number) => Ok(number.into()),
+        Written::Text(text) => quantity(&text, unit).map(T::from).map_err(|expected| {
+            D::Error::custom(format!("found `{}`; expected {expected}", excerpt(&text)))
+        }),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_is_converted_to_the_unit_that_is_asked_for() {
+        for (text, unit, value) in [
+            ("45 deg", "rad", PI / 4.0),
+            ("−90°", "rad", -PI / 2.0),
+            ("45 Degrees", "deg", 45.0),
+            ("300ms", "s", 0.3),
+            ("36 km/h", "m/s", 10.0),
+            ("1e2 cm", "m", 1.0),
+            ("20 %", "1", 0.2),
+            ("3 N.m", "N.m", 3.0),
+            (" 2.5 ", "", 2.5),
+        ] {
+            assert_eq!(quantity(text, unit), Ok(value), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_unit_of_another_kind_is_refused() {
+        let expected = |text, unit| quantity(text, unit).unwrap_err();
+        assert_eq!(expected("4 m", "rad"), "a number with rad or deg or mrad");
+        assert_eq!(expected("45 deg", ""), "a number with no unit");
+        assert_eq!(expected("1e999", "m"), "a finite number");
+        assert!(expected("1,500", "m").contains("decimal point"));
+    }
+}
