@@ -62,7 +62,7 @@ def test_a_scenario_with_comments_and_a_time_table_in_other_units(save, tmp_path
     save("drive.txt", "Drive\ntime [ms]\tyaw [deg]\n0\t0\n1000\t22,5\n", "utf-16")
     inputs = {"s.ego.yaw": {"table": "drive.txt", "column": "yaw"}}
     inputs["s.objects.yaw[1]"] = [[0, "90 deg"]]
-    sensor = {"s": {"model": "generic_sensor", "maxObjects": 1}}
+    sensor = {"s": {"model": "generic_sensor", "maxObjects": 1, "set": {"area.kind": "everywhere"}}}
     plain = write(tmp_path, sensor, inputs=inputs, record=list(inputs)).read_text()
     scenario = save("s.json", "// é\n" + plain.replace("\n}", ", # end\n}"), "cp1252")
     found = simulate(scenario, tmp_path / "out")

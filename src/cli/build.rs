@@ -6,7 +6,7 @@ use super::console;
 use super::options::SettingOptions;
 use crate::fmi2::layout::Sizes;
 use crate::fmus::presets::PRESETS;
-use crate::host::output::write_bytes;
+use crate::host::output::Draft;
 use crate::host::package::Recipe;
 use crate::host::settings::Settings;
 use crate::host::{Result, bad_input};
@@ -128,7 +128,7 @@ impl Build {
     }
 }
 
-/// Writes nothing unless every FMU accepts its settings.
+/// Writes nothing unless every FMU accepts its settings, and there is room for all.
 pub fn write_fmus(recipes: &[Recipe], folder: &Path) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
     for recipe in recipes {
@@ -139,8 +139,7 @@ pub fn write_fmus(recipes: &[Recipe], folder: &Path) -> Result<Vec<PathBuf>> {
             .for_each(|warning| console::warn(&format!("{}: {warning}", recipe.name)));
         files.push((folder.join(format!("{}.fmu", recipe.name)), package.zip()?));
     }
-    files
-        .into_iter()
-        .map(|(path, bytes)| write_bytes(&path, &bytes).map(|()| path))
-        .collect()
+    let drafts = (files.iter()).map(|(path, bytes)| Draft::with_bytes(path, bytes));
+    Draft::keep_all(drafts.collect::<Result<Vec<_>>>()?)?;
+    Ok(files.into_iter().map(|(path, _)| path).collect())
 }

@@ -20,6 +20,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use crate::host::Error;
+use crate::host::output::leftovers;
 
 /// Sensor models for driving simulation, as FMI 2.0 co-simulation FMUs.
 #[derive(Parser)]
@@ -41,7 +42,16 @@ enum Command {
 
 /// Exits with 1 if a run or a check failed, and with 2 if a file or a flag was wrong.
 pub fn main() -> ExitCode {
-    let result = match Command::parse() {
+    let command = Command::parse();
+    leftovers::survive_size_limit();
+    // A run keeps what it has given so far, and a trial leaves the tidying to `check`.
+    if !matches!(
+        command,
+        Command::Demo(_) | Command::Run(_) | Command::Sweep(_) | Command::CheckTrial(_)
+    ) {
+        leftovers::remove_on_signal();
+    }
+    let result = match command {
         Command::Demo(demo) => demo.run(),
         Command::Build(build) => build.run(),
         Command::Info(info) => info.run(),

@@ -8,6 +8,7 @@ use tempfile::TempDir;
 
 use super::archive::Archive;
 use super::description::Description;
+use super::output::leftovers::Leftovers;
 use super::platform::Platform;
 use super::{Error, Result};
 use crate::fmi2::c_types::{
@@ -132,8 +133,11 @@ pub(super) unsafe fn copy_text(text: Text) -> String {
 }
 
 pub fn temporary_folder() -> Result<TempDir> {
+    let mut leftovers = Leftovers::hold();
     let folder = tempfile::Builder::new().prefix("sensorfmu-").tempdir();
-    folder.map_err(|error| Error::Failed(format!("no temporary folder can be made: {error}")))
+    folder
+        .inspect(|folder| leftovers.add(folder.path()))
+        .map_err(|error| Error::Failed(format!("no temporary folder can be made: {error}")))
 }
 
 fn open(path: &Path) -> std::result::Result<libloading::Library, libloading::Error> {

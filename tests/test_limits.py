@@ -1,0 +1,158 @@
+"""What is too large is refused within 1 GB of memory, and no mishap costs an earlier result."""
+
+import os
+import resource
+import signal
+import struct
+import subprocess
+import time
+import zipfile
+
+import pytest
+from program import PROGRAM, ROOT, run
+
+RECORDING = ROOT / "examples/cut_out.csv"
+BUILD = ["build", "generic_sensor", "--out", "out"]
+SENSE = ["sense", "input", "--ego", "1"]
+CONFIG = [*BUILD, "--config", "input"]
+PATH = ["build", "path_detector", "--out", "out", "--set", "path=input"]
+
+
+def limited(kind, most, arguments, folder):
+    return subprocess.run(
+        [PROGRAM, *map(str, arguments)],
+        preexec_fn=lambda: resource.setrlimit(kind, (most, most)),
+        capture_output=True,
+        text=True,
+        cwd=folder,
+        timeout=120,
+    )
+
+
+def written(make):
+    return lambda path: path.write_text(make())
+
+
+def huge(path):
+    path.write_text("<osm>")
+    os.truncate(path, 3 << 30)
+
+
+def claiming(size):
+    """An archive that says that its description has so many bytes."""
+
+    def write(path):
+        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+            archive.writestr("modelDescription.xml", " " * 1000)
+        path.write_bytes(
+            path.read_bytes().replace(struct.pack("<I", 1000), struct.pack("<I", size))
+        )
+        path.rename(path.with_suffix(".fmu"))
+
+    return write
+
+
+def crowd():
+    return "time,id,x,y\n" + "".join(f"0,{k},{k},0\n" for k in range(20_001))
+
+
+def scatter():
+    return "".join(f"{k % 50},{k // 50},1\n" for k in range(2001))
+
+
+def scenario(step):
+    return f'{{"step": {step}, "stop": 1, "components": {{"a": {{"model": "vehicle"}}}}}}'
+
+
+PAST_A_LIMIT = {
+    "config size": (huge, CONFIG, "at most 256 MiB"),
+    "map size": (huge, ["route", "input"], "at most 256 MiB"),
+    "packed size": (huge, PATH, "at most 256 MiB"),
+    "JSON size": (written(lambda: "{" + " " * (32 << 20) + "}"), CONFIG, "at most 32 MiB"),
+    "nesting": (written(lambda: '{"a":' * 100_000), CONFIG, "at most 64 levels"),
+    "line": (written(lambda: "time,id,x,y\n" + "1," * (1 << 20)), SENSE, "at most 1 MiB"),
+    "objects": (written(crowd), SENSE, "at most 20000"),
+    "slots": (None, [*BUILD, "--max-objects", 10**9], "expected 1 to 20000"),
+    "rays": (None, [*BUILD, "--max-rays", 10**9], "expected 1 to 20000"),
+    "path": (written(lambda: "[" + "[0,0]," * 1_000_001 + "]"), PATH, "at most 1000000"),
+    "RBF points": (
+        written(scatter),
+        [*BUILD, "--set", "area.kind=points", "--set", "area.points=input"],
+        "expected 1 to 2000",
+    ),
+    "latency": (None, [*BUILD, "--set", "latency=11"], "expected 0 to 10"),
+    "steps": (written(lambda: scenario(1e-12)), ["run", "input", "--out", "out"], "at most 1e9"),
+    "archive": (claiming(3 << 30), ["info", "input.fmu"], "at most 2 GiB"),
+    "description": (claiming(1 << 30), ["info", "input.fmu"], "at most 256 MiB"),
+}
+
+
+@pytest.mark.parametrize("limit", PAST_A_LIMIT)
+def test_past_a_limit_the_refusal_names_it(tmp_path, limit):
+    write, arguments, words = PAST_A_LIMIT[limit]
+    if write:
+        write(tmp_path / "input")
+    result = limited(resource.RLIMIT_AS, 10**9, arguments, tmp_path)
+    assert (result.returncode, words in result.stderr) == (2, True), result.stderr
+    assert not (tmp_path / "out").exists()
+
+
+@pytest.fixture
+def long_table(tmp_path):
+    """About 10 MB of detections."""
+    rows = (f"{t},{k},{k * 7 + t / 3},{k / 7},0.1,1,0\n" for t in range(4000) for k in range(20))
+    (tmp_path / "long.csv").write_text("time,id,x,y,yaw,vx,vy\n" + "".join(rows))
+    return ["sense", tmp_path / "long.csv", "--at", "0,0,0", "--set", "area.kind=everywhere"]
+
+
+@pytest.fixture
+def results(tmp_path):
+    """A folder with an earlier result, which must stay as it is."""
+    folder = tmp_path / "results"
+    folder.mkdir()
+    (folder / "earlier.svg").write_text("earlier")
+    yield folder
+    assert {path.name: path.read_text() for path in folder.iterdir()} == {"earlier.svg": "earlier"}
+
+
+def test_a_full_disk_costs_sense_no_earlier_result(long_table, results):
+    result = limited(resource.RLIMIT_FSIZE, 6 << 20, [*long_table, "--out", "earlier.svg"], results)
+    assert result.returncode == 1 and "earlier.svg: File too large" in result.stderr
+
+
+def test_a_full_disk_costs_a_plot_no_earlier_result(results):
+    result = limited(
+        resource.RLIMIT_FSIZE, 999, ["route", "town", "--plot", "earlier.svg"], results
+    )
+    assert result.returncode == 1 and "earlier.svg: cannot be written" in result.stderr
+
+
+def test_build_replaces_all_of_its_fmus_or_none(tmp_path):
+    (tmp_path / "vehicle.fmu").write_text("earlier")
+    (tmp_path / "ego_sensors.fmu").symlink_to("/dev/full")
+    result = run("build", "vehicle", "ego_sensors", "--out", tmp_path, status=1)
+    assert "No space left" in result.stderr
+    assert (tmp_path / "vehicle.fmu").read_text() == "earlier"
+    assert len(list(tmp_path.iterdir())) == 2
+
+
+@pytest.mark.parametrize(
+    "arguments", [["schema"], ["route", "town"], ["sense", RECORDING, "--ego", "1"]]
+)
+def test_a_full_disk_under_standard_output_is_a_failure(arguments):
+    with open("/dev/full", "w") as full:
+        result = subprocess.run([PROGRAM, *arguments], stdout=full, stderr=subprocess.PIPE)
+    assert result.returncode == 1 and b"No space left" in result.stderr
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+def test_ctrl_c_leaves_nothing_behind(long_table, results, tmp_path, stop):
+    scratch = tmp_path / "scratch"
+    scratch.mkdir()
+    command = [PROGRAM, *long_table, "--out", results / "earlier.svg"]
+    with subprocess.Popen(command, env=os.environ | {"TMPDIR": str(scratch)}) as process:
+        while len(list(results.iterdir())) == 1 and process.poll() is None:
+            time.sleep(0.001)
+        process.send_signal(stop)
+    assert process.returncode == -stop
+    assert not list(scratch.iterdir())
