@@ -1,16 +1,22 @@
 //! `sensorfmu coverage`
 
+use std::cell::Cell;
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+
+use serde::de::IgnoredAny;
 
 use super::console;
 use super::options::{SettingOptions, fmu_file};
 use crate::fmi2::layout::Sizes;
 use crate::geometry::Pose;
 use crate::host::master::{Master, Observer, Point};
+use crate::host::output::printable;
 use crate::host::scenario::{Component, Scenario, Source};
 use crate::host::system::System;
 use crate::host::{Result, bad_input};
 use crate::input::names::suggest;
+use crate::input::{json, text};
 use crate::report::body::Body;
 use crate::report::figure::coverage::{self, Sensor};
 use crate::report::probe::Probe;
@@ -44,15 +50,15 @@ pub struct Coverage {
 }
 
 /// The sensors by their components' indices, once they are initialised.
-#[derive(Default)]
-struct Survey {
+struct Survey<'a> {
+    has_begun: &'a Cell<bool>,
     sensors: Vec<(usize, Sensor)>,
     body: Body,
 }
 
-impl Observer for Survey {
+impl Observer for Survey<'_> {
     fn observe(&mut self, point: &mut Point) -> Result {
-        if point.index == 0 {
+        if !self.has_begun.replace(true) {
             let mut probes = Probe::all(point.components);
             self.body = Body::read(&mut probes);
             let sensor = |(index, probe)| Some((index, Sensor::read(probe)?));
@@ -64,15 +70,27 @@ impl Observer for Survey {
 
 impl Coverage {
     pub fn run(self) -> Result {
-        let subject = self.subject.as_ref().or(self.sensor.as_ref());
-        let subject = subject.map_or("generic_sensor", String::as_str);
-        let title = Path::new(subject)
-            .file_stem()
-            .unwrap_or_default()
-            .to_string_lossy();
+        let given = self.subject.as_ref().or(self.sensor.as_ref());
+        let subject = given.map_or("generic_sensor", String::as_str);
+        let named = self.settings.config.last().filter(|_| given.is_none());
+        let title = named
+            .map_or(Path::new(subject), PathBuf::as_path)
+            .file_stem();
+        let title = title.unwrap_or_default().to_string_lossy();
         let system = System::new(&self.scenario(subject, &title)?)?;
-        let mut survey = Survey::default();
-        Master::load(&system)?.run(&mut [&mut survey], &mut console::warn)?;
+        let has_begun = Cell::new(false);
+        let mut survey = Survey {
+            has_begun: &has_begun,
+            sensors: Vec::new(),
+            body: Body::default(),
+        };
+        // What a sensor says of its one step, in which it is given nothing, concerns nobody.
+        let mut warn = |warning: &str| {
+            if !has_begun.get() {
+                console::warn(warning);
+            }
+        };
+        Master::load(&system)?.run(&mut [&mut survey], &mut warn)?;
         if survey.sensors.is_empty() {
             bad_input!("{subject} has no sensor with an area around a vehicle");
         }
@@ -87,9 +105,7 @@ impl Coverage {
         let lines = sensors.iter().map(Sensor::summary).chain(notes);
         lines
             .chain([self.out.display().to_string()])
-            .try_for_each(|line| {
-                console::print(format_args!("{}\n", crate::host::output::printable(line)))
-            })
+            .try_for_each(|line| console::print(format_args!("{}\n", printable(line))))
     }
 
     /// One that lasts a single step, since only the parameters matter.
@@ -99,6 +115,11 @@ impl Coverage {
             .extension()
             .is_some_and(|end| end.eq_ignore_ascii_case("json"))
         {
+            if is_config(path) {
+                bad_input!(
+                    "{subject} has no components, so it is no scenario; if it is a sensor's config, give it as --config {subject}"
+                );
+            }
             let mut scenario = Scenario::read(path)?;
             self.settings.apply(&mut scenario)?;
             scenario.stop = scenario.start + scenario.step;
@@ -152,4 +173,9 @@ impl Coverage {
             .filter(|sensor| vehicle(sensor.0).is_none_or(|name| Some(name) == chosen));
         Ok((own.map(|sensor| sensor.1).collect(), note))
     }
+}
+
+fn is_config(path: &Path) -> bool {
+    let keys = text::read(path).and_then(|text| json::parse::<BTreeMap<String, IgnoredAny>>(&text));
+    keys.is_ok_and(|keys| !keys.contains_key("components") && !keys.contains_key("step"))
 }

@@ -18,13 +18,12 @@ use crate::host::settings::Settings;
 use crate::host::system::System;
 use crate::host::{Error, Result};
 use crate::report::probe::Probe;
+use crate::scene::Status;
 
 const TITLE: &str = "A cut-out reveals a stopped car";
 const SCENE: &str = include_str!("../../examples/demo.json");
 /// A track table to try `sense` on.
 const RECORDING: &str = include_str!("../../examples/cut_out.csv");
-/// The id of the stopped car in the scene.
-const STOPPED_CAR: f64 = 2.0;
 
 /// Write and check every FMU, and drive a scene in which a cut-out reveals a stopped car
 #[derive(clap::Args)]
@@ -84,7 +83,7 @@ fn summary(story: &Story, scene: &Path, report: &Path) -> String {
     text + &format!("\nOpen {} in a browser to watch it.\n", report.display())
 }
 
-/// What happens, as the FMUs tell it.
+/// What happens, as the FMUs tell it. The stopped car is the scene's second actor, and so in slot 2.
 #[derive(Default)]
 struct Story {
     events: Vec<(f64, String)>,
@@ -93,7 +92,7 @@ struct Story {
 impl Observer for Story {
     fn observe(&mut self, point: &mut Point) -> Result {
         let mut probes = Probe::all(point.components);
-        let mut read = |component: &str, name| {
+        let mut read = |component: &str, name: &str| {
             let probe = probes.iter_mut().find(|probe| probe.name == component);
             probe
                 .and_then(|probe| probe.number(name))
@@ -101,14 +100,18 @@ impl Observer for Story {
         };
         let (speed, gap) = (read("car", "ego.vx"), read("radar", "lead.gap"));
         let lead = read("radar", "lead.id");
+        let (mut time, status) = (point.time, read("radar", "detections.status[2]"));
         let event = match self.events.len() {
             0 if read("radar", "lead.valid") == 1.0 => {
                 format!("the ego follows car {lead} at {speed:.0} m/s, {gap:.0} m behind it")
             }
-            1 if read("radar", "detections.id[2]") == STOPPED_CAR => {
-                let gap = read("radar", "detections.gap[2]");
+            1 if status == f64::from(Status::New as u8) => {
+                // As the report and the table of detections have it, before the radar's latency.
+                time = read("radar", "measurementTime");
+                let [id, gap] =
+                    ["id", "gap"].map(|name| read("radar", &format!("detections.{name}[2]")));
                 format!(
-                    "that car pulls out, and the stopped car is newly detected, {gap:.0} m ahead"
+                    "car {lead} pulls out, and the stopped car {id} is newly detected, {gap:.0} m ahead"
                 )
             }
             2 if read("driver", "command.acceleration") < -2.0 => {
@@ -117,7 +120,7 @@ impl Observer for Story {
             3 if speed < 0.5 => format!("the ego comes to a stop, {gap:.1} m behind it"),
             _ => return Ok(()),
         };
-        self.events.push((point.time, event));
+        self.events.push((time, event));
         Ok(())
     }
 }

@@ -21,7 +21,7 @@ pub static SHEET: DataSheet = DataSheet {
     description: "Receives the positions and messages of other vehicles, over Wi-Fi and the network",
     variables: &[
         own_variables,
-        borrowed_parameters,
+        borrowed_variables,
         objects::inputs,
         ego::inputs,
         detections::variables,
@@ -85,9 +85,11 @@ variables! {
     SEND_TIME: f64 = output(242, "detections.sendTime", 0.0).per(Objects).unit(SECOND);
 }
 
-fn borrowed_parameters() -> Vec<Declaration> {
+fn borrowed_variables() -> Vec<Declaration> {
     let names = [
         sampling::SEED.name(),
+        sampling::SAMPLE_COUNT.name(),
+        sampling::MEASUREMENT_TIME.name(),
         OUTPUT_FRAME.name(),
         CORRIDOR_WIDTH.name(),
     ];
@@ -253,7 +255,10 @@ impl Model for Radio {
             .lister
             .step(time, step, &self.objects, &ego, Conditions::default());
         sampling::report(warnings.map_err(Error::new)?, time, log);
-        let listed = &self.lister.sample().value;
+        let sample = self.lister.sample();
+        values.set(sampling::SAMPLE_COUNT, sample.number as i32);
+        values.set(sampling::MEASUREMENT_TIME, sample.time);
+        let listed = &sample.value;
         detections::show(listed, values);
         let times = values.array_mut(SEND_TIME);
         times.fill(0.0);

@@ -101,7 +101,8 @@ impl Footprint {
             return Vec::new();
         };
         let (low, high) = fit.bounds();
-        let cell = (fit.sigma() / 5.0).max((high - low).max() / 400.0);
+        let size = (high - low).max();
+        let cell = (fit.sigma() / 5.0).min(size / 150.0).max(size / 400.0);
         let counts = (high - low).map(|length| (length / cell) as usize + 2);
         let values: Vec<_> = (0..counts.x * counts.y)
             .map(|k| Vector::new((k % counts.x) as f64, (k / counts.x) as f64))

@@ -26,9 +26,9 @@ variables! {
     FAULT: i32 = input(41, "fault", 0).at_least(0.0).at_most(3.0);
 
     /// The number of the sample now shown; 0 before the first.
-    SAMPLE_COUNT: i32 = output(50, "sampleCount", 0);
+    pub SAMPLE_COUNT: i32 = output(50, "sampleCount", 0);
     /// When the sample now shown was measured.
-    MEASUREMENT_TIME: f64 = output(51, "measurementTime", 0.0).unit(SECOND);
+    pub MEASUREMENT_TIME: f64 = output(51, "measurementTime", 0.0).unit(SECOND);
     /// 0 normal, 1 degraded, 2 no data, 3 fault.
     MODE: i32 = output(52, "mode", 0);
 }

@@ -1,7 +1,7 @@
 //! What the sensors of one vehicle cover, and where it is blind.
 
 use super::plot::Plot;
-use super::{Figure, GREY, INK, stroke, swatch};
+use super::{Figure, stroke, swatch};
 use crate::geometry::{Pose, Shape, Vector, bounds};
 use crate::report::SENSOR_COLOURS;
 use crate::report::footprint::{Footprint, Ring};
@@ -9,6 +9,8 @@ use crate::report::probe::Probe;
 
 /// The close-up shows the ground within this many metres of the vehicle's body.
 const NEAR: f64 = 10.0;
+/// In pixels, of the points that are drawn.
+const LEAST_SPACING: f64 = 6.0;
 /// The field is 0 far outside, 1 on the border and about 2 inside.
 const BANDS: [(f64, &str); 7] = [
     (0.25, "#fdf0d9"),
@@ -21,6 +23,7 @@ const BANDS: [(f64, &str); 7] = [
 ];
 const HATCHING: &str = r##"<pattern id="blind" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0v7" stroke="#d5d9de" stroke-width="1.3"/></pattern>"##;
 const BLIND: &str = r#"fill="url(#blind)""#;
+const VEHICLE: &str = r##"fill="#1c2127" fill-opacity="0.5" stroke="#1c2127""##;
 const BORDER: &str = r##"stroke="#0072b2" stroke-width="2""##;
 const WANTED: &str = r##"stroke="#d55e00" stroke-width="1.3" stroke-dasharray="6 4""##;
 /// Of the points whose level is above 1, at 1, and below it.
@@ -55,6 +58,17 @@ impl Sensor {
 
     fn is_unlimited(&self) -> bool {
         matches!(self.footprint, Footprint::Everywhere)
+    }
+
+    /// Those of its field, in the vehicle frame, each with its level.
+    fn points(&self) -> impl Iterator<Item = (Vector, f64)> {
+        let points = self.footprint.fit().into_iter().flat_map(|fit| &fit.points);
+        points.map(|point| {
+            (
+                self.mount.axes().point_to_parent(point.position),
+                point.level,
+            )
+        })
     }
 
     /// Its shape and, for a field, the measured fit.
@@ -146,7 +160,11 @@ pub fn draw(title: &str, sensors: &[Sensor], body: &Shape, notes: &[String]) -> 
         .map(|sensor| &sensor.rings)
         .chain(&bands)
         .flatten();
-    let whole = bounds(rings.flatten().copied().chain(body.corners()));
+    let points = field
+        .into_iter()
+        .flat_map(Sensor::points)
+        .map(|point| point.0);
+    let whole = bounds(rings.flatten().copied().chain(points).chain(body.corners()));
 
     let height = 640.0 + 21.0 * (sensors.len() + notes.len()) as f64;
     let mut figure = Figure::new(1280.0, height, &format!("Coverage of {title}"));
@@ -168,10 +186,7 @@ pub fn draw(title: &str, sensors: &[Sensor], body: &Shape, notes: &[String]) -> 
             Some(sensor) => draw_field(&mut plot, sensor, &bands),
             None => draw_areas(&mut plot, sensors),
         }
-        plot.polygons(
-            [body.corners()],
-            &format!(r#"fill="{GREY}" stroke="{INK}""#),
-        );
+        draw_vehicle(&mut plot, body);
         for (sensor, colour) in sensors.iter().zip(SENSOR_COLOURS.iter().cycle()) {
             plot.dot(
                 sensor.mount.position,
@@ -232,23 +247,29 @@ fn draw_field(plot: &mut Plot, sensor: &Sensor, bands: &[Vec<Ring>]) {
             &format!(r#"fill="none" {WANTED}"#),
         );
     }
-    for point in sensor
-        .footprint
-        .fit()
-        .into_iter()
-        .flat_map(|fit| &fit.points)
-    {
-        let kind = usize::from(point.level < 1.01) + usize::from(point.level < 0.99);
-        plot.dot(
-            sensor.mount.axes().point_to_parent(point.position),
-            POINTS[kind].0,
-        );
+    // Points that would run into each other would only hide the field.
+    let sigma = sensor.footprint.fit().map_or(0.0, |fit| fit.sigma());
+    if sigma > LEAST_SPACING * plot.metres_per_pixel() {
+        for (point, level) in sensor.points() {
+            let kind = usize::from(level < 1.01) + usize::from(level < 0.99);
+            plot.dot(point, POINTS[kind].0);
+        }
     }
+}
+
+/// The field shows through it, and a chevron marks its front.
+fn draw_vehicle(plot: &mut Plot, body: &Shape) {
+    plot.polygons([body.corners()], VEHICLE);
+    let (low, high) = bounds(body.corners().into_iter());
+    let nose = [(1.0, 0.7), (0.4, 0.0), (1.0, -0.7)];
+    let side = (high.y - low.y) / 2.0;
+    let nose = nose.map(|(back, left)| Vector::new(high.x - back * side, left * side));
+    plot.lines([nose], r#"stroke="white" stroke-width="1.3""#);
 }
 
 fn draw_legend(figure: &mut Figure, field: Option<&Sensor>) {
     let mut keys = vec![
-        (swatch(&format!(r#"fill="{GREY}""#)), "The vehicle"),
+        (swatch(VEHICLE), "The vehicle"),
         (
             swatch(&format!(r##"{BLIND} stroke="#b4bac2""##)),
             "Blind zone",

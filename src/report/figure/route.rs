@@ -10,40 +10,42 @@ const ROUTE: &str = r##"stroke="#0072b2" stroke-width="3" stroke-linecap="round"
 const START: &str = r##"r="6" fill="white" stroke="#0072b2" stroke-width="3""##;
 const END: &str = r##"r="6" fill="#d55e00" stroke="white""##;
 const TAG: &str = r#"r="3""#;
+/// Of the main panel, in pixels.
+const HEIGHT: f64 = 570.0;
 const ARROWS: usize = 12;
 
 /// With no points, it is the map alone.
 pub fn draw(title: &str, network: &Network, route: &[Vector]) -> Figure {
     let roadway = Roadway::of(network);
     let whole = bounds(roadway.lanes.iter().flatten().copied());
-    let mut figure = Figure::new(1280.0, 720.0, title);
     let own = bounds(route.iter().copied());
     // On a large map, the route gets most of the room.
-    if !route.is_empty() && (own.1 - own.0).max() < 0.4 * (whole.1 - whole.0).max() {
+    let is_small = !route.is_empty() && (own.1 - own.0).max() < 0.4 * (whole.1 - whole.0).max();
+    let (width, panels) = if is_small {
         let margin = 0.1 * (own.1 - own.0).max() + 10.0;
         let near = (own.0.add_scalar(-margin), own.1.add_scalar(margin));
-        panel(
-            Plot::new(&mut figure, [70.0, 70.0, 810.0, 570.0], near),
-            &roadway,
-            network,
-            route,
-            "y (m)",
-        );
-        panel(
-            Plot::new(&mut figure, [950.0, 70.0, 306.0, 280.0], whole),
-            &roadway,
-            network,
-            route,
-            "The whole map, y (m)",
-        );
+        let inset = ([950.0, 70.0, 306.0, 280.0], whole, "The whole map, y (m)");
+        (
+            1280.0,
+            vec![([70.0, 70.0, 810.0, HEIGHT], near, "y (m)"), inset],
+        )
     } else {
-        panel(
-            Plot::new(&mut figure, [70.0, 70.0, 1186.0, 570.0], whole),
-            &roadway,
-            network,
-            route,
-            "y (m)",
-        );
+        let size = whole.1 - whole.0;
+        let width = (1.15 * HEIGHT * size.x / size.y.max(1.0))
+            .clamp(HEIGHT, 1186.0)
+            .round();
+        (
+            width + 94.0,
+            vec![([70.0, 70.0, width, HEIGHT], whole, "y (m)")],
+        )
+    };
+    let mut figure = Figure::new(width, 720.0, title);
+    for (frame, extent, name) in panels {
+        let mut plot = Plot::new(&mut figure, frame, extent);
+        draw_road(&mut plot, &roadway);
+        draw_route(&mut plot, route);
+        draw_tags(&mut plot, network);
+        plot.finish(["x (m)", name]);
     }
 
     let circle = |style| format!("<circle {style}/>");
@@ -63,7 +65,7 @@ pub fn draw(title: &str, network: &Network, route: &[Vector]) -> Figure {
     figure
 }
 
-fn panel(mut plot: Plot, roadway: &Roadway, network: &Network, route: &[Vector], name: &str) {
+fn draw_road(plot: &mut Plot, roadway: &Roadway) {
     for lane in &roadway.lanes {
         plot.polygons(
             [lane],
@@ -75,8 +77,10 @@ fn panel(mut plot: Plot, roadway: &Roadway, network: &Network, route: &[Vector],
         r##"stroke="#9aa1aa" stroke-width="0.6" stroke-dasharray="4 4""##,
     );
     plot.lines(&roadway.solid, r##"stroke="#6b727b" stroke-width="0.7""##);
-    plot.lines([route], ROUTE);
+}
 
+fn draw_route(plot: &mut Plot, route: &[Vector]) {
+    plot.lines([route], ROUTE);
     let pixel = plot.metres_per_pixel();
     let length: f64 = route
         .windows(2)
@@ -95,16 +99,26 @@ fn panel(mut plot: Plot, roadway: &Roadway, network: &Network, route: &[Vector],
             r##"fill="#0072b2" stroke="white""##,
         );
     }
-    route.last().into_iter().for_each(|&end| plot.dot(end, END));
-    route
-        .first()
-        .into_iter()
-        .for_each(|&start| plot.dot(start, START));
-    let style = format!(r#"fill="{INK}" stroke="white" stroke-width="3" paint-order="stroke""#);
+    if let (Some(&start), Some(&end)) = (route.first(), route.last()) {
+        plot.dot(end, END);
+        plot.dot(start, START);
+    }
+}
+
+/// Tags that would be written over each other share one label.
+fn draw_tags(plot: &mut Plot, network: &Network) {
+    let mut labels: Vec<([f64; 2], String)> = Vec::new();
     for (tag, position) in network.tags() {
         plot.dot(position, TAG);
         let [x, y] = plot.pixel(position);
-        plot.figure.text([x + 8.0, y - 8.0], &style, tag);
+        let is_near = |at: [f64; 2]| (at[0] - x).abs() < 40.0 && (at[1] - y).abs() < 13.0;
+        match labels.iter_mut().find(|label| is_near(label.0)) {
+            Some((_, text)) => *text = format!("{text}, {tag}"),
+            None => labels.push(([x, y], tag.to_owned())),
+        }
     }
-    plot.finish(["x (m)", name]);
+    let style = format!(r#"fill="{INK}" stroke="white" stroke-width="3" paint-order="stroke""#);
+    for ([x, y], text) in labels {
+        plot.figure.text([x + 10.0, y - 10.0], &style, text);
+    }
 }

@@ -77,7 +77,7 @@ fn answer(
         write!(
             out,
             "HTTP/1.1 {status}\r\nContent-Type: {kind}; charset=utf-8\r\n\
-             Cache-Control: no-store\r\nConnection: close\r\n\r\n"
+             Cache-Control: no-store\r\nX-Content-Type-Options: nosniff\r\nConnection: close\r\n\r\n"
         )
     };
     match (path.as_deref(), log.scene()) {
@@ -102,8 +102,7 @@ fn answer(
     out.flush()
 }
 
-/// The path of a GET. A request for another host's name comes from a page that has pointed that
-/// name here, and gives none.
+/// The path of a GET that is meant for this computer.
 fn read_request(mut stream: &TcpStream) -> io::Result<Option<String>> {
     let (mut bytes, mut length) = ([0; 16_384], 0);
     loop {
@@ -118,20 +117,19 @@ fn read_request(mut stream: &TcpStream) -> io::Result<Option<String>> {
             .map_err(io::Error::other)?
             .is_complete()
         {
-            let mut hosts = request
-                .headers
-                .iter()
-                .filter(|header| header.name.eq_ignore_ascii_case("host"));
-            let is_local = hosts.all(|host| {
-                matches!(
-                    host.value.split(|&byte| byte == b':').next(),
-                    Some(b"127.0.0.1" | b"localhost")
-                )
-            });
+            let mut headers = request.headers.iter();
+            let host = headers.find(|header| header.name.eq_ignore_ascii_case("host"));
+            let is_local = host.is_some_and(|host| names_loopback(host.value));
             let path = request.path.and_then(|path| path.split('?').next());
             return Ok(path
                 .filter(|_| is_local && request.method == Some("GET"))
                 .map(str::to_owned));
         }
     }
+}
+
+/// A request under any other name comes from a foreign page that has pointed that name here.
+fn names_loopback(host: &[u8]) -> bool {
+    let name = host.split(|&byte| byte == b':').next().unwrap_or_default();
+    name == b"127.0.0.1" || name.eq_ignore_ascii_case(b"localhost")
 }

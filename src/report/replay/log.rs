@@ -8,6 +8,8 @@ use serde_json::{Value, json};
 /// In bytes, for the series and for the road. With the viewer, a report stays under 20 MB.
 const BUDGET: usize = 15_000_000;
 const ROAD_BUDGET: usize = 4_000_000;
+/// How much of the budget a run may use before its pace is judged.
+const LEAST_SHARE: f64 = 0.1;
 
 /// A series of records over time. Each is thinned by itself.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -41,6 +43,8 @@ struct State {
     bytes: usize,
     road_bytes: usize,
     sieve: Sieve,
+    /// The run's start and stop, if it is to be thinned early.
+    span: Option<[f64; 2]>,
     has_ended: bool,
 }
 
@@ -66,6 +70,11 @@ impl Log {
         self.grown.notify_all();
     }
 
+    /// Spreads the budget over a run's span, which saves writing records only to drop them later.
+    pub fn expect(&self, span: [f64; 2]) {
+        self.lock().span = Some(span);
+    }
+
     /// Whether the series is to have a record at `time`. Ask once for each time.
     pub fn wants(&self, series: Series, time: f64) -> bool {
         self.lock().sieve.passes(series, time)
@@ -73,10 +82,12 @@ impl Log {
 
     pub fn add(&self, series: Series, time: f64, record: &Value) {
         self.push(Some((series, time)), record);
-        let thinned = self.lock().thin();
+        let thinned = self.lock().thin(time);
         if let Some(interval) = thinned {
             let text = format!(
-                "Thinned for display to one sample in {interval:.2} s, so brief changes may not show. The result files are whole."
+                "Thinned for display to one sample in {} s, so brief changes may not show. \
+                 The CSV files are whole.",
+                super::rounded(interval, 4)
             );
             self.note("thinning", &text);
         }
@@ -166,8 +177,9 @@ impl Log {
 
 impl State {
     /// Over the budget, drops every other record, and gives the new interval.
-    fn thin(&mut self) -> Option<f64> {
-        if self.bytes <= BUDGET {
+    fn thin(&mut self, time: f64) -> Option<f64> {
+        let share = (self.span).map_or(1.0, |[start, stop]| (time - start) / (stop - start));
+        if self.bytes as f64 <= BUDGET as f64 * share.clamp(LEAST_SHARE, 1.0) {
             return None;
         }
         let places = self.records.iter().filter_map(|record| record.place);
@@ -179,12 +191,10 @@ impl State {
             return None;
         };
         let spacing = (last - first) / (times.len() - 1) as f64;
-        let interval = 2.0
-            * if self.sieve.interval > 0.0 {
-                self.sieve.interval
-            } else {
-                spacing
-            };
+        let interval = match self.sieve.interval {
+            0.0 => 2.0 * spacing,
+            last => 2.0 * last,
+        };
         self.sieve = Sieve {
             interval,
             last: HashMap::new(),

@@ -41,6 +41,7 @@ pub struct Recorder<'a> {
     /// Each with the index of its FMU.
     sensors: Vec<(usize, Sensor)>,
     signals: Vec<Signal>,
+    is_live: bool,
     /// What the outputs showed before the step. The inputs, read after it, are of the same time.
     draft: Option<Frame>,
 }
@@ -53,11 +54,14 @@ impl<'a> Recorder<'a> {
             truth: Truth::default(),
             sensors: Vec::new(),
             signals: Vec::new(),
+            is_live: false,
             draft: None,
         }
     }
 
-    pub fn serve(&self, port: u16) -> Result<Server> {
+    /// To be called before the run begins.
+    pub fn serve(&mut self, port: u16) -> Result<Server> {
+        self.is_live = true;
         Server::start(self.log.clone(), port)
     }
 
@@ -70,6 +74,10 @@ impl<'a> Recorder<'a> {
         probes: &mut [Probe],
         signals: Vec<Signal>,
     ) {
+        // Someone who watches should get every frame for as long as they fit.
+        if let Some(stop) = stop.filter(|_| !self.is_live) {
+            self.log.expect([start, stop]);
+        }
         self.truth = Truth::new(probes);
         let mut descriptions = Vec::new();
         for (component, probe) in probes.iter_mut().enumerate() {

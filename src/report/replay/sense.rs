@@ -7,11 +7,10 @@ use crate::host::sense::Step;
 use crate::report::probe::Probe;
 
 /// Those of them that the sensor has are plotted.
-const PLOTTED: [&str; 7] = [
+const PLOTTED: [&str; 6] = [
     "detectionCount",
     "closest.gap",
     "lead.gap",
-    "lead.rangeRate",
     "curvature",
     "heading",
     "offset",

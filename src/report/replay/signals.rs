@@ -17,6 +17,8 @@ const MAX_SIGNALS: usize = 100;
 pub struct Signal {
     name: String,
     unit: String,
+    /// Whether it jumps from value to value.
+    discrete: bool,
     /// The words for its values.
     items: BTreeMap<i32, String>,
     /// The value that means "no target", and would flatten the plot.
@@ -38,6 +40,7 @@ impl Signal {
         Self {
             name,
             unit: variable.unit.clone(),
+            discrete: variable.base != Base::Real,
             items,
             none: probe
                 .number("noTargetRange")

@@ -6,6 +6,9 @@ import { corners, occluders, place, polar, shadow } from "./shapes.js";
 
 /** In pixels: no object is drawn smaller. */
 const LEAST_SIZE = 5;
+/** In pixels per metre: farther out, only the objects that matter keep their ids. */
+const ALL_LABELS_FROM = 1.5;
+const ASPHALT = "#dadde2";
 const lineBounds = new WeakMap();
 
 /** The lines that may be on the screen. */
@@ -40,16 +43,19 @@ export class Birdseye {
       sample: this.replay.sampleAt(sensor, time) ?? {},
     }));
     const boxes = world.boxes.filter((box) => this.camera.sees([box.x, box.y], box.length + box.width));
-    this.#road(this.replay.road);
-    views.forEach((view) => this.#area(view));
+    // Shadows add up where several sensors are blind, and must not turn the road black.
+    const shade = 0.16 / Math.sqrt(views.filter(({ sensor }) => sensor.occlusion).length || 1);
+    this.#surface(this.replay.road);
+    views.forEach((view) => this.#area(view, shade));
+    this.#markings(this.replay.road);
     views.forEach((view) => this.#rays(view));
     this.#stroke(inView(this.camera, this.replay.scene.paths), "#5c646e", 1, [2, 4]);
     this.#stroke(this.replay.trailsAt(time), `${INK}66`, 1);
     views.forEach((view) => this.#fittedPath(view));
-    views.forEach((view) => this.#links(view));
+    views.forEach((view) => this.#links(view, boxes));
     boxes.forEach((box) => this.#box(box, box.id === marked));
     views.forEach((view) => this.#measurements(view));
-    this.#labels(boxes, views);
+    this.#labels(boxes, views, marked);
     this.#scaleBar(height);
   }
 
@@ -64,15 +70,21 @@ export class Birdseye {
     this.context.fill(this.camera.path(polygons, true), rule);
   }
 
-  #road(road) {
+  #surface({ lanes, solid, dashed }) {
+    if (lanes.length + solid.length + dashed.length === 0) return this.#grid();
+    // One by one, since lanes that overlap may wind in opposite ways. The stroke closes their seams.
+    for (const lane of inView(this.camera, lanes)) {
+      this.#fill([lane], ASPHALT);
+      this.#stroke([lane], ASPHALT, 0.7, [], true);
+    }
+  }
+
+  #markings({ lanes, solid, dashed }) {
     const { camera } = this;
-    if (road.lanes.length + road.solid.length + road.dashed.length === 0) return this.#grid();
-    // One by one, since lanes that overlap may wind in opposite ways.
-    for (const lane of inView(camera, road.lanes)) this.#fill([lane], "#e7e9ec");
-    const width = Math.min(2, Math.max(0.6, 0.15 * camera.scale));
+    const width = Math.min(2.5, Math.max(0.6, 0.2 * camera.scale));
     const dash = camera.scale > 1 ? [3 * camera.scale, 4 * camera.scale] : [];
-    this.#stroke(inView(camera, road.dashed), camera.scale > 1 ? "#9aa1aa" : "#c9ced4", width, dash);
-    this.#stroke(inView(camera, road.solid), "#7b838d", width);
+    this.#stroke(inView(camera, dashed), lanes.length ? "#fff" : "#9aa1aa", width, dash);
+    this.#stroke(inView(camera, solid), "#7b838d", 0.8 * width);
   }
 
   /** Shows motion where there is no road to show it. */
@@ -88,18 +100,19 @@ export class Birdseye {
     this.#stroke(lines, "#e7e9ec", 1);
   }
 
-  #area({ sensor, eye, colour, sample }) {
+  #area({ sensor, eye, colour, sample }, shade) {
     const { context, camera } = this;
     const factor = sample.rangeFactor ?? 1;
     const rings = sensor.area.map((ring) => ring.map(([x, y]) => place(eye, [factor * x, factor * y])));
     context.save();
     if (rings.length) context.clip(camera.path(rings, true), "evenodd");
     if (!sensor.hasRays) {
-      const reach = rings.length ? sensor.reach : camera.reach + Math.hypot(eye.x - camera.pose.x, eye.y - camera.pose.y);
+      const offScreen = camera.reach + Math.hypot(eye.x - camera.pose.x, eye.y - camera.pose.y);
+      const reach = rings.length ? sensor.reach : offScreen;
       const near = (box) => Math.hypot(box.x - eye.x, box.y - eye.y) < reach + box.length;
       const casting = occluders(sensor, eye, this.world.boxes.filter(near));
-      this.#fill(rings, `${colour}1a`, "evenodd");
-      this.#fill(casting.map((box) => shadow(eye, box, reach)), "#1c21271f");
+      this.#fill(rings, `${colour}14`, "evenodd");
+      this.#fill(casting.map((box) => shadow(eye, box, reach)), `rgb(28 33 39 / ${shade})`);
     }
     context.restore();
     this.#stroke(rings, colour, 1.3, sensor.hasRays ? [6, 4] : [], true);
@@ -108,7 +121,7 @@ export class Birdseye {
   /** A ray that meets nothing is left out: the dashed border shows where it ends. */
   #rays({ eye, colour, sample }) {
     const rays = sample.rays?.map((ray) => [[eye.x, eye.y], place(eye, polar(...ray))]);
-    if (rays) this.#stroke(rays, `${colour}99`, 0.8);
+    if (rays) this.#stroke(rays, `${colour}cc`, 0.8);
   }
 
   #fittedPath({ eye, colour, sample }) {
@@ -117,10 +130,11 @@ export class Birdseye {
     if (sample.path) this.#stroke(placed([sample.path]), colour, 3);
   }
 
-  #links({ sensor, eye, colour, sample }) {
+  /** To the senders among `boxes`. */
+  #links({ sensor, eye, colour, sample }, boxes) {
     if (!sensor.isRadio) return;
     const heard = new Set(sample.detections?.map(([id]) => id));
-    const senders = this.world.boxes.filter((box) => heard.has(box.id));
+    const senders = boxes.filter((box) => heard.has(box.id));
     const { context, camera } = this;
     const [x, y] = camera.toScreen([eye.x, eye.y]);
     Object.assign(context, { strokeStyle: colour, lineWidth: 1.5 });
@@ -150,7 +164,8 @@ export class Birdseye {
   }
 
   /** Where the sensor puts each detection: a dot, or a cross for a ghost. */
-  #measurements({ eye, colour, sample }) {
+  #measurements({ sensor, eye, colour, sample }) {
+    if (sensor.isRadio) return;
     const { context, camera } = this;
     context.setLineDash([]);
     for (const [, range, azimuth, , isGhost] of sample.detections ?? []) {
@@ -169,8 +184,8 @@ export class Birdseye {
   }
 
   /** Each id goes where it covers no box and no other id, or is left out. */
-  #labels(boxes, views) {
-    const { context, camera } = this;
+  #labels(boxes, views, marked) {
+    const { context, camera, replay } = this;
     Object.assign(context, { font: "600 12px system-ui, sans-serif", textBaseline: "middle" });
     Object.assign(context, { fillStyle: INK, strokeStyle: "#fffc", lineWidth: 3 });
     context.setLineDash([]);
@@ -184,7 +199,10 @@ export class Birdseye {
       !taken.some((other) => left < other[2] && right > other[0] && top < other[3] && bottom > other[1]);
     boxes.forEach((box, k) => {
       const isLead = views.some(({ sample }) => sample.lead === box.id);
-      const text = box.id.slice(0, 24) + (isLead ? " (lead)" : "");
+      const isEgo = replay.carriers.has(box.id);
+      if (camera.scale < ALL_LABELS_FROM && !isLead && !isEgo && box.id !== marked) return;
+      const role = isEgo && replay.carriers.size === 1 && box.id !== "ego" ? " (ego)" : "";
+      const text = box.id.slice(0, 24) + (isLead ? " (lead)" : role);
       const [[left, top, right, bottom], { width }] = [taken[k], context.measureText(text)];
       const [centred, level] = [(left + right - width) / 2, (top + bottom) / 2 - 6];
       const spots = [[centred, top - 14], [centred, bottom + 2], [right + 4, level], [left - width - 4, level]];

@@ -1,7 +1,7 @@
 // The detection timeline of each object and the plot of each signal, under one time cursor.
 
 import { blankCanvas, briefly, byId, element, roundStep, swatch } from "./dom.js";
-import { CLASSES, STATUS } from "./palette.js";
+import { STATUS, nameOf } from "./palette.js";
 
 /** A column of rows. Only those in view are drawn, so that thousands cost no more than ten. */
 class Charts {
@@ -81,15 +81,16 @@ export class Timeline extends Charts {
     super("timeline", replay, seek);
   }
 
-  /** Objects that no sensor has had in its area come last. */
+  /** In the order in which they were first detected. Those that never were come last. */
   refresh() {
-    const firstSeen = ({ spans }) => [...spans.values()].reduce((first, own) =>
-      Math.min(first, own.find((span) => span.status !== "outside")?.time ?? first), Number.MAX_VALUE);
+    const firstDetected = ({ spans }) => [...spans.values()].reduce((first, own) =>
+      Math.min(first, own.find((span) => STATUS[span.status].isDetected)?.time ?? first), Number.MAX_VALUE);
     const fresh = [...this.replay.objects.values()]
       .filter(({ id, spans }) => spans.size && !this.#listed.has(id))
-      .map((object) => ({ object, time: firstSeen(object) }));
-    for (const { object } of fresh.sort((a, b) => a.time - b.time)) {
-      const [light, name] = [swatch(""), `${CLASSES[object.kind]} ${object.id}`];
+      .map((object) => ({ object, time: firstDetected(object) }));
+    const byName = new Intl.Collator("en", { numeric: true }).compare;
+    for (const { object } of fresh.sort((a, b) => a.time - b.time || byName(a.object.id, b.object.id))) {
+      const [light, name] = [swatch(""), nameOf(object)];
       this.addRow({ object, light }, light, element("span", "name", name)).dataset.id = object.id;
       this.#listed.add(object.id);
     }
@@ -100,7 +101,7 @@ export class Timeline extends Charts {
     const spans = this.replay.shownSensors.flatMap((sensor) => object.spans.get(sensor) ?? []);
     for (const { status, time, to } of spans.sort((a, b) => STATUS[a.status].rank - STATUS[b.status].rank)) {
       const [left, right] = [time, Math.min(to, this.replay.latest)].map((t) => width * this.share(t));
-      const inset = status === "outside" ? 7 : 3;
+      const inset = STATUS[status].rank === STATUS.outside.rank ? 7 : 3;
       context.fillStyle = STATUS[status].colour;
       context.fillRect(left, inset, right - left, height - 2 * inset);
     }
@@ -124,17 +125,20 @@ export class Plots extends Charts {
   }
 
   /** A missing value, such as the gap to no target, breaks the line. */
-  draw({ index, extremes }, { context, width, height }) {
+  draw({ signal, index, extremes }, { context, width, height }) {
     const values = this.replay.signals.map((record) => record.values[index]).filter((value) => value !== null);
     if (values.length === 0) return;
     const [low, high] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
     const level = (value) => (high > low ? 5 + ((height - 10) * (high - value)) / (high - low) : height / 2);
-    let penDown = false;
+    let last = null;
     for (const { time, values: { [index]: value } } of this.replay.signals) {
-      const point = [width * this.share(time), level(value)];
-      if (value !== null && !penDown) context.moveTo(...point);
-      if (value !== null) context.lineTo(...point);
-      penDown = value !== null;
+      const x = width * this.share(time);
+      if (value !== null) {
+        if (last === null) context.moveTo(x, level(value));
+        else if (signal.discrete) context.lineTo(x, level(last));
+        context.lineTo(x, level(value));
+      }
+      last = value;
     }
     Object.assign(context, { strokeStyle: "#332288", lineWidth: 1.5, lineJoin: "round", lineCap: "round" });
     context.stroke();
@@ -144,7 +148,7 @@ export class Plots extends Charts {
 
   showValue({ signal, index, output }, time) {
     const value = this.replay.signalsAt(time)[index] ?? null;
-    const unit = signal.unit === "1" ? "" : signal.unit;
+    const unit = signal.unit === "1" ? "" : signal.unit.replace(/(?<=[a-z])2$/, "²");
     output.textContent = value === null ? "none" : signal.items[value] ?? `${briefly(value)} ${unit}`;
   }
 }

@@ -59,7 +59,7 @@ function pointedAt({ boxes }) {
 }
 
 function refresh() {
-  byId("notes").textContent = [...replay.notes.values()].join("\n");
+  byId("notes").textContent = [...replay.notes.values()].join(" ");
   charts.forEach((chart) => chart.refresh());
   document.querySelector("footer").hidden = charts.every((chart) => chart.rows.size === 0);
   redraw();
@@ -80,9 +80,12 @@ function addSwitches() {
 function addLegend() {
   const symbol = (text) => element("span", "symbol", text);
   const has = (trait) => replay.sensors.some((sensor) => sensor[trait]);
-  const statuses = ["detected", "new", "hidden", "missed", "outside", "fault"].map((key) => STATUS[key]);
+  const misses = [
+    ...(replay.sensors.some((sensor) => !sensor.isOsmp) ? ["hidden", "missed", "outside", "fault"] : []),
+    ...(has("isOsmp") ? ["undetected"] : []),
+  ];
   const entries = [
-    ...statuses.map(({ colour, name }) => [swatch(colour), name]),
+    ...["detected", "new", ...misses].map((key) => [swatch(STATUS[key].colour), STATUS[key].name]),
     [swatch(INK), "Ego"],
     has("occlusion") && [element("span", "symbol shadow", "◢"), "Shadow"],
     [symbol("•"), "Measured"],
@@ -125,6 +128,10 @@ for (const type of ["pointermove", "pointerdown", "pointerleave"]) {
 byId("timeline").addEventListener("click", ({ target }) => {
   const row = target.closest(".label")?.parentElement;
   if (row) navigation.follow(row.dataset.id);
+});
+byId("view").addEventListener("dblclick", () => {
+  const box = pointedAt(replay.worldAt(player.time));
+  if (box) navigation.follow(box.id);
 });
 new ResizeObserver(redraw).observe(byId("view"));
 player.seek(Number(new URLSearchParams(location.hash.slice(1)).get("t") ?? NaN) || scene.start);

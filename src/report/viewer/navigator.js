@@ -6,6 +6,8 @@ import { place, toLocal } from "./shapes.js";
 /** How far the view reaches ahead of a followed vehicle, in metres: at most, and with no area to show. */
 const WIDEST_VIEW = 120;
 const UNLIMITED_VIEW = 80;
+/** In metres. */
+const NEIGHBOURHOOD = 60;
 
 export class Navigator {
   /** Where the followed vehicle stays, as shares of the screen's width and height. */
@@ -65,7 +67,7 @@ export class Navigator {
     if (!this.#placed && replay.frames.length) {
       this.#placed = true;
       const [carrier] = replay.carriers.keys();
-      if (carrier === undefined || replay.sensors.length === 0) this.#showAll();
+      if (carrier === undefined) this.#showBusiest(world);
       else this.follow(carrier);
     }
     const box = world.boxes.find(({ id }) => id === this.followed);
@@ -95,6 +97,16 @@ export class Navigator {
     this.camera.pin(this.camera.toWorld(this.grip), screen);
     this.grip = screen;
     this.changed();
+  }
+
+  /** Around a sensor beside the road, or else around the object that has the most company. */
+  #showBusiest({ boxes, poses }) {
+    const around = (centre) => boxes.filter(({ x, y }) => Math.hypot(x - centre.x, y - centre.y) < NEIGHBOURHOOD);
+    const crowds = boxes.slice(0, 500).map(around).sort((a, b) => b.length - a.length);
+    const shown = poses.some(Boolean) ? poses.filter(Boolean) : crowds[0];
+    if (!shown) return this.#showAll();
+    const margin = poses.some(Boolean) ? NEIGHBOURHOOD / 2 : 10;
+    this.camera.fit(shown.flatMap(({ x, y }) => [[x - margin, y - margin], [x + margin, y + margin]]));
   }
 
   #showAll() {

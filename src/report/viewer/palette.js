@@ -6,19 +6,22 @@ export const INK = "#1c2127";
 export const STATUS = {
   unknown: { rank: 0, colour: "#ffffff", name: "Not judged" },
   outside: { rank: 1, colour: "#c9ced4", name: "Outside the area" },
-  undetected: { rank: 1, colour: "#c9ced4", name: "Not detected" },
+  undetected: { rank: 1, colour: "#a9b0b9", name: "Not detected" },
   invalid: { rank: 2, colour: "#6b727b", name: "Invalid input" },
   fault: { rank: 3, colour: "#6b727b", name: "Sensor fault" },
   hidden: { rank: 4, colour: "#d55e00", name: "Hidden" },
   missed: { rank: 5, colour: "#e3a6c8", name: "Missed" },
-  new: { rank: 6, colour: "#f0e442", name: "Newly detected" },
-  detected: { rank: 7, colour: "#0072b2", name: "Detected" },
+  new: { rank: 6, colour: "#f0e442", name: "Newly detected", isDetected: true },
+  detected: { rank: 7, colour: "#0072b2", name: "Detected", isDetected: true },
 };
 
 const SENSOR_COLOURS = ["#009e73", "#56b4e9", "#e69f00", "#882255", "#332288", "#999933"];
 
 export const sensorColour = (index) => SENSOR_COLOURS[index % SENSOR_COLOURS.length];
 
-export const CLASSES = [
+const CLASSES = [
   "object", "car", "truck", "bus", "motorcycle", "bicycle", "pedestrian", "static object",
 ];
+
+/** Its class and its id, unless the id says what it is. */
+export const nameOf = ({ id, kind }) => (id.startsWith(CLASSES[kind]) ? id : `${CLASSES[kind]} ${id}`);

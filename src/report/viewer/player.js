@@ -2,6 +2,9 @@
 
 import { byId } from "./dom.js";
 
+/** In seconds. */
+const LIVE_LAG = 0.25;
+
 export class Player {
   playing = false;
   /** In a live run: whether the cursor stays at the newest frame. */
@@ -39,7 +42,9 @@ export class Player {
   /** Moves on by `seconds` of the clock, and shows the state in the controls. */
   advance(seconds) {
     const { latest, growing } = this.replay;
-    const step = this.keepsUp ? Infinity : seconds * byId("speed").value;
+    // A live view eases towards the newest frame, so that it moves evenly however the frames arrive.
+    const catchUp = growing ? (latest - this.time) * Math.min(1, seconds / LIVE_LAG) : Infinity;
+    const step = this.keepsUp ? catchUp : seconds * byId("speed").value;
     if (this.playing) this.time = Math.min(latest, this.time + step);
     if (this.time >= latest && !growing) [this.playing, this.keepsUp] = [false, false];
     byId("scrub").value = this.time;

@@ -86,6 +86,7 @@ export class Replay {
   #addSample(sample) {
     const sensor = this.sensors[sample.sensor];
     sensor.samples.push(sample);
+    sensor.judges ||= sensor.isAnonymous || Object.keys(sample.verdicts).length > 0;
     for (const span of sensor.open) span.to = sample.time;
     sensor.open = [];
     for (const [status, ids] of Object.entries(sample.verdicts)) {
@@ -118,13 +119,13 @@ export class Replay {
     };
   }
 
-  /** An object's heading, averaged so that a view that turns with it stays calm. */
+  /** An object's heading, averaged so that a view that turns with it is calm, and looks into bends. */
   courseAt(id, time) {
-    const SECONDS = 3;
+    const [SECONDS, middle] = [3, Math.min(time + 1, this.latest)];
     let [x, y] = [0, 0];
-    for (let k = indexAt(this.frames, time - SECONDS) + 1; this.frames[k]?.time < time + SECONDS; k++) {
+    for (let k = indexAt(this.frames, middle - SECONDS) + 1; this.frames[k]?.time < middle + SECONDS; k++) {
       const row = this.frames[k].boxes.find((box) => box[0] === id);
-      const weight = 1 - Math.abs(this.frames[k].time - time) / SECONDS;
+      const weight = 1 - Math.abs(this.frames[k].time - middle) / SECONDS;
       if (row) [x, y] = [x + weight * Math.cos(row[3]), y + weight * Math.sin(row[3])];
     }
     return x || y ? Math.atan2(y, x) : undefined;

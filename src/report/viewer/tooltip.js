@@ -1,7 +1,7 @@
 // Says why each sensor does or does not detect an object.
 
 import { byId, element, swatch } from "./dom.js";
-import { CLASSES, STATUS } from "./palette.js";
+import { STATUS, nameOf } from "./palette.js";
 import { hiders } from "./shapes.js";
 
 function explain(replay, sensor, box, time, world) {
@@ -43,10 +43,10 @@ export function showTooltip(replay, box, time, world, pointer) {
   const tooltip = byId("tooltip");
   tooltip.hidden = !box;
   if (!box) return;
-  const lines = replay.shownSensors.map((sensor) => element("div", "",
+  const lines = replay.shownSensors.filter((sensor) => sensor.judges).map((sensor) => element("div", "",
     swatch(STATUS[replay.verdict(sensor, box.id, time)].colour),
     `${sensor.name}: ${explain(replay, sensor, box, time, world)}`));
-  const name = element("strong", "", `${CLASSES[box.kind]} ${box.id}`);
+  const name = element("strong", "", nameOf(box));
   tooltip.replaceChildren(name, `, ${box.speed.toFixed(1)} m/s`, ...lines);
 
   const beside = (at, size, room) => Math.max(0, at + 14 + size < room ? at + 14 : at - 14 - size);

@@ -30,6 +30,7 @@ pub fn describe(probe: &mut Probe) -> Value {
         "occlusion": occlusion,
         "hasRays": has_rays,
         "fitsPath": follows_a_path,
+        "isOsmp": probe.fmu.description.port("OSMPSensorDataOut").is_some(),
         "isRadio": is_radio,
         "isAnonymous": probe.is("ids", "local"),
         "outside": outside,
