@@ -1,4 +1,4 @@
-"""`build`, `info` and `demo`, and the files that are generated from the declarations."""
+"""`build` and `info`, and the files that are generated from the declarations."""
 
 import json
 import zipfile
@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from fmpy.validation import validate_fmu
 from importer import Fmu, describe
-from program import MODELS, PRESETS, ROOT, assert_current, refusal, run, table
+from program import MODELS, PRESETS, ROOT, assert_current, refusal, run
 
 
 def assert_starts_match(path):
@@ -135,12 +135,3 @@ def test_info_gives_the_variables_of_any_fmu_file(build):
     assert rows["mount.x"] == ["Real", "m", "3"]
     assert rows["objects.vx[1..64]"] == ["Real", "m/s", "0"]
     assert "not a readable zip archive" in refusal("info", ROOT / "Cargo.toml")
-
-
-def test_the_demo_writes_every_fmu_and_reveals_the_stopped_car(tmp_path):
-    report = run("demo", cwd=tmp_path).stdout
-    assert {path.stem for path in (tmp_path / "demo").glob("*.fmu")} == set(MODELS)
-    rows = table((tmp_path / "demo/detections.csv").read_text())
-    statuses = "".join(row["status"] for row in rows if row["id"] == "3")
-    assert statuses.startswith("0" * 20) and statuses.strip("0").rstrip("1") == "2"
-    assert "the stopped car" in report

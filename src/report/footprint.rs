@@ -102,12 +102,9 @@ impl Footprint {
         };
         let (low, high) = fit.bounds();
         let size = (high - low).max();
-        let cell = (fit.sigma() / 5.0).min(size / 150.0).max(size / 400.0);
+        let cell = (fit.sigma() / 5.0).clamp(size / 600.0, size / 300.0);
         let counts = (high - low).map(|length| (length / cell) as usize + 2);
-        let values: Vec<_> = (0..counts.x * counts.y)
-            .map(|k| Vector::new((k % counts.x) as f64, (k / counts.x) as f64))
-            .map(|place| fit.level(low + cell * place.add_scalar(0.5)))
-            .collect();
+        let values = sample(fit, low, cell, counts.into());
         let builder = contour::ContourBuilder::new(counts.x, counts.y, true);
         let rings = |line: &contour::Line| {
             let place = |x, y| low + cell * Vector::new(x, y);
@@ -123,4 +120,28 @@ impl Footprint {
             .map(rings)
             .collect()
     }
+}
+
+/// The field at the middle of each cell of a grid, row by row. A Gaussian is the product of one in
+/// x and one in y, so a cell needs no exponential of its own.
+fn sample(fit: &Fit, low: Vector, cell: f64, counts: [usize; 2]) -> Vec<f64> {
+    const NEGLIGIBLE: f64 = 1e-6;
+    let mut values = vec![0.0; counts[0] * counts[1]];
+    for (centre, weight) in fit.terms() {
+        let [along, across] = [0, 1].map(|axis| {
+            let start = low[axis] - centre[axis];
+            let offsets =
+                (0..counts[axis]).map(|k| (start + cell * (k as f64 + 0.5)) / fit.sigma());
+            offsets
+                .map(|offset| libm::exp(-offset * offset))
+                .collect::<Vec<_>>()
+        });
+        for (row, across) in values.chunks_mut(counts[0]).zip(across) {
+            let height = weight * across;
+            if height.abs() > NEGLIGIBLE {
+                (row.iter_mut().zip(&along)).for_each(|(value, along)| *value += height * along);
+            }
+        }
+    }
+    values
 }

@@ -9,6 +9,9 @@ use crate::geometry::{Pose, wrap};
 use crate::report::body::Body;
 use crate::scene::{Class, Object, usable};
 
+/// In m/s. The centre of a box that turns is a little faster than its rear axle.
+const SAME_SPEED: f64 = 1.0;
+
 /// Which box a sensor is mounted on.
 #[derive(Clone, Copy)]
 pub enum Carrier {
@@ -59,10 +62,12 @@ impl Frame {
         speed: f64,
     ) -> Carrier {
         let is_there = |object: &&Object| {
+            let moves_alike = wrap(object.pose.yaw - pose.yaw).abs() < 1e-6
+                && (object.velocity.norm() - speed.abs()).abs() < SAME_SPEED;
             // A view's host may be a step behind the vehicle that drives it.
-            let is_aligned =
-                Some(object.id) == self.host || wrap(object.pose.yaw - pose.yaw).abs() < 1e-6;
-            object.length > 0.0 && is_aligned && object.shape().distance_to(pose.position) == 0.0
+            (moves_alike || Some(object.id) == self.host)
+                && object.length > 0.0
+                && object.shape().distance_to(pose.position) == 0.0
         };
         let listed = id.filter(|id| self.ids.contains(id));
         let listed = listed.or_else(|| Some(self.objects.iter().find(is_there)?.id));

@@ -42,6 +42,8 @@ pub struct Truth {
     /// The first component that gives a `SensorView`.
     source: Option<(usize, Port)>,
     pub views: Views,
+    /// The pose and the speed that each vehicle model showed before the step, with its index.
+    vehicles: Vec<(usize, (Pose, f64))>,
     /// Of each vehicle that is in no list.
     pub body: Body,
 }
@@ -72,6 +74,7 @@ impl Truth {
             lists,
             source,
             views: Views::default(),
+            vehicles: Vec::new(),
             body: Body::read(probes),
         }
     }
@@ -97,16 +100,20 @@ impl Truth {
         let mut frame = Frame::default();
         self.views.add_to(&mut frame);
         self.read_lists(probes, true, &mut frame);
-        for probe in probes.iter_mut().filter(|probe| probe.has_output("ego.x")) {
-            if let Some((pose, speed)) = ego(probe) {
-                frame.carrier(pose, None, Some(probe.name), self.body, speed);
-            }
-        }
+        let models = probes.iter_mut().enumerate();
+        let models = models.filter(|(_, probe)| probe.has_output("ego.x"));
+        self.vehicles = models
+            .filter_map(|(index, probe)| Some((index, ego(probe)?)))
+            .collect();
         frame
     }
 
     pub fn read_inputs(&mut self, probes: &mut [Probe], frame: &mut Frame) {
         self.read_lists(probes, false, frame);
+        // After the lists, which may hold them.
+        for &(component, (pose, speed)) in &self.vehicles {
+            frame.carrier(pose, None, Some(probes[component].name), self.body, speed);
+        }
         // Someone else's vehicle model shows only in the inputs that it feeds.
         for probe in probes.iter_mut().filter(|probe| probe.has("ego.length")) {
             if let Some((pose, speed)) = ego(probe).filter(|ego| *ego != Default::default()) {

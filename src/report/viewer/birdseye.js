@@ -1,7 +1,7 @@
 // Draws one moment from above: the road, each sensor's view, the objects, and their labels.
 
 import { blankCanvas, briefly, roundStep } from "./dom.js";
-import { INK, STATUS, sensorColour } from "./palette.js";
+import { BRAKE_LIGHTS, INK, STATUS, sensorColour } from "./palette.js";
 import { corners, occluders, place, polar, shadow } from "./shapes.js";
 
 /** In pixels: no object is drawn smaller. */
@@ -143,7 +143,8 @@ export class Birdseye {
     // Bowed, so that the links along one lane do not lie on each other.
     for (const [toX, toY] of senders.map((box) => camera.toScreen([box.x, box.y]))) {
       context.moveTo(x, y);
-      context.quadraticCurveTo((x + toX) / 2 + 0.2 * (toY - y), (y + toY) / 2 - 0.2 * (toX - x), toX, toY);
+      const bow = Math.min(0.2, 60 / Math.hypot(toX - x, toY - y));
+      context.quadraticCurveTo((x + toX) / 2 + bow * (toY - y), (y + toY) / 2 - bow * (toX - x), toX, toY);
     }
     context.stroke();
   }
@@ -160,7 +161,7 @@ export class Birdseye {
     const on = (points) => [points.map((point) => place(box, point))];
     const nose = [[front - side, 0.7 * side], [front - 0.3 * side, 0], [front - side, -0.7 * side]];
     this.#stroke(on(nose), isCarrier || status === "detected" ? "#fff" : INK, 1.2);
-    if (box.braking) this.#stroke(on([[-front, side], [-front, -side]]), "#ff2020", 4);
+    if (box.braking) this.#stroke(on([[-front, side], [-front, -side]]), BRAKE_LIGHTS, 4);
   }
 
   /** Where the sensor puts each detection: a dot, or a cross for a ghost. */

@@ -83,8 +83,9 @@ export class Timeline extends Charts {
 
   /** In the order in which they were first detected. Those that never were come last. */
   refresh() {
-    const firstDetected = ({ spans }) => [...spans.values()].reduce((first, own) =>
-      Math.min(first, own.find((span) => STATUS[span.status].isDetected)?.time ?? first), Number.MAX_VALUE);
+    const NEVER = Number.MAX_VALUE;
+    const firstDetected = ({ spans }) => Math.min(NEVER, ...this.replay.colouringSensors.map((sensor) =>
+      spans.get(sensor)?.find((span) => STATUS[span.status].isDetected)?.time ?? NEVER));
     const fresh = [...this.replay.objects.values()]
       .filter(({ id, spans }) => spans.size && !this.#listed.has(id))
       .map((object) => ({ object, time: firstDetected(object) }));
@@ -98,7 +99,7 @@ export class Timeline extends Charts {
   }
 
   draw({ object }, { context, width, height }) {
-    const spans = this.replay.shownSensors.flatMap((sensor) => object.spans.get(sensor) ?? []);
+    const spans = this.replay.colouringSensors.flatMap((sensor) => object.spans.get(sensor) ?? []);
     for (const { status, time, to } of spans.sort((a, b) => STATUS[a.status].rank - STATUS[b.status].rank)) {
       const [left, right] = [time, Math.min(to, this.replay.latest)].map((t) => width * this.share(t));
       const inset = STATUS[status].rank === STATUS.outside.rank ? 7 : 3;

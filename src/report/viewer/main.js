@@ -5,7 +5,7 @@ import { Camera } from "./camera.js";
 import { Plots, Timeline } from "./charts.js";
 import { byId, element, swatch } from "./dom.js";
 import { Navigator } from "./navigator.js";
-import { INK, STATUS, sensorColour } from "./palette.js";
+import { BRAKE_LIGHTS, INK, STATUS, sensorColour } from "./palette.js";
 import { Player } from "./player.js";
 import { Replay } from "./replay.js";
 import { distanceToBox } from "./shapes.js";
@@ -87,6 +87,7 @@ function addLegend() {
   const entries = [
     ...["detected", "new", ...misses].map((key) => [swatch(STATUS[key].colour), STATUS[key].name]),
     [swatch(INK), "Ego"],
+    [swatch(`linear-gradient(to right, ${BRAKE_LIGHTS} 30%, #fff 30%)`), "Braking"],
     has("occlusion") && [element("span", "symbol shadow", "◢"), "Shadow"],
     [symbol("•"), "Measured"],
     [symbol("×"), "Ghost"],

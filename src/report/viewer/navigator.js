@@ -66,7 +66,7 @@ export class Navigator {
     this.#listObjects();
     if (!this.#placed && replay.frames.length) {
       this.#placed = true;
-      const [carrier] = replay.carriers.keys();
+      const carrier = world.poses.find((pose) => pose?.carrier)?.carrier ?? [...replay.carriers.keys()][0];
       if (carrier === undefined) this.#showBusiest(world);
       else this.follow(carrier);
     }

@@ -1,6 +1,7 @@
 // The colours are Okabe and Ito's and Tol's, which readers with any colour blindness tell apart.
 
 export const INK = "#1c2127";
+export const BRAKE_LIGHTS = "#ff2020";
 
 /** Where sensors differ about an object, the status of the highest rank is shown. */
 export const STATUS = {

@@ -51,6 +51,12 @@ export class Replay {
     return this.sensors.filter((sensor) => sensor.shown);
   }
 
+  /** Those that colour the objects. A radio hears what is hidden, so it counts only when it is alone. */
+  get colouringSensors() {
+    const seeing = this.shownSensors.filter((sensor) => sensor.judges && !sensor.isRadio);
+    return seeing.length ? seeing : this.shownSensors;
+  }
+
   get latest() {
     return Math.max(this.scene.start, this.frames.at(-1)?.time ?? -Infinity,
       this.signals.at(-1)?.time ?? -Infinity);
@@ -153,7 +159,7 @@ export class Replay {
 
   /** What the shown sensors make of an object together. */
   status(id, time) {
-    const verdicts = this.shownSensors.map((sensor) => this.verdict(sensor, id, time));
+    const verdicts = this.colouringSensors.map((sensor) => this.verdict(sensor, id, time));
     return verdicts.reduce((a, b) => (STATUS[b].rank > STATUS[a].rank ? b : a), "unknown");
   }
 }

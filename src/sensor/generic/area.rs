@@ -87,9 +87,9 @@ impl Fit {
         self.field.sigma
     }
 
-    /// The field's value, to within 0.001.
-    pub fn level(&self, point: Vector) -> f64 {
-        self.field.sum_within(point, self.field.reach(1e-3))
+    /// The centre and the weight of each basis function.
+    pub fn terms(&self) -> impl Iterator<Item = (&Vector, &f64)> {
+        self.field.centres.iter().zip(&self.field.weights)
     }
 
     /// The lower and upper corner of a box that holds the area with room to spare.

@@ -69,7 +69,7 @@ impl OsmpSensor {
         };
         let label = |id: u64| labels(id.cast_signed());
         let (has_ghosts, is_anonymous) = (probe.has("ghostRate"), probe.is("ids", "local"));
-        let lead = probe.numbers(["lead.valid", "lead.id"]);
+        let lead = probe.numbers(["lead.valid", "lead.range", "lead.azimuth"]);
         let mut names_all = !is_anonymous;
         for seen in found(&self.data, &placement) {
             let target = match seen.ground_truth_id {
@@ -79,7 +79,11 @@ impl OsmpSensor {
                 None => Target::Unnamed,
             };
             names_all &= !matches!(target, Target::Unnamed);
-            if lead == Some([1.0, seen.tracking_id as f64]) && !is_anonymous {
+            // By its place, since `lead.id` is too short for OSI's ids.
+            let is_lead = lead.is_some_and(|[valid, range, azimuth]| {
+                valid == 1.0 && (range - seen.range).abs() + (azimuth - seen.azimuth).abs() < 1e-3
+            });
+            if is_lead && !is_anonymous {
                 sample.lead = seen.ground_truth_id.map(label);
             }
             sample.add_detection(target, seen.range, seen.azimuth, 1.0);
