@@ -232,7 +232,7 @@ impl Traffic {
     }
 
     /// How many of [`Self::objects`] drive themselves.
-    pub fn vehicle_count(&self) -> usize {
+    pub(crate) fn vehicle_count(&self) -> usize {
         self.memory.flow.objects(0.0).count()
     }
 
@@ -242,12 +242,12 @@ impl Traffic {
     }
 
     /// The ego, as the last step had it.
-    pub fn ego(&self) -> Option<&Ego> {
+    pub(crate) fn ego(&self) -> Option<&Ego> {
         self.memory.ego.as_ref()
     }
 
     /// The ego's box, in the world, as the last step had it.
-    pub fn ego_box(&self) -> Option<Object> {
+    fn ego_box(&self) -> Option<Object> {
         self.ego().map(|ego| self.box_of(ego))
     }
 
