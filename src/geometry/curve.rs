@@ -29,34 +29,64 @@ pub struct Curve {
     closed: bool,
 }
 
+/// The buffers in which a curve is worked out.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Workspace {
+    given: Vec<Vector>,
+    distinct: Vec<Vector>,
+    spans: Vec<f64>,
+    diagonal: Vec<f64>,
+}
+
 impl Curve {
     /// The path through `points`. It is also closed if the last point repeats the first.
     pub fn new(points: &[Vector], closed: bool) -> Result<Self, CurveError> {
+        let mut curve = Self {
+            spline: Arc::default(),
+            closed,
+        };
+        curve.refit(points, closed, &mut Workspace::default())?;
+        Ok(curve)
+    }
+
+    /// As [`Self::new`], but an open curve allocates nothing once the buffers are large enough.
+    pub(crate) fn refit(
+        &mut self,
+        points: &[Vector],
+        closed: bool,
+        workspace: &mut Workspace,
+    ) -> Result<(), CurveError> {
         if !points.iter().flatten().all(|value| value.abs() <= 1e12) {
             return Err(CurveError::NotFinite);
         }
-        let (mut points, returns) = waypoints::distinct(points);
-        let closed = closed || returns;
-        if points.len() < 2 + usize::from(closed) {
-            return Err(CurveError::TooFewPoints(points.len()));
+        let Workspace {
+            given,
+            distinct,
+            spans,
+            diagonal,
+        } = workspace;
+        points.clone_into(given);
+        let closed = waypoints::distinct(given, distinct) || closed;
+        if distinct.len() < 2 + usize::from(closed) {
+            return Err(CurveError::TooFewPoints(distinct.len()));
         }
         if closed {
-            points.push(points[0]);
+            distinct.push(distinct[0]);
         }
 
-        let points = waypoints::pin_straights(&points, closed);
-        let chords: Vec<_> = points
-            .windows(2)
-            .map(|ends| (ends[1] - ends[0]).norm())
-            .collect();
-        let mut spline = Spline::new(points, &chords, closed);
+        let spline = Arc::make_mut(&mut self.spline);
+        waypoints::pin_straights(distinct, closed, &mut spline.points);
+        spans.clear();
+        spans.extend((spline.points.windows(2)).map(|ends| (ends[1] - ends[0]).norm()));
+        spline.fit(spans, closed, diagonal);
         // With the pieces' lengths as their spans, the parameter becomes the station.
         for _ in 0..2 {
-            let lengths = spline.lengths();
-            spline = Spline::new(spline.points, &lengths, closed);
+            spans.clear();
+            spans.extend(spline.lengths());
+            spline.fit(spans, closed, diagonal);
         }
-        let spline = Arc::new(spline);
-        Ok(Self { spline, closed })
+        self.closed = closed;
+        Ok(())
     }
 
     /// In metres; of one lap if it is closed.

@@ -5,7 +5,7 @@ use super::Vector;
 /// The weights of the neighbour before, the knot itself and the neighbour after.
 type Row = [f64; 3];
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Spline {
     /// The parameter at each point, rising from 0.
     pub knots: Vec<f64>,
@@ -15,13 +15,13 @@ pub(super) struct Spline {
 }
 
 impl Spline {
-    /// A closed spline's last point must repeat its first. An open one keeps its curvature up to
-    /// its ends, so that an arc does not straighten there.
-    pub fn new(points: Vec<Vector>, spans: &[f64], closed: bool) -> Self {
-        let count = spans.len();
+    /// Fits it to its points, of which a closed spline's last must repeat its first. An open one
+    /// keeps its curvature up to its ends, so that an arc does not straighten there. `diagonal` is
+    /// only a buffer.
+    pub fn fit(&mut self, spans: &[f64], closed: bool, diagonal: &mut Vec<f64>) {
+        let (count, points, bends) = (spans.len(), &self.points, &mut self.bends);
         let slope = |k: usize| (points[k + 1] - points[k]) / spans[k];
         let before = |k: usize| (k + count - 1) % count;
-        let joints = usize::from(!closed)..count;
         let row = |k: usize| {
             [
                 spans[before(k)],
@@ -29,32 +29,30 @@ impl Spline {
                 spans[k],
             ]
         };
-        let mut rows: Vec<Row> = joints.clone().map(row).collect();
-        let kinks: Vec<Vector> = joints
-            .map(|k| 6.0 * (slope(k) - slope(before(k))))
-            .collect();
-
-        let bends = if closed {
-            let mut bends = solve_cyclic(&rows, &kinks);
+        bends.clear();
+        bends.extend((0..count).map(|k| 6.0 * (slope(k) - slope(before(k)))));
+        if closed {
+            solve_cyclic(row, bends, diagonal);
             bends.push(bends[0]);
-            bends
         } else if count == 1 {
-            vec![Vector::zeros(); 2]
+            bends.push(Vector::zeros());
         } else {
-            rows[0][1] += spans[0];
-            rows[count - 2][1] += spans[count - 1];
-            let inner = solve(&rows, &kinks);
-            [&inner[..1], &inner, &inner[count - 2..]].concat()
-        };
+            // The bend at each end is that of its neighbour.
+            let inner_row = |k: usize| {
+                let [first, own, last] = row(k + 1);
+                let [is_first, is_last] = [k == 0, k == count - 2].map(f64::from);
+                [first, own + is_first * first + is_last * last, last]
+            };
+            solve(inner_row, &mut bends[1..], diagonal);
+            bends[0] = bends[1];
+            bends.push(bends[count - 1]);
+        }
         let ends = spans.iter().scan(0.0, |sum, span| {
             *sum += span;
             Some(*sum)
         });
-        Self {
-            knots: [0.0].into_iter().chain(ends).collect(),
-            points,
-            bends,
-        }
+        self.knots.clear();
+        self.knots.extend([0.0].into_iter().chain(ends));
     }
 
     /// The piece that holds `parameter`, or the one at the nearer end.
@@ -79,48 +77,50 @@ impl Spline {
     }
 
     /// The length of each piece, by three-point Gauss quadrature.
-    pub fn lengths(&self) -> Vec<f64> {
+    pub fn lengths(&self) -> impl Iterator<Item = f64> {
         let node = 0.15_f64.sqrt();
-        let length = |ends: &[f64]| {
+        let length = move |ends: &[f64]| {
             let speed = |share: f64| self.at(ends[0] + share * (ends[1] - ends[0])).1.norm();
             (ends[1] - ends[0])
                 * (5.0 * speed(0.5 - node) + 8.0 * speed(0.5) + 5.0 * speed(0.5 + node))
                 / 18.0
         };
-        self.knots.windows(2).map(length).collect()
+        self.knots.windows(2).map(length)
     }
 }
 
-/// Solves a tridiagonal system. The weights that point past its ends are ignored.
-fn solve(rows: &[Row], right: &[Vector]) -> Vec<Vector> {
-    let mut diagonal: Vec<f64> = rows.iter().map(|row| row[1]).collect();
-    let mut solution = right.to_vec();
-    for k in 1..rows.len() {
-        let factor = rows[k][0] / diagonal[k - 1];
-        diagonal[k] -= factor * rows[k - 1][2];
-        solution[k] = solution[k] - solution[k - 1] * factor;
+/// Solves a tridiagonal system, whose right side becomes the solution. The weights that point past
+/// its ends are ignored.
+fn solve(row: impl Fn(usize) -> Row, values: &mut [Vector], diagonal: &mut Vec<f64>) {
+    diagonal.clear();
+    diagonal.push(row(0)[1]);
+    for k in 1..values.len() {
+        let factor = row(k)[0] / diagonal[k - 1];
+        diagonal.push(row(k)[1] - factor * row(k - 1)[2]);
+        let before = values[k - 1];
+        values[k] -= before * factor;
     }
     let mut next = Vector::zeros();
-    for k in (0..rows.len()).rev() {
-        next = (solution[k] - next * rows[k][2]) / diagonal[k];
-        solution[k] = next;
+    for k in (0..values.len()).rev() {
+        next = (values[k] - next * row(k)[2]) / diagonal[k];
+        values[k] = next;
     }
-    solution
 }
 
-/// Solves a tridiagonal system whose ends are joined, by eliminating its first unknown.
-fn solve_cyclic(rows: &[Row], right: &[Vector]) -> Vec<Vector> {
-    let last = rows.len() - 2;
-    let mut coupling = vec![Vector::zeros(); last + 1];
-    coupling[0].x += rows[1][0];
-    coupling[last].x += rows[last + 1][2];
-    let (free, response) = (solve(&rows[1..], &right[1..]), solve(&rows[1..], &coupling));
-    let [before, own, after] = rows[0];
-    let first = (right[0] - free[0] * after - free[last] * before)
+/// Likewise for a system whose ends are joined, by eliminating its first unknown.
+fn solve_cyclic(row: impl Fn(usize) -> Row, values: &mut [Vector], diagonal: &mut Vec<f64>) {
+    let last = values.len() - 2;
+    let mut response = vec![Vector::zeros(); last + 1];
+    response[0].x += row(1)[0];
+    response[last].x += row(last + 1)[2];
+    let (right, free) = (values[0], &mut values[1..]);
+    solve(|k| row(k + 1), free, diagonal);
+    solve(|k| row(k + 1), &mut response, diagonal);
+    let [before, own, after] = row(0);
+    let first = (right - free[0] * after - free[last] * before)
         / (own - response[0].x * after - response[last].x * before);
-    let others = free
-        .iter()
-        .zip(&response)
-        .map(|(free, response)| free - first * response.x);
-    [first].into_iter().chain(others).collect()
+    for (free, response) in free.iter_mut().zip(&response) {
+        *free -= first * response.x;
+    }
+    values[0] = first;
 }

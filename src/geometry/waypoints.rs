@@ -12,22 +12,24 @@ const CORNER_ANGLE: f64 = 0.873;
 /// A corner is rounded within about this many metres.
 const CORNER_LENGTH: f64 = 1.0;
 
-/// The distinct points, and whether the last of the given ones repeats the first.
-pub(super) fn distinct(points: &[Vector]) -> (Vec<Vector>, bool) {
-    let mut points = points.to_vec();
+/// Puts the distinct points in `kept`, and gives whether the last of `points` repeats the first.
+/// Those that are doubled are taken out of `points` too.
+pub(super) fn distinct(points: &mut Vec<Vector>, kept: &mut Vec<Vector>) -> bool {
     points.dedup_by(|a, b| (*a - *b).norm() < SAME_POINT);
     let count = points.len();
+    kept.clear();
     if count < 4 {
         let returns = count == 3 && (points[0] - points[2]).norm() < SAME_POINT;
-        points.truncate(count - usize::from(returns));
-        return (points, returns);
+        kept.extend(&points[..count - usize::from(returns)]);
+        return returns;
     }
     // The side that ends at point k. For the first point, that is the one from the last.
     let side = |k: usize| (points[k % count] - points[(k + count - 1) % count]).norm();
     let is_seam = |k: usize| side(k) < SAME_POINT.max(SEAM * side(k + count - 1).min(side(k + 1)));
     let returns = is_seam(0);
-    let kept = (0..count - usize::from(returns)).filter(|&k| k == 0 || !is_seam(k));
-    (kept.map(|k| points[k]).collect(), returns)
+    let places = (0..count - usize::from(returns)).filter(|&k| k == 0 || !is_seam(k));
+    kept.extend(places.map(|k| points[k]));
+    returns
 }
 
 /// What the sides beyond one end of a side say about it.
@@ -61,7 +63,7 @@ impl End {
 }
 
 /// Adds points on each straight, closer toward its ends. A closed path's last point is its first.
-pub(super) fn pin_straights(points: &[Vector], closed: bool) -> Vec<Vector> {
+pub(super) fn pin_straights(points: &[Vector], closed: bool, pinned: &mut Vec<Vector>) {
     let count = points.len() as isize - 1;
     let side = |k: isize| {
         let k = if closed { k.rem_euclid(count) } else { k };
@@ -69,7 +71,8 @@ pub(super) fn pin_straights(points: &[Vector], closed: bool) -> Vec<Vector> {
             .contains(&k)
             .then(|| points[k as usize + 1] - points[k as usize])
     };
-    let mut pinned = vec![points[0]];
+    pinned.clear();
+    pinned.push(points[0]);
     for (pair, k) in points.windows(2).zip(0..) {
         let (own, length) = (pair[1] - pair[0], (pair[1] - pair[0]).norm());
         let ends =
@@ -87,11 +90,11 @@ pub(super) fn pin_straights(points: &[Vector], closed: bool) -> Vec<Vector> {
             doubling
                 .take_while(|&offset| offset < 0.4 * length)
                 .map(|offset| own * offset / length)
-                .collect::<Vec<_>>()
         });
-        pinned.extend(from_start.iter().map(|offset| pair[0] + offset));
-        pinned.extend(from_end.iter().rev().map(|offset| pair[1] - offset));
+        pinned.extend(from_start.map(|offset| pair[0] + offset));
+        let middle = pinned.len();
+        pinned.extend(from_end.map(|offset| pair[1] - offset));
+        pinned[middle..].reverse();
         pinned.push(pair[1]);
     }
-    pinned
 }
