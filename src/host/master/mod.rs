@@ -14,6 +14,7 @@ pub use outcome::Outcome;
 pub use pace::Pace;
 
 use super::library::Fmu;
+use super::osmp::OsmpSensor;
 use super::settings::Assignment;
 use super::system::System;
 use super::{Error, Result};
@@ -132,7 +133,11 @@ impl<'a> Master<'a> {
         let mut components = components.collect::<Result<Vec<_>>>()?;
         exchange.settle(&mut components)?;
         for component in &mut components {
-            component.preparing(|instance| instance.exit_initialisation())?;
+            let sensor = OsmpSensor::new(&component.part.description);
+            component.preparing(|instance| match sensor {
+                Ok(sensor) => sensor.configure(instance, &[], None).map(drop),
+                Err(_) => instance.exit_initialisation(),
+            })?;
             component.pass_on_warnings(warn);
         }
         Ok(components)

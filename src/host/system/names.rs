@@ -56,7 +56,12 @@ impl<'a> Names<'a> {
             });
             let is_scalar_output = |port: &Port| {
                 let variable = port.variable_in(self.parts);
-                variable.causality == "output" && !variable.name.contains('[')
+                // An address differs from run to run.
+                let is_address = self.parts[port.part]
+                    .description
+                    .port_of(variable)
+                    .is_some();
+                variable.causality == "output" && !variable.name.contains('[') && !is_address
             };
             return Ok(ports.filter(is_scalar_output).collect());
         };
