@@ -12,23 +12,19 @@ use crate::fmi2::c_types::CO_SIMULATION;
 use crate::fmi2::config::Config;
 use crate::fmi2::model::DataSheet;
 use crate::fmus::{generic_sensor_osi, path_detector_osi, range_sensor_osi};
-use crate::formats::osi::messages::{SensorData, SensorView};
+use crate::formats::osi::messages::SensorData;
 use crate::formats::osi::view::View;
 use crate::formats::osi::{motorway, twin};
 
-/// The streaming decoder agrees with the plain one, and each sensor survives the message.
+/// The decoder is right, and each sensor survives the message.
 pub fn message(bytes: &[u8]) {
-    let mut view = View::default();
-    let outcome = view.read(bytes);
-    // The plain decoder also looks into the lanes, and so refuses more.
-    if let Ok(plain) = SensorView::decode(bytes) {
-        assert_eq!(outcome, Ok(()));
-        // As text, in which NaN equals itself.
-        assert_eq!(format!("{view:?}"), format!("{:?}", twin::view(&plain)));
-    }
-    let _ = view.read_ground_truth(bytes);
+    twin::assert_agrees(bytes);
 
-    let mut good = Vec::new();
+    let (mut view, mut good) = (View::default(), Vec::new());
+    // The sensors are far slower, and treat all that the decoder refuses alike.
+    if view.read(bytes).is_err() {
+        return;
+    }
     motorway::fill(&mut view, 2, 0, 0.0);
     view.write(&mut good);
     for sheet in [

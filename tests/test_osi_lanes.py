@@ -39,7 +39,9 @@ def test_a_long_boundary_of_two_points_is_seen_with_both_ends_out_of_view(detect
     found = by_id(data.lane_boundary)
     assert list(found) == [11, 12] and data.lane_boundary_header.data_qualifier == osi.AVAILABLE
     for boundary, y in zip(found.values(), [1.25, -2.25], strict=True):
-        assert line_of(boundary) == [approx([x, y, -1], abs=1e-9) for x in [0, math.sqrt(3600 - y * y)]]
+        assert line_of(boundary) == [
+            approx([x, y, -1], abs=1e-9) for x in [0, math.sqrt(3600 - y * y)]
+        ]
         kind = boundary.candidate[0].classification
         assert kind.type == kind.TYPE_SOLID_LINE and boundary.header.age == approx(0.1)
 
@@ -67,14 +69,18 @@ def test_the_lane_is_followed_into_its_successors(detector, reversed_points):
 
 
 def test_a_ring_is_followed_lap_after_lap(detector):
-    ring = [(30 * math.sin(k * math.tau / 72), 30 - 30 * math.cos(k * math.tau / 72)) for k in range(73)]
+    ring = [
+        (30 * math.sin(k * math.tau / 72), 30 - 30 * math.cos(k * math.tau / 72)) for k in range(73)
+    ]
     road = osi.lanes(ring[:37], ring[36:], links=[(10, 20), (20, 10)])
     for lanes in [road, osi.lanes(ring, links=[(10, 10)])]:
         fmu = detector({"previewDistance": 6.0})
         for k in range(200):
             host = vehicle(HOST, *ring[k % 72], yaw=k * math.tau / 72)
             fmu.measure(view(host=host, **lanes))
-            assert fmu["valid"] and fmu["measured.y[3]"] == approx(30 - 30 * math.cos(0.2), abs=0.02)
+            assert fmu["valid"] and fmu["measured.y[3]"] == approx(
+                30 - 30 * math.cos(0.2), abs=0.02
+            )
 
 
 def test_a_lane_change_moves_the_path_to_the_other_lane(detector):
@@ -98,3 +104,11 @@ def test_off_the_road_there_is_no_measurement_and_a_warning(detector):
     assert not fmu["valid"] and not data.moving_object and not data.lane_boundary
     fmu.measure(view(host=vehicle(HOST, 0, 40)))
     assert fmu["valid"]
+
+
+def test_a_boundary_point_without_a_width_has_that_of_the_point_before(detector):
+    road = osi.lanes([(-10, 0), (40, 0), (90, 0)])
+    road["lane_boundary"][0]["boundary_line"][0]["width"] = 0.3
+    left, right = detector().measure(view(**road)).lane_boundary
+    assert [point.width for point in left.boundary_line] == [0.3] * 3
+    assert not any(point.HasField("width") for point in right.boundary_line)

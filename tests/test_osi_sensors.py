@@ -46,7 +46,7 @@ def rotation(roll=0.0, pitch=0.0, yaw=0.0):
 
 
 def test_output_is_in_the_frame_of_a_turned_mounting_on_the_rear_axle(sensor):
-    # The host faces north, so its rear axle is at (100, 48.5) and the sensor at (99, 52), facing west.
+    # The host faces north: its rear axle is at (100, 48.5), the sensor at (99, 52), facing west.
     host = vehicle(HOST, 100, 50, yaw=math.pi / 2, to_rear=(-1.5, 0, -0.4))
     mount = mounting(3.5, 1, 0.25, yaw=math.pi / 2)
     data = sensor().measure(view(vehicle(7, 79, 55, yaw=3.0), host=host, mount=mount))
@@ -77,9 +77,13 @@ def test_pose_and_velocity_are_those_seen_from_a_turning_tilted_sensor(sensor, t
         def named(values):
             return dict(zip(names, values, strict=True))
 
-        host = vehicle(HOST, *centre[:2], tuple(speed), named(rates), to_rear, z=centre[2], **named(angles))
+        host = vehicle(
+            HOST, *centre[:2], tuple(speed), named(rates), to_rear, z=centre[2], **named(angles)
+        )
         body = vehicle(2, *target[:2], tuple(its_speed), z=target[2], **named(other))
-        [seen] = fmu.measure(view(body, host=host, mount=mounting(*arm, **named(turned)))).moving_object
+        [seen] = fmu.measure(
+            view(body, host=host, mount=mounting(*arm, **named(turned)))
+        ).moving_object
         assert coordinates(seen.base.position) == approx(seen_at(0))
         rate = (seen_at(1e-6) - seen_at(-1e-6)) / 2e-6
         assert coordinates(seen.base.velocity) == approx(rate, abs=1e-5)
@@ -97,7 +101,9 @@ def test_the_envelope_and_the_headers_are_filled(sensor):
     )
     assert fmu.content() == b""
     *waiting, data = (fmu.measure(message) for _ in range(3))
-    assert [early.moving_object_header.data_qualifier for early in waiting] == [osi.NOT_AVAILABLE] * 2
+    assert [early.moving_object_header.data_qualifier for early in waiting] == [
+        osi.NOT_AVAILABLE
+    ] * 2
     assert (data.version.version_major, data.version.version_minor) == (3, 8)
     assert (seconds(data.last_measurement_time), seconds(data.timestamp)) == (0, 0.25)
     for header in [data.moving_object_header, data.stationary_object_header]:
@@ -135,7 +141,9 @@ def test_wide_ids_keep_their_tracks_when_another_car_leaves(sensor, ids):
 def test_age_is_in_seconds_and_starts_again_after_a_loss(sensor):
     fmu, scenes = sensor(), [[2], [2], [2, 3], [3], [2, 3]]
     steps = zip(scenes, [0.1, 0.25, 0.05, 1.0, 0.1], strict=True)
-    lists = [fmu.measure(view(*(vehicle(id, 30, 4 * id - 10) for id in ids)), h) for ids, h in steps]
+    lists = [
+        fmu.measure(view(*(vehicle(id, 30, 4 * id - 10) for id in ids)), h) for ids, h in steps
+    ]
     ages = [[seen.header.age for seen in data.moving_object] for data in lists]
     assert ages == [[0], [0.1], approx([0.35, 0]), approx([0.05]), approx([0, 1.05])]
 
@@ -218,12 +226,25 @@ def test_static_objects_and_lanes_are_kept_from_the_start_or_from_any_step(any_s
     assert fmu.messages == []
 
 
+def test_a_static_object_that_is_sent_again_is_replaced_in_any_order(sensor):
+    fmu = sensor(ALL_ROUND)
+    fmu.measure(view(stationary_object=[box(8, 20), box(9, 30), box(10, 40)]))
+    data = fmu.measure(view(stationary_object=[box(10, 41), box(9, 31), box(7, 50)]))
+    places = [(s.header.tracking_id.value, s.base.position.x) for s in data.stationary_object]
+    assert sorted(places) == [(7, 50), (8, 20), (9, 31), (10, 41)]
+
+
 @pytest.mark.parametrize(
     ("settings", "configured", "in_view", "x"),
     [({}, 1, 2, 2), ({}, 1, None, 1), ({}, None, None, 0), ({"mount.x": 3.0}, 1, 2, 3)]
-    + [({"mount.source": "parameters"}, 1, 2, 0), ({"mount.source": "view", "mount.x": 3.0}, 1, 2, 2)],
+    + [
+        ({"mount.source": "parameters"}, 1, 2, 0),
+        ({"mount.source": "view", "mount.x": 3.0}, 1, 2, 2),
+    ],
 )
-def test_parameters_win_over_the_view_and_that_over_the_configuration(sensor, settings, configured, in_view, x):
+def test_parameters_win_over_the_view_and_that_over_the_configuration(
+    sensor, settings, configured, in_view, x
+):
     fmu = sensor(settings, start=None)
     configuration = SensorViewConfiguration(mounting_position=configured and mounting(configured))
     fmu.give("OSMPSensorViewInConfig", configuration)
@@ -234,7 +255,10 @@ def test_parameters_win_over_the_view_and_that_over_the_configuration(sensor, se
 
 def test_the_request_holds_the_wish_and_then_repeats_the_configuration(sensor):
     area = {"area.kind": "sector", "area.range": 80.0, "area.fieldOfView": 1.0}
-    fmu, request = sensor(area | {"samplePeriod": 0.05, "mount.z": 0.5}, start=None), "OSMPSensorViewInConfigRequest"
+    fmu, request = (
+        sensor(area | {"samplePeriod": 0.05, "mount.z": 0.5}, start=None),
+        "OSMPSensorViewInConfigRequest",
+    )
     fmu.raw.enterInitializationMode()
     wish, address = SensorViewConfiguration.FromString(fmu.content(request)), fmu.address(request)
     assert (wish.range, wish.field_of_view_horizontal) == (80, 1)
@@ -246,6 +270,7 @@ def test_the_request_holds_the_wish_and_then_repeats_the_configuration(sensor):
     fmu.give("OSMPSensorViewInConfig", wish)
     assert SensorViewConfiguration.FromString(fmu.content(request)) == wish
     fmu.raw.exitInitializationMode()
+    fmu.time = 0.0
     fmu.spoil("OSMPSensorViewInConfig")
     assert SensorViewConfiguration.FromString(fmu.content(request)) == wish
     assert fmu.measure(view()).sensor_id.value == 12
@@ -262,7 +287,9 @@ def test_a_damaged_parameter_is_refused_by_name(sensor, prefix):
 
 def test_an_address_cannot_be_built_in(tmp_path):
     flag = "OSMPGroundTruthInit.size=8"
-    assert "part of an address" in refusal("build", "generic_sensor_osi", "--set", flag, "--out", tmp_path)
+    assert "part of an address" in refusal(
+        "build", "generic_sensor_osi", "--set", flag, "--out", tmp_path
+    )
 
 
 def test_rain_and_faults_set_the_qualifier(sensor):
@@ -287,8 +314,13 @@ def test_a_frozen_sensor_repeats_its_last_measurement(sensor):
     before = fmu.measure(view(vehicle(2, 30)))
     fmu.set({"fault": 2})
     frozen = fmu.measure(view(vehicle(2, 40)))
-    assert frozen.moving_object == before.moving_object and seconds(frozen.last_measurement_time) == 0
-    assert (frozen.moving_object_header.cycle_counter, seconds(frozen.timestamp)) == (2, approx(0.1))
+    assert (
+        frozen.moving_object == before.moving_object and seconds(frozen.last_measurement_time) == 0
+    )
+    assert (frozen.moving_object_header.cycle_counter, seconds(frozen.timestamp)) == (
+        2,
+        approx(0.1),
+    )
 
 
 def test_the_view_is_echoed_on_request_with_all_its_fields(sensor):
@@ -407,7 +439,9 @@ def test_a_view_that_is_set_but_not_yet_read_is_saved_by_content(sensor):
 
 def test_rays_are_lidar_detections(build):
     fmu = OsmpFmu(build("range_sensor_osi"), {"rayCount": 1001, "fieldOfView": 1.0})
-    data = fmu.measure(view(vehicle(2**40, 22, size=(4, 2, 1.5)), vehicle(3, 40), mount=mounting(1)))
+    data = fmu.measure(
+        view(vehicle(2**40, 22, size=(4, 2, 1.5)), vehicle(3, 40), mount=mounting(1))
+    )
     assert list(by_id(data.moving_object)) == [2**40]
     [lidar] = data.feature_data.lidar_sensor
     # The rear face is 19 m ahead and 2 m wide, and the rays are a milliradian apart.

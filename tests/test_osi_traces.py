@@ -15,7 +15,20 @@ from osi3.osi_sensorviewconfiguration_pb2 import SensorViewConfiguration
 from program import refusal, run, sense, shared, table
 from pytest import approx
 
-NUMBERS = ["time", "x", "y", "yaw", "vx", "vy", "length", "width", "range", "gap", "azimuth", "range_rate"]
+NUMBERS = [
+    "time",
+    "x",
+    "y",
+    "yaw",
+    "vx",
+    "vy",
+    "length",
+    "width",
+    "range",
+    "gap",
+    "azimuth",
+    "range_rate",
+]
 
 
 def drive(count=5, **options):
@@ -47,8 +60,12 @@ def write_mcap(path, channels, **options):
 def assert_same_rows(found, expected):
     assert len(found) == len(expected) > 0
     for one, other in zip(found, expected, strict=True):
-        assert [one[name] for name in ["id", "status", "class"]] == [other[name] for name in ["id", "status", "class"]]
-        assert [float(one[name]) for name in NUMBERS] == approx([float(other[name]) for name in NUMBERS], abs=1e-9)
+        assert [one[name] for name in ["id", "status", "class"]] == [
+            other[name] for name in ["id", "status", "class"]
+        ]
+        assert [float(one[name]) for name in NUMBERS] == approx(
+            [float(other[name]) for name in NUMBERS], abs=1e-9
+        )
 
 
 def test_every_declared_field_is_as_the_official_bindings_have_it(tmp_path):
@@ -78,9 +95,19 @@ def test_rows_are_in_the_vehicle_frame_with_the_views_mounting(tmp_path, sensor)
     trace = write_trace(tmp_path / "a.osi", drive(mount=osi.mounting(3.5, yaw=0.1)))
     rows = sense(trace, "--sensor", sensor)
     assert [(row["id"], row["status"]) for row in rows] == [(str(2**40), s) for s in "21111"]
-    expected = {"time": 0.4, "x": 33.5, "y": 0, "vx": 15, "range": 30, "azimuth": -0.1, "range_rate": 5}
+    expected = {
+        "time": 0.4,
+        "x": 33.5,
+        "y": 0,
+        "vx": 15,
+        "range": 30,
+        "azimuth": -0.1,
+        "range_rate": 5,
+    }
     assert {name: float(rows[-1][name]) for name in expected} == approx(expected, abs=1e-9)
-    assert float(sense(trace, "--sensor", sensor, "--set", "mount.x=1")[-1]["range"]) == approx(32.5)
+    assert float(sense(trace, "--sensor", sensor, "--set", "mount.x=1")[-1]["range"]) == approx(
+        32.5
+    )
 
 
 @pytest.mark.parametrize("compression", list(CompressionType))
@@ -106,7 +133,9 @@ def test_both_trace_formats_hold_every_sample_with_its_latency(tmp_path):
     for name in ["out.osi", "out.mcap"]:
         run("sense", trace, "--sensor", "lidar", "--set", "seed=1", "--out", tmp_path / name)
     messages = read_trace(tmp_path / "out.osi")
-    assert [seconds(data.last_measurement_time) for data in messages] == approx([0, 0.1, 0.2, 0.3, 0.4])
+    assert [seconds(data.last_measurement_time) for data in messages] == approx(
+        [0, 0.1, 0.2, 0.3, 0.4]
+    )
     assert [seconds(data.timestamp) for data in messages] == approx([0.1, 0.2, 0.3, 0.4, 0.5])
     assert list(by_id(messages[0].moving_object)) == [2**40]
 
@@ -114,7 +143,9 @@ def test_both_trace_formats_hold_every_sample_with_its_latency(tmp_path):
         reader = make_reader(file, validate_crcs=True)
         assert reader.get_summary().chunk_indexes
         assert [record.name for record in reader.iter_metadata()] == ["net.asam.osi.trace"]
-        assert [record.publish_time for *_, record in reader.iter_messages()] == [k * 10**8 for k in range(1, 6)]
+        assert [record.publish_time for *_, record in reader.iter_messages()] == [
+            k * 10**8 for k in range(1, 6)
+        ]
     official = MultiTraceReader()
     assert official.open(tmp_path / "out.mcap")
     assert [osi.encoded(result.message) for result in official] == list(map(osi.encoded, messages))
@@ -163,7 +194,11 @@ def test_bad_traces_are_refused_and_leave_no_output(tmp_path, build):
         return mcap[:place] + struct.pack("<Q", length) + mcap[place + 8 :]
 
     cases = [
-        ("a.osi", good + b"\xf0\xff\xff\xffab", "message 6: its length is given as 4294967280 bytes"),
+        (
+            "a.osi",
+            good + b"\xf0\xff\xff\xffab",
+            "message 6: its length is given as 4294967280 bytes",
+        ),
         ("a.osi", good[:-3], "message 5: its length"),
         ("a.osi", good + b"\x01", "message 6: the file is cut short"),
         ("a.osi", b"", "no messages"),
@@ -199,7 +234,9 @@ def test_the_public_traces_run(tmp_path, sensor, name, ego, samples, has_traffic
     trace, host = shared(f"osi/{name}"), [] if ego is None else ["--ego", ego]
     run("sense", trace, *host, "--sensor", sensor, "--out", tmp_path / "out.osi")
     messages = read_trace(tmp_path / "out.osi")
-    assert [data.moving_object_header.data_qualifier for data in messages] == [osi.AVAILABLE] * samples
+    assert [data.moving_object_header.data_qualifier for data in messages] == [
+        osi.AVAILABLE
+    ] * samples
     if sensor != "path_detector_osi":
         assert any(data.moving_object for data in messages) == has_traffic
     elif "disappearing" not in name and "minimal" not in name:
@@ -207,11 +244,15 @@ def test_the_public_traces_run(tmp_path, sensor, name, ego, samples, has_traffic
 
 
 def test_public_traces_without_a_host_say_so(tmp_path):
-    assert "names no host vehicle; give --ego with one of 0, 1" in refusal("sense", shared("osi/alks_cut-in.osi"))
+    assert "names no host vehicle; give --ego with one of 0, 1" in refusal(
+        "sense", shared("osi/alks_cut-in.osi")
+    )
     trace = shared("osi/20240221T141700Z_sv_300_2112_10_one_moving_object.osi")
     for out in ["out.csv", "out.osi"]:
         assert "id 113, is not among" in run("sense", trace, "--out", tmp_path / out).stderr
-    qualifiers = [data.moving_object_header.data_qualifier for data in read_trace(tmp_path / "out.osi")]
+    qualifiers = [
+        data.moving_object_header.data_qualifier for data in read_trace(tmp_path / "out.osi")
+    ]
     assert qualifiers == [osi.NOT_AVAILABLE] * 10 and not table((tmp_path / "out.csv").read_text())
 
 
@@ -224,7 +265,17 @@ def rear_axle(host):
 @pytest.mark.parametrize("sensor", ["generic_sensor", "long_range_radar"])
 def test_on_the_merge_both_sensors_detect_the_same(sensor):
     trace = shared("osi/highway_merge.osi")
-    arguments = [trace, "--ego", 0, "--set", "mount.x=3.7", "--set", "mount.yaw=0.05", "--set", "seed=2"]
+    arguments = [
+        trace,
+        "--ego",
+        0,
+        "--set",
+        "mount.x=3.7",
+        "--set",
+        "mount.yaw=0.05",
+        "--set",
+        "seed=2",
+    ]
     rows = sense(*arguments, "--sensor", f"{sensor}_osi")
     assert_same_rows(rows, sense(*arguments, "--sensor", sensor))
     truths = {round(seconds(truth.timestamp), 6): truth for truth in read_trace(trace, GroundTruth)}
@@ -238,8 +289,11 @@ def test_on_the_merge_both_sensors_detect_the_same(sensor):
 
 def test_on_the_merge_the_path_detector_follows_the_lane(build):
     truths = read_trace(shared("osi/highway_merge.osi"), GroundTruth)
-    lines = {lane.id.value: [(p.x, p.y) for p in lane.classification.centerline] for lane in truths[0].lane}
-    # The slip road and the motorway's right lane. Lane 34 names 13 as its successor, which is wrong.
+    lines = {
+        lane.id.value: [(p.x, p.y) for p in lane.classification.centerline]
+        for lane in truths[0].lane
+    }
+    # The slip road and the motorway's right lane. Lane 34 wrongly names 13 as its successor.
     lanes = shapely.MultiLineString([lines[id] for id in [18, 34, 5, 4, 12]])
     fmu = OsmpFmu(build("path_detector_osi"), {"filter": "heading"})
     for truth in truths:

@@ -14,12 +14,13 @@ use crate::fmi2::variable::{Causality, Declaration};
 use crate::fmi2::{Error, Result};
 use crate::formats::osi::Vector3;
 use crate::formats::osi::body::Body;
-use crate::formats::osi::course::{Leg, Network};
+use crate::formats::osi::course::{Leg, Network, Progress};
+use crate::formats::osi::frames::Placement;
 use crate::formats::osi::messages::{GroundTruth, tag};
 use crate::formats::osi::report::Identity;
 use crate::formats::osi::road::{Road, clip};
 use crate::formats::osi::wire::Writer;
-use crate::geometry::{Curve, Pose};
+use crate::geometry::{Curve, Pose, Vector, Workspace};
 use crate::sensor::Fault;
 use crate::sensor::path::{PathDetector, PathEstimate, Preview, Reference, Source};
 
@@ -62,8 +63,14 @@ struct Follower {
     #[serde(skip)]
     last_sent: Arc<Vec<u8>>,
     #[serde(skip)]
+    buffers: Buffers,
+}
+
+#[derive(Clone, Default)]
+struct Buffers {
+    line: Vec<Vector>,
+    workspace: Workspace,
     seen_before: Vec<(u64, f64)>,
-    #[serde(skip)]
     part: Vec<(Vector3, f64)>,
 }
 
@@ -95,13 +102,28 @@ impl OsiPorts for Follower {
         Ok(())
     }
 
-    fn prepare(&mut self, family: &mut PathDetector, host: &Body, values: &Values) -> Result {
+    fn prepare(
+        &mut self,
+        family: &mut PathDetector,
+        host: &Body,
+        placement: &Placement,
+        values: &Values,
+    ) -> Result {
         let reach = reach(values, host.velocity.unwrap_or_default().norm());
-        let changed = (self.network).follow(&mut self.course, host.position, host.angles.z, reach);
+        let Progress { station, changed } =
+            (self.network).follow(&mut self.course, host.position, host.angles.z, reach);
         if changed || !self.is_laid {
-            *family = detector(&self.network.line(&self.course), values)?;
+            let Buffers {
+                line, workspace, ..
+            } = &mut self.buffers;
+            self.network.trace(&self.course, line);
+            let refit = |path: &mut Curve| path.refit(line, false, workspace).is_ok();
+            if !family.path_mut().is_some_and(refit) {
+                *family = detector(line, values)?;
+            }
         }
         self.is_laid = true;
+        family.expect_station(station + host.to_rear.x + placement.mount.position.x);
         family
             .set_preview(path_detector::settings(values).preview)
             .map_err(Error::new)
@@ -109,7 +131,7 @@ impl OsiPorts for Follower {
 
     fn write(&mut self, taken: &Taken<PathDetector>, out: &mut Writer) -> PathEstimate {
         (taken.envelope).write_header(out, tag::SensorData::lane_boundary_header);
-        std::mem::swap(&mut self.seen, &mut self.seen_before);
+        std::mem::swap(&mut self.seen, &mut self.buffers.seen_before);
         self.seen.clear();
         self.write_boundaries(taken, out);
         taken.sensor.sample().value.reading.clone()
@@ -146,11 +168,15 @@ impl Follower {
             let Some(boundary) = road.boundaries.get(&id).filter(|_| is_new) else {
                 continue;
             };
-            clip(boundary.points.iter().map(in_view), range, &mut self.part);
-            if self.part.is_empty() {
+            clip(
+                boundary.points.iter().map(in_view),
+                range,
+                &mut self.buffers.part,
+            );
+            if self.buffers.part.is_empty() {
                 continue;
             }
-            let before = self.seen_before.iter().find(|seen| seen.0 == id);
+            let before = self.buffers.seen_before.iter().find(|seen| seen.0 == id);
             let since = before.map_or(time, |seen| seen.1);
             self.seen.push((id, since));
             let identity = Identity {
@@ -160,6 +186,7 @@ impl Follower {
                 sensor_id: taken.envelope.sensor_id,
             };
             let points = self
+                .buffers
                 .part
                 .iter()
                 .map(|&(point, width)| (placement.to_sensor(point), width));
@@ -169,7 +196,7 @@ impl Follower {
 }
 
 /// A detector for a lane's centre line. With none it has no targets, and carries its estimate on.
-fn detector(line: &[crate::geometry::Vector], values: &Values) -> Result<PathDetector> {
+fn detector(line: &[Vector], values: &Values) -> Result<PathDetector> {
     let source = match Curve::new(line, false) {
         Ok(curve) => Source::Path(
             Reference::new(curve, values.get(LATERAL_OFFSET), &[]).map_err(Error::new)?,

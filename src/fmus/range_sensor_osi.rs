@@ -9,7 +9,7 @@ use crate::fmi2::layout::Sizes;
 use crate::fmi2::model::{DataSheet, Setup, create};
 use crate::fmi2::variable::{Causality, Declaration, Start};
 use crate::formats::osi::Vector3;
-use crate::formats::osi::report::Echo;
+use crate::formats::osi::report::{ECHO_SIZE, ENVELOPE_SIZE, Echo};
 use crate::formats::osi::wire::Writer;
 use crate::sensor::range::{Hit, Range};
 
@@ -49,6 +49,10 @@ impl OsiPorts for Lidar {
             setup.values.get(MAX_RANGE),
             setup.values.get(FIELD_OF_VIEW),
         )))
+    }
+
+    fn own_size(family: &Range) -> usize {
+        ENVELOPE_SIZE + family.ray_angles().len() * ECHO_SIZE
     }
 
     fn write(&mut self, taken: &Taken<Range>, out: &mut Writer) {

@@ -11,7 +11,7 @@ use crate::fmi2::values::Values;
 use crate::fmi2::variable::{parameter, variables};
 use crate::formats::osi::body::Body;
 use crate::formats::osi::view::View;
-use crate::formats::osi::{Vector3, lanes, stamp};
+use crate::formats::osi::{Vector3, lanes, stamp, unsigned_id};
 use crate::geometry::{Pose, left_of, wrap};
 use crate::scene::{Ego, Object};
 use crate::world::{Traffic, TrafficMemory};
@@ -28,8 +28,6 @@ pub const SHEET: DataSheet = DataSheet {
     create: create::<Source>,
 };
 
-/// The id of an ego that is given none. No 32-bit id of the world is this one.
-const UNNAMED_EGO: i64 = 1 << 31;
 /// Of the ego's rear axle above the road, in metres.
 const AXLE_HEIGHT: f64 = 0.35;
 
@@ -104,7 +102,7 @@ impl Source {
         // A view needs a host. With none, it stands at the origin, as an unconnected sensor does.
         let ego = ego.or_else(|| self.carrier.is_none().then(Ego::default));
         let ego = ego.map(|ego| self.body_of(ego));
-        let host_id = (self.carrier.map(i64::cast_unsigned)).or(ego.map(|ego| ego.id));
+        let host_id = (self.carrier.map(unsigned_id)).or(ego.map(|ego| ego.id));
 
         let view = &mut self.view;
         view.clear();
@@ -114,7 +112,7 @@ impl Source {
         view.set_precipitation_percent(self.traffic.precipitation());
         view.moving.extend(ego);
         for object in self.traffic.objects() {
-            let body = Body::standing(object);
+            let body = body(object);
             match Some(body.id) {
                 id if id == ego.map(|ego| ego.id) => {}
                 id if id == host_id => view.moving.push(body.turning(yaw_rate)),
@@ -124,18 +122,22 @@ impl Source {
         values.publish(VIEW, |message| view.write_with_road(&self.road, message));
     }
 
-    fn body_of(&self, ego: Ego) -> Body {
-        let named = ego.id.filter(|&id| id != i64::from(i32::MIN));
-        let outline = self.traffic.box_of(&Ego {
-            id: Some(named.unwrap_or(UNNAMED_EGO)),
-            ..ego
-        });
-        let body = Body::standing(&outline).turning(ego.yaw_rate);
+    fn body_of(&self, mut ego: Ego) -> Body {
+        ego.id.get_or_insert(i32::MIN.into());
+        let outline = self.traffic.box_of(&ego);
+        let body = body(&outline).turning(ego.yaw_rate);
         let to_rear = outline.pose.axes().point_to_local(ego.pose.position);
         Body {
             to_rear: Vector3::new(to_rear.x, 0.0, AXLE_HEIGHT - body.position.z),
             ..body
         }
+    }
+}
+
+fn body(object: &Object) -> Body {
+    Body {
+        id: unsigned_id(object.id),
+        ..Body::standing(object)
     }
 }
 

@@ -57,6 +57,7 @@ pub struct Body {
 }
 
 impl Kind {
+    #[inline]
     pub fn class(self) -> Class {
         let mut vehicles = VEHICLE_TYPES.iter();
         match vehicles.find(|(_, codes)| codes.contains(&self.vehicle)) {
@@ -139,6 +140,7 @@ impl Body {
     }
 
     /// As seen from above.
+    #[inline]
     pub fn object(&self) -> Object {
         Object {
             id: self.id.cast_signed(),
@@ -154,10 +156,14 @@ impl Body {
     }
 
     /// Whether its box and its velocity can be computed with.
+    #[inline]
     pub fn is_usable(&self) -> bool {
-        let vectors = [&self.size, &self.position, &self.angles];
-        (vectors.into_iter().chain(&self.velocity)).all(|vector| usable(vector.as_slice()))
-            && self.size.iter().all(|&size| size >= 0.0)
+        let is_usable = |vector: &Vector3| usable(&[vector.x, vector.y, vector.z]);
+        is_usable(&self.size)
+            && is_usable(&self.position)
+            && is_usable(&self.angles)
+            && self.velocity.as_ref().is_none_or(is_usable)
+            && self.size.x.min(self.size.y).min(self.size.z) >= 0.0
     }
 
     pub(super) fn merge_moving(&mut self, message: &Field) -> Read {

@@ -26,6 +26,9 @@ const LINKED_GAP: f64 = 4.0;
 const SAME_POINT: f64 = 0.1;
 /// A sideways step between lanes is spread over this many times its size.
 const TAPER: f64 = 20.0;
+/// OSI keeps a side within 5 cm of the true line. Its length times its angle to that line is then
+/// at most 0.2 m; beyond this many metres, the bend at its end is not its own.
+const FOREIGN_BEND: f64 = 0.6;
 const MAX_LEGS: usize = 1000;
 
 /// A lane, and the way in which it is driven.
@@ -36,32 +39,82 @@ pub struct Leg {
     pub reversed: bool,
 }
 
+impl Leg {
+    fn turned(self) -> Self {
+        Self {
+            reversed: !self.reversed,
+            ..self
+        }
+    }
+}
+
+/// Where a vehicle is on its course.
+pub struct Progress {
+    /// In metres from the start of the course.
+    pub station: f64,
+    /// Whether the course has other legs than it had.
+    pub changed: bool,
+}
+
 /// A road, prepared for following.
 #[derive(Debug, Default)]
 pub struct Network {
     pub road: Road,
-    /// The centre line of each lane that has one, and its length.
-    centres: BTreeMap<u64, (Vec<Vector3>, f64)>,
+    /// Of each lane that has one.
+    centres: BTreeMap<u64, Centre>,
+}
+
+/// A centre line of at least two points.
+#[derive(Debug)]
+struct Centre {
+    points: Vec<Vector3>,
+    length: f64,
+    /// The least and the greatest coordinates at which a vehicle can be on it.
+    bounds: [Vector; 2],
+}
+
+impl Centre {
+    fn new(mut points: Vec<Vector3>) -> Option<Self> {
+        points.dedup_by(|a, b| (a.xy() - b.xy()).norm() < 1e-6);
+        let sides = points
+            .windows(2)
+            .map(|ends| (ends[1] - ends[0]).xy().norm());
+        let plan = || points.iter().map(|point| point.xy());
+        let (least, greatest) = (
+            plan().reduce(|a, b| a.inf(&b))?,
+            plan().reduce(|a, b| a.sup(&b))?,
+        );
+        (points.len() >= 2).then_some(Self {
+            length: sides.sum(),
+            bounds: [least.add_scalar(-OFF_ROAD), greatest.add_scalar(OFF_ROAD)],
+            points,
+        })
+    }
+
+    /// The point abreast of a vehicle, unless that is off the road.
+    fn foot(&self, position: Vector) -> Option<Foot> {
+        let is_near = self.bounds[0] <= position && position <= self.bounds[1];
+        let nearest = is_near.then(|| foot(&self.points, position))?;
+        nearest.filter(|foot| foot.distance <= OFF_ROAD)
+    }
 }
 
 impl Network {
     pub fn new(road: Road) -> Self {
-        let centre = |(&id, lane)| {
-            let mut line = road.centre(lane);
-            line.dedup_by(|a, b| (a.xy() - b.xy()).norm() < 1e-6);
-            let length = line
-                .windows(2)
-                .map(|ends| (ends[1] - ends[0]).xy().norm())
-                .sum();
-            (line.len() >= 2).then_some((id, (line, length)))
-        };
+        let centre = |(&id, lane)| Some((id, Centre::new(road.centre(lane))?));
         let centres = road.lanes.iter().filter_map(centre).collect();
         Self { road, centres }
     }
 
     /// Brings `course` up to date for a vehicle, so that it covers `reach` metres ahead where the
-    /// lanes do. Gives whether it has changed.
-    pub fn follow(&self, course: &mut Vec<Leg>, position: Vector3, yaw: f64, reach: f64) -> bool {
+    /// lanes do.
+    pub fn follow(
+        &self,
+        course: &mut Vec<Leg>,
+        position: Vector3,
+        yaw: f64,
+        reach: f64,
+    ) -> Progress {
         let facing = direction(yaw);
         let fit = |lane: u64| self.fit(lane, position, facing);
         let cheapest = |a: &(f64, Leg, Foot), b: &(f64, Leg, Foot)| a.0.total_cmp(&b.0);
@@ -82,30 +135,35 @@ impl Network {
         let Some((_, leg, foot)) = best else {
             let changed = !course.is_empty();
             course.clear();
-            return changed;
+            return Progress {
+                station: 0.0,
+                changed,
+            };
         };
 
-        let known = course.iter().position(|other| *other == leg);
+        // On a ring a leg stands more than once, and the first of all is the one behind.
+        let known = (1..course.len())
+            .chain(0..course.len().min(1))
+            .find(|&place| course[place] == leg);
         let mut changed = known.is_none_or(|place| place > 1);
-        match known {
+        let place = match known {
             // The leg before stays, for a sensor that is still above it.
-            Some(place) => drop(course.drain(..place.saturating_sub(1))),
+            Some(place) => {
+                course.drain(..place.saturating_sub(1));
+                place.min(1)
+            }
             None => {
                 course.clear();
-                let back = |leg: Leg| Leg {
-                    reversed: !leg.reversed,
-                    ..leg
-                };
-                course.extend(
-                    self.next(back(leg))
-                        .map(back)
-                        .filter(|before| *before != leg),
-                );
+                course.extend(self.next(leg.turned()).map(Leg::turned));
                 course.push(leg);
+                course.len() - 1
             }
-        }
-        let place = course.iter().position(|other| *other == leg).unwrap_or(0);
-        let length = |leg: &Leg| self.centres.get(&leg.lane).map_or(0.0, |centre| centre.1);
+        };
+        let length = |leg: &Leg| {
+            self.centres
+                .get(&leg.lane)
+                .map_or(0.0, |centre| centre.length)
+        };
         let gone = if leg.reversed {
             length(&leg) - foot.station
         } else {
@@ -120,12 +178,13 @@ impl Network {
             course.push(next);
             changed = true;
         }
-        changed
+        let station = course[..place].iter().map(length).sum::<f64>() + gone;
+        Progress { station, changed }
     }
 
-    /// The centre lines of a course, joined.
-    pub fn line(&self, course: &[Leg]) -> Vec<Vector> {
-        let mut line: Vec<Vector> = Vec::new();
+    /// Fills `line` with the centre lines of a course, joined.
+    pub fn trace(&self, course: &[Leg], line: &mut Vec<Vector>) {
+        line.clear();
         for &leg in course {
             let mut points = self.points(leg).peekable();
             let (Some(&end), Some(&start)) = (line.last(), points.peek()) else {
@@ -150,25 +209,24 @@ impl Network {
                 line.push(before);
             }
         }
+        keep_straight(line);
         // A ring's last point would close the curve, though the course goes on.
         if line.len() > 2 && (line[0] - line[line.len() - 1]).norm() < SAME_POINT {
             line[0] = line[0].lerp(&line[1], 0.5);
         }
-        line
     }
 
     fn points(&self, leg: Leg) -> impl DoubleEndedIterator<Item = Vector> + '_ {
         let line = self
             .centres
             .get(&leg.lane)
-            .map_or(&[][..], |centre| &centre.0);
+            .map_or(&[][..], |centre| &centre.points);
         (0..line.len()).map(move |k| line[if leg.reversed { line.len() - 1 - k } else { k }].xy())
     }
 
     /// How badly a lane fits a vehicle, in metres, and the way that the vehicle drives it.
     fn fit(&self, lane: u64, position: Vector3, facing: Vector) -> Option<(f64, Leg, Foot)> {
-        let foot = foot(&self.centres.get(&lane)?.0, position.xy())
-            .filter(|foot| foot.distance <= OFF_ROAD)?;
+        let foot = self.centres.get(&lane)?.foot(position.xy())?;
         let alignment = foot.along.dot(&facing);
         let leg = Leg {
             lane,
@@ -214,5 +272,20 @@ impl Network {
             .flat_map(|&lane| [false, true].map(|reversed| Leg { lane, reversed }));
         let best = legs.filter_map(cost).min_by(|a, b| a.0.total_cmp(&b.0));
         best.map(|(_, next)| next)
+    }
+}
+
+/// Adds a point to a long side where it meets a short one at an angle, since a spline would spread
+/// that bend along the long side and bulge.
+fn keep_straight(line: &mut Vec<Vector>) {
+    for k in (1..line.len().saturating_sub(1)).rev() {
+        let (back, on) = (line[k - 1] - line[k], line[k + 1] - line[k]);
+        let (long, short, place) = match back.norm() > on.norm() {
+            true => (back, on.norm(), k),
+            false => (on, back.norm(), k + 1),
+        };
+        if long.norm() > 3.0 * short && back.perp(&on).abs() > FOREIGN_BEND * short {
+            line.insert(place, line[k] + long * (short / long.norm()));
+        }
     }
 }

@@ -62,7 +62,7 @@ impl From<&MountingPosition> for Mounting {
 }
 
 /// Where a sensor is and how it moves, at one time.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Placement {
     /// The vehicle frame, from above.
     pub ego: Ego,
@@ -129,6 +129,7 @@ impl Placement {
     }
 
     /// Whether the body's underside is more than `clearance` metres above the host's road.
+    #[inline]
     pub fn is_overhead(&self, body: &Body, clearance: f64) -> bool {
         let offset = body.position - self.ground;
         let spare = offset.dot(&self.up) - body.size.z / 2.0 - clearance;

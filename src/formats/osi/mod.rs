@@ -34,6 +34,11 @@ pub type Stamp = i64;
 
 const NANOS: i64 = 1_000_000_000;
 
+/// OSI's id for one of 32 bits: the same bits. In 64 bits, −1 would be OSI's word for no object.
+pub fn unsigned_id(id: i64) -> u64 {
+    (id as u32).into()
+}
+
 pub fn stamp(seconds: f64) -> Stamp {
     let whole = seconds.floor();
     let nanos = ((seconds - whole) * 1e9).round() as i64;

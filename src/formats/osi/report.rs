@@ -12,6 +12,11 @@ use super::{Stamp, Vector3};
 /// `MeasurementState`
 const MEASURED: i32 = 2;
 
+/// In bytes, enough for an [`Envelope`], a [`Detected`] and an [`Echo`] with ids of any width.
+pub const ENVELOPE_SIZE: usize = 256;
+pub const DETECTED_SIZE: usize = 272;
+pub const ECHO_SIZE: usize = 64;
+
 /// How far a sample can be relied on. The discriminant is OSI's `DataQualifier`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Qualifier {

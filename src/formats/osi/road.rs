@@ -110,10 +110,11 @@ impl Lane {
 
 impl Boundary {
     fn new(message: &messages::LaneBoundary) -> Self {
-        let points = message
-            .boundary_line
-            .iter()
-            .map(|point| (Vector3d::vector(&point.position), point.width()));
+        // A point without a width has that of the point before.
+        let points = message.boundary_line.iter().scan(0.0, |width, point| {
+            *width = point.width.unwrap_or(*width);
+            Some((Vector3d::vector(&point.position), *width))
+        });
         let class = message.classification.clone().unwrap_or_default();
         Self {
             points: points

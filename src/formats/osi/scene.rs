@@ -14,8 +14,9 @@ use crate::scene::usable;
 /// What is kept from view to view.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Scene {
-    /// Every stationary object so far, as it was last sent.
-    stationary: BTreeMap<u64, Body>,
+    /// Every stationary object so far, as it was last sent, and the place of each id among them.
+    stationary: Vec<Body>,
+    places: BTreeMap<u64, usize>,
     /// The moving objects that the last view gave no velocity, sorted by id, and its time.
     derived: Vec<Body>,
     stamp: Stamp,
@@ -39,9 +40,9 @@ impl Scene {
     /// of a stationary object that was of no use.
     pub fn update(&mut self, view: &mut View, stamp: Stamp) -> Option<u64> {
         let mut unusable = None;
-        for body in &view.stationary {
+        for (place, body) in view.stationary.iter().enumerate() {
             if body.is_usable() {
-                self.stationary.insert(body.id, *body);
+                self.keep(body, place);
             } else {
                 unusable = Some(body.id);
             }
@@ -69,10 +70,31 @@ impl Scene {
         unusable
     }
 
-    /// The moving objects of the view but the host, then all stationary ones.
+    /// Most simulators that repeat their list keep its order, so `likely_place` is tried first.
+    fn keep(&mut self, body: &Body, likely_place: usize) {
+        let place = match self.stationary.get(likely_place) {
+            Some(known) if known.id == body.id => likely_place,
+            _ => *self.places.entry(body.id).or_insert(self.stationary.len()),
+        };
+        match self.stationary.get_mut(place) {
+            Some(known) => *known = *body,
+            None => self.stationary.push(*body),
+        }
+    }
+
+    /// The moving objects of the view, then all stationary ones.
+    pub fn bodies<'a>(&'a self, view: &'a View) -> impl Iterator<Item = &'a Body> {
+        view.moving.iter().chain(&self.stationary)
+    }
+
+    /// One of [`Self::bodies`].
+    pub fn body<'a>(&'a self, view: &'a View, index: usize) -> Option<&'a Body> {
+        (view.moving.get(index)).or_else(|| self.stationary.get(index - view.moving.len()))
+    }
+
+    /// All of [`Self::bodies`] but the host, whose id a stationary object may have too.
     pub fn targets<'a>(&'a self, view: &'a View, host_id: u64) -> impl Iterator<Item = &'a Body> {
-        let others = view.moving.iter().filter(move |body| body.id != host_id);
-        others.chain(self.stationary.values())
+        (self.bodies(view)).filter(move |body| body.id != host_id || body.kind.stationary)
     }
 }
 

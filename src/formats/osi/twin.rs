@@ -1,11 +1,38 @@
 //! The plain way from a message to a [`View`], which the streaming decoder is held to.
 
+use prost::Message;
+
 use super::body::{Body, Kind};
 use super::frames::Mounting;
 use super::messages::{
-    Dimension3d, Identifier, MovingObject, Orientation3d, SensorView, StationaryObject, Vector3d,
+    Dimension3d, GroundTruth, Identifier, MovingObject, Orientation3d, SensorView,
+    StationaryObject, Vector3d,
 };
 use super::view::View;
+use super::wire::Read;
+
+/// Holds both of the streaming decoder's readings of any bytes to the plain ones.
+pub fn assert_agrees(bytes: &[u8]) {
+    let compare = |read: fn(&mut View, &[u8]) -> Read, plain: Option<SensorView>| {
+        let mut streamed = View::default();
+        let outcome = read(&mut streamed, bytes);
+        // The plain decoder also looks into the lanes, and so refuses more.
+        if let Some(plain) = plain {
+            assert_eq!(outcome, Ok(()));
+            // As text, in which NaN equals itself.
+            assert_eq!(format!("{streamed:?}"), format!("{:?}", view(&plain)));
+        }
+    };
+    compare(View::read, SensorView::decode(bytes).ok());
+    let in_a_view = |truth| SensorView {
+        global_ground_truth: Some(truth),
+        ..SensorView::default()
+    };
+    compare(
+        View::read_ground_truth,
+        GroundTruth::decode(bytes).ok().map(in_a_view),
+    );
+}
 
 pub fn view(message: &SensorView) -> View {
     let truth = message.global_ground_truth.clone().unwrap_or_default();

@@ -1,6 +1,9 @@
 //! Protobuf's wire format, read and written in place, so that a step allocates nothing.
+//!
+//! What runs once for each field is always inlined: the field then stays in registers, and a
+//! writer's key is a constant.
 
-use super::messages::tag;
+use super::messages::{Timestamp, tag};
 use super::{NANOS, Stamp, VERSION, Vector3};
 
 const VARINT: u8 = 0;
@@ -9,6 +12,8 @@ const DELIMITED: u8 = 2;
 const GROUP_START: u8 = 3;
 const GROUP_END: u8 = 4;
 const FIXED_32: u8 = 5;
+/// The keys of the doubles that are numbered 1, 2 and 3.
+const VECTOR_KEYS: [u8; 3] = [1 << 3 | FIXED_64, 2 << 3 | FIXED_64, 3 << 3 | FIXED_64];
 /// Bounds the recursion through unknown groups.
 const MAX_DEPTH: u32 = 100;
 
@@ -35,12 +40,12 @@ pub struct Field<'a> {
 }
 
 /// Calls `visit` for each field of a message.
-#[inline]
+#[inline(always)]
 pub fn each_field<'a>(mut bytes: &'a [u8], mut visit: impl FnMut(Field<'a>) -> Read) -> Read {
     while !bytes.is_empty() {
         let field = take_field(&mut bytes)?;
         match field.wire_type {
-            GROUP_START => skip_group(&mut bytes, field.number, 0)?,
+            GROUP_START => bytes = after_group(bytes, field.number, 0)?,
             GROUP_END => return Err(Damage::Garbled),
             _ => {}
         }
@@ -49,7 +54,7 @@ pub fn each_field<'a>(mut bytes: &'a [u8], mut visit: impl FnMut(Field<'a>) -> R
     Ok(())
 }
 
-#[inline]
+#[inline(always)]
 fn take_field<'a>(bytes: &mut &'a [u8]) -> Read<Field<'a>> {
     let key = u32::try_from(take_varint(bytes)?).map_err(|_| Damage::Garbled)?;
     let (number, wire_type) = (key >> 3, key as u8 & 7);
@@ -77,8 +82,12 @@ fn take_field<'a>(bytes: &mut &'a [u8]) -> Read<Field<'a>> {
     })
 }
 
-#[inline]
+#[inline(always)]
 fn take_varint(bytes: &mut &[u8]) -> Read<u64> {
+    if let [byte @ ..0x80, rest @ ..] = *bytes {
+        *bytes = rest;
+        return Ok((*byte).into());
+    }
     let mut value = 0;
     for shift in (0..64).step_by(7) {
         let byte = *bytes.split_off_first().ok_or(Damage::Cut)?;
@@ -91,12 +100,14 @@ fn take_varint(bytes: &mut &[u8]) -> Read<u64> {
 }
 
 #[cold]
-fn skip_group(bytes: &mut &[u8], number: u32, depth: u32) -> Read {
+fn after_group(mut bytes: &[u8], number: u32, depth: u32) -> Read<&[u8]> {
     loop {
-        let field = take_field(bytes)?;
+        let field = take_field(&mut bytes)?;
         match field.wire_type {
-            GROUP_END if field.number == number => return Ok(()),
-            GROUP_START if depth < MAX_DEPTH => skip_group(bytes, field.number, depth + 1)?,
+            GROUP_END if field.number == number => return Ok(bytes),
+            GROUP_START if depth < MAX_DEPTH => {
+                bytes = after_group(bytes, field.number, depth + 1)?
+            }
             GROUP_START | GROUP_END => return Err(Damage::Garbled),
             _ => {}
         }
@@ -105,7 +116,7 @@ fn skip_group(bytes: &mut &[u8], number: u32, depth: u32) -> Read {
 
 /// A message that stands twice is merged, so each `merge_…` leaves alone what the field leaves out.
 impl<'a> Field<'a> {
-    #[inline]
+    #[inline(always)]
     fn expect(&self, wire_type: u8) -> Read<&Self> {
         match self.wire_type == wire_type {
             true => Ok(self),
@@ -113,18 +124,18 @@ impl<'a> Field<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn bytes(&self) -> Read<&'a [u8]> {
         Ok(self.expect(DELIMITED)?.payload)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn each_field(&self, visit: impl FnMut(Field<'a>) -> Read) -> Read {
         each_field(self.bytes()?, visit)
     }
 
     /// Calls `visit` for the fields of this message that have `number`.
-    #[inline]
+    #[inline(always)]
     pub fn within(&self, number: u32, mut visit: impl FnMut(Field<'a>) -> Read) -> Read {
         self.each_field(|field| {
             if field.number == number {
@@ -135,13 +146,13 @@ impl<'a> Field<'a> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn read_code(&self, code: &mut i32) -> Read {
         *code = self.expect(VARINT)?.bits as i32;
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn merge_id(&self, id: &mut u64) -> Read {
         self.within(tag::Identifier::value, |value| {
             *id = value.expect(VARINT)?.bits;
@@ -150,53 +161,20 @@ impl<'a> Field<'a> {
     }
 
     /// Reads any message of three doubles that are numbered from 1.
-    #[inline]
+    #[inline(always)]
     pub fn merge_vector(&self, vector: &mut Vector3) -> Read {
         // Nearly every writer gives all three, in order.
-        if let [
-            9,
-            _,
-            _,
-            _,
-            _,
-            _,
-            _,
-            _,
-            _,
-            17,
-            _,
-            _,
-            _,
-            _,
-            _,
-            _,
-            _,
-            _,
-            25,
-            _,
-            _,
-            _,
-            _,
-            _,
-            _,
-            _,
-            _,
-        ] = self.bytes()?
+        if let ([x, y, z], []) = self.bytes()?.as_chunks::<9>()
+            && [x[0], y[0], z[0]] == VECTOR_KEYS
         {
-            let at =
-                |start: usize| f64::from_le_bytes(std::array::from_fn(|k| self.payload[start + k]));
-            *vector = Vector3::new(at(1), at(10), at(19));
+            let double = |[_key, bits @ ..]: [u8; 9]| f64::from_le_bytes(bits);
+            *vector = Vector3::new(double(*x), double(*y), double(*z));
             return Ok(());
         }
-        self.each_field(|field| {
-            if field.number <= 3 {
-                vector[field.number as usize - 1] = f64::from_bits(field.expect(FIXED_64)?.bits);
-            }
-            Ok(())
-        })
+        merge_doubles(self.payload, vector)
     }
 
-    pub fn merge_time(&self, time: &mut super::messages::Timestamp) -> Read {
+    pub fn merge_time(&self, time: &mut Timestamp) -> Read {
         self.each_field(|field| {
             match field.number {
                 tag::Timestamp::seconds => time.seconds = Some(field.expect(VARINT)?.bits as i64),
@@ -208,11 +186,20 @@ impl<'a> Field<'a> {
     }
 }
 
+fn merge_doubles(message: &[u8], vector: &mut Vector3) -> Read {
+    each_field(message, |field| {
+        if field.number <= 3 {
+            vector[field.number as usize - 1] = f64::from_bits(field.expect(FIXED_64)?.bits);
+        }
+        Ok(())
+    })
+}
+
 /// Appends fields to a message.
 pub struct Writer<'a>(pub &'a mut Vec<u8>);
 
 impl Writer<'_> {
-    #[inline]
+    #[inline(always)]
     fn varint(&mut self, mut value: u64) {
         while value >= 0x80 {
             self.0.push(value as u8 | 0x80);
@@ -221,68 +208,84 @@ impl Writer<'_> {
         self.0.push(value as u8);
     }
 
-    #[inline]
-    fn key(&mut self, number: u32, wire_type: u8) {
-        self.varint(u64::from(number) << 3 | u64::from(wire_type));
+    /// A key and the bytes after it, in one append: each costs about as much as its bytes do.
+    #[inline(always)]
+    fn field<const N: usize>(&mut self, number: u32, wire_type: u8, start: [u8; N]) {
+        let mut key = number << 3 | u32::from(wire_type);
+        while key >= 0x80 {
+            self.0.push(key as u8 | 0x80);
+            key >>= 7;
+        }
+        let mut bytes = [key as u8; 32];
+        bytes[1..=N].copy_from_slice(&start);
+        self.0.extend_from_slice(&bytes[..=N]);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn integer(&mut self, number: u32, value: u64) {
-        self.key(number, VARINT);
+        if value < 0x80 {
+            return self.field(number, VARINT, [value as u8]);
+        }
+        self.field(number, VARINT, []);
         self.varint(value);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn code(&mut self, number: u32, code: i32) {
         self.integer(number, i64::from(code).cast_unsigned());
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn double(&mut self, number: u32, value: f64) {
-        self.key(number, FIXED_64);
-        self.0.extend_from_slice(&value.to_le_bytes());
+        self.field(number, FIXED_64, value.to_le_bytes());
     }
 
     /// A message that is encoded already.
     pub fn bytes(&mut self, number: u32, message: &[u8]) {
-        self.key(number, DELIMITED);
+        self.field(number, DELIMITED, []);
         self.varint(message.len() as u64);
         self.0.extend_from_slice(message);
     }
 
     /// The length is known only afterwards. It gets one byte, and a longer message is moved up.
-    #[inline]
+    #[inline(always)]
     pub fn message(&mut self, number: u32, fields: impl FnOnce(&mut Self)) {
-        self.key(number, DELIMITED);
-        self.0.push(0);
+        self.field(number, DELIMITED, [0]);
         let start = self.0.len();
         fields(self);
-        let length = self.0.len() - start;
-        if length < 0x80 {
-            self.0[start - 1] = length as u8;
-            return;
+        match self.0.len() - start {
+            length @ ..0x80 => self.0[start - 1] = length as u8,
+            length => self.widen_length(start, length),
         }
-        self.0[start - 1] = length as u8 | 0x80;
-        self.varint(length as u64 >> 7);
-        let further = self.0.len() - start - length;
-        self.0[start..].rotate_right(further);
     }
 
-    #[inline]
+    fn widen_length(&mut self, start: usize, length: usize) {
+        let further = prost::length_delimiter_len(length) - 1;
+        self.0.resize(self.0.len() + further, 0);
+        self.0.copy_within(start..start + length, start + further);
+        for place in 0..=further {
+            let goes_on = u8::from(place < further) << 7;
+            self.0[start - 1 + place] = (length >> (7 * place)) as u8 & 0x7f | goes_on;
+        }
+    }
+
+    #[inline(always)]
     pub fn id(&mut self, number: u32, id: u64) {
-        self.message(number, |out| out.integer(tag::Identifier::value, id));
+        const KEY: u8 = (tag::Identifier::value as u8) << 3 | VARINT;
+        let length = 1 + prost::encoding::encoded_len_varint(id) as u8;
+        self.field(number, DELIMITED, [length, KEY]);
+        self.varint(id);
     }
 
     /// Writes any message of three doubles that are numbered from 1.
-    #[inline]
+    #[inline(always)]
     pub fn vector(&mut self, number: u32, vector: Vector3) {
+        // The length, and then three times a key and a double.
         let mut bytes = [27; 28];
-        for k in 0..3 {
-            bytes[9 * k + 1] = (k as u8 + 1) << 3 | FIXED_64;
-            bytes[9 * k + 2..9 * k + 10].copy_from_slice(&vector[k].to_le_bytes());
+        for (k, [key, bits @ ..]) in bytes[1..].as_chunks_mut::<9>().0.iter_mut().enumerate() {
+            (*key, *bits) = (VECTOR_KEYS[k], vector[k].to_le_bytes());
         }
-        self.key(number, DELIMITED);
-        self.0.extend_from_slice(&bytes);
+        self.field(number, DELIMITED, bytes);
     }
 
     pub fn time(&mut self, number: u32, stamp: Stamp) {

@@ -19,19 +19,32 @@ const MOUNT: [&str; 3] = ["mount.x", "mount.y", "mount.yaw"];
 /// Ids from here on, and those of stationary objects, get substitutes from here on.
 const FIRST_SUBSTITUTE: u64 = 1_000_000_000;
 
-/// Fits the trace's ids into the 32 bits of a list.
+/// Fits the trace's ids into the 32 bits of a list. It forgets an object that leaves the scene.
 #[derive(Default)]
-struct Substitutes(BTreeMap<(bool, u64), i64>);
+struct Substitutes {
+    /// Those of this message and of the one before, by whether it is stationary and its id.
+    current: BTreeMap<(bool, u64), u64>,
+    before: BTreeMap<(bool, u64), u64>,
+    count: u64,
+}
 
 impl Substitutes {
+    fn begin_message(&mut self) {
+        self.before = std::mem::take(&mut self.current);
+    }
+
     fn object(&mut self, body: &Body) -> Object {
-        let mut object = body.object();
+        let (mut object, key) = (body.object(), (body.kind.stationary, body.id));
         if body.kind.stationary || body.id >= FIRST_SUBSTITUTE {
-            let next = FIRST_SUBSTITUTE.cast_signed() + self.0.len() as i64;
-            object.id = *self
-                .0
-                .entry((body.kind.stationary, body.id))
-                .or_insert(next);
+            let fresh = || {
+                self.count += 1;
+                FIRST_SUBSTITUTE + self.count % FIRST_SUBSTITUTE
+            };
+            let known = self.before.get(&key).copied();
+            let entry = self.current.entry(key);
+            object.id = entry
+                .or_insert_with(|| known.unwrap_or_else(fresh))
+                .cast_signed();
         }
         object
     }
@@ -94,6 +107,7 @@ impl Choice<'_> {
                         id: None,
                         ..placement.ego
                     };
+                    substitutes.begin_message();
                     for body in feed.scene.targets(view, host.id) {
                         if placement.is_overhead(body, CLEARANCE) {
                             warn_once(

@@ -14,7 +14,7 @@ use super::effects::{Draws, Gaussian, Quantity};
 use super::family::{Family, Sighting, View};
 use super::limits::{SettingError, require_non_negative, require_positive};
 use super::warning::Warning;
-use crate::geometry::{Pose, Vector};
+use crate::geometry::{Curve, Pose, Vector};
 use crate::scene::{Reason, usable};
 
 /// A preview by time is at least this many metres, so that a standing vehicle has three targets.
@@ -122,6 +122,8 @@ pub struct PathDetector {
     source: Source,
     settings: PathSettings,
     imported: [Vector; 3],
+    /// Roughly where on the path the origin is, if the caller knows better than the last sample.
+    expected_station: Option<f64>,
     band: Band,
 }
 
@@ -135,6 +137,7 @@ impl PathDetector {
             source,
             settings,
             imported: [Vector::zeros(); 3],
+            expected_station: None,
             band: Band::default(),
         };
         detector.set_preview(settings.preview)?;
@@ -154,6 +157,19 @@ impl PathDetector {
         self.imported = targets;
     }
 
+    /// The path of [`Source::Path`], for a caller that extends it as the vehicle goes.
+    pub(crate) fn path_mut(&mut self) -> Option<&mut Curve> {
+        match &mut self.source {
+            Source::Path(reference) => Some(&mut reference.curve),
+            Source::Targets => None,
+        }
+    }
+
+    /// Has the origin sought near `station`, since a path that changes has other stations.
+    pub(crate) fn expect_station(&mut self, station: f64) {
+        self.expected_station = Some(station);
+    }
+
     /// Moves on to `frame`: finds its station, and predicts the curve in it.
     fn advance(&self, before: Option<Progress>, frame: Pose) -> Progress {
         let tuning = &self.settings.tuning;
@@ -163,10 +179,10 @@ impl PathDetector {
         let distance = moved.map_or(f64::INFINITY, |moved| moved.position.norm());
         let station = match &self.source {
             Source::Path(reference) => {
-                let near = before.as_ref().map_or(0.0, |before| before.station);
-                reference
-                    .curve
-                    .locate(frame, near, STATION_SLACK + 2.0 * distance)
+                let last = before.as_ref().map_or(0.0, |before| before.station);
+                let (near, doubt) =
+                    (self.expected_station).map_or((last, 2.0 * distance), |near| (near, 0.0));
+                reference.curve.locate(frame, near, STATION_SLACK + doubt)
             }
             Source::Targets => 0.0,
         };

@@ -23,7 +23,7 @@ use crate::fmi2::values::Values;
 use crate::fmi2::{Error, Result};
 use crate::formats::osi::body::Body;
 use crate::formats::osi::frames::Placement;
-use crate::formats::osi::report::Envelope;
+use crate::formats::osi::report::{ENVELOPE_SIZE, Envelope};
 use crate::formats::osi::stamp;
 use crate::formats::osi::wire::Writer;
 use crate::scene::Detection;
@@ -50,8 +50,19 @@ pub trait OsiPorts: Clone + Default + Send + Serialize + DeserializeOwned + 'sta
     }
 
     /// Readies the family for a sample.
-    fn prepare(&mut self, _family: &mut Self::Family, _host: &Body, _values: &Values) -> Result {
+    fn prepare(
+        &mut self,
+        _family: &mut Self::Family,
+        _host: &Body,
+        _placement: &Placement,
+        _values: &Values,
+    ) -> Result {
         Ok(())
+    }
+
+    /// How many bytes to keep ready for its own parts of the `SensorData`.
+    fn own_size(_family: &Self::Family) -> usize {
+        0
     }
 
     /// Adds its own parts to the `SensorData`.
@@ -195,7 +206,14 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
             let measured = sampler.measure((time, step), carrier, receiver, ports, values, log);
             outcome = measured.map(|conditions| match conditions.fault {
                 Fault::Frozen => repeat(before, sample),
-                _ => sampler.encode(sample, placement.as_ref(), conditions, ports, values),
+                _ => sampler.encode(
+                    sample,
+                    placement.as_ref(),
+                    conditions,
+                    receiver,
+                    ports,
+                    values,
+                ),
             });
         };
         timeline
@@ -210,6 +228,7 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
                 envelope = sample.value.envelope;
             }
             values.publish(DATA, |message| {
+                message.reserve(ENVELOPE_SIZE + sample.value.items.0.capacity());
                 envelope.write(&mut Writer(message));
                 message.extend_from_slice(&sample.value.items.0);
             });

@@ -33,8 +33,7 @@ pub struct Receiver {
 #[derive(Clone, Default)]
 pub struct Inputs {
     view: View,
-    /// What may be detected. `objects` has the same order, and then the slots for ghosts.
-    pub bodies: Vec<Body>,
+    /// A slot for each body of the scene, empty if that is of no use, and more for ghosts.
     pub objects: Vec<Option<Object>>,
     pub overhead: Vec<i64>,
     /// In percent.
@@ -195,39 +194,47 @@ impl Receiver {
         Ok(host)
     }
 
-    /// Lists the targets of the last view, with `spare` empty slots after them.
+    /// Lists the last view's scene, with `spare` empty slots after it. The pipeline skips the host.
     pub fn gather(
         &self,
         inputs: &mut Inputs,
-        host: Option<(u64, &Placement)>,
+        placement: Option<&Placement>,
         clearance: f64,
         spare: usize,
         log: &mut Log,
     ) {
-        inputs.bodies.clear();
         inputs.objects.clear();
         inputs.overhead.clear();
-        let Some((host_id, placement)) = host else {
+        let Some(placement) = placement else {
             return;
         };
-        for body in self.scene.targets(&inputs.view, host_id) {
+        let slot = |body: &Body| {
             if !body.is_usable() {
                 warn_of_unusable(body.id, log);
-                continue;
+                return None;
             }
             if placement.is_overhead(body, clearance) {
                 inputs.overhead.push(key(body));
             }
-            inputs.objects.push(Some(Object {
+            Some(Object {
                 id: key(body),
                 ..body.object()
-            }));
-            inputs.bodies.push(*body);
-        }
-        inputs.objects.resize(inputs.bodies.len() + spare, None);
+            })
+        };
+        inputs
+            .objects
+            .extend(self.scene.bodies(&inputs.view).map(slot));
+        inputs.objects.resize(inputs.objects.len() + spare, None);
+    }
+
+    /// The body behind a slot of the last [`Self::gather`]. A ghost has none.
+    pub fn body<'a>(&'a self, inputs: &'a Inputs, slot: usize) -> Option<&'a Body> {
+        inputs.objects.get(slot)?.as_ref()?;
+        self.scene.body(&inputs.view, slot)
     }
 }
 
+#[cold]
 fn warn_of_unusable(id: u64, log: &mut Log) {
     log.warn_once(
         "unusable object",

@@ -11,11 +11,15 @@ use crate::fmus::ports::sampling;
 use crate::formats::osi::body::Body;
 use crate::formats::osi::frames::Placement;
 use crate::formats::osi::messages::tag;
-use crate::formats::osi::report::{Identity, Qualifier};
+use crate::formats::osi::report::{DETECTED_SIZE, Identity, Qualifier};
 use crate::formats::osi::wire::Writer;
 use crate::geometry::Pose;
 use crate::scene::{Detection, Ego};
 use crate::sensor::{Conditions, Family, Fault, Ids, Mode, Sample, Sensor, Settings, Warning};
+
+/// Buffers start with room for this many detections, if there are as many objects, so that a scene
+/// in which more come into sight needs no allocation. More would cost every sample in the queue.
+const FORESEEN_DETECTIONS: usize = 128;
 
 /// The pipeline, with the buffers around it.
 #[derive(Clone)]
@@ -44,11 +48,17 @@ impl<F: Family> Sampler<F> {
         } else {
             0
         };
-        let host = carrier.map(|(host, placement)| (host.id, placement));
-        receiver.gather(&mut self.inputs, host, values.get(CLEARANCE), ghosts, log);
+        let placement = carrier.map(|(_, placement)| placement);
+        receiver.gather(
+            &mut self.inputs,
+            placement,
+            values.get(CLEARANCE),
+            ghosts,
+            log,
+        );
         let ego = match carrier {
             Some((host, placement)) => {
-                ports.prepare(self.sensor.family_mut(), host, values)?;
+                ports.prepare(self.sensor.family_mut(), host, placement, values)?;
                 self.sensor.place(placement.mount, &self.inputs.overhead);
                 placement.ego
             }
@@ -77,7 +87,7 @@ impl<F: Family> Sampler<F> {
                 Warning::EgoMotion { .. } => {}
                 Warning::RepeatedId { index, .. } => warn(format_args!(
                     "two objects have the id {}; the second is skipped",
-                    self.inputs.bodies[index].id
+                    receiver.body(&self.inputs, index).map_or(0, |body| body.id)
                 )),
                 Warning::TargetsCoincide => warn(format_args!(
                     "the host vehicle is on no lane of the ground truth; the path is not measured"
@@ -94,6 +104,7 @@ impl<F: Family> Sampler<F> {
         sample: &mut Sample<Encoded<P::Scalars>>,
         placement: Option<&Placement>,
         conditions: Conditions,
+        receiver: &Receiver,
         ports: &mut P,
         values: &Values,
     ) {
@@ -109,7 +120,12 @@ impl<F: Family> Sampler<F> {
             Mode::Degraded | Mode::Fault => Qualifier::Reduced,
             Mode::Normal => Qualifier::Available,
         };
+        let foreseen = self.inputs.objects.len().min(FORESEEN_DETECTIONS);
+        let room = foreseen * DETECTED_SIZE + P::own_size(self.sensor.family());
         encoded.items.0.clear();
+        encoded.items.0.reserve(room);
+        self.tracking_ids.clear();
+        self.tracking_ids.reserve(self.inputs.objects.len());
         let out = &mut Writer(&mut encoded.items.0);
         if values.get(ECHO) && placement.is_some() {
             out.bytes(
@@ -123,13 +139,12 @@ impl<F: Family> Sampler<F> {
             Qualifier::Available | Qualifier::Reduced
         );
         let placement = placement.filter(|_| works);
-        self.tracking_ids.clear();
         for slot in &measured.value.slots {
             let (Some(seen), Some(placement)) = (&slot.detection, placement) else {
                 continue;
             };
             let (body, track) = (
-                self.inputs.bodies.get(slot.index),
+                receiver.body(&self.inputs, slot.index),
                 self.sensor.track(seen.object.id),
             );
             let identity = Identity {

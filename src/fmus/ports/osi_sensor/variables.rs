@@ -10,8 +10,8 @@ use crate::fmi2::variable::{Declaration, Length, enumeration, parameter, variabl
 use crate::fmus::ports::{detections, effects, ego, mounting, object_sensor, sampling};
 use crate::formats::osi::frames::{self, Mounting};
 use crate::formats::osi::messages::{Identifier, SensorViewConfiguration, tag};
-use crate::formats::osi::stamp;
 use crate::formats::osi::wire::Writer;
+use crate::formats::osi::{stamp, unsigned_id};
 
 /// The step that is asked for by a sensor that samples at every step, in seconds.
 const DEFAULT_CYCLE: f64 = 0.02;
@@ -113,7 +113,7 @@ pub fn variables() -> Vec<Declaration> {
 /// The id that the user has given the host vehicle.
 pub fn host_id(values: &Values) -> Option<u64> {
     let id = values.get(ego::ID);
-    (id != i32::MIN).then(|| i64::from(id).cast_unsigned())
+    (id != i32::MIN).then(|| unsigned_id(id.into()))
 }
 
 /// What one source says about the sensor, if it says anything.
