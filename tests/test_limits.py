@@ -1,5 +1,6 @@
 """What is too large is refused within 1 GB of memory, and no mishap costs an earlier result."""
 
+import json
 import os
 import resource
 import signal
@@ -52,6 +53,16 @@ def claiming(size):
     return write
 
 
+def wide(path):
+    with zipfile.ZipFile(path.with_suffix(".fmu"), "w") as archive:
+        archive.writestr("modelDescription.xml", "<a>" * 10_000_001)
+
+
+def fleet():
+    components = {f"car{k}": {"model": "vehicle"} for k in range(10_001)}
+    return json.dumps({"step": 1, "stop": 1, "components": components})
+
+
 def crowd():
     return "time,id,x,y\n" + "".join(f"0,{k},{k},0\n" for k in range(20_001))
 
@@ -82,6 +93,8 @@ PAST_A_LIMIT = {
     ),
     "latency": (None, [*BUILD, "--set", "latency=11"], "expected 0 to 10"),
     "steps": (written(lambda: scenario(1e-12)), ["run", "input", "--out", "out"], "at most 1e9"),
+    "components": (written(fleet), ["run", "input", "--out", "out"], "at most 10000"),
+    "tags": (wide, ["info", "input.fmu"], "at most 10000000"),
     "archive": (claiming(3 << 30), ["info", "input.fmu"], "at most 2 GiB"),
     "description": (claiming(1 << 30), ["info", "input.fmu"], "at most 256 MiB"),
 }

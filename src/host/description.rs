@@ -11,6 +11,8 @@ use crate::fmi2::layout::Base;
 use crate::fmi2::values::Value;
 use crate::input::{InputError, names, text};
 
+const MAX_MARKS: usize = 10_000_000;
+
 #[derive(Clone, Debug)]
 pub struct Variable {
     pub name: String,
@@ -134,6 +136,16 @@ impl Description {
 }
 
 pub fn parse_xml(xml: &str) -> std::result::Result<Document<'_>, InputError> {
+    // The parser reserves memory for each of them before it reads any.
+    let marks = xml
+        .bytes()
+        .filter(|byte| matches!(byte, b'<' | b'='))
+        .count();
+    if marks > MAX_MARKS {
+        return Err(InputError::new(format!(
+            "the XML has {marks} tags and attributes; expected at most {MAX_MARKS}"
+        )));
+    }
     let options = ParsingOptions {
         allow_dtd: true,
         ..ParsingOptions::default()

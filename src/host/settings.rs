@@ -1,6 +1,5 @@
 //! Turns presets, config files and `--set` flags into values of an FMU's variables.
 
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use serde_json::value::RawValue;
@@ -40,8 +39,8 @@ struct Config {
     folder: PathBuf,
     /// Standard JSON.
     text: String,
-    /// Where the settings are in the text.
-    part: Range<usize>,
+    /// How many lines of its file come before the text.
+    lines_before: u64,
 }
 
 /// A value for one variable.
@@ -79,7 +78,7 @@ impl Settings {
             label: format!("the preset {}", preset.name),
             folder: PathBuf::new(),
             text: preset.config.to_owned(),
-            part: 0..preset.config.len(),
+            lines_before: 0,
         });
         Self([base].into_iter().chain(self.0.iter().cloned()).collect())
     }
@@ -90,7 +89,7 @@ impl Settings {
         self.0.push(Source::Config(Config {
             label: path.display().to_string(),
             folder: path.parent().unwrap_or(path).to_owned(),
-            part: 0..text.len(),
+            lines_before: 0,
             text,
         }));
         Ok(())
@@ -98,12 +97,11 @@ impl Settings {
 
     /// Adds a config that is a part of `document`. Its file names are relative to `folder`.
     pub fn add_part(&mut self, part: &RawValue, document: &str, label: &str, folder: &Path) {
-        let start = json::offset_of(part, document);
         self.0.push(Source::Config(Config {
             label: label.to_owned(),
             folder: folder.to_owned(),
-            text: document.to_owned(),
-            part: start..start + part.get().len(),
+            text: part.get().to_owned(),
+            lines_before: json::line_of(part, document) - 1,
         }));
     }
 
@@ -137,7 +135,7 @@ impl Settings {
                     found.push(assign(fmu, name, text, origin.clone(), folder)?);
                 }
                 Source::Config(config) => {
-                    config.read("", &config.text[config.part.clone()], fmu, &mut found)?;
+                    config.read("", &config.text, fmu, &mut found)?;
                 }
             }
             all.retain(|earlier| found.iter().all(|later| later.name != earlier.name));
@@ -170,7 +168,8 @@ impl Config {
             .map_err(|error| Error::BadInput(format!("{}: {error}", self.label)))?;
         for (key, raw) in members.into_iter().filter(|(key, _)| key != "$schema") {
             let name = format!("{prefix}{key}");
-            let origin = format!("{}: line {}", self.label, json::line_of(raw, &self.text));
+            let line = self.lines_before + json::line_of(raw, &self.text);
+            let origin = format!("{}: line {line}", self.label);
             if fmu.find(&name).is_none() && raw.get().starts_with('{') {
                 let (group, before) = (format!("{name}."), found.len());
                 self.read(&group, raw.get(), fmu, found)?;

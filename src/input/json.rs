@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 use super::InputError;
 use super::names::suggest;
 pub use super::relaxed::{compact, is_json, standard};
-use super::text::line_at;
+use super::text::{excerpt, line_at};
 
 pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {
     parse_standard(&standard(text)?)
@@ -17,7 +17,13 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {
 /// Parses what [`standard`] has given, into a value that may borrow from it.
 pub fn parse_standard<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, InputError> {
     serde_json::from_str(text).map_err(|error| {
-        let cause = format!("{} (column {})", cause(&error), error.column());
+        let line = text.lines().nth(error.line().saturating_sub(1));
+        let rest = line.and_then(|line| line.get(error.column().saturating_sub(1)..));
+        let found = rest.filter(|_| error.is_syntax());
+        let found = found.map_or(String::new(), |rest| {
+            format!(", at `{}`", excerpt(rest.trim()))
+        });
+        let cause = format!("{} (column {}{found})", cause(&error), error.column());
         InputError::at(error.line() as u64, cause)
     })
 }
@@ -52,12 +58,8 @@ pub struct Members<'a>(pub Vec<(String, &'a RawValue)>);
 
 /// The line of `document` on which a value that was borrowed from it starts.
 pub fn line_of(value: &RawValue, document: &str) -> u64 {
-    line_at(document.as_bytes(), offset_of(value, document))
-}
-
-/// The byte of `document` at which a value that was borrowed from it starts.
-pub fn offset_of(value: &RawValue, document: &str) -> usize {
-    value.get().as_ptr().addr() - document.as_ptr().addr()
+    let offset = value.get().as_ptr().addr() - document.as_ptr().addr();
+    line_at(document.as_bytes(), offset)
 }
 
 impl<'de: 'a, 'a> Deserialize<'de> for Members<'a> {

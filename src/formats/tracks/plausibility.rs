@@ -1,5 +1,4 @@
-//! Holds the yaw and the velocity that a table gives against its positions, to notice a unit that
-//! is not the assumed one.
+//! Holds a table's columns against each other, to notice a unit that is not the assumed one.
 
 use std::f64::consts::TAU;
 
@@ -14,9 +13,13 @@ const LEAST_MOVE: f64 = 0.02;
 /// A yaw agrees with the direction of motion within this many radians.
 const AGREEMENT: f64 = 0.3;
 
+/// No recording of traffic has only intervals of this many seconds or more.
+const LONG_INTERVAL: f64 = 10.0;
+
 #[derive(Debug, Default)]
 pub(super) struct Evidence {
     largest_yaw: f64,
+    shortest_interval: Option<f64>,
     /// How many moves were seen with a yaw, and how many of them it fits as radians and as degrees.
     moves: usize,
     as_radians: usize,
@@ -34,6 +37,8 @@ impl Evidence {
         let Some((time, position)) = before else {
             return;
         };
+        let interval = record.time - time;
+        self.shortest_interval = Some(self.shortest_interval.unwrap_or(interval).min(interval));
         let step = record.object.pose.position - position;
         if record.given.yaw && step.norm() >= LEAST_MOVE {
             let course = bearing(step);
@@ -44,7 +49,7 @@ impl Evidence {
         }
         if record.given.velocity == [true; 2] {
             self.moved += step.norm();
-            self.claimed += record.object.velocity.norm() * (record.time - time);
+            self.claimed += record.object.velocity.norm() * interval;
         }
     }
 
@@ -67,15 +72,19 @@ impl Evidence {
             }
         }
         let ratio = self.claimed / self.moved;
-        let suspect = match ratio {
-            3.3..3.9 if columns.lacks_unit(Field::Vx) => "[km/h] after vx and vy",
-            9.0..f64::INFINITY if columns.lacks_unit(Field::Time) => "[ms] after time",
-            _ => return Ok(notes),
-        };
-        notes.push(format!(
-            "the velocities are {ratio:.1} times what the positions show; \
-             a column that is not in SI units needs its unit, such as {suspect}"
-        ));
+        if columns.lacks_unit(Field::Vx) && (3.3..3.9).contains(&ratio) {
+            notes.push(format!(
+                "the velocities are {ratio:.1} times what the positions show, and are read as m/s; \
+                 for km/h, write [km/h] after the columns' names"
+            ));
+        }
+        let interval = self.shortest_interval.unwrap_or(0.0);
+        if columns.lacks_unit(Field::Time) && interval >= LONG_INTERVAL {
+            notes.push(format!(
+                "the times are at least {interval:.0} apart, and are read as seconds; \
+                 for milliseconds, write [ms] after the column's name"
+            ));
+        }
         Ok(notes)
     }
 }

@@ -61,7 +61,10 @@ impl Playback {
 
     /// An object's id as the table spells it.
     pub fn label(&self, id: i64) -> String {
-        self.recording.ids.label(id)
+        match self.carrier {
+            Carrier::Fixed(_) if id == self.recording.ids.spare => "observer".to_owned(),
+            _ => self.recording.ids.label(id),
+        }
     }
 
     fn look_at_gaps(&mut self) -> Result<(), InputError> {

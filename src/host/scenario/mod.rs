@@ -18,6 +18,9 @@ use crate::input::json;
 use crate::input::names::suggest;
 use crate::input::text::{self, excerpt};
 
+/// Each loads a library of its own.
+const MAX_COMPONENTS: usize = 10_000;
+
 #[derive(Clone)]
 pub struct Scenario {
     /// The file's name, for messages.
@@ -132,6 +135,9 @@ impl Scenario {
             expectations: document.list(file.expect.unwrap_or_default())?,
             overridden: Vec::new(),
         };
+        if file.components.0.len() > MAX_COMPONENTS {
+            bad_input!("{label}: there are too many components; expected at most {MAX_COMPONENTS}");
+        }
         for (name, raw) in file.components.0 {
             scenario.add_component(document.component(name, raw)?)?;
         }

@@ -223,7 +223,13 @@ impl<'a> Table<'a> {
                     true => ". A decimal comma needs quotes, or semicolons between the cells",
                     false => "",
                 };
-                let cause = format!("the row has {count} cells; expected {expected}{hint}");
+                let cause = match count {
+                    1 => format!(
+                        "the row is `{}`; expected {expected} cells",
+                        excerpt(self.cells.get(0))
+                    ),
+                    _ => format!("the row has {count} cells; expected {expected}{hint}"),
+                };
                 return Err(InputError::at(self.row_line, cause));
             }
         }
@@ -244,7 +250,7 @@ impl<'a> Table<'a> {
                     return Err(InputError::at(self.row_line, "a quote is not closed"));
                 }
             }
-            if self.cells.filled_len() > 0 {
+            if self.cells.iter().any(|cell| !["", "-"].contains(&cell)) {
                 return Ok(true);
             }
         }

@@ -27,6 +27,7 @@ fn every_ordinary_form_gives_the_same_numbers() {
         "# Time [ms];x (cm)\n500;-200\n1000;125\n",
         "time_ms,x in km\n500,-0.002\n1 s,1250 mm\n",
         "time,x\n[ms],cm\n500,-200\n1000,125\n",
+        "time,x\n-,-\n0.5,-2\n1,1.25\n",
         "time,x_min,x\n0.5,0,-2\n1,0,1.25\n",
     ] {
         assert_eq!(read(text), Ok(vec![[0.5, -2.0], [1.0, 1.25]]), "{text}");
@@ -50,7 +51,10 @@ fn what_is_ambiguous_or_broken_is_refused_with_its_line() {
             "time,x\n0,5,2,5\n",
             "line 2: the row has 4 cells; expected 2. A decimal",
         ),
-        ("time,x\n\n\n1\n", "line 4: the row has 1 cells"),
+        (
+            "time,x\n\n\n1\n",
+            "line 4: the row is `1`; expected 2 cells",
+        ),
         (
             "time,x,note\n1,2,\"a\n2,3,b\n",
             "line 2: a quote is not closed",

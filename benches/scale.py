@@ -1,0 +1,152 @@
+"""Measures the program's time and memory on jobs of a usual size, and of ten times that.
+
+    python benches/scale.py target/release/sensorfmu
+
+It prints the table in docs/limits.md. Time is processor time, and memory the peak resident set, as
+Linux reports them. Each is the least of three runs.
+"""
+
+import argparse
+import json
+import math
+import os
+import subprocess
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+
+RUNS = 3
+SECTOR = ["--set", "area.kind=sector", "--set", "area.range=100"]
+SENSE = ["sense", "tracks.csv", "--ego", "0", "--out", "out.csv"]
+
+
+def write(name: str, lines: Iterable[str]) -> None:
+    """Line by line, since a child's peak memory counts its parent's."""
+    with open(name, "w", encoding="utf-8") as file:
+        file.writelines(line + "\n" for line in lines)
+
+
+def tracks(seconds: int, objects: int = 30, by_id: bool = False) -> None:
+    """Traffic at 10 Hz past a standing ego. Each vehicle stays for 20 s, and has an id of its own."""
+
+    def rows() -> Iterator[str]:
+        yield "time,id,x,y,length,width,class"
+        frames, places = range(seconds * 10), range(objects)
+        order = (
+            ((frame, place) for place in places for frame in frames)
+            if by_id
+            else ((frame, place) for frame in frames for place in places)
+        )
+        for frame, place in order:
+            lap, age = divmod(frame + 7 * place, 200)
+            id, x = (lap * objects + place, 1.5 * age - 150) if place else (0, 0.0)
+            yield f"{frame / 10},{id},{x},{3.5 * place},4.5,1.8,car"
+
+    write("tracks.csv", rows())
+
+
+def duration(seconds: int) -> list[str]:
+    tracks(seconds)
+    return SENSE + SECTOR
+
+
+def by_id(seconds: int) -> list[str]:
+    tracks(seconds, by_id=True)
+    return SENSE + SECTOR
+
+
+def crowd(objects: int) -> list[str]:
+    tracks(60, objects)
+    return SENSE + SECTOR
+
+
+def rays(count: int) -> list[str]:
+    build = ["build", "range_sensor", "--max-rays", str(count), "--out", "."]
+    return [*build, "--set", "model=rays", "--set", f"rayCount={count}"]
+
+
+def replay(seconds: int) -> list[str]:
+    tracks(seconds)
+    return ["build", "traffic", "--set", "replay=tracks.csv", "--out", "."]
+
+
+def path(points: int) -> list[str]:
+    write("path.csv", (f"{k},{20 * math.sin(k / 100)}" for k in range(points)))
+    return ["build", "path_detector", "--set", "path=path.csv", "--out", "."]
+
+
+def rbf(points: int) -> list[str]:
+    write("points.csv", (f"{k % 20 * 5},{k // 20 * 5},1" for k in range(points)))
+    settings = ["--set", "area.kind=points", "--set", "area.points=points.csv"]
+    return ["build", "generic_sensor", *settings, "--out", "."]
+
+
+def lanelets(count: int) -> list[str]:
+    def elements() -> Iterator[str]:
+        yield "<osm>"
+        for node in range(2 * count + 2):
+            lat, lon = 49 + node % 2 * 3e-5, 8 + node // 2 * 1e-4
+            yield f'<node id="{node + 1}" lat="{lat}" lon="{lon}"/>'
+        for way in range(1, 2 * count + 1):
+            yield f'<way id="{way}"><nd ref="{way}"/><nd ref="{way + 2}"/></way>'
+        for lanelet in range(1, count + 1):
+            yield f'<relation id="{lanelet}"><tag k="type" v="lanelet"/>'
+            yield f'<member type="way" role="left" ref="{2 * lanelet}"/>'
+            yield f'<member type="way" role="right" ref="{2 * lanelet - 1}"/></relation>'
+        yield "</osm>"
+
+    write("map.osm", elements())
+    return ["route", "map.osm", "--from", "lanelet:1", "--to", f"lanelet:{count}"]
+
+
+def steps(count: int) -> list[str]:
+    scenario = {"step": 0.01, "stop": count / 100, "components": {"car": {"model": "vehicle"}}}
+    write("scenario.json", [json.dumps(scenario | {"inputs": {"car.command.acceleration": 0.01}})])
+    return ["run", "scenario.json", "--no-report", "--out", "."]
+
+
+JOBS: list[tuple[str, int, Callable[[int], list[str]]]] = [
+    ("`sense`, 30 objects at 10 Hz, ordered by time: {} s", 600, duration),
+    ("The same, ordered by id: {} s", 600, by_id),
+    ("`sense`, 60 s: {} objects", 100, crowd),
+    ("`build`, a replay of 30 objects: {} s", 600, replay),
+    ("`build`, a path: {} points", 10_000, path),
+    ("`build`, an RBF area: {} points", 100, rbf),
+    ("`build`, a scan: {} rays", 361, rays),
+    ("`route`, an OSM map: {} lanelets", 2000, lanelets),
+    ("`run`, a vehicle, with no report: {} steps", 50_000, steps),
+]
+
+
+def measure(command: list[str]) -> tuple[float, float]:
+    """Seconds and megabytes."""
+    with tempfile.TemporaryFile("w+") as printed:
+        child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=printed)
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(status)
+        if child.returncode != 0:
+            printed.seek(0)
+            raise SystemExit(printed.read())
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program", type=Path)
+    program = str(parser.parse_args().program.resolve())
+    print("| Job, at its usual size | Time | At ten times | Memory | At ten times |")
+    print("|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for name, size, prepare in JOBS:
+            times, memories = [], []
+            for factor in (1, 10):
+                command = [program, *prepare(size * factor)]
+                seconds, megabytes = zip(*(measure(command) for _ in range(RUNS)), strict=True)
+                times.append(f"{min(seconds):.2f} s")
+                memories.append(f"{min(megabytes):.0f} MB")
+            print(f"| {' | '.join([name.format(f'{size:,}'), *times, *memories])} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
