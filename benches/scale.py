@@ -3,7 +3,7 @@
     python benches/scale.py target/release/sensorfmu
 
 It prints the table in docs/limits.md. Time is processor time, and memory the peak resident set, as
-Linux reports them. Each is the least of three runs.
+Linux reports them.
 """
 
 import argparse
@@ -15,7 +15,6 @@ import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
-RUNS = 3
 SECTOR = ["--set", "area.kind=sector", "--set", "area.range=100"]
 SENSE = ["sense", "tracks.csv", "--ego", "0", "--out", "out.csv"]
 
@@ -27,7 +26,7 @@ def write(name: str, lines: Iterable[str]) -> None:
 
 
 def tracks(seconds: int, objects: int = 30, by_id: bool = False) -> None:
-    """Traffic at 10 Hz past a standing ego. Each vehicle stays for 20 s, and has an id of its own."""
+    """Traffic at 10 Hz past a standing ego. Each vehicle stays for 20 s, under a new id."""
 
     def rows() -> Iterator[str]:
         yield "time,id,x,y,length,width,class"
@@ -141,10 +140,9 @@ def main() -> None:
         for name, size, prepare in JOBS:
             times, memories = [], []
             for factor in (1, 10):
-                command = [program, *prepare(size * factor)]
-                seconds, megabytes = zip(*(measure(command) for _ in range(RUNS)), strict=True)
-                times.append(f"{min(seconds):.2f} s")
-                memories.append(f"{min(megabytes):.0f} MB")
+                seconds, megabytes = measure([program, *prepare(size * factor)])
+                times.append(f"{seconds:.2f} s")
+                memories.append(f"{megabytes:.0f} MB")
             print(f"| {' | '.join([name.format(f'{size:,}'), *times, *memories])} |", flush=True)
 
 

@@ -7,7 +7,9 @@ use serde_json::value::RawValue;
 
 use super::InputError;
 use super::names::suggest;
-pub use super::relaxed::{compact, is_json, standard};
+#[cfg(feature = "cli")]
+pub use super::relaxed::compact;
+pub use super::relaxed::{is_json, standard};
 use super::text::{excerpt, line_at};
 
 pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {

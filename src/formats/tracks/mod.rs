@@ -17,10 +17,12 @@ mod words;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+#[cfg(feature = "cli")]
 pub use frames::Frame;
 use ids::{Ids, Labels};
 pub use layout::Mapping;
 use meta::Meta;
+#[cfg(feature = "cli")]
 pub use playback::{Observer, Playback};
 use reader::{Given, Reader};
 use survey::Survey;
@@ -52,7 +54,7 @@ enum Store {
     Memory(Vec<Record>),
 }
 
-/// A table that has been read once from end to end, and found to be in order.
+/// A table that has been read once from end to end, and found to be readable.
 pub struct Recording {
     store: Store,
     ids: Ids,

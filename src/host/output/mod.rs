@@ -126,7 +126,8 @@ impl Stream {
     /// Gives the file its name.
     pub fn keep(self) -> Result<PathBuf> {
         if let Some((partial, target)) = &self.renaming {
-            std::fs::rename(partial, target).map_err(|error| unwritable(&self.path, error))?;
+            let renamed = (self.file.sync_data()).and_then(|()| std::fs::rename(partial, target));
+            renamed.map_err(|error| unwritable(&self.path, error))?;
         }
         Ok(self.path)
     }
