@@ -19,8 +19,17 @@ const MAX_ENTRIES: usize = 100_000;
 
 /// The same files give the same bytes: they are in order of name, and carry no time.
 pub fn pack(files: &BTreeMap<String, Vec<u8>>) -> Result<Vec<u8>> {
+    pack_by(CompressionMethod::Deflated, files)
+}
+
+/// For an archive that is unpacked at once. Compressing it would take longer than most runs.
+pub fn pack_uncompressed(files: &BTreeMap<String, Vec<u8>>) -> Result<Vec<u8>> {
+    pack_by(CompressionMethod::Stored, files)
+}
+
+fn pack_by(method: CompressionMethod, files: &BTreeMap<String, Vec<u8>>) -> Result<Vec<u8>> {
     let options = SimpleFileOptions::default()
-        .compression_method(CompressionMethod::Deflated)
+        .compression_method(method)
         .last_modified_time(DateTime::DEFAULT)
         .system(System::Unix)
         .unix_permissions(0o644);

@@ -193,7 +193,7 @@ impl Package {
     pub fn archive(&self) -> Result<Archive> {
         Archive::new(
             Path::new(&format!("{}.fmu", self.name)),
-            Cursor::new(self.zip()?),
+            Cursor::new(archive::pack_uncompressed(&self.files)?),
         )
     }
 
