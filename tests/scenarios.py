@@ -31,7 +31,16 @@ def columns(path):
 
 def simulate(scenario, out, settings=None, *options, status=0):
     """The signals of a run."""
-    run("run", scenario, "--out", out, *flags(settings or {}), *options, status=status)
+    run(
+        "run",
+        scenario,
+        "--out",
+        out,
+        "--no-report",
+        *flags(settings or {}),
+        *options,
+        status=status,
+    )
     return columns(out / "signals.csv")
 
 

@@ -29,6 +29,15 @@ def test_pure_pursuit_settles_on_a_circle(tmp_path, speed, side, steer):
     assert found["car.distance"][-1] == approx(50 * speed, rel=1e-3)
 
 
+def test_pure_pursuit_settles_on_a_route_of_a_map(tmp_path):
+    """The map's edge is a circle of 100 m about (0, 108.75), and the lane is 8.75 m outside."""
+    driver = {"guide": "route", "map": "circle", "desiredSpeed": 18}
+    found = car_and_driver(tmp_path, {"start.y": 1, "start.speed": 18}, driver, stop=45)
+    radius = np.hypot(found["car.ego.x"], found["car.ego.y"] - 108.75)
+    assert radius[500:] == approx(108.75, abs=0.01)
+    assert found["car.distance"][-1] > math.tau * 108.75
+
+
 @pytest.mark.parametrize(
     ("detector", "tolerance"),
     [({"model": "path_detector"}, 0.1), ({"preset": "lane_camera"}, 0.15)],
@@ -85,7 +94,12 @@ def test_the_aim_stays_continuous_when_the_reference_moves_a_lane(build, is_aske
 
 
 def test_a_measured_wheel_keeps_a_limited_steering_rate_from_drifting(tmp_path):
-    start = {"start.speed": 10, "start.steeringAngle": -0.05, "steer": "rate", "maxSteeringRate": 0.2}
+    start = {
+        "start.speed": 10,
+        "start.steeringAngle": -0.05,
+        "steer": "rate",
+        "maxSteeringRate": 0.2,
+    }
     driver = {"desiredSpeed": 10, "path": CIRCLE, "steeringIsMeasured": True}
     links = ["car.steeringAngle driver.steeringAngle"]
     assert off_circle(car_and_driver(tmp_path, start, driver, None, links, stop=15))[-1] < 0.01
@@ -113,6 +127,8 @@ def test_a_standing_car_seen_early_is_approached_gently_through_noise_and_ghosts
     radar = {"preset": "long_range_radar", "set": {"ghostRate": 2, "detectionProbability": 0.9}}
     found, gap = behind(tmp_path, [[0, 600]], 0, sensor=radar)
     assert found["car.ego.vx"][:600] == approx(25) and found["car.acceleration"].min() > -3
+    braking = np.argmax(found["car.ego.vx"] < 24.5)
+    assert found["car.ego.vx"][braking + 700 :].max() < 0.1
     assert 3 < gap.min() < 4.5 and EMERGENCY not in found["driver.regime"]
 
 
@@ -123,6 +139,16 @@ def test_a_standing_car_seen_late_is_an_emergency(tmp_path):
     assert changes(found["driver.regime"]) == [CRUISE, EMERGENCY, FOLLOW]
 
 
+def test_a_queue_that_moves_off_is_followed(tmp_path):
+    positions, speeds = (
+        [[20, 200], [25, 212.5], [60, 387.5]],
+        [[20, 0], [20, 2.5], [25, 2.5], [25, 5]],
+    )
+    found, gap = behind(tmp_path, positions, speeds)
+    assert [found["car.ego.vx"][1000], found["car.ego.vx"][-1]] == approx([0, 5], abs=0.01)
+    assert [gap[1000], gap[-1]] == approx([4, 4 + 1.5 * 5], abs=0.5)
+
+
 def test_a_lead_that_brakes_hard_is_not_hit(tmp_path):
     braking = [[5 + t, 166.5 + 25 * t - 4 * t * t] for t in np.linspace(0, 25 / 8, 40)]
     found, gap = behind(tmp_path, [[0, 41.5], *braking], [[5, 25], [5 + 25 / 8, 0]], stop=20)
@@ -131,7 +157,13 @@ def test_a_lead_that_brakes_hard_is_not_hit(tmp_path):
 
 @pytest.mark.parametrize(
     ("far", "brakes"),
-    [({}, True), ({"y": 3.5}, False), ({"x": -60}, False), ({"vx": -20}, False), ({"vx": 21}, False)],
+    [
+        ({}, True),
+        ({"y": 3.5}, False),
+        ({"x": -60}, False),
+        ({"vx": -20}, False),
+        ({"vx": 21}, False),
+    ],
 )
 def test_the_driver_brakes_for_what_stands_beyond_the_lead_in_its_way(build, far, brakes):
     driver = Fmu(build("driver"))

@@ -9,6 +9,10 @@ use crate::scene::limits::{Checked, require_non_negative, require_positive};
 const RESERVE: f64 = 1.25;
 /// The room that is left counts as at least this many metres.
 const LEAST_ROOM: f64 = 0.05;
+/// A lead that is slower than this many metres per second stands.
+const STANDING: f64 = 0.5;
+/// Behind a standing lead, the brake is held within this many metres of the standstill gap.
+const HOLDING_ROOM: f64 = 0.5;
 
 /// How the speed is controlled. Accelerations are in metres per second squared.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -145,12 +149,23 @@ impl Cruise {
     /// The linear law alone would brake late and hard for a standing vehicle. The second term
     /// settles at the comfortable deceleration.
     fn following(&self, speed: f64, lead: Lead) -> f64 {
-        let wanted_gap = self.standstill_gap + self.time_gap * speed;
-        let linear = self.gap_gain * (lead.gap - wanted_gap) + self.rate_gain * lead.range_rate;
         let (most, comfortable) = (self.max_acceleration, self.comfortable_deceleration);
         let urgency =
             needed_deceleration(lead, self.standstill_gap.min(lead.gap / 2.0)) / comfortable;
-        linear.min(most - (most + comfortable) * urgency * urgency)
+        (self.keeping_the_gap(speed, lead)).min(most - (most + comfortable) * urgency * urgency)
+    }
+
+    /// Behind a standing lead, the linear law would creep for ever, so it gives way to the even
+    /// braking that ends at the standstill gap.
+    fn keeping_the_gap(&self, speed: f64, lead: Lead) -> f64 {
+        let room = lead.gap - self.standstill_gap;
+        let linear =
+            self.gap_gain * (room - self.time_gap * speed) + self.rate_gain * lead.range_rate;
+        match speed + lead.range_rate < STANDING {
+            false => linear,
+            true if room < HOLDING_ROOM => linear.min(-self.comfortable_deceleration),
+            true => linear.max(-needed_deceleration(lead, self.standstill_gap)),
+        }
     }
 }
 
