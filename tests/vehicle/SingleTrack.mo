@@ -13,6 +13,7 @@ model SingleTrack "A single-track vehicle with linear tyres, as an outside expor
   output Real y(unit = "m", start = 0, fixed = true) "Of the rear axle";
   output Real psi_deg(unit = "deg");
   output Real speed(unit = "m/s");
+  output Real sideSpeed(unit = "m/s") "Of the rear axle, to the left";
   output Real yawRate(unit = "rad/s", start = 0, fixed = true);
 protected
   Real yaw(unit = "rad", start = 0, fixed = true);
@@ -26,8 +27,9 @@ equation
   mass * (der(sideways) + forward * yawRate) = frontForce + rearForce;
   inertia * der(yawRate) = front * frontForce - rear * rearForce;
   der(yaw) = yawRate;
-  der(x) = forward * cos(yaw) - (sideways - rear * yawRate) * sin(yaw);
-  der(y) = forward * sin(yaw) + (sideways - rear * yawRate) * cos(yaw);
+  der(x) = forward * cos(yaw) - sideSpeed * sin(yaw);
+  der(y) = forward * sin(yaw) + sideSpeed * cos(yaw);
   psi_deg = yaw * 57.29577951308232;
   speed = forward;
+  sideSpeed = sideways - rear * yawRate;
 end SingleTrack;
