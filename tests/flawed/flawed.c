@@ -16,7 +16,7 @@ typedef struct {
     void *environment;
 } Fmu;
 
-static double shared_sum, shared_gain;
+static double shared_sum, shared_gain, lasting_sum;
 
 static int start(Fmu *fmu) {
     fmu->values[0] = HAS("other start") ? 3 : 2;
@@ -56,6 +56,12 @@ int fmi2DoStep(Fmu *fmu, double time, double step) {
     while (HAS("hang")) sleep(1);
     if (HAS("ends") && time > 0.075) return DISCARD;
     if (HAS("short") && time > 0.075) return refuse(fmu, "the time", time);
+    if (HAS("by gain") && time > 0.45) {
+        if (fmu->values[0] == -1) abort();
+        if (fmu->values[0] == -2) exit(0);
+        if (fmu->values[0] == -3) return refuse(fmu, "the gain", fmu->values[0]);
+        while (fmu->values[0] == -4) sleep(1);
+    }
     if (HAS("chatter")) puts("{ not JSON");
     if (HAS("picky") && fmu->values[1] != 0) return refuse(fmu, "the input", fmu->values[1]);
     if (fmu->first_step == 0) fmu->first_step = step;
@@ -64,6 +70,7 @@ int fmi2DoStep(Fmu *fmu, double time, double step) {
     double gain = HAS("global gain") ? shared_gain : fmu->values[0];
     double increase = gain * fmu->values[1] * step + (HAS("random") ? getpid() : step);
     fmu->values[2] = HAS("global") ? shared_sum += increase : fmu->values[2] + increase;
+    if (HAS("lasting")) fmu->values[2] = lasting_sum += increase;
     return HAS("status") ? 42 : OK;
 }
 
