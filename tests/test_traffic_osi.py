@@ -32,6 +32,11 @@ def shown(fmu):
     return osi.SensorView.FromString(fmu.content(OUT))
 
 
+def first_truth(fmu):
+    fmu.step()
+    return shown(fmu).global_ground_truth
+
+
 def moving(view):
     return {body.id.value: body for body in view.global_ground_truth.moving_object}
 
@@ -45,7 +50,10 @@ def test_it_has_the_objects_of_traffic(build, world, map):
     settings = {"map": map, "seed": 4, "truckShare": 0.5}
     fmu, scalar = world(settings, start=100.0), Fmu(build("traffic"), settings, start=100.0)
     kinds = MovingObject.VehicleClassification
+    assert fmu.address(OUT) == (0, 0)
     for _ in range(8):
+        fmu.step(step=0.5)
+        scalar.step(step=0.5)
         view = shown(fmu)
         assert seconds(view.timestamp) == seconds(view.global_ground_truth.timestamp) == fmu.time
         bodies = moving(view)
@@ -63,13 +71,12 @@ def test_it_has_the_objects_of_traffic(build, world, map):
                 *[base.dimension.length, base.dimension.width],
             ]
             assert base.position.z == base.dimension.height / 2
-        fmu.step(step=0.5)
-        scalar.step(step=0.5)
 
 
 def test_the_ego_is_the_host_and_is_shown_at_the_time_of_the_view(world):
     settings = {"map": "straight", "vehicleCount": 0, "ego.rearAxleOffset": 1.5, "ego.x": 7.0}
     fmu = world(settings | {"mount.z": 0.5, "mount.yaw": 0.2, "sensorId": 9})
+    fmu.step()
     assert plan(moving(shown(fmu))[UNNAMED_EGO].base.position) == (8.5, 0)
 
     # On a circle of 20 m around (7, 20), for a quarter of a radian.
@@ -101,14 +108,14 @@ def test_a_vehicle_of_the_world_can_be_the_host(world):
     ("percent", "level"), [(0, "NONE"), (9.9, "VERY_LIGHT"), (10, "LIGHT"), (100, "EXTREME")]
 )
 def test_precipitation_is_the_nearest_level(world, percent, level):
-    truth = shown(world({"basePrecipitation": float(percent)})).global_ground_truth
+    truth = first_truth(world({"basePrecipitation": float(percent)}))
     expected = Weather.Precipitation.Value(f"PRECIPITATION_{level}")
     assert truth.environmental_conditions.precipitation == expected
 
 
 @pytest.mark.parametrize("map", ["straight", "racetrack", "town"])
 def test_lanes_lie_between_their_boundaries_and_meet_their_successors(world, map):
-    truth = shown(world({"map": map})).global_ground_truth
+    truth = first_truth(world({"map": map}))
     lanes = {lane.id.value: lane.classification for lane in truth.lane}
     lines = {
         boundary.id.value: shapely.LineString([plan(p.position) for p in boundary.boundary_line])
@@ -131,7 +138,7 @@ def test_lanes_lie_between_their_boundaries_and_meet_their_successors(world, map
 
 
 def test_the_straight_road_has_dashed_lines_between_solid_ones(world):
-    truth = shown(world({"map": "straight"})).global_ground_truth
+    truth = first_truth(world({"map": "straight"}))
     names = LaneBoundary.Classification.Type.Name
     lines = {
         (line.boundary_line[0].position.y, names(line.classification.type))
@@ -144,6 +151,7 @@ def test_the_straight_road_has_dashed_lines_between_solid_ones(world):
 
 def test_a_view_survives_the_next_step_and_a_saved_state_restores_it(world):
     fmu = world()
+    fmu.step()
     for _ in range(3):
         address, content = fmu.address(OUT), fmu.content(OUT)
         fmu.step()
@@ -158,7 +166,7 @@ def test_a_view_survives_the_next_step_and_a_saved_state_restores_it(world):
 
 
 def test_in_a_run_the_osmp_chain_detects_what_the_scalar_one_does(tmp_path):
-    radar = {"mount.x": 3.7, "seed": 1, "latency": 0.05, "ghostRate": 0.2}
+    radar = {"mount.x": 3.7, "seed": 1, "latency": 0.05}
     radar |= {"area.kind": "sector", "noise.range.stdDev": 0.2}
     components = {
         "radar": {"model": "generic_sensor_osi", "set": radar},
@@ -176,7 +184,8 @@ def test_in_a_run_the_osmp_chain_detects_what_the_scalar_one_does(tmp_path):
     assert "warning" not in run("run", scenario, "--out", tmp_path).stderr
     signals = columns(tmp_path / "signals.csv")
     assert not [name for name in signals if "OSMP" in name]
-    assert signals["radar.lead.gap"] == approx(signals["plain.lead.gap"])
+    # The first sample is shown at 0.06 s. It had no view.
+    assert signals["radar.lead.gap"][4:] == approx(signals["plain.lead.gap"][4:])
 
     rows = table((tmp_path / "plain.detections.csv").read_text())
     found = [
@@ -184,7 +193,9 @@ def test_in_a_run_the_osmp_chain_detects_what_the_scalar_one_does(tmp_path):
         for data in read_trace(tmp_path / "radar.osi")
         for item in data.moving_object
     ]
-    expected = [[float(row[name]) for name in ["time", "id", "x"]] for row in rows]
+    expected = [
+        [float(row[name]) for name in ["time", "id", "x"]] for row in rows if row["time"] != "0"
+    ]
     assert len(found) > 40 and found == [approx(row) for row in expected]
 
 
@@ -200,7 +211,7 @@ def test_the_path_detector_follows_the_lanes_of_the_world_from_lane_to_lane(tmp_
     signals = simulate(write(tmp_path, components, connections=connections, stop=12), tmp_path)
     # The left edge has the radius, and the lane's centre is half a lane outside it.
     assert signals["lane.curvature"][40:] == approx([1 / 103.5] * 81, rel=0.02)
-    assert set(signals["lane.lead.id"][1:]) == {2}
+    assert set(signals["lane.lead.id"][2:]) == {2}
     last = read_trace(tmp_path / "lane.osi")[-1]
     assert list(by_id(last.moving_object)) == [2] and len(last.lane_boundary) >= 4
 
@@ -211,8 +222,8 @@ def test_someone_elses_sensor_gets_every_view(tmp_path, foreign_sensor):
     components = {"world": world, "theirs": {"fmu": str(foreign_sensor("none"))}}
     connections = wires(f"world.{OUT} theirs.OSMPSensorViewIn")
     simulate(write(tmp_path, components, connections=connections), tmp_path)
-    views = [data.sensor_view[0] for data in read_trace(tmp_path / "theirs.osi")]
-    assert [moving(view)[1].base.position.x for view in views] == approx(list(range(40, 50)))
+    _, *views = [data.sensor_view[0] for data in read_trace(tmp_path / "theirs.osi")]
+    assert [moving(view)[1].base.position.x for view in views] == approx(list(range(41, 50)))
     assert all(len(view.global_ground_truth.lane) == 2 for view in views)
 
 

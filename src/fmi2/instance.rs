@@ -62,9 +62,6 @@ impl Instance {
     pub fn enter(&mut self, phase: Phase) -> Result {
         if phase == Phase::Stepping {
             self.initialise()?;
-            if let Some(model) = &mut self.state.model {
-                model.begin(self.state.clock.time, &mut self.state.values);
-            }
             self.state.values.end_lifetimes(Causality::Parameter);
         }
         self.state.phase = phase;

@@ -37,9 +37,6 @@ pub trait Model: Clone + Send + 'static {
     /// Reads the parameters, and writes the outputs whose start is calculated.
     fn new(setup: &mut Setup) -> Result<Self>;
 
-    /// Ends the initialisation, for outputs that depend on the start time or on the first inputs.
-    fn start(&mut self, _time: f64, _values: &mut Values) {}
-
     /// Reads the inputs at `time`, and writes the outputs at `time + step`.
     fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result;
 
@@ -91,7 +88,6 @@ pub fn is_inline(text: &str) -> bool {
 
 /// A [`Model`] of any type.
 pub trait Running: Send {
-    fn begin(&mut self, time: f64, values: &mut Values);
     fn advance(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result;
     fn duplicate(&self) -> Box<dyn Running>;
     fn save(&mut self) -> serde_json::Result<serde_json::Value>;
@@ -103,10 +99,6 @@ pub fn create<M: Model>(setup: &mut Setup) -> Result<Box<dyn Running>> {
 }
 
 impl<M: Model> Running for M {
-    fn begin(&mut self, time: f64, values: &mut Values) {
-        self.start(time, values);
-    }
-
     fn advance(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result {
         self.step(time, step, values, log)
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::ports::{ego, mounting, world};
+use super::ports::{mounting, world};
 use crate::fmi2::Result;
 use crate::fmi2::binary::{Binary, binary};
 use crate::fmi2::log::Log;
@@ -69,11 +69,6 @@ impl Model for Source {
             carrier: (carrier != i32::MIN).then_some(carrier.into()),
             view: View::default(),
         })
-    }
-
-    fn start(&mut self, time: f64, values: &mut Values) {
-        let ego = Some(ego::read(values)).filter(|ego| self.carrier.is_none() && ego.is_usable());
-        self.show(time, ego, 0.0, values);
     }
 
     fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result {

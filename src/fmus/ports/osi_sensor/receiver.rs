@@ -27,6 +27,7 @@ pub struct Receiver {
     /// The latest timestamp of a view, and the FMU's time when it first came.
     clock: Option<(Stamp, f64)>,
     told_of_unnamed_host: bool,
+    has_stepped: bool,
 }
 
 /// One view, made ready for the pipeline.
@@ -139,6 +140,11 @@ impl Receiver {
                     false => Ok(host),
                 }
             });
+        // OSMP's outputs start at 0, so a source has no view yet when all take their first step.
+        let is_first = !std::mem::replace(&mut self.has_stepped, true);
+        if is_first && matches!(host, Err(Flaw::Absent)) {
+            return None;
+        }
         let warn = |flaw: &Flaw| {
             let port = VIEW.prefix;
             log.warn_once(
