@@ -240,15 +240,24 @@ fn for_each_run(
     let mut start = 0;
     while let Some(&first) = references.get(start) {
         let (column, index) = layout.resolve(base, first)?;
-        let consecutive = (first..)
-            .take(column.place.len() - index)
-            .zip(&references[start..]);
-        let end = start
-            + consecutive
-                .take_while(|(expected, given)| expected == *given)
-                .count();
+        let most = references.len().min(start + column.place.len() - index);
+        let end = start + consecutive(&references[start..most]);
         visit(column, index, start..end)?;
         start = end;
     }
     Ok(())
+}
+
+/// How many of the references count up by one from the first.
+fn consecutive(references: &[Reference]) -> usize {
+    const BLOCK: usize = 16;
+    let misfit = |offset: usize, given: Reference| given.wrapping_sub(offset as u32) ^ references[0];
+    // Within a block there is no early exit, so it is compared by vector instructions.
+    let fits = |(index, block): &(usize, &[Reference; BLOCK])| {
+        (0..BLOCK).fold(0, |bits, k| bits | misfit(index * BLOCK + k, block[k])) == 0
+    };
+    let blocks = references.as_chunks().0.iter().enumerate();
+    let whole = BLOCK * blocks.take_while(fits).count();
+    let rest = (whole..references.len()).take_while(|&k| misfit(k, references[k]) == 0);
+    whole + rest.count()
 }

@@ -1,6 +1,7 @@
 //! Plane geometry in ISO 8855 axes: x forward, y left, angles counter-clockwise.
 
 mod angle;
+mod bins;
 mod curve;
 mod grid;
 mod polygon;
@@ -12,6 +13,7 @@ mod waypoints;
 
 pub(crate) use angle::{bearing, direction, left_of, wrap};
 pub(crate) use curve::Workspace;
+pub(crate) use bins::{BINS, Wedge, bin};
 pub use curve::{Curve, CurveError};
 pub use grid::{Grid, Placed};
 pub(crate) use polygon::Polygon;

@@ -10,6 +10,25 @@ pub(crate) struct Span {
 }
 
 impl Span {
+    /// From one direction to another that is at most half a turn to its left.
+    pub fn between(right: Vector, left: Vector) -> Self {
+        let from = bearing(right);
+        let to = from + libm::atan2(right.perp(&left).abs(), right.dot(&left));
+        Self { from, to }
+    }
+
+    /// Those from each of the sorted `knots` to the next.
+    pub fn all_between(knots: &[f64]) -> impl Iterator<Item = Self> {
+        (knots.array_windows()).map(|&[from, to]| Self { from, to })
+    }
+
+    pub fn turned(self, angle: f64) -> Self {
+        Self {
+            from: self.from + angle,
+            to: self.to + angle,
+        }
+    }
+
     pub fn width(self) -> f64 {
         self.to - self.from
     }
@@ -113,31 +132,53 @@ impl Shape {
         self.distance_to(Vector::zeros())
     }
 
+    /// The right end, the middle and the left end of the surface that faces the origin, which must
+    /// be outside. On a box the middle is a corner wherever two sides are in view.
+    pub fn near_surface(&self) -> [Vector; 3] {
+        match *self {
+            Self::Disc { centre, radius } => {
+                let sine = radius / centre.norm();
+                let cosine_squared = 1.0 - sine * sine;
+                let aside = left_of(centre) * (sine * cosine_squared.sqrt());
+                let chord = centre * cosine_squared;
+                [chord - aside, centre * (1.0 - sine), chord + aside]
+            }
+            Self::Box {
+                centre,
+                forward,
+                half,
+            } => {
+                // For each axis, the side that faces the origin: 1, −1, or 0 for neither.
+                let origin = along(forward, -centre);
+                let [x, y] = [0, 1].map(|axis| match origin[axis].abs() > half[axis] {
+                    true => 1.0_f64.copysign(origin[axis]),
+                    false => 0.0,
+                });
+                let or = |side: f64, otherwise: f64| if side != 0.0 { side } else { otherwise };
+                [
+                    self.point(or(-y, x), or(x, y)),
+                    self.point(x, y),
+                    self.point(or(y, x), or(-x, y)),
+                ]
+            }
+        }
+    }
+
+    /// The point of the outline halfway between two that have no corner between them.
+    pub fn halfway(&self, one: Vector, other: Vector) -> Vector {
+        let middle = (one + other) / 2.0;
+        match *self {
+            Self::Disc { centre, radius } if middle != centre => {
+                centre + (middle - centre).normalize() * radius
+            }
+            _ => middle,
+        }
+    }
+
     /// The bearings under which the shape appears. It must not contain the origin.
     pub fn view_angle(&self) -> Span {
-        let centre = self.centre();
-        if let Self::Disc { radius, .. } = *self {
-            let (middle, half) = (bearing(centre), libm::asin(radius / centre.norm()));
-            return Span {
-                from: middle - half,
-                to: middle + half,
-            };
-        }
-        // The corners lie within half a turn, so cross products order them without trigonometry.
-        let (mut right, mut left) = (centre, centre);
-        for corner in self.corners() {
-            if right.perp(&corner) < 0.0 {
-                right = corner;
-            }
-            if left.perp(&corner) > 0.0 {
-                left = corner;
-            }
-        }
-        let from = bearing(right);
-        Span {
-            from,
-            to: from + libm::atan2(right.perp(&left).abs(), right.dot(&left)),
-        }
+        let [right, _, left] = self.near_surface();
+        Span::between(right, left)
     }
 
     /// The distances at which the line from the origin along the unit vector `ray` enters and

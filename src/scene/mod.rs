@@ -16,5 +16,7 @@ const MAX_MAGNITUDE: f64 = 1e12;
 
 /// Whether each value is a number that models can compute with.
 pub(crate) fn usable(values: &[f64]) -> bool {
-    values.iter().all(|value| value.abs() <= MAX_MAGNITUDE)
+    // With no early exit, this needs no branch.
+    let is_usable = |value: &f64| value.abs() <= MAX_MAGNITUDE;
+    (values.iter()).fold(true, |all, value| all & is_usable(value))
 }

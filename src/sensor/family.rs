@@ -60,6 +60,8 @@ pub trait Family: Clone {
 pub struct View<'a> {
     /// The usable objects but the ego, in the sensor frame.
     pub(super) objects: &'a [Object],
+    /// The length of the input list, which is the most objects that there can be.
+    pub(super) slots: usize,
     /// The sorted ids of those that are high above the road.
     pub(super) overhead: &'a [i64],
     pub(super) ego: &'a Ego,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Warning;
+use super::{Warning, renew};
 use crate::geometry::{Pose, Vector};
 use crate::scene::{Ego, Object};
 
@@ -39,7 +39,9 @@ impl Intake {
         warnings: &mut Vec<Warning>,
     ) {
         self.invalid.clear();
-        self.ids.clear();
+        renew(&mut self.ids, list.len());
+        renew(&mut self.slots, list.len());
+        renew(&mut self.objects, list.len());
         for (index, object) in others(list, ego) {
             if !object.is_usable() {
                 warnings.push(Warning::ObjectNotFinite(index));
@@ -49,6 +51,7 @@ impl Intake {
                 self.invalid.push(index);
             } else {
                 self.ids.push((object.id, index));
+                self.slots.push(index);
             }
         }
         self.ids.sort_unstable();
@@ -59,17 +62,18 @@ impl Intake {
             }
             id == earlier.0
         });
+        if self.ids.len() < self.slots.len() {
+            self.slots.clear();
+            self.slots.extend(self.ids.iter().map(|&(_, index)| index));
+            self.slots.sort_unstable();
+        }
 
-        self.slots.clear();
-        self.slots.extend(self.ids.iter().map(|&(_, index)| index));
-        self.slots.sort_unstable();
         let vehicle = match frame {
             InputFrame::World => ego.pose.axes(),
             InputFrame::Vehicle => Pose::default().axes(),
         };
         let sensor = mount.axes();
         let usable = self.slots.iter().filter_map(|&index| list[index]);
-        self.objects.clear();
         self.objects
             .extend(usable.map(|object| object.to_local(&vehicle).to_local(&sensor)));
     }

@@ -81,7 +81,12 @@ impl Instrument {
     /// the vehicle frame.
     pub fn measure(&self, truth: &Object, point: Vector, visibility: f64) -> (Detection, Shape) {
         let noise = &self.imperfection.noise;
-        let error = |noise, quantity| self.imperfection.error(noise, truth.id, quantity);
+        let errors = |noises, quantity| self.imperfection.errors(noises, truth.id, quantity);
+        let [range_error, azimuth_error] = errors([noise.range, noise.azimuth], Quantity::Range);
+        let [along_error, across_error] =
+            errors([noise.range_rate, noise.cross_velocity], Quantity::RangeRate);
+        let [length_error, width_error] = errors([noise.size; 2], Quantity::Size);
+        let yaw_error = self.imperfection.error(noise.yaw, truth.id, Quantity::Yaw);
 
         let (true_range, true_azimuth) = (point.norm(), bearing(point));
         let true_sight = if true_range > 0.0 {
@@ -89,8 +94,8 @@ impl Instrument {
         } else {
             Vector::x()
         };
-        let range = (true_range + error(noise.range, Quantity::Range)).max(0.0);
-        let azimuth = wrap(true_azimuth + error(noise.azimuth, Quantity::Azimuth));
+        let range = (true_range + range_error).max(0.0);
+        let azimuth = wrap(true_azimuth + azimuth_error);
         let sight = if azimuth == true_azimuth {
             true_sight
         } else {
@@ -99,10 +104,10 @@ impl Instrument {
 
         let relative = truth.velocity - self.true_velocity;
         let true_rates = (true_sight.dot(&relative), true_sight.perp(&relative));
-        let range_rate = true_rates.0 + error(noise.range_rate, Quantity::RangeRate);
-        let cross_velocity = true_rates.1 + error(noise.cross_velocity, Quantity::CrossVelocity);
-        let resize = |size: f64, quantity| match size > 0.0 {
-            true => (size + error(noise.size, quantity)).max(LEAST_SIZE.min(size)),
+        let range_rate = true_rates.0 + along_error;
+        let cross_velocity = true_rates.1 + across_error;
+        let resize = |size: f64, error: f64| match size > 0.0 {
+            true => (size + error).max(LEAST_SIZE.min(size)),
             false => 0.0,
         };
 
@@ -115,10 +120,10 @@ impl Instrument {
         let measured = Object {
             pose: Pose {
                 position: truth.pose.position + (sight * range - true_sight * true_range),
-                yaw: wrap(truth.pose.yaw + error(noise.yaw, Quantity::Yaw)),
+                yaw: wrap(truth.pose.yaw + yaw_error),
             },
-            length: resize(truth.length, Quantity::Length),
-            width: resize(truth.width, Quantity::Width),
+            length: resize(truth.length, length_error),
+            width: resize(truth.width, width_error),
             velocity: truth.velocity + velocity_error,
             ..*truth
         };

@@ -37,3 +37,10 @@ pub use warning::Warning;
 
 use crate::scene::limits;
 pub use crate::scene::limits::SettingError;
+
+/// Empties a buffer, with room for the most that it may have to hold, so that a busier scene makes
+/// no later step allocate.
+fn renew<T>(buffer: &mut Vec<T>, room: usize) {
+    buffer.clear();
+    buffer.reserve(room);
+}

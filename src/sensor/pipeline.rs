@@ -10,12 +10,14 @@ use super::list::{ObjectList, Reporter};
 use super::measure::Instrument;
 use super::timeline::{Sample, StepError, Timeline};
 use super::tracks::{Ids, Track, Tracks};
-use super::{SettingError, Settings, Warning};
+use super::{SettingError, Settings, Warning, renew};
 use crate::geometry::Pose;
 use crate::scene::{Corridor, Ego, Object, Reason, Status};
 
 /// Ghosts take their ids from this range, passing over those that objects have.
 const GHOST_IDS: std::ops::Range<i64> = 2_000_000_000..2_100_000_000;
+/// The latency queue may hold thousands of lists, so a longer list gets its room only as it fills.
+const RESERVED_SLOTS: usize = 256;
 
 /// An object sensor. A clone continues exactly as the original does, so cloning saves its state.
 #[derive(Clone, Debug)]
@@ -158,7 +160,7 @@ impl<F: Family> Stages<F> {
         sample: &mut Sample<ObjectList<F::Reading>>,
     ) {
         let list = &mut sample.value;
-        list.slots.clear();
+        renew(&mut list.slots, scene.objects.len().min(RESERVED_SLOTS));
         (list.closest, list.lead) = (None, None);
 
         let mut mode = self
@@ -228,6 +230,7 @@ impl<F: Family> Stages<F> {
         };
         let mut view = View {
             objects: &intake.objects,
+            slots: scene.objects.len(),
             overhead: &self.overhead,
             ego: scene.ego,
             mount,
@@ -238,7 +241,7 @@ impl<F: Family> Stages<F> {
             detection_probability: effects.detection_probability,
             warnings: &mut self.warnings,
         };
-        self.sightings.clear();
+        renew(&mut self.sightings, view.slots);
         self.family.look(
             &mut view,
             &mut history.family,
@@ -297,7 +300,8 @@ impl<F: Family> Stages<F> {
 
     /// Sets the status flags, and hides the objects' ids if the sensor gives its own.
     fn flag(&self, time: f64, tracks: &mut Tracks, list: &mut ObjectList<F::Reading>) {
-        tracks.update(time, list.detections().map(|seen| seen.object.id));
+        let ids = list.detections().map(|seen| seen.object.id);
+        tracks.update(time, ids, list.slots.capacity());
         list.detections_mut()
             .for_each(|seen| seen.status = tracks.status(seen.object.id));
         if self.settings.ids == Ids::Local {

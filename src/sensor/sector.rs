@@ -19,12 +19,17 @@ impl Sector {
     pub fn new(range: f64, field_of_view: f64) -> Result<Self, SettingError> {
         require_positive("range", range)?;
         require_positive("field_of_view", field_of_view)?;
-        let half_angle = (field_of_view / 2.0).min(PI);
-        Ok(Self {
+        Ok(Self::within(range, field_of_view / 2.0))
+    }
+
+    /// All within `range`, and within `half_angle` of the axis.
+    pub fn within(range: f64, half_angle: f64) -> Self {
+        let half_angle = half_angle.min(PI);
+        Self {
             range,
             half_angle,
             edge: direction(half_angle),
-        })
+        }
     }
 
     pub fn shortened(self, factor: f64) -> Self {
@@ -34,7 +39,8 @@ impl Sector {
 
     /// The border belongs to the sector.
     pub fn contains(&self, point: Vector) -> bool {
-        point.norm() <= self.range && bearing(point).abs() <= self.half_angle
+        let exactly = || point.norm() <= self.range && bearing(point).abs() <= self.half_angle;
+        self.decide(point, 0.0).unwrap_or_else(exactly)
     }
 
     /// The decision for a whole disc, if it is clear of the border.

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::renew;
 use crate::scene::Status;
 
 /// Whose ids a sensor reports.
@@ -35,9 +36,9 @@ pub(super) struct Tracks {
 }
 
 impl Tracks {
-    /// Takes the ids that the sample at `time` detected.
-    pub fn update(&mut self, time: f64, ids: impl Iterator<Item = i64>) {
-        self.spare.clear();
+    /// Takes the ids that the sample at `time` detected, of which there are at most `room`.
+    pub fn update(&mut self, time: f64, ids: impl Iterator<Item = i64>, room: usize) {
+        renew(&mut self.spare, room);
         for id in ids {
             let (number, since, status) = match self.find(id) {
                 Some(track) => (track.number, track.since, Status::Detected),

@@ -10,13 +10,13 @@ use rand_pcg::Pcg64Mcg;
 /// What is drawn. The numbers are part of every seeded result, so they never change.
 #[derive(Clone, Copy, Debug)]
 pub enum Quantity {
+    /// With the azimuth.
     Range = 1,
-    Azimuth = 2,
+    /// With the cross velocity.
     RangeRate = 3,
-    CrossVelocity = 4,
     Yaw = 5,
-    Length = 6,
-    Width = 7,
+    /// The length and the width.
+    Size = 6,
     Miss = 8,
     Ghosts = 9,
     Ray = 10,
@@ -52,14 +52,19 @@ impl Draws {
         (self.uniform() * count as f64) as usize
     }
 
-    /// Marsaglia's polar method. The tail of `rand_distr`'s normal distribution uses the
-    /// platform's logarithm, and would differ between Linux and Windows.
     pub(in crate::sensor) fn normal(&mut self) -> f64 {
+        self.normal_pair()[0]
+    }
+
+    /// Two independent numbers, by Marsaglia's polar method. The tail of `rand_distr`'s normal
+    /// distribution uses the platform's logarithm, and would differ between Linux and Windows.
+    pub(in crate::sensor) fn normal_pair(&mut self) -> [f64; 2] {
         loop {
             let (x, y) = (2.0 * self.uniform() - 1.0, 2.0 * self.uniform() - 1.0);
             let square = x * x + y * y;
             if 0.0 < square && square < 1.0 {
-                return x * (-2.0 * libm::log(square) / square).sqrt();
+                let scale = (-2.0 * libm::log(square) / square).sqrt();
+                return [x * scale, y * scale];
             }
         }
     }

@@ -113,9 +113,16 @@ impl Imperfection {
     }
 
     pub fn error(&self, noise: Gaussian, subject: i64, quantity: Quantity) -> f64 {
-        if noise.std_dev == 0.0 {
-            return noise.mean;
+        self.errors([noise, Gaussian::default()], subject, quantity)[0]
+    }
+
+    /// Two independent errors, for the price of one.
+    #[inline]
+    pub fn errors(&self, noises: [Gaussian; 2], subject: i64, quantity: Quantity) -> [f64; 2] {
+        if noises.iter().all(|noise| noise.std_dev == 0.0) {
+            return noises.map(|noise| noise.mean);
         }
-        noise.mean + self.std_dev(noise) * self.draws(subject, quantity).normal()
+        let normals = self.draws(subject, quantity).normal_pair();
+        [0, 1].map(|k| noises[k].mean + self.std_dev(noises[k]) * normals[k])
     }
 }

@@ -180,17 +180,8 @@ impl Area {
             Region::Everywhere => true,
             Region::Sector(sector) => sector.contains(point),
             Region::Fitted(fitted) => {
-                (fitted.raster.decide(point, 0.0)).unwrap_or_else(|| fitted.field.contains(point))
+                (fitted.raster.decide_point(point)).unwrap_or_else(|| fitted.field.contains(point))
             }
-        }
-    }
-
-    /// The decision for a whole disc, where one look gives it.
-    pub(super) fn decide(&self, centre: Vector, radius: f64) -> Option<bool> {
-        match &self.0 {
-            Region::Everywhere => Some(true),
-            Region::Sector(sector) => sector.decide(centre, radius),
-            Region::Fitted(fitted) => fitted.raster.decide(centre, radius),
         }
     }
 
@@ -209,6 +200,39 @@ impl Area {
                 });
                 candidates.find(|&point| self.contains(point))
             }
+        }
+    }
+}
+
+/// What the tests of an object ask of an area.
+pub(super) trait Zone {
+    fn contains(&self, point: Vector) -> bool;
+
+    /// The decision for a whole disc, where one look gives it.
+    fn decide(&self, centre: Vector, radius: f64) -> Option<bool>;
+
+    /// The area, if it is an exact sector.
+    fn sector(&self) -> Option<&Sector>;
+}
+
+impl Zone for Area {
+    fn contains(&self, point: Vector) -> bool {
+        self.contains(point)
+    }
+
+    #[inline]
+    fn decide(&self, centre: Vector, radius: f64) -> Option<bool> {
+        match &self.0 {
+            Region::Everywhere => Some(true),
+            Region::Sector(sector) => sector.decide(centre, radius),
+            Region::Fitted(fitted) => fitted.raster.decide(centre, radius),
+        }
+    }
+
+    fn sector(&self) -> Option<&Sector> {
+        match &self.0 {
+            Region::Sector(sector) => Some(sector),
+            _ => None,
         }
     }
 }

@@ -1,38 +1,27 @@
 //! Which object is the nearest under each bearing, found in one sweep around the sensor.
 //!
-//! The ends of the view angles divide the circle into intervals with a fixed set of objects each.
-//! Objects are ranked by their least distance, and the first in rank nearly always lies wholly
+//! A depth buffer first takes out the objects that are surely hidden, since they hide nothing more.
+//! The ends of the other view angles divide the circle into intervals with a fixed set of objects
+//! each. Objects are ranked by their least distance, and the first in rank nearly always lies wholly
 //! before the others. Only where it does not are surfaces compared.
 
 use std::f64::consts::{PI, TAU};
 
 use fixedbitset::FixedBitSet;
 
-use crate::geometry::{Shape, Span, bearing, direction};
+use super::shadows::Shadows;
+use super::silhouette::{Order, SAME_DEPTH, SLIVER, Silhouette, visibility};
+use crate::geometry::{Span, bearing, direction};
+use crate::sensor::renew;
 
-/// Surfaces within this many metres of each other count as one, and neither hides the other.
-const SAME_DEPTH: f64 = 1e-7;
-/// Radians that rounding may leave between two view angles that meet.
-const SLIVER: f64 = 1e-12;
-
-/// What makes one object nearer than another.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Order {
-    /// The distance of its centre.
-    Centre,
-    /// The distance of its surface, bearing by bearing.
-    Surface,
-}
-
+/// An object that takes part in the sweep.
 #[derive(Clone, Copy, Debug)]
-struct Silhouette {
-    /// The object's index in the caller's list.
-    object: usize,
-    shape: Shape,
-    view: Span,
-    /// Bounds on the distance by which it is ordered.
+struct Ranked {
+    /// Its index among the silhouettes.
+    index: usize,
     near: f64,
     far: f64,
+    view: Span,
 }
 
 /// At one bearing, view angles open before points are looked at, and close after.
@@ -44,11 +33,11 @@ enum Event {
 }
 
 /// The sweep, with its buffers.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(super) struct LineOfSight {
-    /// By rank.
-    silhouettes: Vec<Silhouette>,
-    /// Each object's rank, unless it contains the sensor.
+    shadows: Shadows,
+    ranked: Vec<Ranked>,
+    /// The rank of each silhouette that is not surely hidden.
     ranks: Vec<Option<usize>>,
     /// Bearing, event and rank.
     events: Vec<(f64, Event, usize)>,
@@ -60,24 +49,41 @@ pub(super) struct LineOfSight {
 }
 
 impl LineOfSight {
-    pub fn sweep(&mut self, shapes: impl ExactSizeIterator<Item = Shape>, order: Order) {
-        self.rank(shapes, order);
-        self.list_events();
+    pub fn new() -> Self {
+        Self {
+            shadows: Shadows::new(),
+            ranked: Vec::new(),
+            ranks: Vec::new(),
+            events: Vec::new(),
+            open: FixedBitSet::new(),
+            contenders: Vec::with_capacity(64),
+            knots: Vec::with_capacity(64),
+            unhidden: Vec::new(),
+        }
+    }
+
+    /// Keeps room for as many as `slots` silhouettes.
+    pub fn sweep(&mut self, silhouettes: &[Silhouette], order: Order, slots: usize) {
+        renew(&mut self.ranked, slots);
+        renew(&mut self.ranks, slots);
+        renew(&mut self.events, 4 * slots);
+        renew(&mut self.unhidden, 4 * slots);
         self.open.clear();
-        self.open.grow(self.silhouettes.len());
-        self.unhidden.clear();
+        self.open.grow(slots);
+        self.rank(silhouettes);
+        self.list_events();
 
         let mut from = -PI;
         for index in 0..self.events.len() {
             let (to, event, rank) = self.events[index];
             if to > from {
-                self.award(Span { from, to }, order);
+                self.award(silhouettes, Span { from, to }, order);
                 from = to;
             }
             match event {
                 Event::Opens => self.open.insert(rank),
                 Event::Closes => self.open.remove(rank),
-                Event::Point if self.hides_point(rank, to, order) => {}
+                Event::Point if self.hides_point(silhouettes, rank, to, order) => {}
                 Event::Point => self.unhidden.push((rank, Span { from: to, to })),
             }
         }
@@ -87,78 +93,47 @@ impl LineOfSight {
         self.unhidden.sort_unstable_by(by_rank);
     }
 
-    /// The unhidden share of the bearings that lie in both the object's view angle and `parts`.
-    /// Where no bearing does, the unhidden share of the whole view angle.
-    pub fn visibility(&self, object: usize, parts: &[Span]) -> f64 {
-        let Some(rank) = self.ranks[object] else {
-            return 1.0;
+    /// That of one silhouette of the last sweep, in `parts` of its view angle.
+    pub fn visibility(&self, index: usize, parts: &[Span]) -> f64 {
+        let Some(rank) = self.ranks[index] else {
+            return 0.0;
         };
-        let view = self.silhouettes[rank].view;
         let first = self.unhidden.partition_point(|&(owner, _)| owner < rank);
-        let own = || {
-            self.unhidden[first..]
-                .iter()
-                .take_while(|(owner, _)| *owner == rank)
-        };
-        if view.width() <= SLIVER {
-            return own().count() as f64;
-        }
-        let shared = |span: Span, parts: &[Span]| -> f64 {
-            let turned = |turn: f64| Span {
-                from: span.from + turn,
-                to: span.to + turn,
-            };
-            let with = |part: &Span| [-TAU, 0.0, TAU].map(|turn| part.overlap(turned(turn)));
-            parts.iter().flat_map(with).sum()
-        };
-        let parts = if shared(view, parts) > SLIVER {
-            parts
-        } else {
-            &[view]
-        };
-        let whole = shared(view, parts);
-        match own().map(|&(_, span)| shared(span, parts)).sum::<f64>() {
-            unhidden if unhidden >= whole - SLIVER => 1.0,
-            unhidden if unhidden <= SLIVER => 0.0,
-            unhidden => unhidden / whole,
-        }
+        let own = (self.unhidden[first..].iter()).take_while(|(owner, _)| *owner == rank);
+        visibility(self.ranked[rank].view, parts, own.map(|&(_, span)| span))
     }
 
-    fn rank(&mut self, shapes: impl ExactSizeIterator<Item = Shape>, order: Order) {
-        self.ranks.clear();
-        self.ranks.resize(shapes.len(), None);
-        self.silhouettes.clear();
-        // A shape that contains the sensor is visible and hides nothing.
-        for (object, shape) in shapes.enumerate().filter(|(_, shape)| shape.gap() > 0.0) {
-            let centre = shape.centre().norm();
-            let (near, far) = match order {
-                Order::Centre => (centre, centre),
-                Order::Surface => (shape.gap(), centre + shape.radius()),
-            };
-            self.silhouettes.push(Silhouette {
-                object,
-                shape,
-                view: shape.view_angle(),
-                near,
-                far,
-            });
+    fn rank(&mut self, silhouettes: &[Silhouette]) {
+        self.shadows.clear();
+        for silhouette in silhouettes {
+            self.shadows.cast(silhouette.wedge, silhouette.far);
         }
-        self.silhouettes
-            .sort_unstable_by(|a, b| a.near.total_cmp(&b.near));
-        for (rank, silhouette) in self.silhouettes.iter().enumerate() {
-            self.ranks[silhouette.object] = Some(rank);
+        for (index, silhouette) in silhouettes.iter().enumerate() {
+            if !self.shadows.hide(silhouette.wedge, silhouette.near) {
+                self.ranked.push(Ranked {
+                    index,
+                    near: silhouette.near,
+                    far: silhouette.far,
+                    view: silhouette.view_angle(),
+                });
+            }
+        }
+        // Distances are positive, so their bits have their order.
+        (self.ranked).sort_unstable_by_key(|object| object.near.to_bits());
+        self.ranks.resize(silhouettes.len(), None);
+        for (rank, object) in self.ranked.iter().enumerate() {
+            self.ranks[object.index] = Some(rank);
         }
     }
 
     fn list_events(&mut self) {
-        self.events.clear();
-        for (rank, Silhouette { view, .. }) in self.silhouettes.iter().enumerate() {
+        for (rank, Ranked { view, .. }) in self.ranked.iter().enumerate() {
             if view.width() <= SLIVER {
-                self.events.push((view.from.max(-PI), Event::Point, rank));
+                self.events.push((view.from, Event::Point, rank));
                 continue;
             }
-            // A view angle that lies across ±π is swept in two parts.
-            for turn in [-TAU, 0.0, TAU] {
+            // A view angle that lies across π is swept in two parts.
+            for turn in [0.0, -TAU] {
                 let (from, to) = ((view.from + turn).max(-PI), (view.to + turn).min(PI));
                 if from < to {
                     self.events.push((from, Event::Opens, rank));
@@ -171,50 +146,42 @@ impl LineOfSight {
     }
 
     /// Gives an interval, or its parts, to the nearest of the open objects.
-    fn award(&mut self, interval: Span, order: Order) {
+    fn award(&mut self, silhouettes: &[Silhouette], interval: Span, order: Order) {
         self.contenders.clear();
         let mut horizon = f64::INFINITY;
         for rank in self.open.ones() {
-            if self.silhouettes[rank].near > horizon + SAME_DEPTH {
+            if self.ranked[rank].near > horizon + SAME_DEPTH {
                 break;
             }
-            horizon = horizon.min(self.silhouettes[rank].far);
+            horizon = horizon.min(self.ranked[rank].far);
             self.contenders.push(rank);
         }
         if self.contenders.len() <= 1 || order == Order::Centre {
-            let shares = self.contenders.iter().map(|&rank| (rank, interval));
-            self.unhidden.extend(shares);
+            for &rank in &self.contenders {
+                uncover(&mut self.unhidden, rank, interval);
+            }
             return;
         }
-        self.divide_at_crossings(interval);
-        for ends in self.knots.windows(2) {
-            let part = Span {
-                from: ends[0],
-                to: ends[1],
-            };
+        self.divide_at_crossings(silhouettes, interval);
+        for part in Span::all_between(&self.knots) {
             let ray = direction(part.middle());
-            let depth = |rank: &usize| self.silhouettes[*rank].shape.depth(ray);
-            let least = self
-                .contenders
-                .iter()
-                .map(depth)
-                .fold(f64::INFINITY, f64::min);
-            let nearest = self
-                .contenders
-                .iter()
-                .filter(|rank| depth(rank) <= least + SAME_DEPTH);
-            self.unhidden.extend(nearest.map(|&rank| (rank, part)));
+            let depth = |rank: &usize| silhouettes[self.ranked[*rank].index].shape.depth(ray);
+            let least = (self.contenders.iter().map(depth)).fold(f64::INFINITY, f64::min);
+            for rank in &self.contenders {
+                if depth(rank) <= least + SAME_DEPTH {
+                    uncover(&mut self.unhidden, *rank, part);
+                }
+            }
         }
     }
 
     /// Overlapping objects, as noisy recordings have them, change places where their outlines cross.
-    fn divide_at_crossings(&mut self, interval: Span) {
+    fn divide_at_crossings(&mut self, silhouettes: &[Silhouette], interval: Span) {
         self.knots.clear();
         self.knots.extend([interval.from, interval.to]);
-        for (index, &rank) in self.contenders.iter().enumerate() {
-            let one = &self.silhouettes[rank].shape;
-            for &rank in &self.contenders[..index] {
-                let other = &self.silhouettes[rank].shape;
+        let shape = |rank: &usize| &silhouettes[self.ranked[*rank].index].shape;
+        for (count, one) in self.contenders.iter().map(shape).enumerate() {
+            for other in self.contenders[..count].iter().map(shape) {
                 if one.distance_to(other.centre()) > other.radius() {
                     continue;
                 }
@@ -229,10 +196,20 @@ impl LineOfSight {
         self.knots.sort_unstable_by(f64::total_cmp);
     }
 
-    fn hides_point(&self, point: usize, angle: f64, order: Order) -> bool {
-        let distance = self.silhouettes[point].near - SAME_DEPTH;
-        let open = self.open.ones().map(|rank| &self.silhouettes[rank]);
-        open.take_while(|other| other.near < distance)
-            .any(|other| order == Order::Centre || other.shape.depth(direction(angle)) < distance)
+    fn hides_point(&self, silhouettes: &[Silhouette], point: usize, angle: f64, order: Order) -> bool {
+        let distance = self.ranked[point].near - SAME_DEPTH;
+        let is_nearer = |other: &Ranked| {
+            order == Order::Centre || silhouettes[other.index].shape.depth(direction(angle)) < distance
+        };
+        let open = self.open.ones().map(|rank| &self.ranked[rank]);
+        open.take_while(|other| other.near < distance).any(is_nearer)
+    }
+}
+
+/// Joins a span to the one before if they meet, so that what lies behind changes no rounding.
+fn uncover(unhidden: &mut Vec<(usize, Span)>, rank: usize, span: Span) {
+    match unhidden.last_mut() {
+        Some((owner, before)) if *owner == rank && before.to == span.from => before.to = span.to,
+        _ => unhidden.push((rank, span)),
     }
 }

@@ -2,24 +2,35 @@
 
 mod area;
 mod border;
+mod expansion;
 mod line_of_sight;
 mod outline;
+#[cfg(any(test, feature = "cli"))]
+pub(crate) mod plain;
 mod raster;
 mod rbf;
+mod shadows;
+mod silhouette;
 #[cfg(test)]
 mod tests;
 
+use std::ops::Range;
+
 #[cfg(feature = "cli")]
 pub(crate) use area::Fit;
+use area::Zone;
 pub use area::{Area, AreaError, AreaFlaw};
-use line_of_sight::{LineOfSight, Order};
+use line_of_sight::LineOfSight;
 use outline::Outline;
 pub use rbf::AreaPoint;
+use silhouette::{Order, Silhouette};
 
 use super::effects::Draws;
 use super::family::{Family, Sighting, View};
 use super::limits::{SettingError, require, require_share};
-use crate::geometry::{Shape, Span, Vector};
+use super::renew;
+use super::sector::Sector;
+use crate::geometry::{Placed, Shape, Span, Vector, bearing};
 use crate::scene::{Object, Reason};
 
 /// When an object with a size counts as being in the area.
@@ -55,9 +66,21 @@ pub struct Generic {
     test: AreaTest,
     occlusion: Occlusion,
     threshold: f64,
-    shapes: Vec<Shape>,
     outline: Outline,
     line_of_sight: LineOfSight,
+    /// The objects in the area that can be hidden.
+    targets: Vec<Target>,
+    /// Those of the targets, in the same order, then those of the other objects in their way.
+    silhouettes: Vec<Silhouette>,
+    parts: Vec<Span>,
+}
+
+#[derive(Clone, Debug)]
+struct Target {
+    /// Its index in the view.
+    object: usize,
+    /// Where its spans in the area are in [`Generic::parts`]. It has none if all of it counts.
+    parts: Range<usize>,
 }
 
 impl Generic {
@@ -77,48 +100,125 @@ impl Generic {
             test,
             occlusion,
             threshold,
-            shapes: Vec::new(),
-            outline: Outline::default(),
-            line_of_sight: LineOfSight::default(),
+            outline: Outline::new(),
+            line_of_sight: LineOfSight::new(),
+            targets: Vec::new(),
+            silhouettes: Vec::new(),
+            parts: Vec::new(),
         })
     }
 
-    fn sight(&mut self, index: usize, view: &View) -> Sighting {
-        let centre = self.shapes[index].centre();
-        // Magnifying the object about the sensor shrinks the area, and keeps every bearing.
-        let shape = self.shapes[index].magnified(1.0 / view.range_factor);
-        let parts: &[Span] = match (self.area.decide(shape.centre(), shape.radius()), self.test) {
-            (Some(true), _) => &[],
-            (None, AreaTest::Centre) if self.area.contains(shape.centre()) => &[],
-            (None, AreaTest::Points(least)) if points_inside(&self.area, &shape) >= least => &[],
-            (None, AreaTest::Outline) => match self.outline.in_area(&self.area, &shape) {
-                [] => return Sighting::Unseen(Reason::Outside),
-                parts => parts,
-            },
-            _ => return Sighting::Unseen(Reason::Outside),
-        };
-        let visibility = match self.occlusion {
-            Occlusion::None => 1.0,
-            _ if view.is_overhead(&view.objects[index]) => 1.0,
-            _ => self.line_of_sight.visibility(index, parts),
-        };
-        // The slack lets an exactly half-hidden object pass a threshold of one half.
-        if visibility == 0.0 || visibility < self.threshold - 1e-12 {
-            return Sighting::Unseen(Reason::Hidden);
+    /// Has each object in the area seen whole, and notes those that can be hidden.
+    fn find_targets(&mut self, view: &View, sightings: &mut Vec<Sighting>) {
+        renew(&mut self.targets, view.slots);
+        renew(&mut self.silhouettes, view.slots);
+        renew(&mut self.parts, 2 * view.slots);
+        sightings.resize(view.objects.len(), Sighting::Unseen(Reason::Outside));
+        // Magnifying an object about the sensor shrinks the area, and keeps every bearing.
+        let scale = 1.0 / view.range_factor;
+        for (index, object) in view.objects.iter().enumerate() {
+            let decision = (self.area).decide(object.centre() * scale, object.radius() * scale);
+            if decision == Some(false) {
+                continue;
+            }
+            let (shape, first_part) = (object.shape(), self.parts.len());
+            let (outline, parts) = (&mut self.outline, &mut self.parts);
+            if decision.is_none()
+                && !(self.test).passes(&self.area, &shape.magnified(scale), outline, parts)
+            {
+                continue;
+            }
+            sightings[index] = sighting(object, 1.0, self.threshold);
+            if let Some(silhouette) = self.occlusion.silhouette(object, shape, view) {
+                self.silhouettes.push(silhouette);
+                self.targets.push(Target {
+                    object: index,
+                    parts: first_part..self.parts.len(),
+                });
+            }
         }
-        Sighting::Seen {
-            point: centre,
-            visibility,
+    }
+
+    /// Adds the objects outside the area that may stand before a target.
+    fn find_obstacles(&mut self, view: &View, sightings: &[Sighting]) {
+        let reach = sector_around(&self.silhouettes);
+        for (object, sighting) in view.objects.iter().zip(sightings) {
+            if matches!(sighting, Sighting::Unseen(_))
+                && reach.decide(object.centre(), object.radius()) != Some(false)
+            {
+                let silhouette = self.occlusion.silhouette(object, object.shape(), view);
+                self.silhouettes.extend(silhouette);
+            }
         }
     }
 }
 
-fn points_inside(area: &Area, shape: &Shape) -> usize {
-    let places = [-1.0, 0.0, 1.0];
-    let points = places
-        .iter()
-        .flat_map(|&x| places.map(|y| shape.point(x, y)));
-    points.filter(|&point| area.contains(point)).count()
+impl AreaTest {
+    /// If only some of the outline is in the area, its spans are added to `parts`.
+    fn passes(
+        self,
+        zone: &impl Zone,
+        shape: &Shape,
+        outline: &mut Outline,
+        parts: &mut Vec<Span>,
+    ) -> bool {
+        match self {
+            Self::Outline => outline.reaches(zone, shape, parts),
+            Self::Centre => zone.contains(shape.centre()),
+            Self::Points(least) => {
+                let places = [-1.0, 0.0, 1.0];
+                let points = places.iter().flat_map(|&x| places.map(|y| shape.point(x, y)));
+                points.filter(|&point| zone.contains(point)).count() >= least
+            }
+        }
+    }
+}
+
+impl Occlusion {
+    fn order(self) -> Order {
+        match self {
+            Self::Disc => Order::Centre,
+            _ => Order::Surface,
+        }
+    }
+
+    /// That of an object with this footprint. One that has none neither hides nor is hidden.
+    #[inline]
+    fn silhouette(self, object: &Object, footprint: Shape, view: &View) -> Option<Silhouette> {
+        let shape = match self {
+            _ if view.is_overhead(object) => return None,
+            Self::None => return None,
+            Self::Box => footprint,
+            Self::Disc => Shape::disc(object.centre(), object.width / 2.0),
+        };
+        Silhouette::new(shape, self.order())
+    }
+}
+
+fn sighting(object: &Object, visibility: f64, threshold: f64) -> Sighting {
+    // The slack lets an exactly half-hidden object pass a threshold of one half.
+    if visibility == 0.0 || visibility < threshold - 1e-12 {
+        return Sighting::Unseen(Reason::Hidden);
+    }
+    let point = object.centre();
+    Sighting::Seen { point, visibility }
+}
+
+/// The least sector about the axis that holds every line of sight to the silhouettes.
+fn sector_around(silhouettes: &[Silhouette]) -> Sector {
+    let (mut range, mut widest) = (0.0_f64, Vector::x());
+    for Silhouette { ends, far, .. } in silhouettes {
+        range = range.max(*far);
+        let [right, left] = ends;
+        if right.y >= 0.0 && left.y <= 0.0 && right.x.min(left.x) < 0.0 {
+            // It lies across the axis behind the sensor.
+            widest = -Vector::x();
+        }
+        for end in ends.map(|end| Vector::new(end.x, end.y.abs())) {
+            widest = if widest.perp(&end) > 0.0 { end } else { widest };
+        }
+    }
+    Sector::within(range, bearing(widest))
 }
 
 impl Family for Generic {
@@ -126,29 +226,15 @@ impl Family for Generic {
     type Memory = ();
 
     fn look(&mut self, view: &mut View, _: &mut (), _: &mut (), sightings: &mut Vec<Sighting>) {
-        self.shapes.clear();
-        self.shapes.extend(view.objects.iter().map(Object::shape));
-        let disc = |object: &Object| Shape::disc(object.pose.position, object.width / 2.0);
-        // What is overhead takes part as a point, which hides nothing.
-        let obstacle = |object: &Object, shape: Shape| match view.is_overhead(object) {
-            true => Shape::disc(object.pose.position, 0.0),
-            false => shape,
-        };
-        let objects = view.objects.iter();
-        match self.occlusion {
-            Occlusion::Box => {
-                let boxes = objects
-                    .zip(&self.shapes)
-                    .map(|(object, &shape)| obstacle(object, shape));
-                self.line_of_sight.sweep(boxes, Order::Surface);
-            }
-            Occlusion::Disc => {
-                let discs = objects.map(|object| obstacle(object, disc(object)));
-                self.line_of_sight.sweep(discs, Order::Centre);
-            }
-            Occlusion::None => {}
+        self.find_targets(view, sightings);
+        if !self.targets.is_empty() {
+            self.find_obstacles(view, sightings);
         }
-        sightings.extend((0..view.objects.len()).map(|index| self.sight(index, view)));
+        (self.line_of_sight).sweep(&self.silhouettes, self.occlusion.order(), view.slots);
+        for (index, Target { object, parts }) in self.targets.iter().enumerate() {
+            let visibility = (self.line_of_sight).visibility(index, &self.parts[parts.clone()]);
+            sightings[*object] = sighting(&view.objects[*object], visibility, self.threshold);
+        }
     }
 
     fn ghost_position(&self, view: &View, draws: &mut Draws) -> Option<Vector> {

@@ -1,10 +1,14 @@
 //! The field worked out once on a square grid, so that most points are decided by one look-up.
 //!
 //! A cell is marked inside or outside only where a Taylor bound proves that the full sum agrees at
-//! every point of it. The cells along the border stay open, and use the sum.
+//! every point of it. The cells along the border stay open. They keep their Taylor polynomial,
+//! which decides all but the points very near the border.
 
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
+use super::expansion::{Expansion, Factor};
 use super::rbf::{BORDER_LEVEL, Field};
 use crate::geometry::{Vector, bounds};
 
@@ -12,10 +16,9 @@ const CELLS_PER_SIGMA: f64 = 8.0;
 /// Cells grow where a field would need more than this many along a side.
 const MAX_CELLS_PER_SIDE: f64 = 1200.0;
 /// What the terms that a cell leaves out may add up to.
-const TRUNCATION: f64 = 1e-3;
-/// The norm of the Hessian of exp(−r²) is max(2, 4r² − 2)·exp(−r²), which is at most this times
-/// exp(−r²/2). The latter separates into x and y.
-const HESSIAN_BOUND: f64 = 2.3;
+const TRUNCATION: f64 = 2e-4;
+/// An open cell keeps no polynomial that may be further than this from the field.
+const USELESS_ERROR: f64 = 0.1;
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Cell {
@@ -31,17 +34,14 @@ pub(super) struct Raster {
     /// The lower corner of the grid. All beyond the grid is outside.
     origin: Vector,
     cell_size: f64,
+    cells_per_metre: f64,
     columns: usize,
     rows: usize,
     cells: Vec<Cell>,
-}
-
-/// One centre's factors for one row or column, or their sums over all centres for one cell.
-#[derive(Clone, Copy, Default)]
-struct Factor {
-    value: f64,
-    slope: f64,
-    curvature_bound: f64,
+    /// Those of the open cells, by index.
+    expansions: FxHashMap<usize, Expansion>,
+    /// What truncation and rounding may add to an expansion's own error.
+    tolerance: f64,
 }
 
 impl Raster {
@@ -55,9 +55,12 @@ impl Raster {
         let mut raster = Self {
             origin: (low - margin).add_scalar(-cell_size),
             cell_size,
+            cells_per_metre: 1.0 / cell_size,
             columns: count(size.x),
             rows: count(size.y),
             cells: Vec::new(),
+            expansions: FxHashMap::default(),
+            tolerance: TRUNCATION + field.rounding(),
         };
         raster.decide_cells(field);
         raster.spread_clearance();
@@ -65,18 +68,37 @@ impl Raster {
     }
 
     /// The decision that holds for the whole disc, if the grid proves one.
+    #[inline]
     pub fn decide(&self, centre: Vector, radius: f64) -> Option<bool> {
-        let place = (centre - self.origin) / self.cell_size;
-        let cells = radius / self.cell_size;
-        let size = Vector::new(self.columns as f64, self.rows as f64);
-        if place.min() + cells < 0.0 || (place - size).max() > cells {
+        let (place, cells) = (self.place(centre), radius * self.cells_per_metre);
+        let beyond = |place: f64, count: usize| place < -cells || place > count as f64 + cells;
+        if beyond(place.x, self.columns) || beyond(place.y, self.rows) {
             return Some(false);
         }
         // The part of the disc that lies on the grid is no farther from the nearest cell.
-        let column = (place.x as usize).min(self.columns - 1);
-        let row = (place.y as usize).min(self.rows - 1);
-        let cell = self.cells[row * self.columns + column];
-        (cells.ceil() < f64::from(cell.clearance)).then_some(cell.inside)
+        let cell = self.cells[self.nearest_cell(place)];
+        (cells + 1.0 <= f64::from(cell.clearance)).then_some(cell.inside)
+    }
+
+    /// The decision at one point, if the grid or the polynomial of an open cell proves one.
+    pub fn decide_point(&self, point: Vector) -> Option<bool> {
+        self.decide(point, 0.0).or_else(|| {
+            let place = self.place(point);
+            let offset = place.map(|place| place - f64::from(place as u32) - 0.5);
+            let (value, error) = self.expansions.get(&self.nearest_cell(place))?.at(offset);
+            ((value - BORDER_LEVEL).abs() > error + self.tolerance).then_some(value > BORDER_LEVEL)
+        })
+    }
+
+    /// In cells from the lower corner.
+    fn place(&self, point: Vector) -> Vector {
+        (point - self.origin) * self.cells_per_metre
+    }
+
+    fn nearest_cell(&self, place: Vector) -> usize {
+        let column = (place.x as u32 as usize).min(self.columns - 1);
+        let row = (place.y as u32 as usize).min(self.rows - 1);
+        row * self.columns + column
     }
 
     /// The lower and upper corner of the grid.
@@ -99,9 +121,9 @@ impl Raster {
     /// with a point among them.
     pub fn holes(&self, openings: impl Iterator<Item = Vector>) -> Option<(f64, Vector)> {
         let mut enclosed: Vec<bool> = self.cells.iter().map(|cell| !cell.inside).collect();
-        let place = |point: Vector| (point - self.origin) / self.cell_size;
         let mut pending: Vec<_> = openings
-            .map(|point| (place(point).x as usize, place(point).y as usize))
+            .map(|point| self.place(point))
+            .map(|place| (place.x as usize, place.y as usize))
             .chain([(0, 0)])
             .collect();
         while let Some((column, row)) = pending.pop() {
@@ -130,20 +152,12 @@ impl Raster {
         place(-reach) as usize..(place(reach) as usize + 1).min(count)
     }
 
-    /// exp(−u²) and its derivative along `axis`, in units of σ.
     fn factor(&self, axis: usize, index: usize, centre: Vector, sigma: f64) -> Factor {
         let middle = self.origin[axis] + (index as f64 + 0.5) * self.cell_size;
-        let offset = (middle - centre[axis]) / sigma;
-        let least = (offset.abs() - 0.5 * self.cell_size / sigma).max(0.0);
-        let value = libm::exp(-offset * offset);
-        Factor {
-            value,
-            slope: -2.0 * offset * value,
-            curvature_bound: libm::exp(-0.5 * least * least),
-        }
+        Factor::new((middle - centre[axis]) / sigma, self.cell_size / sigma)
     }
 
-    /// Gaussians separate into x and y, so each centre needs one exponential per row and column.
+    /// Gaussians separate into x and y, so each centre needs one factor per row and column.
     fn decide_cells(&mut self, field: &Field) {
         let reach = field.reach(TRUNCATION);
         let across: Vec<(Range<usize>, Vec<Factor>)> = (field.centres.iter())
@@ -153,35 +167,33 @@ impl Raster {
                 (columns.clone(), columns.map(factor).collect())
             })
             .collect();
-        let half_side = 0.5 * self.cell_size / field.sigma;
 
+        let mut expansions = vec![Expansion::default(); self.columns];
         for row in 0..self.rows {
-            // The field with its slope along x and its curvature bound, and its slope along y.
-            let mut sums = vec![(Factor::default(), 0.0); self.columns];
             let terms = field.centres.iter().zip(&field.weights).zip(&across);
             for ((&centre, &weight), (columns, factors)) in terms {
-                if !self.window(1, centre, reach).contains(&row) {
-                    continue;
-                }
-                let y = self.factor(1, row, centre, field.sigma);
-                for ((sum, slope_y), x) in sums[columns.clone()].iter_mut().zip(factors) {
-                    sum.value += weight * y.value * x.value;
-                    sum.slope += weight * y.value * x.slope;
-                    sum.curvature_bound += weight.abs() * y.curvature_bound * x.curvature_bound;
-                    *slope_y += weight * y.slope * x.value;
+                if self.window(1, centre, reach).contains(&row) {
+                    let y = self.factor(1, row, centre, field.sigma).weighted(weight);
+                    let cells = expansions[columns.clone()].iter_mut().zip(factors);
+                    cells.for_each(|(expansion, x)| expansion.add(x, &y));
                 }
             }
-            self.cells.extend(sums.iter().map(|(sum, slope_y)| {
-                let variation = half_side * (sum.slope.abs() + slope_y.abs())
-                    + HESSIAN_BOUND * sum.curvature_bound * half_side * half_side;
-                let doubt = variation + TRUNCATION + field.rounding();
-                let proven = (sum.value - BORDER_LEVEL).abs() > doubt;
-                Cell {
-                    inside: sum.value > BORDER_LEVEL,
-                    clearance: if proven { u8::MAX } else { 0 },
-                }
-            }));
+            for expansion in &mut expansions {
+                self.add_cell(std::mem::take(expansion));
+            }
         }
+    }
+
+    fn add_cell(&mut self, expansion: Expansion) {
+        let (value, error) = (expansion.value(), expansion.worst_error() + self.tolerance);
+        let proven = (value - BORDER_LEVEL).abs() > expansion.variation() + error;
+        if !proven && error < USELESS_ERROR {
+            self.expansions.insert(self.cells.len(), expansion);
+        }
+        self.cells.push(Cell {
+            inside: value > BORDER_LEVEL,
+            clearance: if proven { u8::MAX } else { 0 },
+        });
     }
 
     /// The chessboard distance to the nearest open cell, in two passes. The field is continuous,

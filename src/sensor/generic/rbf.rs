@@ -103,7 +103,7 @@ impl Field {
 
     /// The decision of the full sum, which is taken only where the near terms leave it open.
     pub fn contains(&self, point: Vector) -> bool {
-        const TOLERANCE: f64 = 1e-3;
+        const TOLERANCE: f64 = 1e-6;
         let near = self.sum_within(point, self.reach(TOLERANCE));
         if (near - BORDER_LEVEL).abs() > TOLERANCE + self.rounding() {
             return near > BORDER_LEVEL;

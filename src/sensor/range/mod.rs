@@ -1,6 +1,8 @@
 //! Range sensors at four levels of detail: an object's range is that of its centre, of the nearest
 //! of some points on it, or of the nearest hit of a fan of rays.
 
+#[cfg(feature = "cli")]
+pub(crate) mod plain;
 mod rays;
 
 use rays::Fan;

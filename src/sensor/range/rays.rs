@@ -1,19 +1,15 @@
-//! Casts a fan of rays. Each object is tried only against the rays in its view angle.
+//! Casts a fan of rays. Each object is tried only against the rays in the bins of its view angle.
 
-use std::f64::consts::TAU;
-use std::ops::Range;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::geometry::{Span, Vector, direction};
-use crate::scene::Reason;
+use crate::geometry::{BINS, Placed, Vector, Wedge, bin, direction};
+use crate::scene::{Object, Reason};
 use crate::sensor::effects::Quantity;
 use crate::sensor::family::{Sighting, View};
+use crate::sensor::renew;
 use crate::sensor::sector::Sector;
-
-/// Radians by which a view angle is widened, so that rounding loses no grazing ray.
-const MARGIN: f64 = 1e-9;
 
 /// Where one ray ends.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,12 +41,28 @@ struct Tally {
     nearest: Option<(f64, usize)>,
 }
 
+/// The nearest object on a ray.
+#[derive(Clone, Copy, Debug)]
+struct End {
+    range: f64,
+    /// Its index in the view.
+    object: usize,
+}
+
+impl End {
+    const OPEN: Self = Self {
+        range: f64::INFINITY,
+        object: usize::MAX,
+    };
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Fan {
     pub angles: Arc<[f64]>,
-    directions: Arc<[Vector]>,
-    /// For each ray, the range and the index of the nearest object.
-    ends: Vec<Option<(f64, usize)>>,
+    pub directions: Arc<[Vector]>,
+    /// For each bin and for the end of the last, the number of rays in the bins before it.
+    rays_before: Arc<[usize]>,
+    ends: Vec<End>,
     tallies: Vec<Tally>,
 }
 
@@ -61,9 +73,12 @@ impl Fan {
         let angles: Arc<[f64]> = (0..count)
             .map(|ray| half_angle * ((2.0 * ray as f64 - gaps) / gaps.max(1.0)))
             .collect();
+        let directions: Arc<[Vector]> = angles.iter().map(|&angle| direction(angle)).collect();
+        let rays_before = |limit| directions.partition_point(|&ray| bin(ray) < limit);
         Self {
-            directions: angles.iter().map(|&angle| direction(angle)).collect(),
+            rays_before: (0..=BINS).map(rays_before).collect(),
             angles,
+            directions,
             ends: Vec::new(),
             tallies: Vec::new(),
         }
@@ -76,80 +91,83 @@ impl Fan {
         scan: &mut Scan,
         sightings: &mut Vec<Sighting>,
     ) {
-        self.find_ends(view, field.range);
-        scan.hits.clear();
-        for (ray, end) in self.ends.iter().enumerate() {
-            let Some((range, index)) = *end else {
-                continue;
-            };
-            let tally = &mut self.tallies[index];
-            tally.arrived += 1;
-            if tally.nearest.is_none_or(|(least, _)| range <= least) {
-                tally.nearest = Some((range, ray));
-            }
-            let error =
-                view.imperfection
-                    .error(view.imperfection.noise.range, ray as i64, Quantity::Ray);
-            scan.hits.push(Hit {
-                ray,
-                range: (range + error).max(0.0),
-                id: view.objects[index].id,
-            });
-        }
-        sightings.extend(
-            self.tallies
-                .iter()
-                .zip(view.objects)
-                .map(|(tally, object)| match tally.nearest {
-                    Some((range, ray)) => Sighting::Seen {
-                        point: self.directions[ray] * range,
-                        visibility: f64::from(tally.arrived) / f64::from(tally.aimed),
-                    },
-                    None if tally.aimed > 0 => Sighting::Unseen(Reason::Hidden),
-                    // It is in the field, but slips between the rays.
-                    None if field.contains(object.pose.position) && object.shape().gap() > 0.0 => {
-                        Sighting::Unseen(Reason::Missed)
-                    }
-                    None => Sighting::Unseen(Reason::Outside),
-                }),
-        );
-    }
-
-    fn find_ends(&mut self, view: &View, max_range: f64) {
-        self.ends.clear();
-        self.ends.resize(self.angles.len(), None);
-        self.tallies.clear();
-        self.tallies.resize(view.objects.len(), Tally::default());
+        self.begin(view);
         for (index, object) in view.objects.iter().enumerate() {
+            let radius = object.radius();
+            if radius == 0.0 || field.decide(object.pose.position, radius) == Some(false) {
+                continue;
+            }
             let shape = object.shape();
-            if shape.radius() == 0.0 || shape.gap() == 0.0 || shape.gap() > max_range {
+            if shape.gap() == 0.0 || view.is_overhead(object) {
                 continue;
             }
-            if view.is_overhead(object) {
-                continue;
-            }
-            let view_angle = shape.view_angle();
-            for ray in [-TAU, 0.0, TAU]
-                .map(|turn| self.rays_in(view_angle, turn))
-                .into_iter()
-                .flatten()
-            {
-                if let Some(range) = shape
-                    .hit(self.directions[ray])
-                    .filter(|&range| range <= max_range)
-                {
-                    self.tallies[index].aimed += 1;
-                    if self.ends[ray].is_none_or(|(least, _)| range < least) {
-                        self.ends[ray] = Some((range, index));
+            let [right, _, left] = shape.near_surface();
+            for bins in Wedge::new(right, left).touched() {
+                for ray in self.rays_before[bins.start]..self.rays_before[bins.end] {
+                    match shape.hit(self.directions[ray]) {
+                        Some(range) if range <= field.range => self.meet(ray, range, index),
+                        _ => {}
                     }
                 }
             }
         }
+        self.finish(view, field, scan, sightings);
     }
 
-    fn rays_in(&self, span: Span, turn: f64) -> Range<usize> {
-        let first_past = |limit: f64| self.angles.partition_point(|&angle| angle < limit + turn);
-        first_past(span.from - MARGIN)..first_past(span.to + MARGIN)
+    /// Lets every ray run free.
+    pub fn begin(&mut self, view: &View) {
+        self.ends.clear();
+        self.ends.resize(self.angles.len(), End::OPEN);
+        renew(&mut self.tallies, view.slots);
+        self.tallies.resize(view.objects.len(), Tally::default());
+    }
+
+    /// Notes that a ray would meet an object if nothing were in the way.
+    pub fn meet(&mut self, ray: usize, range: f64, object: usize) {
+        self.tallies[object].aimed += 1;
+        if range < self.ends[ray].range {
+            self.ends[ray] = End { range, object };
+        }
+    }
+
+    /// Reads off the scan, and what it makes of each object.
+    pub fn finish(
+        &mut self,
+        view: &View,
+        field: &Sector,
+        scan: &mut Scan,
+        sightings: &mut Vec<Sighting>,
+    ) {
+        renew(&mut scan.hits, self.ends.len());
+        let imperfection = &view.imperfection;
+        for (ray, &End { range, object }) in self.ends.iter().enumerate() {
+            let Some(tally) = self.tallies.get_mut(object) else {
+                continue;
+            };
+            tally.arrived += 1;
+            if tally.nearest.is_none_or(|(least, _)| range <= least) {
+                tally.nearest = Some((range, ray));
+            }
+            let error = imperfection.error(imperfection.noise.range, ray as i64, Quantity::Ray);
+            scan.hits.push(Hit {
+                ray,
+                range: (range + error).max(0.0),
+                id: view.objects[object].id,
+            });
+        }
+        let sighting = |(tally, object): (&Tally, &Object)| match tally.nearest {
+            Some((range, ray)) => Sighting::Seen {
+                point: self.directions[ray] * range,
+                visibility: f64::from(tally.arrived) / f64::from(tally.aimed),
+            },
+            None if tally.aimed > 0 => Sighting::Unseen(Reason::Hidden),
+            // It is in the field, but slips between the rays.
+            None if field.contains(object.pose.position) && object.shape().gap() > 0.0 => {
+                Sighting::Unseen(Reason::Missed)
+            }
+            None => Sighting::Unseen(Reason::Outside),
+        };
+        sightings.extend(self.tallies.iter().zip(view.objects).map(sighting));
     }
 }
 

@@ -6,7 +6,7 @@ use nalgebra::{DMatrix, DVector};
 use rand::RngExt;
 
 use crate::geometry::Vector;
-use crate::sensor::generic::area::Region;
+use crate::sensor::generic::area::{Region, Zone};
 use crate::sensor::generic::{Area, AreaError, AreaFlaw, AreaPoint, AreaTest, Generic, Occlusion};
 use crate::sensor::random_scenes::{generator, look, vehicle};
 

@@ -2,4 +2,5 @@
 
 mod area;
 mod frames;
+mod twin;
 mod visibility;

@@ -1,0 +1,37 @@
+//! A depth buffer around the sensor, which finds most wholly hidden objects before the sweep.
+
+use std::ops::Range;
+
+use crate::geometry::{BINS, Wedge};
+
+/// For each bin of directions, a distance beyond which nothing in it can be seen.
+#[derive(Clone, Debug)]
+pub(super) struct Shadows(Box<[f32; BINS]>);
+
+impl Shadows {
+    pub fn new() -> Self {
+        Self(Box::new([f32::INFINITY; BINS]))
+    }
+
+    pub fn clear(&mut self) {
+        self.0.fill(f32::INFINITY);
+    }
+
+    /// Enters a surface that fills `wedge` and is nowhere beyond `far`.
+    pub fn cast(&mut self, wedge: Wedge, far: f64) {
+        // Rounded up by more than single precision loses, and than surfaces that count as one differ.
+        let far = (far * (1.0 + 1e-6) + 1e-6) as f32;
+        for bins in wedge.filled() {
+            for depth in &mut self.0[bins] {
+                *depth = if far < *depth { far } else { *depth };
+            }
+        }
+    }
+
+    /// Whether it is certain that nothing in `wedge` can be seen from `near` on.
+    pub fn hide(&self, wedge: Wedge, near: f64) -> bool {
+        let near = near as f32;
+        let is_dark = |bins: Range<usize>| self.0[bins].iter().all(|&depth| depth < near);
+        wedge.touched().into_iter().all(is_dark)
+    }
+}

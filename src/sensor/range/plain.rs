@@ -1,0 +1,47 @@
+//! The fan of rays with no short cut: every ray against every edge of every box. `bench` times the
+//! real one against it.
+
+use super::{Method, Range, Scan};
+use crate::geometry::Vector;
+use crate::sensor::effects::Draws;
+use crate::sensor::family::{Family, Sighting, View};
+
+/// The twin of a sensor that casts rays, with its settings. It takes every object for a box.
+#[derive(Clone)]
+pub(crate) struct Plain(pub Range);
+
+impl Family for Plain {
+    type Reading = Scan;
+    type Memory = ();
+
+    fn look(&mut self, view: &mut View, _: &mut (), scan: &mut Scan, sightings: &mut Vec<Sighting>) {
+        let field = self.0.field(view);
+        let Method::Rays(fan) = &mut self.0.method else {
+            return self.0.look(view, &mut (), scan, sightings);
+        };
+        fan.begin(view);
+        for (index, object) in view.objects.iter().enumerate() {
+            let shape = object.shape();
+            let corners = shape.corners();
+            for ray in (0..fan.angles.len()).filter(|_| shape.gap() > 0.0) {
+                let to_edge = |k: usize| to_edge(fan.directions[ray], corners[k], corners[(k + 1) % 4]);
+                let range = (0..4).filter_map(to_edge).fold(f64::INFINITY, f64::min);
+                if range <= field.range {
+                    fan.meet(ray, range, index);
+                }
+            }
+        }
+        fan.finish(view, &field, scan, sightings);
+    }
+
+    fn ghost_position(&self, view: &View, draws: &mut Draws) -> Option<Vector> {
+        self.0.ghost_position(view, draws)
+    }
+}
+
+/// How far a ray runs to an edge, if it meets it.
+fn to_edge(ray: Vector, start: Vector, end: Vector) -> Option<f64> {
+    let edge = end - start;
+    let [range, share] = [edge, ray].map(|other| start.perp(&other) / ray.perp(&edge));
+    (range > 0.0 && (0.0..=1.0).contains(&share)).then_some(range)
+}
