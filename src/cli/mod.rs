@@ -1,7 +1,9 @@
 //! The command line: one file per verb.
 
+mod bench;
 mod build;
 mod check;
+mod completions;
 mod console;
 mod coverage;
 mod demo;
@@ -17,7 +19,7 @@ mod sweep;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use crate::host::Error;
 use crate::host::output::leftovers;
@@ -38,6 +40,8 @@ enum Command {
     Coverage(coverage::Coverage),
     Check(check::Check),
     CheckTrial(check::CheckTrial),
+    Bench(bench::Bench),
+    Completions(completions::Completions),
 }
 
 /// Exits with 1 if a run or a check failed, and with 2 if a file or a flag was wrong.
@@ -64,6 +68,8 @@ pub fn main() -> ExitCode {
         Command::Coverage(coverage) => coverage.run(),
         Command::Check(check) => check.run(),
         Command::CheckTrial(trial) => trial.run(),
+        Command::Bench(bench) => bench.run(),
+        Command::Completions(completions) => completions.run(Command::command()),
     };
     let Err(error) = result else {
         return ExitCode::SUCCESS;

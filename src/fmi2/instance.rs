@@ -251,7 +251,8 @@ fn for_each_run(
 /// How many of the references count up by one from the first.
 fn consecutive(references: &[Reference]) -> usize {
     const BLOCK: usize = 16;
-    let misfit = |offset: usize, given: Reference| given.wrapping_sub(offset as u32) ^ references[0];
+    let misfit =
+        |offset: usize, given: Reference| given.wrapping_sub(offset as u32) ^ references[0];
     // Within a block there is no early exit, so it is compared by vector instructions.
     let fits = |(index, block): &(usize, &[Reference; BLOCK])| {
         (0..BLOCK).fold(0, |bits, k| bits | misfit(index * BLOCK + k, block[k])) == 0

@@ -10,13 +10,13 @@ mod boundary;
 pub(crate) mod c_types;
 pub(crate) mod config;
 mod export;
-mod instance;
+pub(crate) mod instance;
 pub(crate) mod layout;
-mod life_cycle;
+pub(crate) mod life_cycle;
 #[allow(unsafe_code)]
 pub(crate) mod log;
 pub(crate) mod model;
-mod resources;
+pub(crate) mod resources;
 mod serialise;
 mod state;
 #[cfg(test)]

@@ -1,5 +1,7 @@
 //! One file per FMU: its variables, and the call into its model.
 
+#[cfg(test)]
+mod allocations;
 pub mod driver;
 pub mod ego_sensors;
 pub mod generic_sensor;

@@ -44,12 +44,18 @@ impl Wedge {
 
     /// The bins that it may reach into, on either side of ±π.
     pub fn touched(self) -> [Range<usize>; 2] {
-        split((self.right - MARGIN) as u32, (self.left + MARGIN) as u32 + 1)
+        split(
+            (self.right - MARGIN) as u32,
+            (self.left + MARGIN) as u32 + 1,
+        )
     }
 
     /// The bins that it surely fills, on either side of ±π.
     pub fn filled(self) -> [Range<usize>; 2] {
-        split((self.right + MARGIN) as u32 + 1, (self.left - MARGIN) as u32)
+        split(
+            (self.right + MARGIN) as u32 + 1,
+            (self.left - MARGIN) as u32,
+        )
     }
 }
 

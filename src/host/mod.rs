@@ -2,6 +2,7 @@
 
 pub mod archive;
 pub mod bank;
+pub mod bench;
 pub mod check;
 pub mod config_schema;
 pub mod description;
@@ -13,6 +14,7 @@ pub mod library;
 #[allow(unsafe_code)]
 mod logger;
 pub mod master;
+pub mod objects;
 #[allow(unsafe_code)]
 pub mod osmp;
 pub mod output;

@@ -83,8 +83,10 @@ impl Instrument {
         let noise = &self.imperfection.noise;
         let errors = |noises, quantity| self.imperfection.errors(noises, truth.id, quantity);
         let [range_error, azimuth_error] = errors([noise.range, noise.azimuth], Quantity::Range);
-        let [along_error, across_error] =
-            errors([noise.range_rate, noise.cross_velocity], Quantity::RangeRate);
+        let [along_error, across_error] = errors(
+            [noise.range_rate, noise.cross_velocity],
+            Quantity::RangeRate,
+        );
         let [length_error, width_error] = errors([noise.size; 2], Quantity::Size);
         let yaw_error = self.imperfection.error(noise.yaw, truth.id, Quantity::Yaw);
 

@@ -41,9 +41,10 @@ pub fn fill(view: &mut View, count: usize, seed: u64, time: f64) {
         };
         let speed = 23.0 + lane as f64;
         let x = SPACING * (place + random.random_range(0.0..0.5)) + speed * time;
+        let y = centre(lane) + random.random_range(-0.3..0.3);
         let car = Object {
             id: (HOST_ID + index).cast_signed(),
-            pose: Pose::new(x, centre(lane) + random.random_range(-0.3..0.3), 0.0),
+            pose: Pose::new(x, y, random.random_range(-0.01..0.01)),
             length: random.random_range(3.8..5.2),
             width: random.random_range(1.7..2.0),
             velocity: Vector::new(speed, 0.0),

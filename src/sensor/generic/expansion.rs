@@ -67,7 +67,10 @@ impl Expansion {
     pub fn at(&self, offset: Vector) -> (f64, f64) {
         let ([constant, x, y, xy, xx, yy], [u, v]) = (self.terms, offset.into());
         let value = constant + u * (x + u * xx + v * xy) + v * (y + v * yy);
-        (value, self.remainder * offset.norm_squared() * offset.norm())
+        (
+            value,
+            self.remainder * offset.norm_squared() * offset.norm(),
+        )
     }
 
     /// The most by which the polynomial differs from its value at the centre, within the cell.

@@ -196,13 +196,21 @@ impl LineOfSight {
         self.knots.sort_unstable_by(f64::total_cmp);
     }
 
-    fn hides_point(&self, silhouettes: &[Silhouette], point: usize, angle: f64, order: Order) -> bool {
+    fn hides_point(
+        &self,
+        silhouettes: &[Silhouette],
+        point: usize,
+        angle: f64,
+        order: Order,
+    ) -> bool {
         let distance = self.ranked[point].near - SAME_DEPTH;
         let is_nearer = |other: &Ranked| {
-            order == Order::Centre || silhouettes[other.index].shape.depth(direction(angle)) < distance
+            order == Order::Centre
+                || silhouettes[other.index].shape.depth(direction(angle)) < distance
         };
         let open = self.open.ones().map(|rank| &self.ranked[rank]);
-        open.take_while(|other| other.near < distance).any(is_nearer)
+        open.take_while(|other| other.near < distance)
+            .any(is_nearer)
     }
 }
 

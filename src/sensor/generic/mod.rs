@@ -167,7 +167,9 @@ impl AreaTest {
             Self::Centre => zone.contains(shape.centre()),
             Self::Points(least) => {
                 let places = [-1.0, 0.0, 1.0];
-                let points = places.iter().flat_map(|&x| places.map(|y| shape.point(x, y)));
+                let points = places
+                    .iter()
+                    .flat_map(|&x| places.map(|y| shape.point(x, y)));
                 points.filter(|&point| zone.contains(point)).count() >= least
             }
         }

@@ -110,9 +110,8 @@ impl Outline {
 
     /// Halves a piece of the surface until it is proven to be on one side, or is narrow enough.
     fn walk(&mut self, zone: &impl Zone, shape: &Shape, [from, to]: [Probe; 2], halvings: u32) {
-        let is_narrow = |step: f64| {
-            halvings == 0 || from.0.perp(&to.0).abs() <= step * from.0.dot(&to.0)
-        };
+        let is_narrow =
+            |step: f64| halvings == 0 || from.0.perp(&to.0).abs() <= step * from.0.dot(&to.0);
         if from.1 == to.1 {
             // A straight piece or an arc lies in the circle that has its ends as a diameter.
             let is_proven = || zone.decide((from.0 + to.0) / 2.0, (to.0 - from.0).norm() / 2.0);

@@ -104,7 +104,12 @@ fn less(
     let mut left = Vec::new();
     for span in spans {
         let within = changes.iter().filter(|&&at| span.from < at && at < span.to);
-        let knots: Vec<_> = [&span.from].into_iter().chain(within).chain([&span.to]).copied().collect();
+        let knots: Vec<_> = [&span.from]
+            .into_iter()
+            .chain(within)
+            .chain([&span.to])
+            .copied()
+            .collect();
         left.extend(Span::all_between(&knots).filter(|part| !is_hidden(part.middle())));
     }
     left

@@ -14,7 +14,13 @@ impl Family for Plain {
     type Reading = Scan;
     type Memory = ();
 
-    fn look(&mut self, view: &mut View, _: &mut (), scan: &mut Scan, sightings: &mut Vec<Sighting>) {
+    fn look(
+        &mut self,
+        view: &mut View,
+        _: &mut (),
+        scan: &mut Scan,
+        sightings: &mut Vec<Sighting>,
+    ) {
         let field = self.0.field(view);
         let Method::Rays(fan) = &mut self.0.method else {
             return self.0.look(view, &mut (), scan, sightings);
@@ -24,7 +30,8 @@ impl Family for Plain {
             let shape = object.shape();
             let corners = shape.corners();
             for ray in (0..fan.angles.len()).filter(|_| shape.gap() > 0.0) {
-                let to_edge = |k: usize| to_edge(fan.directions[ray], corners[k], corners[(k + 1) % 4]);
+                let to_edge =
+                    |k: usize| to_edge(fan.directions[ray], corners[k], corners[(k + 1) % 4]);
                 let range = (0..4).filter_map(to_edge).fold(f64::INFINITY, f64::min);
                 if range <= field.range {
                     fan.meet(ray, range, index);

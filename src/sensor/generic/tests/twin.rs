@@ -7,7 +7,13 @@ use crate::sensor::random_scenes::{crowd, generator, look};
 
 #[test]
 fn the_sensor_agrees_with_its_plain_twin() {
-    let fan = [[0.0, 0.0], [30.0, -25.0], [35.0, -6.0], [70.0, 0.0], [35.0, 30.0]];
+    let fan = [
+        [0.0, 0.0],
+        [30.0, -25.0],
+        [35.0, -6.0],
+        [70.0, 0.0],
+        [35.0, 30.0],
+    ];
     let behind = [[-5.0, -4.0], [-5.0, 4.0], [-60.0, 15.0], [-60.0, -15.0]];
     let areas = [
         Area::from_border(&fan.map(Into::into)).unwrap(),
@@ -22,11 +28,22 @@ fn the_sensor_agrees_with_its_plain_twin() {
         let test = [AreaTest::Outline, AreaTest::Centre, AreaTest::Points(2)][seed % 3];
         let occlusion = [Occlusion::Box, Occlusion::Disc][seed / 3 % 2];
         let family = Generic::new(areas[seed % 5].clone(), test, occlusion, 0.0).unwrap();
-        let (plain, fast) = (look(Plain(family.clone()), &objects), look(family, &objects));
+        let (plain, fast) = (
+            look(Plain(family.clone()), &objects),
+            look(family, &objects),
+        );
         for (plain, fast) in plain.slots.iter().zip(&fast.slots) {
-            assert_eq!(plain.reason, fast.reason, "seed {seed}, slot {}", fast.index);
-            let [plain, found] = [plain, fast].map(|slot| slot.detection.map_or(0.0, |seen| seen.visibility));
-            assert!((plain - found).abs() < 1e-9, "seed {seed}: {found} for {plain}");
+            assert_eq!(
+                plain.reason, fast.reason,
+                "seed {seed}, slot {}",
+                fast.index
+            );
+            let [plain, found] =
+                [plain, fast].map(|slot| slot.detection.map_or(0.0, |seen| seen.visibility));
+            assert!(
+                (plain - found).abs() < 1e-9,
+                "seed {seed}: {found} for {plain}"
+            );
             partly_hidden += u32::from(0.0 < plain && plain < 1.0);
             hidden += u32::from(fast.reason == Reason::Hidden);
         }
