@@ -26,7 +26,7 @@ MOS
   export VEHICLE_FMU=$folder/SingleTrack.fmu
 }
 
-install_debian_packages binutils gcc-mingw-w64-x86-64-win32 valgrind wine wine64
+install_debian_packages binutils chromium gcc-mingw-w64-x86-64-win32 valgrind wine wine64
 install_conda_packages pyfmi pyfmi=2.21
 export PYFMI_PYTHON=$cache/pyfmi/bin/python
 export_vehicle

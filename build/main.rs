@@ -14,6 +14,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed=build");
+    println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
     if env::var_os("CARGO_FEATURE_CLI").is_none() {
         return Ok(());
     }
@@ -21,7 +22,11 @@ fn main() -> Result<()> {
         println!("cargo::rerun-if-changed={source}");
     }
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    let artifacts = compile_libraries(&out.join("fmus"))?;
+    // Clippy makes no program to embed them in.
+    let artifacts = match env::var_os("CLIPPY_ARGS") {
+        Some(_) => Vec::new(),
+        None => compile_libraries(&out.join("fmus"))?,
+    };
 
     let mut table = String::from("&[\n");
     let mut libraries: Vec<_> = artifacts.iter().filter_map(library).collect();
@@ -51,8 +56,6 @@ fn compile_libraries(folder: &Path) -> Result<Vec<Value>> {
         .arg(folder)
         .env("CARGO_BUILD_BUILD_DIR", folder)
         .env("CARGO_ENCODED_RUSTFLAGS", portable_flags())
-        // Under clippy, this would be clippy.
-        .env_remove("RUSTC_WORKSPACE_WRAPPER")
         .stderr(Stdio::inherit());
     // With the features of this run, the nested one would start another.
     for (name, _) in env::vars_os() {

@@ -114,6 +114,7 @@ impl Shape {
     }
 
     /// The distance from `point` to the shape, 0 inside it.
+    #[inline]
     pub fn distance_to(&self, point: Vector) -> f64 {
         match *self {
             Self::Disc { centre, radius } => ((point - centre).norm() - radius).max(0.0),
@@ -121,9 +122,11 @@ impl Shape {
                 centre,
                 forward,
                 half,
-            } => (along(forward, point - centre).abs() - half)
-                .sup(&Vector::zeros())
-                .norm(),
+            } => {
+                // This sum is twice the excess where that is positive, and 0 elsewhere, with no branch.
+                let excess = along(forward, point - centre).abs() - half;
+                (excess + excess.abs()).norm() / 2.0
+            }
         }
     }
 
@@ -134,6 +137,7 @@ impl Shape {
 
     /// The right end, the middle and the left end of the surface that faces the origin, which must
     /// be outside. On a box the middle is a corner wherever two sides are in view.
+    #[inline]
     pub fn near_surface(&self) -> [Vector; 3] {
         match *self {
             Self::Disc { centre, radius } => {

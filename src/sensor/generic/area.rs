@@ -180,7 +180,7 @@ impl Area {
             Region::Everywhere => true,
             Region::Sector(sector) => sector.contains(point),
             Region::Fitted(fitted) => {
-                (fitted.raster.decide_point(point)).unwrap_or_else(|| fitted.field.contains(point))
+                (fitted.raster.decide(point, 0.0)).unwrap_or_else(|| fitted.field.contains(point))
             }
         }
     }

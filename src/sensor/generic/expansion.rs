@@ -1,11 +1,16 @@
 //! The field's Taylor polynomial about the centre of one cell, with a bound on its error.
 //! Lengths are in cells, so the cell reaches from −½ to ½.
 
+use std::f64::consts::FRAC_1_SQRT_2;
+
 use crate::geometry::Vector;
 
 /// In any direction, the third derivative of exp(−r²) is at most this times exp(−r²/2), a bound
 /// that separates into x and y. It is the maximum of |12u − 8u³|·exp(−u²/2), rounded up.
 const THIRD_DERIVATIVE: f64 = 5.5;
+
+/// The bound on the error holds this many cells from the centre, along each axis.
+pub(super) const VALIDITY: f64 = 1.5;
 
 /// What one basis function contributes along one axis: the first terms of exp(−u²).
 #[derive(Clone, Copy, Debug)]
@@ -19,7 +24,7 @@ impl Factor {
     /// For a cell of this `size` whose centre is `offset` from the function's, both in units of σ.
     pub fn new(offset: f64, size: f64) -> Self {
         let value = libm::exp(-offset * offset);
-        let least = (offset.abs() - 0.5 * size).max(0.0);
+        let least = (offset.abs() - VALIDITY * size).max(0.0);
         let scale = (THIRD_DERIVATIVE / 6.0 * size * size * size).sqrt();
         Self {
             terms: [
@@ -63,14 +68,16 @@ impl Expansion {
         self.terms[0]
     }
 
-    /// The value at `offset` from the centre, and a bound on its error.
-    pub fn at(&self, offset: Vector) -> (f64, f64) {
+    /// The value at `offset` from the centre, and the most by which the field differs from that
+    /// within `radius` of there. The disc must lie within [`VALIDITY`].
+    pub fn around(&self, offset: Vector, radius: f64) -> (f64, f64) {
         let ([constant, x, y, xy, xx, yy], [u, v]) = (self.terms, offset.into());
         let value = constant + u * (x + u * xx + v * xy) + v * (y + v * yy);
-        (
-            value,
-            self.remainder * offset.norm_squared() * offset.norm(),
-        )
+        let slope = Vector::new(x + 2.0 * u * xx + v * xy, y + 2.0 * v * yy + u * xy);
+        let bend = xx.abs().max(yy.abs()) + xy.abs() / 2.0;
+        let farthest = offset.norm() + radius;
+        let error = self.remainder * farthest * farthest * farthest;
+        (value, radius * (slope.norm() + radius * bend) + error)
     }
 
     /// The most by which the polynomial differs from its value at the centre, within the cell.
@@ -79,8 +86,8 @@ impl Expansion {
         (x + y) / 2.0 + (xy + xx + yy) / 4.0
     }
 
-    /// The bound on the error in a corner.
+    /// The bound on the error in a corner of the cell.
     pub fn worst_error(&self) -> f64 {
-        self.at(Vector::repeat(0.5)).1
+        self.remainder * FRAC_1_SQRT_2 / 2.0
     }
 }

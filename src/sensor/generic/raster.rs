@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::expansion::{Expansion, Factor};
+use super::expansion::{Expansion, Factor, VALIDITY};
 use super::rbf::{BORDER_LEVEL, Field};
 use crate::geometry::{Vector, bounds};
 
@@ -17,7 +17,7 @@ const CELLS_PER_SIGMA: f64 = 8.0;
 const MAX_CELLS_PER_SIDE: f64 = 1200.0;
 /// What the terms that a cell leaves out may add up to.
 const TRUNCATION: f64 = 2e-4;
-/// An open cell keeps no polynomial that may be further than this from the field.
+/// A cell keeps no polynomial that may be further than this from the field.
 const USELESS_ERROR: f64 = 0.1;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -38,7 +38,7 @@ pub(super) struct Raster {
     columns: usize,
     rows: usize,
     cells: Vec<Cell>,
-    /// Those of the open cells, by index.
+    /// Those of the cells near the border, by index.
     expansions: FxHashMap<usize, Expansion>,
     /// What truncation and rounding may add to an expansion's own error.
     tolerance: f64,
@@ -76,18 +76,25 @@ impl Raster {
             return Some(false);
         }
         // The part of the disc that lies on the grid is no farther from the nearest cell.
-        let cell = self.cells[self.nearest_cell(place)];
-        (cells + 1.0 <= f64::from(cell.clearance)).then_some(cell.inside)
+        let index = self.nearest_cell(place);
+        let cell = self.cells[index];
+        match cells + 1.0 <= f64::from(cell.clearance) {
+            true => Some(cell.inside),
+            false if cells <= VALIDITY - 0.5 => self.decide_near_border(index, place, cells),
+            false => None,
+        }
     }
 
-    /// The decision at one point, if the grid or the polynomial of an open cell proves one.
-    pub fn decide_point(&self, point: Vector) -> Option<bool> {
-        self.decide(point, 0.0).or_else(|| {
-            let place = self.place(point);
-            let offset = place.map(|place| place - f64::from(place as u32) - 0.5);
-            let (value, error) = self.expansions.get(&self.nearest_cell(place))?.at(offset);
-            ((value - BORDER_LEVEL).abs() > error + self.tolerance).then_some(value > BORDER_LEVEL)
-        })
+    /// The same for a small disc, in cells, by the polynomial of the cell that holds its centre.
+    fn decide_near_border(&self, index: usize, place: Vector, radius: f64) -> Option<bool> {
+        let offset = place.map(|place| place - f64::from(place as u32) - 0.5);
+        let expansion = self.expansions.get(&index).filter(|_| self.holds(place))?;
+        let (value, doubt) = expansion.around(offset, radius);
+        ((value - BORDER_LEVEL).abs() > doubt + self.tolerance).then_some(value > BORDER_LEVEL)
+    }
+
+    fn holds(&self, place: Vector) -> bool {
+        (0.0..self.columns as f64).contains(&place.x) && (0.0..self.rows as f64).contains(&place.y)
     }
 
     /// In cells from the lower corner.
@@ -159,7 +166,7 @@ impl Raster {
 
     /// Gaussians separate into x and y, so each centre needs one factor per row and column.
     fn decide_cells(&mut self, field: &Field) {
-        let reach = field.reach(TRUNCATION);
+        let reach = field.reach(TRUNCATION) + (VALIDITY - 0.5) * self.cell_size;
         let across: Vec<(Range<usize>, Vec<Factor>)> = (field.centres.iter())
             .map(|&centre| {
                 let columns = self.window(0, centre, reach);
@@ -186,8 +193,10 @@ impl Raster {
 
     fn add_cell(&mut self, expansion: Expansion) {
         let (value, error) = (expansion.value(), expansion.worst_error() + self.tolerance);
-        let proven = (value - BORDER_LEVEL).abs() > expansion.variation() + error;
-        if !proven && error < USELESS_ERROR {
+        let margin = (value - BORDER_LEVEL).abs() - error;
+        let proven = margin > expansion.variation();
+        // The neighbours of open cells keep theirs too, for the discs that reach across.
+        if margin < 3.0 * expansion.variation() && error < USELESS_ERROR {
             self.expansions.insert(self.cells.len(), expansion);
         }
         self.cells.push(Cell {

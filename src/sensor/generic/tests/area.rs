@@ -100,9 +100,10 @@ fn the_decision_equals_the_full_sum() {
                 (area.contains(one), area.contains(other)),
                 (side, other_side)
             );
-            let radius = (one - other).norm().min(field.sigma);
-            if let Some(decision) = area.decide(one, radius) {
-                assert_eq!(decision, inside(one + (other - one).normalize() * radius));
+            for radius in [1.0, 0.1, 0.02].map(|share| share * field.sigma) {
+                if let Some(decision) = area.decide(one, radius) {
+                    assert_eq!(decision, inside(one + (other - one).normalize() * radius));
+                }
             }
             // Bisection closes in on the border, where a wrong bound would show.
             crossings += u32::from(side != other_side);

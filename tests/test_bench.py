@@ -1,0 +1,51 @@
+"""`bench` times the work that it says it does. No test depends on a time."""
+
+import json
+import struct
+
+import pytest
+from osi import SensorView
+from program import PRESETS, refusal, run
+
+
+@pytest.fixture(scope="module")
+def bench(build, tmp_path_factory):
+    """Its lines by sensor, role and number of objects, its ratios, and its trace."""
+    other = build("generic_sensor_osi", "--name", "other", "--set", "occlusion.shape=none")
+    trace = tmp_path_factory.mktemp("bench") / "scene.osi"
+    arguments = ["--objects", "10,100", "--turns", 1, "--against", other, "--trace", trace]
+    report = json.loads(run("bench", *arguments, "--json").stdout)
+    lines = {(line["sensor"], line["role"], line["objects"]): line for line in report["lines"]}
+    return lines, {ratio["of"]: ratio["value"] for ratio in report["ratios"]}, trace.read_bytes()
+
+
+@pytest.mark.parametrize("sensor", ["generic_sensor", "point_targets", "range_sensor"])
+def test_a_plain_version_detects_as_much_as_its_fmu(bench, sensor):
+    lines, ratios, _ = bench
+    ours, plain = lines[sensor, "ours", 64], lines[sensor, "plain", 64]
+    assert ours["detections"] == plain["detections"] > 5
+    expected = plain["stepMicroseconds"] / ours["stepMicroseconds"]
+    assert ratios[f"{sensor}: plain step / step, at 64 objects"] == pytest.approx(expected)
+
+
+def test_another_sensor_gets_the_same_scenes(bench):
+    lines, ratios, _ = bench
+    ours, unhindered = lines["generic_sensor_osi", "ours", 100], lines["other", "other", 100]
+    assert 5 < ours["detections"] < unhindered["detections"] <= 50
+    assert "other / generic_sensor_osi: step at 100 objects" in ratios
+    assert all(f"{preset}: initialisation / step" in ratios for preset in PRESETS)
+
+
+def test_the_trace_holds_the_moving_scene(bench):
+    data, views = bench[2], []
+    while data:
+        [size] = struct.unpack_from("<I", data)
+        views.append(SensorView.FromString(data[4 : 4 + size]).global_ground_truth.moving_object)
+        data = data[4 + size :]
+    assert {len(cars) for cars in views} == {11}
+    assert views[-1][0].base.position.x > views[0][0].base.position.x + 20
+
+
+def test_an_fmu_that_is_no_osmp_sensor_is_refused(build):
+    assert "not an OSMP sensor" in refusal("bench", "--against", build("vehicle"))
+    assert "--objects" in refusal("bench", "--objects", 0)
