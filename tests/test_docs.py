@@ -26,7 +26,9 @@ def commands(page):
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda p: p.name)
 def test_the_commands_run(page, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    path = os.pathsep.join([str(PROGRAM.parent), str(Path(sys.executable).parent), os.environ["PATH"]])
+    path = os.pathsep.join(
+        [str(PROGRAM.parent), str(Path(sys.executable).parent), os.environ["PATH"]]
+    )
     result = subprocess.run(
         ["bash", "-euxo", "pipefail", "-c", commands(page)],
         capture_output=True,

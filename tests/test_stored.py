@@ -19,7 +19,9 @@ def leaves(tree, path=()):
     if not isinstance(tree, dict | list):
         return {path: tree}
     children = tree.items() if isinstance(tree, dict) else enumerate(tree)
-    return {key: leaf for name, child in children for key, leaf in leaves(child, (*path, name)).items()}
+    return {
+        key: leaf for name, child in children for key, leaf in leaves(child, (*path, name)).items()
+    }
 
 
 def content(state):

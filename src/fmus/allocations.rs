@@ -1,7 +1,5 @@
 //! Tests that a warmed-up sensor allocates nothing as it steps, and holds little.
 
-use std::ffi::CString;
-
 use allocation_counter::measure;
 
 use crate::fmi2::binary::triple;
@@ -12,6 +10,7 @@ use crate::fmi2::life_cycle::Phase;
 use crate::fmi2::log::Log;
 use crate::fmi2::model::DataSheet;
 use crate::fmi2::resources::Resources;
+use crate::fmi2::variable::Causality;
 use crate::formats::osi::motorway;
 use crate::formats::osi::view::View;
 
@@ -31,12 +30,13 @@ const SETTINGS: [&[(&str, f64)]; 3] = [
     &[("area.kind", 3.0), ("occlusion.shape", 2.0), ("model", 3.0)],
 ];
 
-/// Sets a variable, if the FMU has it.
+/// Sets a variable, if the FMU has it and it is no output.
 fn set(fmu: &mut Instance, name: &str, value: f64) {
     let Ok((column, index)) = fmu.start_values.layout().find(name) else {
         return;
     };
     match (column.base, column.reference(index)) {
+        _ if column.declaration.causality == Causality::Output => Ok(()),
         (Base::Real, key) => fmu.set_numbers(Base::Real, &[key], &[value]),
         (base, key) => fmu.set_numbers(base, &[key], &[value as i32]),
     }
@@ -50,8 +50,7 @@ fn start(sheet: &'static DataSheet, settings: &[(&str, f64)]) -> Instance {
         set(&mut fmu, name, value);
     }
     if let Ok((map, _)) = fmu.start_values.layout().find("map") {
-        let straight = CString::new("straight").unwrap();
-        fmu.set_text(map.reference(0), Some(&straight)).unwrap();
+        fmu.set_text(map.reference(0), Some(c"straight")).unwrap();
     }
     fmu.enter(Phase::Initialising).unwrap();
     fmu.enter(Phase::Stepping).unwrap();
