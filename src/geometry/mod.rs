@@ -12,8 +12,8 @@ mod spline;
 mod waypoints;
 
 pub(crate) use angle::{bearing, direction, left_of, wrap};
-pub(crate) use curve::Workspace;
 pub(crate) use bins::{BINS, Wedge, bin};
+pub(crate) use curve::Workspace;
 pub use curve::{Curve, CurveError};
 pub use grid::{Grid, Placed};
 pub(crate) use polygon::Polygon;
