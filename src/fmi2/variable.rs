@@ -4,7 +4,7 @@
 use serde::Serialize;
 
 use super::binary::Part;
-use super::unit::Unit;
+use super::unit::{RADIAN, Unit};
 use super::{Result, refuse};
 use crate::input::number::Shortest;
 
@@ -104,6 +104,9 @@ impl Declaration {
                     .map(|((name, _), value)| format!("{value} ({name})"))
                     .collect();
                 items.join(", ")
+            }
+            (_, Some(bounds)) if !in_bounds && self.unit == Some(RADIAN) => {
+                format!("{bounds}, in radians (a config or --set also takes 90deg)")
             }
             (_, Some(bounds)) if !in_bounds => bounds,
             _ => "a number within 1e12 of 0".to_owned(),

@@ -1,8 +1,10 @@
 //! Reads lists of points, as JSON or as a table.
 
+use std::f64::consts::TAU;
+
 use serde_json::value::RawValue;
 
-use super::table::Table;
+use super::table::{Heading, Table};
 use super::text::excerpt;
 use super::{InputError, json};
 
@@ -35,7 +37,12 @@ fn from_json<const N: usize>(text: &str, names: [&str; N]) -> Result<Vec<[f64; N
 
 fn from_table<const N: usize>(text: &str, names: [&str; N]) -> Result<Vec<[f64; N]>, InputError> {
     let mut table = Table::with_columns(text, &names)?;
-    let columns = names.map(|name| table.measured(name, if name == "z" { "1" } else { "m" }));
+    let unit = |name| match name {
+        "z" => "1",
+        "azimuth" => "rad",
+        _ => "m",
+    };
+    let columns = names.map(|name| table.measured(name, unit(name)));
     let columns = columns.into_iter().collect::<Result<Vec<_>, _>>()?;
     let mut points = Vec::new();
     while let Some(row) = table.next_row()? {
@@ -58,9 +65,33 @@ fn check_count(count: usize) -> Result<(), InputError> {
     }
 }
 
-/// Reads points of the plane, as any type that is made of x and y.
+/// Reads points of the plane, as any type that is made of x and y. A table may give them by `range`
+/// and `azimuth`, as data sheets do.
 pub fn parse_xy<P: From<[f64; 2]>>(text: &str) -> Result<Vec<P>, InputError> {
-    Ok(parse(text, ["x", "y"])?.into_iter().map(P::from).collect())
+    let points = parse(text, ["x", "y"]).or_else(|error| from_polar(text).unwrap_or(Err(error)));
+    Ok(points?.into_iter().map(P::from).collect())
+}
+
+/// None unless it is a table with both headings, and without `x`.
+fn from_polar(text: &str) -> Option<Result<Vec<[f64; 2]>, InputError>> {
+    const NAMES: [&str; 2] = ["range", "azimuth"];
+    let is_known = |heading: &Heading| NAMES.iter().any(|name| heading.is(name));
+    let table = Table::new(text.as_bytes(), is_known).ok()?;
+    let has = |name| table.headings().iter().any(|heading| heading.is(name));
+    if !NAMES.into_iter().all(has) || has("x") {
+        return None;
+    }
+    let point = |([range, azimuth], number): ([f64; 2], usize)| {
+        if range < 0.0 || azimuth.abs() > TAU {
+            return Err(InputError::new(format!(
+                "point {number} is at {range} m and {azimuth} rad; expected a range from 0, and at \
+                 most a full turn: for degrees, head the column `azimuth [deg]`"
+            )));
+        }
+        let (sin, cos) = libm::sincos(azimuth);
+        Ok([range * cos, range * sin])
+    };
+    Some(from_table(text, NAMES).and_then(|rows| rows.into_iter().zip(1..).map(point).collect()))
 }
 
 #[cfg(test)]

@@ -1,5 +1,7 @@
 //! A map, with a route on it.
 
+use std::collections::HashMap;
+
 use super::plot::Plot;
 use super::{Figure, INK, stroke};
 use crate::geometry::{Vector, bounds, left_of};
@@ -40,11 +42,14 @@ pub fn draw(title: &str, network: &Network, route: &[Vector]) -> Figure {
         )
     };
     let mut figure = Figure::new(width, 720.0, title);
-    for (frame, extent, name) in panels {
+    let tags = unique_tags(network);
+    for (index, (frame, extent, name)) in panels.into_iter().enumerate() {
         let mut plot = Plot::new(&mut figure, frame, extent);
         draw_road(&mut plot, &roadway);
         draw_route(&mut plot, route);
-        draw_tags(&mut plot, network);
+        if index == 0 {
+            draw_tags(&mut plot, &tags);
+        }
         plot.finish(["x (m)", name]);
     }
 
@@ -54,7 +59,7 @@ pub fn draw(title: &str, network: &Network, route: &[Vector]) -> Figure {
         (circle(START), "Start"),
         (circle(END), "End"),
     ];
-    let tags = network.tags().next().map(|_| (circle(TAG), "Tagged node"));
+    let tags = tags.first().map(|_| (circle(TAG), "Tagged node"));
     let keys = on_route
         .into_iter()
         .filter(|_| !route.is_empty())
@@ -105,10 +110,17 @@ fn draw_route(plot: &mut Plot, route: &[Vector]) {
     }
 }
 
+/// A tag that many nodes have, such as the kind of a dash's end, names no place.
+fn unique_tags(network: &Network) -> Vec<(&str, Vector)> {
+    let mut counts = HashMap::<_, usize>::new();
+    (network.tags()).for_each(|(tag, _)| *counts.entry(tag).or_default() += 1);
+    network.tags().filter(|(tag, _)| counts[tag] == 1).collect()
+}
+
 /// Tags that would be written over each other share one label.
-fn draw_tags(plot: &mut Plot, network: &Network) {
+fn draw_tags(plot: &mut Plot, tags: &[(&str, Vector)]) {
     let mut labels: Vec<([f64; 2], String)> = Vec::new();
-    for (tag, position) in network.tags() {
+    for &(tag, position) in tags {
         plot.dot(position, TAG);
         let [x, y] = plot.pixel(position);
         let is_near = |at: [f64; 2]| (at[0] - x).abs() < 40.0 && (at[1] - y).abs() < 13.0;
