@@ -220,6 +220,13 @@ def test_ten_minutes_of_sixty_vehicles_are_thinned_and_the_page_says_so(tmp_path
     assert viewer.time() == 599 and viewer.picture() != before
 
 
+def test_a_run_with_nothing_to_draw_gives_its_plots_the_window(tmp_path, look):
+    scenario = write(tmp_path, {"clock": {"model": "ego_sensors"}})
+    run("run", scenario, "--out", tmp_path)
+    page = look(tmp_path / "report.html").page
+    assert page.is_hidden("#view") and page.locator("#plots").bounding_box()["height"] > 500
+
+
 def test_a_live_run_shows_the_reveal_as_the_table_has_it(tmp_path, look):
     scenario = json.loads((EXAMPLES / "demo.json").read_text()) | {"stop": 5, "expect": []}
     with live(write(tmp_path, **scenario), "--out", tmp_path) as address:

@@ -56,6 +56,7 @@ export class Birdseye {
     boxes.forEach((box) => this.#box(box, box.id === marked));
     views.forEach((view) => this.#measurements(view));
     this.#labels(boxes, views, marked);
+    views.filter(({ eye }) => !eye.carrier).forEach((view) => this.#post(view));
     this.#scaleBar(height);
   }
 
@@ -202,7 +203,7 @@ export class Birdseye {
       const isLead = views.some(({ sample }) => sample.lead === box.id);
       const isEgo = replay.carriers.has(box.id);
       if (camera.scale < ALL_LABELS_FROM && !isLead && !isEgo && box.id !== marked) return;
-      const role = isEgo && replay.carriers.size === 1 && box.id !== "ego" ? " (ego)" : "";
+      const role = isEgo && replay.carriers.size === 1 && box.length > 0 && box.id !== "ego" ? " (ego)" : "";
       const text = box.id.slice(0, 24) + (isLead ? " (lead)" : role);
       const [[left, top, right, bottom], { width }] = [taken[k], context.measureText(text)];
       const [centred, level] = [(left + right - width) / 2, (top + bottom) / 2 - 6];
@@ -213,6 +214,16 @@ export class Birdseye {
       context.strokeText(text, spot[0], spot[1] + 6.5);
       context.fillText(text, spot[0], spot[1] + 6.5);
     });
+  }
+
+  /** A sensor that is on no vehicle. */
+  #post({ sensor, eye, colour }) {
+    const { context, camera } = this;
+    const [x, y] = camera.toScreen([eye.x, eye.y]);
+    context.fillStyle = colour;
+    context.fill(new Path2D(`M${x} ${y - 7}l7 7l-7 7l-7 -7z`));
+    context.fillStyle = INK;
+    context.fillText(sensor.name, x + 10, y - 8);
   }
 
   #scaleBar(height) {

@@ -63,7 +63,8 @@ class Charts {
 
   #drawAxis() {
     const [axis, { start, stop }] = [this.section.querySelector(".axis"), this.replay.scene];
-    const step = roundStep(((stop - start || 1) * 70) / Math.max(70, axis.clientWidth));
+    const room = Math.max(70, 30 + 8 * stop.toFixed(0).length);
+    const step = roundStep(((stop - start || 1) * room) / Math.max(room, axis.clientWidth));
     const first = Math.ceil(start / step);
     const ticks = Array.from({ length: Math.floor(stop / step + 1e-9) - first + 1 }, (_, k) => {
       const tick = element("span", "", `${briefly((first + k) * step, 13)} s`);

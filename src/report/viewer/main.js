@@ -60,6 +60,8 @@ function pointedAt({ boxes }) {
 
 function refresh() {
   byId("notes").textContent = [...replay.notes.values()].join(" ");
+  const hasScene = replay.objects.size + replay.road.lanes.length + replay.sensors.length > 0;
+  document.body.classList.toggle("signals-only", !hasScene);
   charts.forEach((chart) => chart.refresh());
   document.querySelector("footer").hidden = charts.every((chart) => chart.rows.size === 0);
   redraw();

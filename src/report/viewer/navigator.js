@@ -64,10 +64,11 @@ export class Navigator {
     const { camera, replay } = this;
     [camera.width, camera.height] = [byId("view").clientWidth, byId("view").clientHeight];
     this.#listObjects();
-    if (!this.#placed && replay.frames.length) {
+    if (!this.#placed && replay.frames.length && camera.width) {
       this.#placed = true;
       const carrier = world.poses.find((pose) => pose?.carrier)?.carrier ?? [...replay.carriers.keys()][0];
       if (carrier === undefined) this.#showBusiest(world);
+      else if (this.#isPost(world.boxes.find(({ id }) => id === carrier))) this.#showAll();
       else this.follow(carrier);
     }
     const box = world.boxes.find(({ id }) => id === this.followed);
@@ -75,6 +76,12 @@ export class Navigator {
     camera.pose.yaw = byId("turn").checked ? replay.courseAt(box.id, time) ?? box.yaw : 0;
     const [x, y] = byId("turn").checked ? this.anchor : [0.5, 0.5];
     camera.pin([box.x, box.y], [x * camera.width, y * camera.height]);
+  }
+
+  /** A point that never moves is there to watch the whole scene. */
+  #isPost(box) {
+    return box?.length === 0 && this.replay.carriers.get(box.id).every(({ point }) =>
+      point[0] === box.x && point[1] === box.y);
   }
 
   #listObjects() {
