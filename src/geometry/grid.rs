@@ -13,18 +13,18 @@ pub trait Placed {
     }
 }
 
-/// Row and column.
-type Cell = (i64, i64);
+/// 2⁶⁴ over the golden ratio, whose multiples spread most evenly.
+const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 struct Entry {
-    cell: Cell,
+    row: i64,
     index: usize,
     centre: Vector,
     radius: f64,
 }
 
-/// Square cells over the whole plane, of which only those in use take memory.
+/// Square cells over the whole plane, hashed so that memory goes by the number of items.
 ///
 /// The grid owns its items and lends them only to be read, so none can move and leave its cell
 /// stale. [`Self::refill`] it when they have moved; once it has grown, that allocates nothing.
@@ -44,8 +44,10 @@ struct Entry {
 pub struct Grid<T> {
     cell_size: f64,
     items: Vec<T>,
-    /// Ordered by cell, so that the cells of one row lie together.
+    /// Ordered by bucket. Cells share buckets, and those of one row take them one after another.
     entries: Vec<Entry>,
+    /// The place in `entries` at which each bucket starts, and the last one ends.
+    starts: Vec<usize>,
     largest_radius: f64,
 }
 
@@ -57,6 +59,7 @@ impl<T: Placed> Grid<T> {
             cell_size: if is_usable { cell_size } else { 1.0 },
             items: Vec::new(),
             entries: Vec::new(),
+            starts: vec![0; 2],
             largest_radius: 0.0,
         }
     }
@@ -65,20 +68,33 @@ impl<T: Placed> Grid<T> {
     pub fn refill(&mut self, items: impl IntoIterator<Item = T>) {
         self.items.clear();
         self.items.extend(items);
-        self.entries.clear();
-        self.largest_radius = 0.0;
-        for (index, item) in self.items.iter().enumerate() {
+        let radii = self.items.iter().map(Placed::radius);
+        self.largest_radius = radii.fold(0.0, f64::max);
+
+        // A counting sort: each bucket's end moves down to its start as it is filled.
+        let count = self.items.len();
+        self.starts.clear();
+        self.starts.resize((2 * count).next_power_of_two() + 1, 0);
+        for item in &self.items {
+            let bucket = self.bucket(self.cell(item.centre()));
+            self.starts[bucket] += 1;
+        }
+        for bucket in 1..self.starts.len() {
+            self.starts[bucket] += self.starts[bucket - 1];
+        }
+        self.entries.resize(count, Entry::default());
+        for (index, item) in self.items.iter().enumerate().rev() {
             let (centre, radius) = (item.centre(), item.radius());
-            self.largest_radius = self.largest_radius.max(radius);
-            self.entries.push(Entry {
-                cell: self.cell(centre),
+            let (row, column) = self.cell(centre);
+            let bucket = self.bucket((row, column));
+            self.starts[bucket] -= 1;
+            self.entries[self.starts[bucket]] = Entry {
+                row,
                 index,
                 centre,
                 radius,
-            });
+            };
         }
-        self.entries
-            .sort_unstable_by_key(|entry| (entry.cell, entry.index));
     }
 
     /// All items, in the order in which they were given.
@@ -97,35 +113,64 @@ impl<T: Placed> Grid<T> {
         // The slack keeps rounding from losing an item that is exactly at the range.
         let reach = Vector::repeat((range + self.largest_radius) * (1.0 + 1e-12));
         let (first, last) = (self.cell(point - reach), self.cell(point + reach));
-        let mut rest = from_cell(&self.entries, first);
+        let (rows, columns) = (last.0.abs_diff(first.0), last.1.abs_diff(first.1));
+        // So wide a search would look into more buckets than there are.
+        let is_wide = (rows.saturating_add(1)).saturating_mul(columns.saturating_add(1))
+            > self.buckets() as u64;
+        let mut rows = first.0..=last.0;
+        let (mut row, mut rest, mut wrapped) = (None, &self.entries[..0], &self.entries[..0]);
+        if is_wide {
+            rest = &self.entries;
+        }
         std::iter::from_fn(move || {
-            while let Some(entry) = rest.first().filter(|entry| entry.cell <= last) {
-                let (row, column) = entry.cell;
-                if column < first.1 {
-                    rest = from_cell(rest, (row, first.1));
-                } else if column > last.1 {
-                    rest = from_cell(rest, (row + 1, first.1));
-                } else {
-                    rest = &rest[1..];
-                    let (x, y) = (entry.centre.x - point.x, entry.centre.y - point.y);
-                    if (x * x + y * y).sqrt() <= range + entry.radius {
+            loop {
+                while let Some(entry) = rest.split_off_first() {
+                    if row.is_none_or(|row| row == entry.row)
+                        && (entry.centre - point).norm() <= range + entry.radius
+                    {
                         return Some(entry.index);
                     }
                 }
+                rest = std::mem::take(&mut wrapped);
+                if rest.is_empty() {
+                    let next = rows.next().filter(|_| !is_wide)?;
+                    (rest, wrapped) = self.run((next, first.1), columns as usize + 1);
+                    row = Some(next);
+                }
             }
-            None
         })
     }
 
-    /// The cast saturates, so the outermost cells hold all that lies beyond them.
-    fn cell(&self, point: Vector) -> Cell {
+    /// The entries in the buckets of `count` cells of a row: up to the last bucket, and on from the
+    /// first.
+    fn run(&self, first: (i64, i64), count: usize) -> (&[Entry], &[Entry]) {
+        let (from, buckets) = (self.bucket(first), self.buckets());
+        let (to, beyond) = (
+            (from + count).min(buckets),
+            (from + count).saturating_sub(buckets),
+        );
+        (
+            &self.entries[self.starts[from]..self.starts[to]],
+            &self.entries[..self.starts[beyond]],
+        )
+    }
+
+    /// Row and column. The cast saturates, so the outermost cells hold all that lies beyond them.
+    fn cell(&self, point: Vector) -> (i64, i64) {
         let number = |metres: f64| (metres / self.cell_size).floor() as i64;
         (number(point.y), number(point.x))
     }
-}
 
-fn from_cell(entries: &[Entry], cell: Cell) -> &[Entry] {
-    &entries[entries.partition_point(|entry| entry.cell < cell)..]
+    fn bucket(&self, (row, column): (i64, i64)) -> usize {
+        let share = row.cast_unsigned().wrapping_mul(SPREAD);
+        let of_row = (u128::from(share) * self.buckets() as u128) >> u64::BITS;
+        (of_row as usize).wrapping_add(column as usize) & (self.buckets() - 1)
+    }
+
+    /// A power of two.
+    fn buckets(&self) -> usize {
+        self.starts.len() - 1
+    }
 }
 
 #[cfg(test)]
@@ -178,6 +223,18 @@ mod tests {
             }
         }
         assert!(found > 40_000);
+    }
+
+    #[test]
+    fn a_grid_that_shrinks_or_empties_keeps_nothing_stale() {
+        let mut grid = Grid::new(10.0);
+        assert_eq!(assert_agrees(&grid, Vector::zeros(), 5.0), 0);
+        for count in [100, 3, 1, 0, 7] {
+            grid.refill((0..count).map(|k| Disc(Vector::new(3.0, 4.0) * f64::from(k), 0.0)));
+            for range in [1.0, 12.0, 1e3] {
+                assert_agrees(&grid, Vector::new(3.0, 4.0), range);
+            }
+        }
     }
 
     #[test]
