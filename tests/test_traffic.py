@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import shapely
 from importer import WARNING, Fmu
-from maps import LAP, lanelet_outlines, local_position, racetrack_edge, surface
+from maps import LAP, RADII, lanelet_outlines, local_position, on_circle, racetrack_edge, surface
 from program import shared
 from pytest import approx
 
@@ -110,6 +110,21 @@ def test_vehicles_queue_behind_the_egos_box_with_their_brake_lights_on(traffic, 
     first = fronts.argmax()
     assert 1 < 700 + offset - length / 2 - fronts[first] < 3
     assert found["speed"][first] < 0.1 and found["brakeLights"][first] == ON
+
+
+def test_vehicles_overtake_a_slow_ego_and_never_touch_it(traffic):
+    world, passed = traffic({"map": "circle", "vehicleCount": 20, "ego.rearAxleOffset": 0}), set()
+    for time in np.arange(0, 120, 0.2):
+        world.step(step=0.2, vx=6, **on_circle(RADII[1], 6 * time / RADII[1]))
+        ego = on_circle(RADII[1], 6 * world.time / RADII[1]) | {"length": 4.5, "width": 1.8}
+        [box], found = (
+            boxes({name: np.array([value]) for name, value in ego.items()}),
+            objects(world),
+        )
+        distances = box.distance(boxes(found))
+        assert distances.min() > 0.2, time
+        passed |= set(found["id"][distances < 2])
+    assert len(passed) > 10
 
 
 def test_there_is_no_ego_until_an_input_leaves_its_start_value(traffic):

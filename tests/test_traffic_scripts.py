@@ -88,7 +88,7 @@ def test_simulated_vehicles_join_actors_only_if_asked_and_take_other_ids(traffic
     [
         ({"sped": 3}, "`speed`"),
         ({"class": "pedestrain"}, "`pedestrian`"),
-        ({"lanelet": 77}, "actor 1: the map has no lanelet 77"),
+        ({"lanelet": 77}, "line 1: actor 1: the map has no lanelet 77"),
         ({"station": 2000}, "actor 1: station is 2000"),
         ({"x": 1, "station": 2}, "expected one kind"),
         ({"actions": [{"do": "brake", "time": 1}]}, "unknown variant `brake`"),

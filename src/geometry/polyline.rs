@@ -8,7 +8,7 @@ const SAME_POINT: f64 = 1e-6;
 /// A straight or an arc.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Piece {
-    pub start: Vector,
+    start: Vector,
     /// The unit tangent at the start.
     forward: Vector,
     curvature: f64,
@@ -19,7 +19,7 @@ pub(crate) struct Piece {
 
 impl Piece {
     /// The point and the unit tangent, `along` metres from the start.
-    pub fn at(&self, along: f64) -> (Vector, Vector) {
+    fn at(&self, along: f64) -> (Vector, Vector) {
         if self.curvature == 0.0 {
             return (self.start + self.forward * along, self.forward);
         }
@@ -29,13 +29,12 @@ impl Piece {
         (point, turned(chord, half_turn))
     }
 
-    /// Whether `point` is more than `slack` metres behind the start.
-    pub fn starts_after(&self, point: Vector, slack: f64) -> bool {
-        self.forward.dot(&(point - self.start)) < -slack
+    fn starts_after(&self, point: Vector) -> bool {
+        self.local(point).0 < 0.0
     }
 
     /// How far `point` is along the piece, continued at both ends.
-    pub fn along(&self, point: Vector) -> f64 {
+    fn along(&self, point: Vector) -> f64 {
         let ((x, y), curvature) = (self.local(point), self.curvature);
         if curvature == 0.0 {
             return x;
@@ -44,7 +43,7 @@ impl Piece {
     }
 
     /// How far `point` is to the left of the piece, continued at both ends.
-    pub fn offset(&self, point: Vector) -> f64 {
+    fn offset(&self, point: Vector) -> f64 {
         let ((x, y), curvature) = (self.local(point), self.curvature);
         let from_centre = Vector::new(curvature * x, 1.0 - curvature * y).norm();
         // This form of radius minus distance loses nothing at a great radius.
@@ -145,6 +144,29 @@ impl Polyline {
             }
         }
         station
+    }
+
+    /// The station abreast of `point` that is found by walking from the station `near`, which may be
+    /// beyond an end. Also gives how far `point` is to the left, and the unit tangent.
+    pub(crate) fn project(&self, point: Vector, near: f64) -> (f64, f64, Vector) {
+        let (pieces, mut index) = (&self.pieces, self.piece_at(near));
+        while index > 0 && pieces[index].starts_after(point) {
+            index -= 1;
+        }
+        while index + 1 < pieces.len() && !pieces[index + 1].starts_after(point) {
+            index += 1;
+        }
+        let piece = &pieces[index];
+        // Outside a corner, a point can be beyond one piece and before the next.
+        let along = match index + 1 < pieces.len() {
+            true => piece.along(point).min(piece.length),
+            false => piece.along(point),
+        };
+        (
+            piece.station + along,
+            piece.offset(point),
+            piece.at(along).1,
+        )
     }
 
     /// In 1/m, positive in a left bend. A line of straight pieces has none.

@@ -66,8 +66,6 @@ pub struct Lane {
     pub speed_limit: f64,
     /// In percent, if the map gives one.
     pub precipitation: Option<f64>,
-    /// The width at each of the centreline's points.
-    pub(super) widths: Vec<f64>,
 }
 
 impl Lane {

@@ -1,15 +1,14 @@
 //! Finds the lane under a point.
 
-use super::{Lane, Network};
-use crate::geometry::{Grid, Placed, Pose, Vector, direction};
+use super::Network;
+use super::surface::{self, Patch};
+use crate::geometry::{Grid, Pose, Vector, direction};
 
 /// In choosing between lanes that overlap, facing across one counts as much as being this many
 /// metres off its centre.
 const CROSSWISE_PENALTY: f64 = 4.0;
-/// A point on a lane's very edge is on it, whatever the rounding.
-const SLACK: f64 = 1e-6;
-/// In metres: about the reach of the largest patch of a highway.
-const CELL_SIZE: f64 = 8.0;
+/// In metres: about the radius of the largest patch.
+const CELL_SIZE: f64 = 4.0;
 
 /// A point on a lane.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,31 +16,12 @@ const CELL_SIZE: f64 = 8.0;
 pub struct Spot {
     /// The lane's place in [`Network::lanes`].
     pub lane: usize,
-    /// Metres along its centreline.
+    /// Metres along its centreline. At a slanted end of the lane, it may be beyond that line's end.
     pub station: f64,
     /// Metres to the left of its centreline.
     pub offset: f64,
     /// The unit vector along it.
     pub forward: Vector,
-}
-
-/// The part of a lane along one piece of its centreline.
-#[derive(Debug)]
-pub(super) struct Patch {
-    lane: usize,
-    piece: usize,
-    centre: Vector,
-    radius: f64,
-}
-
-impl Placed for Patch {
-    fn centre(&self) -> Vector {
-        self.centre
-    }
-
-    fn radius(&self) -> f64 {
-        self.radius
-    }
 }
 
 impl Network {
@@ -55,56 +35,26 @@ impl Network {
         spots.min_by(|a, b| misfit(a).total_cmp(&misfit(b)))
     }
 
-    /// Every lane under `point`. One may come twice where its centreline has a corner.
+    /// Every lane under `point`. One may come twice.
     pub(crate) fn spots(&self, point: Vector) -> impl Iterator<Item = Spot> {
-        let patches = self.patches().within(point, 0.0);
-        patches.filter_map(move |patch| self.spot_on(patch, point))
-    }
-
-    fn spot_on(&self, patch: &Patch, point: Vector) -> Option<Spot> {
-        let lane = &self.lanes()[patch.lane];
-        let piece = &lane.centre.pieces()[patch.piece];
-        let (first, last) = (lane.widths[patch.piece], lane.widths[patch.piece + 1]);
-        let offset = piece.offset(point);
-        if piece.starts_after(point, SLACK) || offset.abs() > first.max(last) / 2.0 + SLACK {
-            return None;
-        }
-        let along = piece.along(point);
-        let within = along.clamp(0.0, piece.length);
-        let half_width = (first + (last - first) * within / piece.length) / 2.0;
-        let overshoot = along - within;
-        let is_abreast = overshoot <= SLACK
-            || (overshoot <= half_width && self.is_before_the_next(lane, patch.piece, point));
-        (is_abreast && offset.abs() <= half_width + SLACK).then(|| Spot {
-            lane: patch.lane,
-            station: piece.station + within,
-            offset,
-            forward: piece.at(within).1,
+        let near = self.patches().within(point, 0.0);
+        let under = near.filter(move |patch| patch.contains(point));
+        under.map(move |patch| {
+            let centre = &self.lanes()[patch.lane].centre;
+            let (station, offset, forward) = centre.project(point, patch.station);
+            Spot {
+                lane: patch.lane,
+                station,
+                offset,
+                forward,
+            }
         })
-    }
-
-    /// Outside a corner, a wedge opens between one piece and the next. It counts as the first's end.
-    fn is_before_the_next(&self, lane: &Lane, piece: usize, point: Vector) -> bool {
-        if let Some(next) = lane.centre.pieces().get(piece + 1) {
-            return next.starts_after(point, 0.0);
-        }
-        let is_ahead =
-            |&next: &usize| self.lanes()[next].centre.pieces()[0].starts_after(point, 0.0);
-        !lane.successors.is_empty() && lane.successors.iter().all(is_ahead)
     }
 
     fn patches(&self) -> &Grid<Patch> {
         self.patches.get_or_init(|| {
-            let mut grid = Grid::new(CELL_SIZE);
-            grid.refill(self.lanes().iter().enumerate().flat_map(|(index, lane)| {
-                let pieces = lane.centre.pieces().iter().enumerate();
-                pieces.map(move |(number, piece)| Patch {
-                    lane: index,
-                    piece: number,
-                    centre: piece.at(piece.length / 2.0).0,
-                    radius: piece.length / 2.0 + lane.widths[number].max(lane.widths[number + 1]),
-                })
-            }));
+            let (mut grid, lanes) = (Grid::new(CELL_SIZE), self.lanes());
+            grid.refill((0..lanes.len()).flat_map(|index| surface::patches(lanes, index)));
             grid
         })
     }

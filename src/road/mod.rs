@@ -19,6 +19,7 @@ mod osm;
 mod place;
 mod reach;
 mod route;
+mod surface;
 #[cfg(test)]
 pub(crate) mod tests;
 
@@ -28,4 +29,4 @@ pub use locate::Spot;
 pub use network::{MapError, Network};
 pub use place::Place;
 pub(crate) use reach::{Reach, Toward};
-pub use route::{Leg, Line, Route, RouteError};
+pub use route::{Line, Route, RouteError};

@@ -5,8 +5,8 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
-use super::locate::Patch;
 use super::place::Landmarks;
+use super::surface::Patch;
 use super::{Lane, Side, highway, osm};
 use crate::geometry::Grid;
 use crate::input::{InputError, json, text};

@@ -44,19 +44,17 @@ pub enum Line {
 
 /// The part of a route that is on one lane.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Leg {
-    /// The lane's place in [`Network::lanes`].
-    pub lane: usize,
-    /// The station at which the leg starts.
-    pub from: f64,
-    /// The station at which it ends.
-    pub to: f64,
+struct Leg {
+    lane: usize,
+    /// The stations at which it starts and ends.
+    from: f64,
+    to: f64,
 }
 
-/// A way through a network. It has at least one leg.
+/// A way through a network. It has at least one lane.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Route {
+    /// A loop that starts within a lane has a leg on it at both ends.
     legs: Vec<Leg>,
     closed: bool,
 }
@@ -70,12 +68,7 @@ impl Route {
         }
     }
 
-    /// In order. A loop that starts within a lane has a leg on it at both ends.
-    pub fn legs(&self) -> &[Leg] {
-        &self.legs
-    }
-
-    /// The lanes in order. A loop's first lane is not repeated at the end.
+    /// The places in [`Network::lanes`] of its lanes, in order. A loop does not repeat its first.
     pub fn lanes(&self) -> impl Iterator<Item = usize> {
         let repeats = self.closed && self.legs[0].from >= LEAST_LEG;
         let count = (self.legs.len() - usize::from(repeats)).max(1);
@@ -178,11 +171,11 @@ impl Network {
     }
 
     /// Straight on from `from`, until the road ends or a lane would come a second time.
-    pub fn straight_on(&self, from: &Place) -> Result<Route, RouteError> {
+    pub(crate) fn straight_on(&self, from: &Place) -> Result<Route, RouteError> {
         self.onward(self.anchors(from)?[0], from)
     }
 
-    /// As [`Self::straight_on`], but on the leftmost lane abreast of `from`.
+    /// Straight on along the leftmost lane abreast of `from`, until the road ends or comes round.
     pub fn left_edge(&self, from: &Place) -> Result<Route, RouteError> {
         let (lanes, (lane, station)) = (self.lanes(), self.anchors(from)?[0]);
         let leftmost = self.leftmost(lane);

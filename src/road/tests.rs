@@ -194,3 +194,22 @@ fn no_point_of_a_lane_is_lost_outside_its_corners_or_where_others_cross_it() {
         }
     }
 }
+
+#[test]
+fn on_a_real_map_every_point_of_a_bound_is_on_its_lane_and_on_the_neighbour() {
+    let Some(map) = shared_map("mapping_example.osm") else {
+        return;
+    };
+    let network = Network::parse(&map).unwrap();
+    for (index, lane) in network.lanes().iter().enumerate() {
+        for bound in [&lane.left, &lane.right] {
+            for share in (0..=20).map(|k| f64::from(k) / 20.0) {
+                let point = bound.line.at(share * bound.line.length()).0;
+                for expected in bound.neighbour.into_iter().chain([index]) {
+                    let is_found = network.spots(point).any(|spot| spot.lane == expected);
+                    assert!(is_found, "{share} of the way along lanelet {}", lane.id);
+                }
+            }
+        }
+    }
+}

@@ -237,7 +237,7 @@ impl Traffic {
     }
 
     /// The map.
-    pub fn network(&self) -> &Arc<Network> {
+    pub(crate) fn network(&self) -> &Arc<Network> {
         &self.network
     }
 

@@ -2,9 +2,11 @@
 
 mod edge;
 mod format;
+mod source;
 
 use edge::Post;
 use format::{Highway, Profile, Section};
+use source::Source;
 
 use super::place::Landmarks;
 use super::{Bound, Lane, Marking, Network};
@@ -29,9 +31,11 @@ struct Stretch {
 }
 
 pub fn read(text: &str) -> Result<Network, InputError> {
-    let highway: Highway = json::parse(text)?;
-    let mut stretches = trace(&highway).map_err(InputError::new)?;
-    let closed = close(&mut stretches, highway.closed).map_err(InputError::new)?;
+    let text = json::standard(text)?;
+    let (highway, source): (Highway, _) = (json::parse_standard(&text)?, Source(&text));
+    let mut stretches = trace(&highway, source)?;
+    let closed =
+        close(&mut stretches, highway.closed).map_err(|cause| source.at_key("closed", cause))?;
 
     let (mut lanes, mut landmarks) = (Vec::new(), Landmarks::default());
     for (number, stretch) in stretches.iter().enumerate() {
@@ -44,9 +48,9 @@ pub fn read(text: &str) -> Result<Network, InputError> {
             .widths;
         let next = stretches.get(number + 1).or(closed.then(|| &stretches[0]));
         for from_left in (0..stretch.profile.widths.len()).rev() {
-            let mut lane = stretch.lane(from_left, before).ok_or_else(|| {
-                InputError::new(format!("section {}: a lane has no length", number + 1))
-            })?;
+            let mut lane = stretch
+                .lane(from_left, before)
+                .ok_or_else(|| source.at_section(number + 1, "a lane has no length".to_owned()))?;
             lane.successors
                 .extend(next.and_then(|next| next.index(from_left)));
             // Each lanelet has a node with its own id, at the start of its right bound.
@@ -79,14 +83,14 @@ pub fn read(text: &str) -> Result<Network, InputError> {
     Ok(Network::new(lanes, landmarks, Vec::new()))
 }
 
-fn trace(highway: &Highway) -> Result<Vec<Stretch>, String> {
+fn trace(highway: &Highway, source: Source) -> Result<Vec<Stretch>, InputError> {
     let start = &highway.start;
     for (name, value) in [
         ("start.x", start.x),
         ("start.y", start.y),
         ("start.heading", start.heading),
     ] {
-        within(name, value, -1e9, 1e9)?;
+        within(name, value, -1e9, 1e9).map_err(|cause| source.at_key("start", cause))?;
     }
     let mut post = Post {
         point: Vector::new(start.x, start.y),
@@ -96,11 +100,17 @@ fn trace(highway: &Highway) -> Result<Vec<Stretch>, String> {
     };
     let (mut stretches, mut first_lane, mut points) = (Vec::new(), 0, 0);
     for (section, number) in highway.sections.iter().zip(1..) {
-        let in_section = |cause| format!("section {number}: {cause}");
+        let in_section = |cause| source.at_section(number, cause);
+        if section.segments.is_empty() {
+            return Err(in_section(
+                "segments is empty; expected at least one".to_owned(),
+            ));
+        }
         let profile = highway.profile(section).map_err(in_section)?;
         let lanes = profile.widths.len();
         let room = MAX_POINTS.saturating_sub(points) / lanes;
-        let posts = trace_section(section, &profile, post, room).map_err(in_section)?;
+        let posts = trace_section(section, &profile, post, room)
+            .map_err(|(segment, cause)| source.at_segment(number, segment, cause))?;
         (post, points) = (posts[posts.len() - 1], points + posts.len() * lanes);
         stretches.push(Stretch {
             posts,
@@ -109,40 +119,41 @@ fn trace(highway: &Highway) -> Result<Vec<Stretch>, String> {
         });
         first_lane += lanes;
     }
-    match stretches.is_empty() {
-        true => Err("sections is empty; expected at least one".to_owned()),
-        false => Ok(stretches),
+    if stretches.is_empty() {
+        let cause = "the map has no usable lanelet; sections is empty".to_owned();
+        return Err(source.at_key("sections", cause));
     }
+    Ok(stretches)
 }
 
+/// An error comes with its segment's number.
 fn trace_section(
     section: &Section,
     profile: &Profile,
     start: Post,
     room: usize,
-) -> Result<Vec<Post>, String> {
+) -> Result<Vec<Post>, (usize, String)> {
     let (mut posts, width) = (vec![start], profile.widths.iter().sum::<f64>());
     for (segment, number) in section.segments.iter().zip(1..) {
         let start = posts[posts.len() - 1];
         let (length, curvatures) = segment
             .shape(start.curvature)
-            .map_err(|cause| format!("segment {number}: {cause}"))?;
+            .map_err(|cause| (number, cause))?;
         if curvatures.iter().any(|curvature| curvature * width <= -1.0) {
-            return Err(format!(
-                "segment {number} bends too tightly to the right; expected a radius above the road's width, {width} m"
+            let expected = format!("expected a radius above the road's width, {width} m");
+            return Err((
+                number,
+                format!("it bends too tightly to the right; {expected}"),
             ));
         }
         posts.extend(edge::trace(start, length, curvatures).take(room + 1));
         if posts.len() > room {
-            return Err(format!(
-                "the highway is too large; its lanes need over {MAX_POINTS} points"
-            ));
+            let cause =
+                format!("the highway is too large; its lanes need over {MAX_POINTS} points");
+            return Err((number, cause));
         }
     }
-    match posts.len() {
-        1 => Err("segments is empty; expected at least one".to_owned()),
-        _ => Ok(posts),
-    }
+    Ok(posts)
 }
 
 /// Tells whether the highway is a loop, and if so makes its end meet its start exactly.
@@ -212,7 +223,6 @@ impl Stretch {
             predecessors: Vec::new(),
             speed_limit: self.profile.speed_limit,
             precipitation: self.profile.precipitation,
-            widths: posts.iter().map(|post| width(from_left, post)).collect(),
         })
     }
 }

@@ -142,16 +142,9 @@ impl<'a> Lanelet<'a> {
     pub fn lane(&self, id: i64, reversed: bool) -> Result<Lane, String> {
         let given = self.centre.as_ref().map(|centre| centre.line.clone());
         let centre = given.or_else(|| self.middle()).ok_or("it has no length")?;
-        let stations = centre.pieces().iter().map(|piece| piece.station);
-        let width = |station: f64| {
-            let share = station / centre.length();
-            let across = self.left.at_share(share) - self.right.at_share(share);
-            centre.at(station).1.perp(&across).abs()
-        };
         Ok(Lane {
             id,
             reversed,
-            widths: stations.chain([centre.length()]).map(width).collect(),
             centre,
             left: self.left.bound(Side::Left),
             right: self.right.bound(Side::Right),

@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 
 use actor::Actor;
 use script::Script;
+use serde_json::value::RawValue;
 
 use super::ScriptError;
 use crate::input::{InputError, json};
@@ -20,19 +21,28 @@ pub struct Actors(Vec<Actor>);
 impl Actors {
     /// Reads a JSON list of actors, and places them on `network`.
     pub fn parse(text: &str, network: &Network) -> Result<Self, ScriptError> {
-        let scripts: Vec<Script> = json::parse(text).map_err(ScriptError)?;
+        let text = json::standard(text).map_err(ScriptError)?;
+        let parts: Vec<&RawValue> = json::parse_standard(&text).map_err(ScriptError)?;
+        let scripts = parts.iter().map(|part| json::parse_part(part, &text));
+        let scripts: Vec<Script> = scripts.collect::<Result<_, _>>().map_err(ScriptError)?;
         let given: BTreeSet<_> = scripts.iter().filter_map(|script| script.id).collect();
         let mut free_ids = (1..)
             .map(|count: i32| -count)
             .filter(|id| !given.contains(id));
         let mut ids = BTreeSet::new();
-        let actors = scripts.iter().zip(1..).map(|(script, number)| {
+        let actors = scripts.iter().enumerate().map(|(index, script)| {
             let id = script.id.or_else(|| free_ids.next()).unwrap_or_default();
             let actor = match ids.insert(id) {
                 true => Actor::new(script, id.into(), network),
                 false => Err(format!("an earlier actor has its id, {id}")),
             };
-            actor.map_err(|cause| ScriptError(InputError::new(format!("actor {number}: {cause}"))))
+            actor.map_err(|cause| {
+                let line = json::line_of(parts[index], &text);
+                ScriptError(InputError::at(
+                    line,
+                    format!("actor {}: {cause}", index + 1),
+                ))
+            })
         });
         actors.collect::<Result<_, _>>().map(Self)
     }
