@@ -9,6 +9,8 @@ use super::{Pose, Vector, direction, nearest_on_segment, waypoints};
 const DOUBTFUL_MATCH: f64 = 6.0;
 /// In choosing between branches, facing across one counts as much as being this many metres off it.
 const CROSSWISE_PENALTY: f64 = 2.0;
+/// A search skips this share of what it could if the spline's parameter were exactly its length.
+const STRIDE: f64 = 0.5;
 
 /// Why points do not make a path.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -120,21 +122,19 @@ impl Curve {
     /// The station abreast of `pose`, sought within `reach` metres of the station `near`. Where the
     /// path crosses itself, the branch that runs the way `pose` faces is preferred.
     pub(crate) fn locate(&self, pose: Pose, near: f64, reach: f64) -> f64 {
-        let (cost, mut station) = self.search(pose, near, reach);
+        let (cost, mut station) = self.search(pose, near, reach, f64::INFINITY);
         // After a jump, as when a host starts with zeros, the right branch can be anywhere.
         if cost > DOUBTFUL_MATCH && reach < self.length() {
-            let (least, anywhere) = self.search(pose, near, f64::INFINITY);
-            station = if least < cost / 2.0 {
-                anywhere
-            } else {
-                station
-            };
+            let (least, anywhere) = self.search(pose, near, f64::INFINITY, cost / 2.0);
+            if least < cost / 2.0 {
+                station = anywhere;
+            }
         }
         self.confine(self.settle(pose.position, station))
     }
 
-    /// How far off the best match is, and roughly its station.
-    fn search(&self, pose: Pose, near: f64, reach: f64) -> (f64, f64) {
+    /// How far off the best match is, if that is less than `least`, and roughly its station.
+    fn search(&self, pose: Pose, near: f64, reach: f64, mut least: f64) -> (f64, f64) {
         let (from, to) = match self.closed {
             true => (
                 near - reach.min(self.length() / 2.0),
@@ -143,7 +143,7 @@ impl Curve {
             false => (self.confine(near - reach), self.confine(near + reach)),
         };
         let facing = direction(pose.yaw);
-        let (mut least, mut station) = (f64::INFINITY, from);
+        let mut station = from;
         let (mut start, mut start_point) = (from, self.at(from).0);
         while start < to {
             // A quarter of a piece is straight enough to tell branches apart.
@@ -164,7 +164,12 @@ impl Curve {
                     start + (end - start) * (foot - start_point).norm() / chord.norm(),
                 );
             }
-            (start, start_point) = (end, end_point);
+            // The path needs at least this much length to come near enough to be a better match.
+            let hopeless = STRIDE * ((end_point - pose.position).norm() - least);
+            (start, start_point) = match hopeless > end - start {
+                true => (end + hopeless, self.at(end + hopeless).0),
+                false => (end, end_point),
+            };
         }
         (least, station)
     }
@@ -221,6 +226,31 @@ mod tests {
                 10.0,
             );
             assert!((curve.at(found).0 - on_circle(100.0, station)).norm() < 5e-3);
+        }
+    }
+
+    #[test]
+    fn a_search_that_skips_matches_as_well_as_one_that_tries_every_station() {
+        let on_clover = |angle: f64| direction(angle) * (100.0 + 60.0 * (4.0 * angle).cos());
+        let points: Vec<_> = (0..400)
+            .map(|k| on_clover(TAU * f64::from(k) / 400.0))
+            .collect();
+        let curve = Curve::new(&points, true).unwrap();
+        let stations = (0..10 * curve.length() as u32).map(|k| f64::from(k) / 10.0);
+        let all: Vec<_> = stations.map(|station| curve.at(station)).collect();
+        let mut random = rand_pcg::Pcg64Mcg::seed_from_u64(1);
+        for _ in 0..100 {
+            let mut within = |limit: f64| random.random_range(-limit..limit);
+            let pose = Pose::new(within(200.0), within(200.0), within(3.0));
+            let facing = direction(pose.yaw);
+            let cost = |(point, forward): &(Vector, Vector)| {
+                (point - pose.position).norm() + CROSSWISE_PENALTY * (1.0 - facing.dot(forward))
+            };
+            let expected = all.iter().map(cost).fold(f64::INFINITY, f64::min);
+            for to_beat in [f64::INFINITY, expected + 0.2] {
+                let (found, _) = curve.search(pose, within(500.0), f64::INFINITY, to_beat);
+                assert!((found - expected).abs() < 0.1, "{pose:?}");
+            }
         }
     }
 
