@@ -128,4 +128,4 @@ def test_a_real_recording_comes_back_row_for_row_without_the_egos_own(traffic):
 
 def test_a_replay_that_would_begin_much_later_draws_a_warning(traffic, tmp_path):
     (tmp_path / "a.csv").write_text("time,id,x,y\n1700000000,1,0,0\n1700000001,1,5,0\n")
-    assert "set it to 1700000000" in traffic({"replay": tmp_path / "a.csv"}).messages[0]
+    assert "set it to 1700000000" in traffic({"replay": tmp_path / "a.csv"}).messages[-1]
