@@ -212,6 +212,9 @@ def test_bad_traces_are_refused_and_leave_no_output(tmp_path, build):
         (tmp_path / name).write_bytes(content)
         assert words in refusal("sense", name, "--out", "out.osi", cwd=tmp_path)
     assert "its moving objects are 1, " in refusal("sense", "good.osi", "--ego", 9, cwd=tmp_path)
+    other_host = ["--sensor", "lidar_osi", "--set", "ego.id=9"]
+    assert "choose the host with --ego" in refusal("sense", "good.osi", *other_host, cwd=tmp_path)
+    assert "is `lidar_osi`" in refusal("sense", "good.osi", "--sensor", "lidr_osi", cwd=tmp_path)
     scalar = ["--sensor", build("generic_sensor"), "--out", "out.osi"]
     assert "no OSMP sensor" in refusal("sense", "good.osi", *scalar, cwd=tmp_path)
     assert not (tmp_path / "out.osi").exists()
@@ -232,14 +235,16 @@ def test_bad_traces_are_refused_and_leave_no_output(tmp_path, build):
 )
 def test_the_public_traces_run(tmp_path, sensor, name, ego, samples, has_traffic):
     trace, host = shared(f"osi/{name}"), [] if ego is None else ["--ego", ego]
-    run("sense", trace, *host, "--sensor", sensor, "--out", tmp_path / "out.osi")
+    result = run("sense", trace, *host, "--sensor", sensor, "--out", tmp_path / "out.osi")
     messages = read_trace(tmp_path / "out.osi")
     assert [data.moving_object_header.data_qualifier for data in messages] == [
         osi.AVAILABLE
     ] * samples
     if sensor != "path_detector_osi":
         assert any(data.moving_object for data in messages) == has_traffic
-    elif "disappearing" not in name and "minimal" not in name:
+    elif "disappearing" in name or "minimal" in name:
+        assert "on no lane" in result.stderr
+    else:
         assert all(len(data.lane_boundary) >= 2 for data in messages)
 
 

@@ -73,7 +73,12 @@ impl Recipe {
             (_, Some(preset)) => (preset.model, settings.over(preset)),
             _ => {
                 let models = crate::fmus::ALL.iter().map(|sheet| sheet.name);
-                let nearest = suggest(name, models.chain(PRESETS.iter().map(|preset| preset.name)));
+                let suffix = if name.ends_with("_osi") { "_osi" } else { "" };
+                let presets = PRESETS
+                    .iter()
+                    .map(|preset| format!("{}{suffix}", preset.name));
+                let presets: Vec<_> = presets.collect();
+                let nearest = suggest(name, models.chain(presets.iter().map(String::as_str)));
                 bad_input!("there is no model or preset `{name}`{nearest}");
             }
         };

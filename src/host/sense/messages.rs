@@ -18,7 +18,7 @@ use crate::formats::osi::wire::Writer;
 use crate::host::detections::{ListWriter, Reported};
 use crate::host::osmp::OsmpSensor;
 use crate::host::settings::blame;
-use crate::host::{Error, Result};
+use crate::host::{Error, Result, bad_input};
 use crate::scene::{Reason, Status};
 
 enum Sink<'a> {
@@ -48,6 +48,13 @@ impl Choice<'_> {
     ) -> Result<Summary> {
         let fmu = &self.fmu.description;
         let sensor = OsmpSensor::new(fmu)?;
+        // The rows are placed by the recording's host, so the sensor must have the same one.
+        if let Some(given) = self.assignments.iter().find(|given| given.name == "ego.id") {
+            bad_input!(
+                "{}: ego.id cannot be set here; choose the host with --ego",
+                given.origin
+            );
+        }
         let Some(first) = feed.peek() else {
             return Ok(Summary::default());
         };
