@@ -7,8 +7,6 @@
 
 use std::f64::consts::{PI, TAU};
 
-use fixedbitset::FixedBitSet;
-
 use super::shadows::Shadows;
 use super::silhouette::{Order, SAME_DEPTH, SLIVER, Silhouette, visibility};
 use crate::geometry::{Span, bearing, direction};
@@ -41,7 +39,8 @@ pub(super) struct LineOfSight {
     ranks: Vec<Option<usize>>,
     /// Bearing, event and rank.
     events: Vec<(f64, Event, usize)>,
-    open: FixedBitSet,
+    /// The ranks of those whose view angle holds the bearing that the sweep has reached, in order.
+    open: Vec<usize>,
     contenders: Vec<usize>,
     knots: Vec<f64>,
     /// The unhidden spans within ±π, each with its object's rank; sorted by rank after the sweep.
@@ -55,7 +54,7 @@ impl LineOfSight {
             ranked: Vec::new(),
             ranks: Vec::new(),
             events: Vec::new(),
-            open: FixedBitSet::new(),
+            open: Vec::new(),
             contenders: Vec::with_capacity(64),
             knots: Vec::with_capacity(64),
             unhidden: Vec::new(),
@@ -68,8 +67,7 @@ impl LineOfSight {
         renew(&mut self.ranks, slots);
         renew(&mut self.events, 4 * slots);
         renew(&mut self.unhidden, 4 * slots);
-        self.open.clear();
-        self.open.grow(slots);
+        renew(&mut self.open, slots);
         self.rank(silhouettes);
         self.list_events();
 
@@ -80,9 +78,10 @@ impl LineOfSight {
                 self.award(silhouettes, Span { from, to }, order);
                 from = to;
             }
+            let place = self.open.partition_point(|&other| other < rank);
             match event {
-                Event::Opens => self.open.insert(rank),
-                Event::Closes => self.open.remove(rank),
+                Event::Opens => self.open.insert(place, rank),
+                Event::Closes => _ = self.open.remove(place),
                 Event::Point if self.hides_point(silhouettes, rank, to, order) => {}
                 Event::Point => self.unhidden.push((rank, Span { from: to, to })),
             }
@@ -149,7 +148,7 @@ impl LineOfSight {
     fn award(&mut self, silhouettes: &[Silhouette], interval: Span, order: Order) {
         self.contenders.clear();
         let mut horizon = f64::INFINITY;
-        for rank in self.open.ones() {
+        for &rank in &self.open {
             if self.ranked[rank].near > horizon + SAME_DEPTH {
                 break;
             }
@@ -208,7 +207,7 @@ impl LineOfSight {
             order == Order::Centre
                 || silhouettes[other.index].shape.depth(direction(angle)) < distance
         };
-        let open = self.open.ones().map(|rank| &self.ranked[rank]);
+        let open = self.open.iter().map(|&rank| &self.ranked[rank]);
         open.take_while(|other| other.near < distance)
             .any(is_nearer)
     }
