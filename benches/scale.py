@@ -55,7 +55,7 @@ def by_id(seconds: int) -> list[str]:
 
 
 def crowd(objects: int) -> list[str]:
-    tracks(60, objects)
+    tracks(20, objects)
     return SENSE + SECTOR
 
 
@@ -105,15 +105,15 @@ def steps(count: int) -> list[str]:
 
 
 JOBS: list[tuple[str, int, Callable[[int], list[str]]]] = [
-    ("`sense`, 30 objects at 10 Hz, ordered by time: {} s", 600, duration),
-    ("The same, ordered by id: {} s", 600, by_id),
-    ("`sense`, 60 s: {} objects", 100, crowd),
-    ("`build`, a replay of 30 objects: {} s", 600, replay),
+    ("`sense`, 30 objects at 10 Hz, ordered by time: {} s", 300, duration),
+    ("The same, ordered by id: {} s", 300, by_id),
+    ("`sense`, 20 s: {} objects", 100, crowd),
+    ("`build`, a replay of 30 objects: {} s", 300, replay),
     ("`build`, a path: {} points", 10_000, path),
     ("`build`, an RBF area: {} points", 100, rbf),
     ("`build`, a scan: {} rays", 361, rays),
     ("`route`, an OSM map: {} lanelets", 2000, lanelets),
-    ("`run`, a vehicle, with no report: {} steps", 50_000, steps),
+    ("`run`, a vehicle, with no report: {} steps", 20_000, steps),
 ]
 
 
