@@ -98,7 +98,7 @@ def test_the_same_input_gives_the_same_bytes_and_other_input_another_guid(build,
         (["--set", "area.kind=cone"], "expected one of border, points, sector, everywhere"),
         (["--set", "mount.x=far"], "mount.x is `far`; expected a finite number"),
         (["--set", "mount.x"], "expected NAME=VALUE"),
-        (["--set", "lead.gap=3"], "lead.gap has the causality output"),
+        (["generic_sensor", "--set", "lead.gap=3"], "lead.gap has the causality output"),
         (["--set", "area.border=[]"], "area.border: the polygon has 0 distinct points"),
         (["--set", "area.border=[[0,0],[9,9],[9,0],[0,9]]"], "area.border: the polygon crosses"),
         (["--preset", "lidr"], "the nearest is `lidar`"),
@@ -116,7 +116,7 @@ def test_a_bad_flag_is_refused_by_name_and_nothing_is_written(tmp_path, argument
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ('{\n"mount": {\n"z": 1}}', "line 3: generic_sensor has no parameter `mount.z`"),
+        ('{\n"mount": {\n"w": 1}}', "line 3: generic_sensor has no parameter `mount.w`"),
         ('{\n"area.sigma": 0}', "line 2: area.sigma is 0"),
         ('{"mount.x": 1,\n"mount": {"x": 2}}', "line 2: mount.x is set twice"),
         ('{\n\n"seed" 1}', "line 3: expected `:`"),
