@@ -249,6 +249,6 @@ def test_realtime_waits_for_the_clock_and_warns_when_it_cannot_keep_up(sound, tm
     scenario, started = write(tmp_path, {"a": FOREIGN}, record=[]), time.monotonic()
     run("run", scenario, "--out", tmp_path / "out", "--realtime", "--stop", 0.5)
     assert time.monotonic() - started >= 0.5
-    too_fine = ["--step", 1e-9, "--stop", 1e-3]
+    too_fine = ["--step", 1e-9, "--stop", 1e-3, "--no-report"]
     result = run("run", scenario, "--out", tmp_path / "out", "--realtime", *too_fine)
     assert "behind real time" in result.stderr
