@@ -107,7 +107,7 @@ def test_a_run_over_osi_is_drawn_from_its_messages(tmp_path):
 def test_a_fixed_observer_is_named(tmp_path):
     (tmp_path / "junction.csv").write_text("time,id,x,y\n0,a,30,5\n1,a,31,5\n")
     [frame, _] = records(sensed(tmp_path / "junction.csv", "--at", "10,5,0.5"), "frame")
-    assert frame["poses"] == [[10, 5, 0.5, "fixed observer"]]
+    assert frame["poses"] == [[10, 5, 0.5, "observer"]]
 
 
 def test_a_vehicle_that_is_also_in_a_list_is_one_box(tmp_path):

@@ -254,7 +254,7 @@ def test_the_live_view_answers_only_to_loopbacks_names(tmp_path):
 
 
 def test_browsers_that_stall_or_leave_change_nothing(tmp_path):
-    """The records are several times what the sockets' buffers hold."""
+    """The records come to about 9 MB, which is more than a socket's buffers hold."""
     world = {"model": "traffic", "maxObjects": 200, "set": {"vehicleCount": 200}}
     scenario = write(tmp_path, {"world": world}, step=0.001, record=["world.objects.x[1]"])
     run("run", scenario, "--out", tmp_path / "alone", "--no-report")

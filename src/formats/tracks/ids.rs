@@ -88,11 +88,7 @@ impl Ids {
     }
 
     pub fn label(&self, id: i64) -> String {
-        match self.names.get(&id) {
-            Some(name) => name.to_string(),
-            None if id == self.spare => "fixed observer".to_owned(),
-            None => id.to_string(),
-        }
+        (self.names.get(&id)).map_or_else(|| id.to_string(), ToString::to_string)
     }
 
     /// In the order of the table.

@@ -50,7 +50,7 @@ export class Birdseye {
     this.#markings(this.replay.road);
     views.forEach((view) => this.#rays(view));
     this.#stroke(inView(this.camera, this.replay.scene.paths), "#5c646e", 1, [2, 4]);
-    this.#stroke(this.replay.trailsAt(time), `${INK}66`, 1);
+    this.#stroke(this.replay.trailsAt(time), `${INK}80`, 1.3);
     views.forEach((view) => this.#fittedPath(view));
     views.forEach((view) => this.#links(view, boxes));
     boxes.forEach((box) => this.#box(box, box.id === marked));

@@ -66,16 +66,23 @@ export class Navigator {
     this.#listObjects();
     if (!this.#placed && replay.frames.length && camera.width) {
       this.#placed = true;
-      const carrier = world.poses.find((pose) => pose?.carrier)?.carrier ?? [...replay.carriers.keys()][0];
-      if (carrier === undefined) this.#showBusiest(world);
-      else if (this.#isPost(world.boxes.find(({ id }) => id === carrier))) this.#showAll();
-      else this.follow(carrier);
+      this.#open(world);
     }
     const box = world.boxes.find(({ id }) => id === this.followed);
     if (!box) return;
     camera.pose.yaw = byId("turn").checked ? replay.courseAt(box.id, time) ?? box.yaw : 0;
     const [x, y] = byId("turn").checked ? this.anchor : [0.5, 0.5];
     camera.pin([box.x, box.y], [x * camera.width, y * camera.height]);
+  }
+
+  /** Chooses the first view. */
+  #open(world) {
+    const { carriers, growing, road, sensors } = this.replay;
+    const carrier = world.poses.find((pose) => pose?.carrier)?.carrier ?? [...carriers.keys()][0];
+    const isLoneManoeuvre = sensors.length === 0 && road.lanes.length === 0 && !growing;
+    if (carrier === undefined) this.#showBusiest(world);
+    else if (isLoneManoeuvre || this.#isPost(world.boxes.find(({ id }) => id === carrier))) this.#showAll();
+    else this.follow(carrier);
   }
 
   /** A point that never moves is there to watch the whole scene. */
