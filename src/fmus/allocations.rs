@@ -11,8 +11,9 @@ use crate::fmi2::log::Log;
 use crate::fmi2::model::DataSheet;
 use crate::fmi2::resources::Resources;
 use crate::fmi2::variable::Causality;
-use crate::formats::osi::motorway;
 use crate::formats::osi::view::View;
+use crate::formats::osi::{lanes, motorway};
+use crate::road::Network;
 
 const STEP: f64 = 0.02;
 /// Each sensor gets those of a group's settings that it has. An enumeration goes by its number.
@@ -73,14 +74,19 @@ fn drive(fmu: &mut Instance, steps: std::ops::Range<u32>) -> u64 {
         }
         set(fmu, "ego.x", 25.0 * time);
         set(fmu, "ego.vx", 25.0);
-        let mut message = Vec::new();
-        view.write_with_road(&road, &mut message);
-        for (part, value) in ["base.lo", "base.hi", "size"].iter().zip(triple(&message)) {
-            set(fmu, &format!("OSMPSensorViewIn.{part}"), value.into());
-        }
-        allocations += measure(|| fmu.step(time, STEP).unwrap()).count_total;
+        allocations += step(fmu, &view, &road, time);
     }
     allocations
+}
+
+/// Takes a step, on the view if the FMU takes one, and counts what that allocates.
+fn step(fmu: &mut Instance, view: &View, road: &[u8], time: f64) -> u64 {
+    let mut message = Vec::new();
+    view.write_with_road(road, &mut message);
+    for (part, value) in ["base.lo", "base.hi", "size"].iter().zip(triple(&message)) {
+        set(fmu, &format!("OSMPSensorViewIn.{part}"), value.into());
+    }
+    measure(|| fmu.step(time, STEP).unwrap()).count_total
 }
 
 #[test]
@@ -96,6 +102,30 @@ fn a_warmed_up_sensor_step_allocates_nothing() {
         }
     }
     assert_eq!(offenders, []);
+}
+
+#[test]
+fn the_osi_path_detector_allocates_nothing_from_lane_to_lane() {
+    let (network, mut view) = (Network::embedded("racetrack").unwrap(), View::default());
+    let (road, mut time) = (lanes::encode(&network), 0.0);
+    let mut fmu = start(&super::path_detector_osi::SHEET, &[]);
+    let lap = |_| {
+        let (mut lane, mut allocations) = (&network.lanes()[0], 0);
+        for _section in 0..4 {
+            for station in (0..lane.length() as u32).step_by(10) {
+                let (point, forward) = lane.centre.at(station.into());
+                motorway::fill(&mut view, 0, 0, time);
+                view.moving[0].position = point.push(0.75);
+                view.moving[0].angles.z = forward.y.atan2(forward.x);
+                allocations += step(&mut fmu, &view, &road, time);
+                time += STEP;
+            }
+            lane = &network.lanes()[lane.successors[0]];
+        }
+        allocations
+    };
+    let [first, _, third] = std::array::from_fn(lap);
+    assert_eq!((first > 0, third), (true, 0));
 }
 
 #[test]
