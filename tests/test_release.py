@@ -74,23 +74,30 @@ def test_the_libraries_need_only_glibc_2_17_or_windows_itself(build, binaries, m
     assert imported and not [name for name in imported if name.startswith("lib")]
 
 
+@pytest.mark.parametrize("model", MODELS)
+def test_an_fmu_for_one_platform_is_under_2_mb(build, binaries, model, tmp_path):
+    (tmp_path / "linux64").symlink_to(binaries / "linux64")
+    path = Path(build(model, "--binaries", tmp_path))
+    assert path.stat().st_size < 2_000_000
+    assert zipfile.ZipFile(path).getinfo(f"binaries/linux64/{model}.so").file_size < 2_000_000
+
+
 @pytest.mark.parametrize("source", ["crate", "git"])
-def test_the_installed_program_runs_the_demo_and_writes_small_fmus(tmp_path_factory, source):
-    folder = tmp_path_factory.mktemp(source)
-    # The two installations share their compiled dependencies.
-    target = ["--target-dir", tmp_path_factory.getbasetemp() / "install"]
+def test_the_installed_program_runs_the_demo(tmp_path, source):
+    target = ["--target-dir", tmp_path / "target"]
     if source == "crate":
         execute(*CARGO, "package", "--locked", "--no-verify", "--allow-dirty", *target, cwd=ROOT)
         [crate] = (target[1] / "package").glob("*.crate")
-        shutil.unpack_archive(crate, folder, "gztar")
-        origin = ["--path", folder / crate.stem]
+        shutil.unpack_archive(crate, tmp_path, "gztar")
+        origin = ["--path", tmp_path / crate.stem]
     else:
         origin = ["--git", ROOT.as_uri()]
-    execute(*CARGO, "install", "--locked", *origin, *target, "--root", folder, cwd=folder)
+    # Built as the program under test was, it can use the dependencies that were compiled for that.
+    alike = ["--locked", "--debug", "--features", "fmi"]
+    environment = os.environ | {"CARGO_BUILD_BUILD_DIR": str(PROGRAM.parent.parent)}
+    install = [*CARGO, "install", *alike, *origin, *target, "--root", tmp_path]
+    execute(*install, cwd=tmp_path, env=environment)
 
     # With no PATH, it can reach no compiler.
-    assert "newly detected" in execute(folder / "bin/sensorfmu", "demo", cwd=folder, env={})
-    for model in MODELS:
-        path = folder / f"demo/{model}.fmu"
-        assert path.stat().st_size < 2_000_000
-        assert zipfile.ZipFile(path).getinfo(f"binaries/linux64/{model}.so").file_size < 2_000_000
+    assert "newly detected" in execute(tmp_path / "bin/sensorfmu", "demo", cwd=tmp_path, env={})
+    assert all((tmp_path / f"demo/{model}.fmu").exists() for model in MODELS)
