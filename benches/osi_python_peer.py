@@ -35,7 +35,7 @@ def messages(trace: Path) -> Iterator[bytes]:
 
 
 def their_parse(trace: Path) -> float:
-    """The median in microseconds, on messages that have just been read, as ours are just written."""
+    """The median in microseconds, with each message fresh in the cache, as it is for us."""
     times = []
     for message in messages(trace):
         start = time.perf_counter_ns()

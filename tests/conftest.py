@@ -47,7 +47,9 @@ def bare_host(tmp_path_factory):
 def flawed(tmp_path):
     """Compiles flawed/flawed.c into an FMU that is not ours. With the flaw "none" it is sound."""
 
-    def compile_with(flaw, *options, edit=lambda xml: xml, files=("flawed.c", "modelDescription.xml")):
+    def compile_with(
+        flaw, *options, edit=lambda xml: xml, files=("flawed.c", "modelDescription.xml")
+    ):
         source, library = ROOT / "tests/flawed", tmp_path / "flawed.so"
         command = ["cc", "-shared", "-fPIC", f'-DFLAW="{flaw}"', *options, source / files[0]]
         subprocess.run([*command, "-o", library], check=True)

@@ -79,7 +79,9 @@ def write_script(path, steps=40):
         settable = [v for v in variables if v.causality == "input" and v.name in values]
         lines += [f"{v.type} {v.valueReference} {values[v.name]!r}" for v in settable]
         for port in (v for v in variables if v.name == "OSMPSensorViewIn.base.lo"):
-            lines.append(f"Message {port.valueReference} {osi.encoded(sensor_view(k * STEP)).hex()}")
+            lines.append(
+                f"Message {port.valueReference} {osi.encoded(sensor_view(k * STEP)).hex()}"
+            )
         lines.append(f"step {k * STEP} {STEP}")
         lines += [f"get {kind(v)} {v.valueReference}" for v in observed(path)]
     script = unpack(path) / f"script-{steps}.txt"

@@ -63,5 +63,5 @@ fn catalogue() -> String {
             preset.name, preset.model.name, preset.description
         );
     }
-    text
+    text + "\nWith _osi after its name, a preset is for the OSI version of its model.\n"
 }
