@@ -22,6 +22,8 @@ const FOR_MERGING: f64 = 2.5;
 const HARDEST_BRAKING: f64 = 9.0;
 /// Engine drag slows a vehicle by less than this many m/s², so the brake lights stay off.
 const DRAG: f64 = 0.6;
+/// In a lane change, the old path is brought abreast of the new one over this many metres.
+const ALIGNING: f64 = 5.0;
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Driver {
@@ -252,26 +254,12 @@ impl Vehicle {
             true => TICK.min(self.speed / -acceleration),
             false => TICK,
         };
-        let mut distance = moving * (self.speed + acceleration * moving / 2.0);
+        let driven = moving * (self.speed + acceleration * moving / 2.0);
         self.speed = (self.speed + acceleration * moving).max(0.0);
 
         let tail = self.half();
+        let (distance, on_old_path) = self.strides(driven, roadway);
         if let Some(swerve) = &mut self.swerve {
-            // In a bend the lanes differ in length. The old path is kept abreast of the new one, and
-            // the vehicle, which is between them, covers the distance that its speed gives.
-            let abreast = |distance: f64| {
-                let (point, forward) = swerve.old_path.at(roadway, distance);
-                distance + (self.path.at(roadway, distance).0 - point).dot(&forward)
-            };
-            let stretch = ((abreast(5.0) - abreast(0.0)) / 5.0).clamp(0.8, 1.25);
-            let of_centre = swerve.driven + distance / 2.0 - AXLE_SHARE * self.object.length;
-            let (over, slope) = smooth_step(of_centre / swerve.length);
-            let apart = (self.path.at(roadway, 0.0).0 - swerve.old_path.at(roadway, 0.0).0).norm();
-            distance /= libm::hypot(
-                stretch + (1.0 - stretch) * over,
-                apart * slope / swerve.length,
-            );
-            let on_old_path = abreast(distance).clamp(0.5 * distance, 1.5 * distance);
             swerve.old_path.advance(roadway, on_old_path, tail);
             swerve.driven += distance;
         }
@@ -285,7 +273,7 @@ impl Vehicle {
     }
 
     pub fn update_object(&mut self, acceleration: f64, roadway: &Roadway) {
-        let pose = self.pose(roadway);
+        let pose = self.pose_after((0.0, 0.0), roadway);
         let is_braking = acceleration < -DRAG || self.speed < 0.1;
         self.object = Object {
             pose,
@@ -299,14 +287,29 @@ impl Vehicle {
         };
     }
 
-    fn pose(&self, roadway: &Roadway) -> Pose {
+    /// How far it advances on its path, and on the one that it is leaving, to drive `distance`. The
+    /// two differ in length in a bend, and the vehicle is between them.
+    fn strides(&self, distance: f64, roadway: &Roadway) -> (f64, f64) {
+        let Some(swerve) = self.swerve.as_ref().filter(|_| distance > 0.0) else {
+            return (distance, distance);
+        };
+        let (point, forward) = swerve.old_path.at(roadway, ALIGNING);
+        let lag = (self.path.at(roadway, ALIGNING).0 - point).dot(&forward);
+        let stretch = (1.0 + lag / ALIGNING).clamp(0.5, 1.5);
+        let guess = self.pose_after((distance, distance * stretch), roadway);
+        let moved = (guess.position - self.object.pose.position).norm();
+        let stride = distance * (distance / moved).clamp(0.5, 1.5);
+        (stride, stride * stretch)
+    }
+
+    fn pose_after(&self, (on_path, on_old_path): (f64, f64), roadway: &Roadway) -> Pose {
         let point = |distance: f64| -> Vector {
-            let new = self.path.at(roadway, distance).0;
+            let new = self.path.at(roadway, on_path + distance).0;
             let Some(swerve) = &self.swerve else {
                 return new;
             };
-            let driven = swerve.driven + distance - AXLE_SHARE * self.object.length;
-            let old = swerve.old_path.at(roadway, distance).0;
+            let driven = swerve.driven + on_path + distance - AXLE_SHARE * self.object.length;
+            let old = swerve.old_path.at(roadway, on_old_path + distance).0;
             old + (new - old) * smooth_step(driven / swerve.length).0
         };
         between_axles(self.object.length, point)
