@@ -35,6 +35,8 @@ const RANGE: f64 = 100.0;
 const AREA_PER_VEHICLE: f64 = 1600.0;
 /// Each figure is the median of this many timings.
 const ROUNDS: usize = 15;
+/// The steps in which the sensors' buffers grow.
+const WARM_UP: usize = 15;
 
 fn main() -> Result {
     // Cargo adds `--bench`.
@@ -148,18 +150,22 @@ fn crowds() -> Result {
             Crowd::new(1000, detail.clone())?,
             Crowd::new(10_000, detail)?,
         );
+        for _ in 0..WARM_UP {
+            few.step().and_then(|()| many.step())?;
+        }
         let (mut of_few, mut of_many) = (Vec::new(), Vec::new());
         for _ in 0..ROUNDS {
             // In turns, and ten steps of the few, so that they run as long and from a warm cache.
             of_few.push(seconds(|| (0..10).try_for_each(|_| few.step()))? / 10.0);
             of_many.push(seconds(|| many.step())?);
         }
-        let (of_few, of_many) = (median(of_few), median(of_many));
+        let ratios = of_many.iter().zip(&of_few).map(|(many, few)| many / few);
+        let (ratio, of_few, of_many) = (median(ratios.collect()), median(of_few), median(of_many));
         println!(
             "  {name:9} 1,000: {:.2} ms   10,000: {:.2} ms   ratio {:.1}   neighbours {:.1} and {:.1}",
             1e3 * of_few,
             1e3 * of_many,
-            of_many / of_few,
+            ratio,
             few.mean_neighbours(),
             many.mean_neighbours(),
         );
