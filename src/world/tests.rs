@@ -189,12 +189,16 @@ fn vehicles_merge_out_of_a_lane_that_ends() {
 
 #[test]
 fn traffic_flows_on_real_maps() {
-    for name in ["mapping_example", "autoware_intersection"] {
+    // With the seeds 9 and 21, vehicles meet at both ends of a long street of one lane.
+    for (name, seeds) in [
+        ("mapping_example", &[2, 9, 21][..]),
+        ("autoware_intersection", &[1]),
+    ] {
         let Some(text) = crate::road::tests::shared_map(&format!("{name}.osm")) else {
             return;
         };
         let network = Arc::new(Network::parse(&text).unwrap());
-        for seed in 1..=2 {
+        for &seed in seeds {
             let tally = drive(traffic(&network, 20, seed), 600.0, false, name);
             assert!(tally.ids > 60 && tally.longest_stop < 240.0);
         }

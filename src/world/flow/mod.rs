@@ -221,7 +221,7 @@ impl Flow {
                 .map(line_of)
                 .into_iter()
                 .chain(merge)
-                .fold(HORIZON, f64::min);
+                .fold(HORIZON.max(vehicle.beyond(vehicle.cleared)), f64::min);
             vehicle.free_run =
                 (vehicle.room(number, roadway, occupancy, line) - vehicle.half()).max(0.0);
         }
@@ -230,15 +230,17 @@ impl Flow {
 }
 
 impl Vehicle {
+    /// How far it plans past the `exit` of a zone: enough for it and a few followers to stand.
+    fn beyond(&self, exit: f64) -> f64 {
+        exit + 3.0 * self.object.length + 20.0
+    }
+
     /// Extends its path to the horizon, and beyond the end of the next zone.
     fn plan(&mut self, roadway: &Roadway, draws: &mut Draws) {
         let mut distance = HORIZON;
         loop {
             self.path.extend(roadway, distance, draws);
-            match self
-                .next_zone(roadway)
-                .map(|zone| zone.exit + 3.0 * self.object.length + 20.0)
-            {
+            match self.next_zone(roadway).map(|zone| self.beyond(zone.exit)) {
                 Some(beyond) if beyond > distance && distance < LONGEST_ZONE => distance = beyond,
                 _ => return,
             }

@@ -5,7 +5,6 @@
 //! which rules out deadlock within a junction.
 
 use super::occupancy::Occupancy;
-use super::path::HORIZON;
 use super::roadway::Roadway;
 use super::vehicle::{COMFORTABLE_BRAKING, JAM_GAP, Vehicle};
 use crate::geometry::{Placed, direction};
@@ -96,8 +95,6 @@ impl Vehicle {
         occupancy: &Occupancy,
     ) -> bool {
         let needed = zone.exit + self.object.length + 0.5;
-        // Within a long zone, no vehicle's free run is known that far.
-        let needed = needed.min(zone.entry + HORIZON / 2.0);
         self.room(number, roadway, occupancy, needed) >= needed
     }
 }
