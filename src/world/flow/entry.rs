@@ -85,7 +85,7 @@ impl Flow {
         let mut vehicle = Vehicle::new(id, is_truck, place, draws);
         vehicle.driver.eagerness *= self.settings.speed_factor;
         vehicle.plan(roadway, draws);
-        vehicle.update_object(0.0, roadway);
+        vehicle.update_object(roadway);
         let (half, position) = (vehicle.half(), vehicle.object.pose.position);
         let touches =
             |other: &Object| (other.centre() - position).norm() < other.radius() + half + 2.0;
@@ -123,7 +123,7 @@ impl Flow {
             }
             self.claims.ask(&mut vehicle, number, zone, roadway);
         }
-        vehicle.update_object(0.0, roadway);
+        vehicle.update_object(roadway);
         vehicle.before = vehicle.object;
         vehicle.occupy(number, roadway, occupancy);
         memory.vehicles.push(vehicle);

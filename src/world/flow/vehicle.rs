@@ -22,6 +22,8 @@ const FOR_MERGING: f64 = 2.5;
 const HARDEST_BRAKING: f64 = 9.0;
 /// Engine drag slows a vehicle by less than this many m/s², so the brake lights stay off.
 const DRAG: f64 = 0.6;
+/// Even a touch of the brake keeps the lights on for this many ticks.
+const LEAST_LIT: u32 = 4;
 /// In a lane change, the old path is brought abreast of the new one over this many metres.
 const ALIGNING: f64 = 5.0;
 
@@ -89,6 +91,8 @@ pub struct Vehicle {
     pub waiting_since: Option<u64>,
     /// How many metres it can move on, whatever others decide.
     pub free_run: f64,
+    /// For how many more ticks its brake lights are on.
+    pub lit: u32,
 }
 
 impl Vehicle {
@@ -124,6 +128,7 @@ impl Vehicle {
             cleared: -object.length / 2.0,
             waiting_since: None,
             free_run: 0.0,
+            lit: 0,
         }
     }
 
@@ -269,12 +274,16 @@ impl Vehicle {
         self.swerve
             .take_if(|swerve| swerve.driven >= swerve.length + wheelbase);
         self.before = self.object;
-        self.update_object(acceleration, roadway);
+        self.lit = match acceleration < -DRAG {
+            true => LEAST_LIT,
+            false => self.lit.saturating_sub(1),
+        };
+        self.update_object(roadway);
     }
 
-    pub fn update_object(&mut self, acceleration: f64, roadway: &Roadway) {
+    pub fn update_object(&mut self, roadway: &Roadway) {
         let pose = self.pose_after((0.0, 0.0), roadway);
-        let is_braking = acceleration < -DRAG || self.speed < 0.1;
+        let is_braking = self.lit > 0 || self.speed < 0.1;
         self.object = Object {
             pose,
             velocity: direction(pose.yaw) * self.speed,
