@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="v2v" guid="{aa53565b-da7d-7231-34aa-05a8c02e8758}" description="Receives the positions and messages of other vehicles, over Wi-Fi and the network" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="v2v" guid="{0dd7dc15-b7a8-2143-075b-61c93f4e52e1}" description="Receives the positions and messages of other vehicles, over Wi-Fi and the network" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="v2v" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="1">
@@ -1441,6 +1441,12 @@
     </ScalarVariable>
     <ScalarVariable name="seed" valueReference="32" causality="parameter" variability="fixed" description="Fixes all that is random; 0 derives it from the instance name">
       <Integer start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="sampleCount" valueReference="50" causality="output" variability="discrete" initial="exact" description="The number of the sample now shown; 0 before the first">
+      <Integer start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="measurementTime" valueReference="51" causality="output" variability="continuous" initial="exact" description="When the sample now shown was measured">
+      <Real unit="s" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="objects.status[1]" valueReference="100001" causality="input" variability="discrete" description="0 for an empty slot, anything else for an object">
       <Integer start="0"/>
@@ -7594,8 +7600,8 @@
       <Unknown index="463" dependencies=""/>
       <Unknown index="464" dependencies=""/>
       <Unknown index="465" dependencies=""/>
-      <Unknown index="1181" dependencies=""/>
-      <Unknown index="1182" dependencies=""/>
+      <Unknown index="469" dependencies=""/>
+      <Unknown index="470" dependencies=""/>
       <Unknown index="1183" dependencies=""/>
       <Unknown index="1184" dependencies=""/>
       <Unknown index="1185" dependencies=""/>
@@ -8823,12 +8829,14 @@
       <Unknown index="2407" dependencies=""/>
       <Unknown index="2408" dependencies=""/>
       <Unknown index="2409" dependencies=""/>
+      <Unknown index="2410" dependencies=""/>
+      <Unknown index="2411" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="2400" dependencies="1180"/>
-      <Unknown index="2401" dependencies="1180"/>
-      <Unknown index="2406" dependencies="1180"/>
-      <Unknown index="2407" dependencies="1180"/>
+      <Unknown index="2402" dependencies="1182"/>
+      <Unknown index="2403" dependencies="1182"/>
+      <Unknown index="2408" dependencies="1182"/>
+      <Unknown index="2409" dependencies="1182"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>
