@@ -16,6 +16,11 @@ use crate::formats::osi::{lanes, motorway};
 use crate::road::Network;
 
 const STEP: f64 = 0.02;
+/// The ego reaches the second section after the warm-up.
+const ROAD: &std::ffi::CStr = cr#"{"start": {"y": 8.75}, "lanes": 3, "sections": [
+    {"segments": [{"type": "straight", "length": 60}]},
+    {"segments": [{"type": "straight", "length": 1440}]}
+]}"#;
 /// Each sensor gets those of a group's settings that it has. An enumeration goes by its number.
 const SETTINGS: [&[(&str, f64)]; 3] = [
     &[],
@@ -51,7 +56,7 @@ fn start(sheet: &'static DataSheet, settings: &[(&str, f64)]) -> Instance {
         set(&mut fmu, name, value);
     }
     if let Ok((map, _)) = fmu.start_values.layout().find("map") {
-        fmu.set_text(map.reference(0), Some(c"straight")).unwrap();
+        fmu.set_text(map.reference(0), Some(ROAD)).unwrap();
     }
     fmu.enter(Phase::Initialising).unwrap();
     fmu.enter(Phase::Stepping).unwrap();
