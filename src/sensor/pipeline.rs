@@ -16,7 +16,7 @@ use crate::scene::{Corridor, Ego, Object, Reason, Status};
 
 /// Ghosts take their ids from this range, passing over those that objects have.
 const GHOST_IDS: std::ops::Range<i64> = 2_000_000_000..2_100_000_000;
-/// The latency queue may hold thousands of lists, so a longer list gets its room only as it fills.
+/// The latency queue may hold thousands of lists, so a longer list has room only for its objects.
 const RESERVED_SLOTS: usize = 256;
 
 /// An object sensor. A clone continues exactly as the original does, so cloning saves its state.
@@ -249,6 +249,7 @@ impl<F: Family> Stages<F> {
             &mut self.sightings,
         );
 
+        list.slots.reserve(intake.objects.len());
         let mut reporter = Reporter {
             instrument: Instrument::new(&self.settings, &view),
             corridor: (!F::SEES_ONLY_THE_PATH)

@@ -4,7 +4,7 @@ use crate::fmi2::unit::{METRE, METRE_PER_SECOND, ONE, RADIAN};
 use crate::fmi2::values::{Number, Values};
 use crate::fmi2::variable::Length::Objects;
 use crate::fmi2::variable::{Start, Type, Variable, output, parameter, variables};
-use crate::scene::{Detection, Slot};
+use crate::scene::Detection;
 use crate::sensor::ObjectList;
 
 /// The start of a range that has no target yet.
@@ -84,33 +84,26 @@ variables! {
 }
 
 pub fn show<R>(list: &ObjectList<R>, values: &mut Values) {
-    let slots = &list.slots;
-    fill(values, slots, STATUS, |seen| seen.status as i32);
-    fill(values, slots, ID, |seen| seen.object.id as i32);
-    fill(values, slots, X, |seen| seen.object.pose.position.x);
-    fill(values, slots, Y, |seen| seen.object.pose.position.y);
-    fill(values, slots, YAW, |seen| seen.object.pose.yaw);
-    fill(values, slots, LENGTH, |seen| seen.object.length);
-    fill(values, slots, WIDTH, |seen| seen.object.width);
-    fill(values, slots, VX, |seen| seen.object.velocity.x);
-    fill(values, slots, VY, |seen| seen.object.velocity.y);
-    fill(values, slots, CLASS, |seen| seen.object.class as i32);
-    fill(values, slots, BRAKE_LIGHTS, |seen| {
-        seen.object.brake_lights as i32
-    });
-    fill(values, slots, RANGE, |seen| seen.range);
-    fill(values, slots, AZIMUTH, |seen| seen.azimuth);
-    fill(values, slots, RANGE_RATE, |seen| seen.range_rate);
-    fill(values, slots, GAP, |seen| seen.gap);
-    fill(values, slots, RANGE_STD_DEV, |seen| seen.range_std_dev);
-    fill(values, slots, AZIMUTH_STD_DEV, |seen| seen.azimuth_std_dev);
-    fill(values, slots, VISIBILITY, |seen| seen.visibility);
+    let slots = list.slots.iter();
+    let mut detected = slots.filter_map(|slot| Some((slot.index, slot.detection.as_ref()?)));
+    let mut count = 0;
+    loop {
+        let batch = Batch {
+            is_first: count == 0,
+            entries: std::array::from_fn(|_| detected.next()),
+        };
+        batch.write(values);
+        count += batch.entries.iter().flatten().count();
+        if batch.entries.last().is_some_and(Option::is_none) {
+            break;
+        }
+    }
     let reasons = values.array_mut(REASON);
     reasons.fill(0);
-    slots
-        .iter()
-        .for_each(|slot| reasons[slot.index] = slot.reason as i32);
-    show_summary(list.detections().count(), list.closest, list.lead, values);
+    for slot in &list.slots {
+        reasons[slot.index] = slot.reason as i32;
+    }
+    show_summary(count, list.closest, list.lead, values);
 }
 
 /// Writes the outputs that are no arrays.
@@ -132,18 +125,47 @@ pub fn show_summary(
     show_target(values, lead, LEAD_VALID, LEAD_ID, measures);
 }
 
-/// Writes one property of each detection, and 0 in all other slots.
-fn fill<N: Number + Type + Default>(
-    values: &mut Values,
-    slots: &[Slot],
-    column: Variable<N>,
-    property: impl Fn(&Detection) -> N,
-) {
-    let column = values.array_mut(column);
-    column.fill(N::default());
-    for slot in slots {
-        if let Some(detection) = &slot.detection {
-            column[slot.index] = property(detection);
+/// The next few detections with their slots, so that the list is not searched for each property.
+struct Batch<'a> {
+    /// The first also empties all other slots.
+    is_first: bool,
+    entries: [Option<(usize, &'a Detection)>; 32],
+}
+
+impl Batch<'_> {
+    fn write(&self, values: &mut Values) {
+        self.fill(values, STATUS, |seen| seen.status as i32);
+        self.fill(values, ID, |seen| seen.object.id as i32);
+        self.fill(values, X, |seen| seen.object.pose.position.x);
+        self.fill(values, Y, |seen| seen.object.pose.position.y);
+        self.fill(values, YAW, |seen| seen.object.pose.yaw);
+        self.fill(values, LENGTH, |seen| seen.object.length);
+        self.fill(values, WIDTH, |seen| seen.object.width);
+        self.fill(values, VX, |seen| seen.object.velocity.x);
+        self.fill(values, VY, |seen| seen.object.velocity.y);
+        self.fill(values, CLASS, |seen| seen.object.class as i32);
+        self.fill(values, BRAKE_LIGHTS, |seen| seen.object.brake_lights as i32);
+        self.fill(values, RANGE, |seen| seen.range);
+        self.fill(values, AZIMUTH, |seen| seen.azimuth);
+        self.fill(values, RANGE_RATE, |seen| seen.range_rate);
+        self.fill(values, GAP, |seen| seen.gap);
+        self.fill(values, RANGE_STD_DEV, |seen| seen.range_std_dev);
+        self.fill(values, AZIMUTH_STD_DEV, |seen| seen.azimuth_std_dev);
+        self.fill(values, VISIBILITY, |seen| seen.visibility);
+    }
+
+    fn fill<N: Number + Type + Default>(
+        &self,
+        values: &mut Values,
+        column: Variable<N>,
+        property: impl Fn(&Detection) -> N,
+    ) {
+        let column = values.array_mut(column);
+        if self.is_first {
+            column.fill(N::default());
+        }
+        for (index, detection) in self.entries.iter().map_while(|entry| *entry) {
+            column[index] = property(detection);
         }
     }
 }
