@@ -70,9 +70,13 @@ def test_a_stored_state_opens_whole_and_goes_on(build, path):
     assert {key: now.get(key) for key in before} == before
     assert content(state)["memory"] != fresh["memory"]
 
-    outputs = fmu.outputs()
     assert [advance(fmu) for _ in range(8)] == [OK] * 8
-    assert fmu.outputs() != outputs
+    # The variables have moved on, be they numbers or messages.
+    shown = [
+        [saved.get(part) for part in ("reals", "messages")]
+        for saved in map(content, [state, fmu.save()])
+    ]
+    assert shown[0] != shown[1]
 
 
 @stored("*/scenario.json")
