@@ -119,6 +119,8 @@ impl Values {
                 _ => integers.extend(numbers.map(|number| number as i32)),
             }
         }
+        reals.shrink_to_fit();
+        integers.shrink_to_fit();
         Self {
             buffers: Buffer::all(&layout),
             layout,
