@@ -1,7 +1,7 @@
 """What users stored with any release still opens whole.
 
 stored/N holds a config and a saved state of each FMU, and a scenario, in format version N. Nothing
-there is ever changed. store.py, run with the tests' Python, adds the states that the current version lacks.
+there is ever changed. store.py adds the states that the current version lacks.
 """
 
 import json

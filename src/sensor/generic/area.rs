@@ -80,6 +80,8 @@ pub(crate) struct Fit {
     /// With the polygon, if it was fitted to one.
     pub intersection_over_union: Option<f64>,
     flaw: Option<AreaFlaw>,
+    /// What the fit rounds off a polygon's corner at the sensor.
+    tip: Option<Sector>,
 }
 
 impl Fit {
@@ -111,17 +113,19 @@ impl Area {
 
     /// A field of radial basis functions fitted to a simple polygon, concave or not.
     pub fn from_border(border: &[Vector]) -> Result<Self, AreaError> {
+        let polygon = Polygon::new(border)?;
         let BorderFit {
             points,
             field,
             raster,
             intersection_over_union: fit,
-        } = border::fit(&Polygon::new(border)?).ok_or(AreaError::TooThin)?;
+        } = border::fit(&polygon).ok_or(AreaError::TooThin)?;
         let flaw = match fit < PROMISED_FIT {
             true => Some(AreaFlaw::PoorFit(fit)),
             false => find_flaw(&raster, &[]),
         };
         Ok(Self::fitted(Fit {
+            tip: border::lost_tip(&polygon, &field),
             field,
             raster,
             points,
@@ -154,6 +158,7 @@ impl Area {
             points: points.to_vec(),
             intersection_over_union: None,
             flaw,
+            tip: None,
         }))
     }
 
@@ -213,6 +218,9 @@ pub(super) trait Zone {
 
     /// The area, if it is an exact sector.
     fn sector(&self) -> Option<&Sector>;
+
+    /// A part at the sensor that it should have and lacks. An outline there counts as inside.
+    fn tip(&self) -> Option<&Sector>;
 }
 
 impl Zone for Area {
@@ -225,8 +233,18 @@ impl Zone for Area {
         match &self.0 {
             Region::Everywhere => Some(true),
             Region::Sector(sector) => sector.decide(centre, radius),
-            Region::Fitted(fitted) => fitted.raster.decide(centre, radius),
+            Region::Fitted(fitted) => {
+                let is_near = |tip: Sector| {
+                    centre.norm_squared() <= (tip.range + radius) * (tip.range + radius)
+                };
+                let decision = fitted.raster.decide(centre, radius);
+                decision.filter(|&inside| inside || !fitted.tip.is_some_and(is_near))
+            }
         }
+    }
+
+    fn tip(&self) -> Option<&Sector> {
+        self.fit()?.tip.as_ref()
     }
 
     fn sector(&self) -> Option<&Sector> {

@@ -2,7 +2,8 @@
 
 use super::raster::Raster;
 use super::rbf::{AreaPoint, BORDER_LEVEL, Field};
-use crate::geometry::{Polygon, Vector, bounds, edges, left_of};
+use crate::geometry::{Polygon, Vector, bearing, bounds, edges, left_of};
+use crate::sensor::sector::Sector;
 
 /// The point spacings to try in turn, as shares of area over perimeter.
 const SPACINGS: [f64; 4] = [0.35, 0.25, 0.18, 0.125];
@@ -45,6 +46,21 @@ pub(super) fn fit(polygon: &Polygon) -> Option<BorderFit> {
         }
     }
     finest
+}
+
+/// A field cannot be as sharp as a beam's corner at the sensor, and begins some way along the axis.
+/// This is the polygon's part up to well past there. Without it, a car right before the sensor
+/// would be outside the area and yet hide all that is in it.
+pub(super) fn lost_tip(polygon: &Polygon, field: &Field) -> Option<Sector> {
+    let corners = polygon.corners();
+    let apex = corners.iter().position(|corner| corner.norm() < 1e-3)?;
+    let [left, right] = [1, corners.len() - 1].map(|step| corners[(apex + step) % corners.len()]);
+    let half_angle = bearing(left).abs().min(bearing(right).abs());
+    let (step, side) = (field.sigma / 32.0, left.norm().min(right.norm()));
+    let mut along = (0..).map(|k| step * f64::from(k)).take_while(|&x| x < side);
+    let start = along.find(|&x| field.contains(Vector::new(x, 0.0)))?;
+    let is_lost = start > 0.0 && polygon.contains(Vector::new(start, 0.0));
+    is_lost.then(|| Sector::within((2.0 * start).min(side), half_angle))
 }
 
 fn measure(raster: &Raster, polygon: &Polygon) -> f64 {

@@ -34,15 +34,21 @@ impl Outline {
     /// Whether any of the near surface is in the area. If some is and some is not, the spans of
     /// that which is are added to `parts`.
     pub fn reaches(&mut self, zone: &impl Zone, shape: &Shape, parts: &mut Vec<Span>) -> bool {
+        let (centre, gap) = (shape.centre(), shape.gap());
+        let tip = zone.tip().filter(|tip| gap <= tip.range);
         if shape.radius() == 0.0 {
-            return zone.contains(shape.centre());
+            return zone.contains(centre) || tip.is_some_and(|tip| tip.contains(centre));
         }
-        if shape.gap() == 0.0 {
-            return zone.contains(Vector::zeros()) || self.any_side_reaches(zone, shape);
+        if gap == 0.0 {
+            return tip.is_some()
+                || zone.contains(Vector::zeros())
+                || self.any_side_reaches(zone, shape);
         }
         match zone.sector() {
             Some(sector) => self.cut(sector, shape, parts),
-            None => self.probe(zone, shape, parts),
+            None => {
+                self.probe(zone, shape, parts) || tip.is_some_and(|tip| self.cut(tip, shape, parts))
+            }
         }
     }
 

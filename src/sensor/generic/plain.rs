@@ -32,6 +32,10 @@ impl Zone for FullSum<'_> {
     fn sector(&self) -> Option<&Sector> {
         Zone::sector(self.0)
     }
+
+    fn tip(&self) -> Option<&Sector> {
+        self.0.tip()
+    }
 }
 
 impl Family for Plain {

@@ -185,6 +185,31 @@ fn three_rings_around_a_large_area_leave_a_hole_that_is_reported() {
 }
 
 #[test]
+fn a_car_in_the_tip_of_a_beam_is_detected() {
+    for half_angle in [4.0, 9.0, 45.0].map(f64::to_radians) {
+        let beam = [
+            Vector::zeros(),
+            polar(250.0, -half_angle),
+            polar(250.0, half_angle),
+        ];
+        let family = Generic::new(
+            Area::from_border(&beam).unwrap(),
+            AreaTest::Outline,
+            Occlusion::Box,
+            0.2,
+        )
+        .unwrap();
+        for gap in (0..200).map(|k| 0.001 * f64::from(k * k)) {
+            let ahead = vehicle(1, [gap + 2.25, 0.0, 0.0], 4.5, 1.8);
+            let behind = vehicle(2, [-gap - 12.0, 0.0, 0.0], 4.5, 1.8);
+            let list = look(family.clone(), &[ahead, behind]);
+            let ids: Vec<_> = list.detections().map(|seen| seen.object.id).collect();
+            assert_eq!(ids, [1], "at {gap} m in a beam of ±{half_angle}");
+        }
+    }
+}
+
+#[test]
 fn a_sliver_is_refused_as_too_thin() {
     let sliver = [[0.0, 0.0], [1000.0, 0.0], [1000.0, 0.1]];
     assert_eq!(
