@@ -31,6 +31,7 @@ def main():
             fmu = OsmpFmu(built.stdout.strip())
             for _ in range(STEPS):
                 advance(fmu)
+            state.parent.mkdir(exist_ok=True)
             state.write_bytes(fmu.save())
 
 

@@ -252,3 +252,18 @@ def test_realtime_waits_for_the_clock_and_warns_when_it_cannot_keep_up(sound, tm
     too_fine = ["--step", 1e-9, "--stop", 1e-3, "--no-report"]
     result = run("run", scenario, "--out", tmp_path / "out", "--realtime", *too_fine)
     assert "behind real time" in result.stderr
+
+
+def test_an_earlier_stop_leaves_out_a_later_expectation(tmp_path):
+    expect = [{"signal": "car.ego.x", "min": 1, "from": 0.8}]
+    scenario = write(tmp_path, {"car": {"model": "vehicle"}}, expect=expect)
+    run("run", scenario, "--out", tmp_path / "whole", status=1)
+    assert "not checked" in run("run", scenario, "--stop", 0.5, "--out", tmp_path / "cut").stderr
+
+
+def test_a_prefix_records_no_addresses(tmp_path):
+    record = ["world", "world.OSMPSensorViewOut.size"]
+    scenario = write(tmp_path, {"world": {"model": "traffic_osi"}}, record=record)
+    names = set(simulate(scenario, tmp_path / "out"))
+    assert {"world.precipitation", "world.OSMPSensorViewOut.size"} <= names
+    assert not [name for name in names if ".base." in name]

@@ -127,3 +127,27 @@ def test_the_recording_is_never_overwritten(tracks):
     path = tracks(ROAD)
     assert "would be lost" in refusal("sense", path, "--ego", 1, "--out", path)
     assert path.read_text() == ROAD
+
+
+def test_no_input_is_written_over(tracks, tmp_path):
+    config, border = tmp_path / "radar.json", tmp_path / "area.csv"
+    config.write_text('{"area.border": "area.csv"}')
+    border.write_text("x,y\n0,0\n50,-20\n50,20\n")
+    for path in [config, border]:
+        before = path.read_text()
+        arguments = [tracks(ROAD), "--ego", 1, "--config", config, "--out", path]
+        assert "would be lost" in refusal("sense", *arguments) and path.read_text() == before
+
+
+def test_a_small_yaw_in_degrees_gets_a_note(tracks):
+    rows = [f"{t},1,{20 * t},{20 * t * math.tan(math.radians(3))},3" for t in range(4)]
+    path = tracks("\n".join(["time,id,x,y,yaw", *rows]))
+    assert "better in degrees" in run("sense", path, "--ego", 1).stderr
+
+
+def test_a_sensor_that_needs_a_road_says_that_it_has_none(tracks):
+    arguments = ["sense", tracks(ROAD), "--ego", 1, "--sensor"]
+    assert "--set map=" in run(*arguments, "lane_sensor").stderr
+    assert "--set path=" in run(*arguments, "lane_camera").stderr
+    assert "--set" not in run(*arguments, "lane_sensor", "--set", "map=straight").stderr
+    assert "--at" in refusal(*arguments, "roadside_sensor")

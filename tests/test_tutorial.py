@@ -29,7 +29,7 @@ def test_the_area_is_the_data_sheets(tmp_path):
 
 
 def test_degrees_are_not_read_as_radians(tmp_path):
-    (tmp_path / "area.csv").write_text("range,azimuth\n0,0\n50,-40\n50,40\n")
+    (tmp_path / "area.csv").write_text("range,azimuth\n0,0\n250,-4\n250,4\n")
     assert "azimuth [deg]" in refusal("coverage", "--set", "area.border=area.csv", cwd=tmp_path)
     assert "90deg" in refusal("coverage", "--set", "area.fieldOfView=90", cwd=tmp_path)
 

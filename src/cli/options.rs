@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::console;
-use crate::host::scenario::Scenario;
+use crate::host::scenario::{Scenario, Stated};
 use crate::host::settings::Settings;
 use crate::host::system::System;
 use crate::host::{Result, bad_input};
@@ -63,19 +63,24 @@ impl ScenarioOptions {
         let mut scenario = Scenario::read(&self.file)?;
         self.set.iter().try_for_each(|flag| scenario.set(flag))?;
         scenario.step = self.step.unwrap_or(scenario.step);
-        scenario.stop = self.stop.unwrap_or(scenario.stop);
+        if let Some(stop) = self.stop {
+            let is_cut_off = |from: f64| stop < from && from <= scenario.stop;
+            let later =
+                (scenario.expectations).extract_if(.., |it| it.value.from.is_some_and(is_cut_off));
+            for Stated { origin, .. } in later {
+                console::warn(&format!(
+                    "{origin}: the expectation begins after --stop, and is not checked"
+                ));
+            }
+            scenario.stop = stop;
+        }
         Ok(scenario)
     }
 
     /// Refuses to write a result over the scenario or one of its FMUs.
     pub fn protect(&self, system: &System, out: &Path) -> Result {
-        let is_out = |path: &&PathBuf| {
-            (path.canonicalize()).is_ok_and(|path| out.canonicalize().ok() == Some(path))
-        };
-        match system.fmu_files().chain([&self.file]).find(is_out) {
-            Some(path) => bad_input!("--out names {}, which would be lost", path.display()),
-            None => Ok(()),
-        }
+        let inputs = system.fmu_files().chain([&self.file]);
+        protect(inputs.map(PathBuf::as_path), "--out", out)
     }
 
     /// Prints the system's warnings.
@@ -87,6 +92,17 @@ impl ScenarioOptions {
             .iter()
             .for_each(|warning| console::warn(warning));
         Ok((scenario, system))
+    }
+}
+
+/// Refuses a `flag` that would write a result over one of the inputs.
+pub fn protect<'a>(mut inputs: impl Iterator<Item = &'a Path>, flag: &str, out: &Path) -> Result {
+    let is_out = |path: &&Path| {
+        (path.canonicalize()).is_ok_and(|path| out.canonicalize().ok() == Some(path))
+    };
+    match inputs.find(is_out) {
+        Some(path) => bad_input!("{flag} names {}, which would be lost", path.display()),
+        None => Ok(()),
     }
 }
 

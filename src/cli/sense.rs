@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf, absolute};
 
 use super::console;
-use super::options::{SettingOptions, fmu_file};
+use super::options::{SettingOptions, fmu_file, protect};
 use crate::fmi2::layout::Sizes;
 use crate::formats::osi::trace::Format;
 use crate::formats::tracks::{Mapping, Observer, Playback};
@@ -101,23 +101,23 @@ impl Sense {
     }
 
     fn refuse_overwriting(&self) -> Result {
-        let recording = self.file.canonicalize().ok();
-        for (flag, path) in [("--out", &self.out), ("--report", &self.report)] {
-            if recording.is_some()
-                && recording == path.as_ref().and_then(|path| path.canonicalize().ok())
-            {
-                bad_input!(
-                    "{flag} names the recording {}, which would be lost",
-                    self.file.display()
-                );
-            }
-        }
+        let configs = self.settings.config.iter().map(PathBuf::as_path);
+        self.protect(configs.chain([&*self.file]).chain(fmu_file(&self.sensor)))?;
         match (&self.out, &self.report) {
             (Some(out), Some(report)) if absolute(out).ok() == absolute(report).ok() => {
                 bad_input!("--out and --report both name {}", out.display())
             }
             _ => Ok(()),
         }
+    }
+
+    fn protect<'a>(&self, inputs: impl Iterator<Item = &'a Path> + Clone) -> Result {
+        for (flag, path) in [("--out", &self.out), ("--report", &self.report)] {
+            if let Some(path) = path {
+                protect(inputs.clone(), flag, path)?;
+            }
+        }
+        Ok(())
     }
 
     fn run_table(&self) -> Result {
@@ -267,6 +267,21 @@ impl Sense {
         // The spare slots are for ghosts.
         recipe.sizes.objects = (objects + Sizes::DEFAULT.objects).min(Sizes::MAX);
         let package = recipe.package()?;
+        let assignments = &package.assignments;
+        self.protect(assignments.iter().filter_map(|given| given.file.as_deref()))?;
+        let is_set = |name| assignments.iter().any(|given| given.name == name);
+        match recipe.sheet.name {
+            "roadside_sensor" => bad_input!(
+                "roadside_sensor stands on a map, and runs in a scenario; for a recording, take --sensor range_sensor --at X,Y,YAW"
+            ),
+            "lane_sensor" if !is_set("map") => console::warn(
+                "lane_sensor measures on its default map, and not on the recording's road; give that with --set map=FILE",
+            ),
+            "path_detector" if !is_set("path") && !is_set("map") => console::warn(
+                "the path is the x axis, and not the recording's road; give that with --set path=FILE, or for the lanes of an OSI trace take path_detector_osi",
+            ),
+            _ => {}
+        }
         Ok((Fmu::load(package.archive()?)?, package.assignments))
     }
 }

@@ -62,7 +62,8 @@ impl Marks {
         // Spreadsheets separate by semicolons where the decimal mark is the comma.
         let comma_is_decimal = !is_used(point) && (comma.is_decimal || separator == b';');
         let comma_doubt = comma.doubt.as_ref().filter(|_| !comma_is_decimal);
-        match comma_doubt.or(point.doubt.as_ref().filter(|_| is_used(comma))) {
+        let point_is_decimal = !is_used(comma) && (point.is_decimal || separator != b';');
+        match comma_doubt.or(point.doubt.as_ref().filter(|_| !point_is_decimal)) {
             None => Ok(()),
             Some((line, number)) => Err(InputError::at(
                 *line,

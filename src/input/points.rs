@@ -81,11 +81,17 @@ fn from_polar(text: &str) -> Option<Result<Vec<[f64; 2]>, InputError>> {
     if !NAMES.into_iter().all(has) || has("x") {
         return None;
     }
+    let lacks_unit = |heading: &Heading| heading.is("azimuth") && heading.unit.is_none();
+    if table.headings().iter().any(lacks_unit) {
+        return Some(Err(InputError::new(
+            "azimuth has no unit; head the column `azimuth [deg]` or `azimuth [rad]`",
+        )));
+    }
     let point = |([range, azimuth], number): ([f64; 2], usize)| {
         if range < 0.0 || azimuth.abs() > TAU {
             return Err(InputError::new(format!(
                 "point {number} is at {range} m and {azimuth} rad; expected a range from 0, and at \
-                 most a full turn: for degrees, head the column `azimuth [deg]`"
+                 most a full turn"
             )));
         }
         let (sin, cos) = libm::sincos(azimuth);

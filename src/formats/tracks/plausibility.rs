@@ -56,19 +56,23 @@ impl Evidence {
     /// Refuses what is plainly in another unit, and gives notes on what may be.
     pub fn judge(&self, columns: &Columns) -> Result<Vec<String>, InputError> {
         let mut notes = Vec::new();
-        // Rounded, a full turn may be a little more.
-        if columns.lacks_unit(Field::Yaw) && self.largest_yaw > TAU + 0.1 {
+        if columns.lacks_unit(Field::Yaw) {
             let remedy = "for degrees, write [deg] after the column's name";
-            if 2 * self.as_degrees > self.moves && self.as_degrees > self.as_radians {
+            let fits_degrees =
+                2 * self.as_degrees > self.moves && self.as_degrees > self.as_radians;
+            // Rounded, a full turn may be a little more. Within one, a vehicle may just be reversing.
+            let exceeds_a_turn = self.largest_yaw > TAU + 0.1;
+            if exceeds_a_turn && fits_degrees {
                 return Err(InputError::new(format!(
                     "yaw has no unit, and fits the motion in degrees but not in radians; {remedy}"
                 )));
             }
-            if 2 * self.as_radians <= self.moves {
-                let largest = self.largest_yaw;
-                notes.push(format!(
-                    "yaw reaches {largest:.1}, and is read as radians; {remedy}"
-                ));
+            let doubt = match fits_degrees {
+                true => "fits the motion better in degrees".to_owned(),
+                false => format!("reaches {:.1}", self.largest_yaw),
+            };
+            if (exceeds_a_turn || fits_degrees) && 2 * self.as_radians <= self.moves {
+                notes.push(format!("yaw {doubt}, and is read as radians; {remedy}"));
             }
         }
         let ratio = self.claimed / self.moved;

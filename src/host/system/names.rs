@@ -56,20 +56,26 @@ impl<'a> Names<'a> {
             });
             let is_scalar_output = |port: &Port| {
                 let variable = port.variable_in(self.parts);
-                // An address differs from run to run.
-                let is_address = self.parts[port.part]
-                    .description
-                    .port_of(variable)
-                    .is_some();
-                variable.causality == "output" && !variable.name.contains('[') && !is_address
+                variable.causality == "output"
+                    && !variable.name.contains('[')
+                    && !self.is_address(*port)
             };
             return Ok(ports.filter(is_scalar_output).collect());
         };
         let (mut ports, mut seen) = (Vec::new(), HashSet::new());
         for name in record {
-            let found = self.below(&name.value, &name.origin)?;
-            ports.extend(found.into_iter().filter(|&port| seen.insert(port)));
+            for (port, rest) in self.continuations(&name.value, &name.origin)? {
+                if (rest.is_empty() || !self.is_address(port)) && seen.insert(port) {
+                    ports.push(port);
+                }
+            }
         }
         Ok(ports)
+    }
+
+    /// An address differs from run to run, so it is recorded only under its full name.
+    fn is_address(self, port: Port) -> bool {
+        let description = &self.parts[port.part].description;
+        description.port_of(port.variable_in(self.parts)).is_some()
     }
 }

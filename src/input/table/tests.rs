@@ -42,6 +42,7 @@ fn what_is_ambiguous_or_broken_is_refused_with_its_line() {
             "time,x\n0.5,2\n1,\"1,234\"\n",
             "line 3: the mark in `1,234`",
         ),
+        ("time;x\n0;1.000\n1;1.030\n", "line 2: the mark in `1.000`"),
         ("time;x\n1.200;0,5\n", "line 2: the mark in `1.200`"),
         (
             "time;x\n1;1.234,5\n",
