@@ -1,5 +1,7 @@
 //! Turns a border polygon into a field whose level line follows it.
 
+use std::f64::consts::FRAC_PI_2;
+
 use super::raster::Raster;
 use super::rbf::{AreaPoint, BORDER_LEVEL, Field};
 use crate::geometry::{Polygon, Vector, bearing, bounds, edges, left_of};
@@ -57,10 +59,17 @@ pub(super) fn lost_tip(polygon: &Polygon, field: &Field) -> Option<Sector> {
     let [left, right] = [1, corners.len() - 1].map(|step| corners[(apex + step) % corners.len()]);
     let half_angle = bearing(left).abs().min(bearing(right).abs());
     let (step, side) = (field.sigma / 32.0, left.norm().min(right.norm()));
-    let mut along = (0..).map(|k| step * f64::from(k)).take_while(|&x| x < side);
-    let start = along.find(|&x| field.contains(Vector::new(x, 0.0)))?;
-    let is_lost = start > 0.0 && polygon.contains(Vector::new(start, 0.0));
-    is_lost.then(|| Sector::within((2.0 * start).min(side), half_angle))
+    // Where the beam is narrower than σ, the field may rise above the border level and sag again.
+    let narrow = (field.sigma / libm::sin(half_angle.min(FRAC_PI_2))).min(side / 2.0);
+    let mut inward = (0..=(narrow / step) as u32)
+        .rev()
+        .map(|k| step * f64::from(k));
+    let last_lost = inward.find(|&x| !field.contains(Vector::new(x, 0.0)))?;
+    let range = (2.0 * (last_lost + step)).min(side);
+    let holds_the_axis = [step, range]
+        .iter()
+        .all(|&x| polygon.contains(Vector::new(x, 0.0)));
+    holds_the_axis.then(|| Sector::within(range, half_angle))
 }
 
 fn measure(raster: &Raster, polygon: &Polygon) -> f64 {
