@@ -94,6 +94,7 @@ def test_the_installed_program_runs_the_demo(tmp_path, source):
         origin = ["--git", ROOT.as_uri()]
     # Built as the program under test was, it can use the dependencies that were compiled for that.
     alike = ["--locked", "--debug", "--features", "fmi"]
+    alike += ["--config", "profile.dev.package.sensorfmu.opt-level=0"]
     environment = os.environ | {"CARGO_BUILD_BUILD_DIR": str(PROGRAM.parent.parent)}
     install = [*CARGO, "install", *alike, *origin, *target, "--root", tmp_path]
     execute(*install, cwd=tmp_path, env=environment)

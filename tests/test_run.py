@@ -264,6 +264,7 @@ def test_an_earlier_stop_leaves_out_a_later_expectation(tmp_path):
 def test_a_prefix_records_no_addresses(tmp_path):
     record = ["world", "world.OSMPSensorViewOut.size"]
     scenario = write(tmp_path, {"world": {"model": "traffic_osi"}}, record=record)
-    names = set(simulate(scenario, tmp_path / "out"))
+    run("run", scenario, "--no-report", "--out", tmp_path / "out")
+    names = set(table((tmp_path / "out/signals.csv").read_text())[0])
     assert {"world.precipitation", "world.OSMPSensorViewOut.size"} <= names
     assert not [name for name in names if ".base." in name]

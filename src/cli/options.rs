@@ -101,7 +101,10 @@ pub fn protect<'a>(mut inputs: impl Iterator<Item = &'a Path>, flag: &str, out: 
         (path.canonicalize()).is_ok_and(|path| out.canonicalize().ok() == Some(path))
     };
     match inputs.find(is_out) {
-        Some(path) => bad_input!("{flag} names {}, which would be lost", path.display()),
+        Some(path) => bad_input!(
+            "{flag} names the input {}, which would be lost",
+            path.display()
+        ),
         None => Ok(()),
     }
 }

@@ -24,6 +24,8 @@ pub(super) struct Evidence {
     moves: usize,
     as_radians: usize,
     as_degrees: usize,
+    /// How many it fits as degrees to within half its size, which no small angle does by chance.
+    closely_as_degrees: usize,
     /// In metres: how far objects have moved, and how far their velocities would have taken them.
     moved: f64,
     claimed: f64,
@@ -45,7 +47,10 @@ impl Evidence {
             let fits = |yaw: f64| usize::from(wrap(yaw - course).abs() <= AGREEMENT);
             self.moves += 1;
             self.as_radians += fits(yaw);
-            self.as_degrees += fits(yaw.to_radians());
+            let converted = yaw.to_radians();
+            self.as_degrees += fits(converted);
+            self.closely_as_degrees +=
+                usize::from((converted - course).abs() < converted.abs() / 2.0);
         }
         if record.given.velocity == [true; 2] {
             self.moved += step.norm();
@@ -67,11 +72,12 @@ impl Evidence {
                     "yaw has no unit, and fits the motion in degrees but not in radians; {remedy}"
                 )));
             }
-            let doubt = match fits_degrees {
+            let fits_closely = 2 * self.closely_as_degrees > self.moves;
+            let doubt = match fits_closely {
                 true => "fits the motion better in degrees".to_owned(),
                 false => format!("reaches {:.1}", self.largest_yaw),
             };
-            if (exceeds_a_turn || fits_degrees) && 2 * self.as_radians <= self.moves {
+            if (exceeds_a_turn || fits_closely) && 2 * self.as_radians <= self.moves {
                 notes.push(format!("yaw {doubt}, and is read as radians; {remedy}"));
             }
         }
