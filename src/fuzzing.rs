@@ -6,15 +6,15 @@ use std::ptr::{null, null_mut};
 
 use prost::Message;
 
-use crate::fmi2::abi::{self, Status};
-use crate::fmi2::binary::{follow, triple};
-use crate::fmi2::c_types::CO_SIMULATION;
-use crate::fmi2::config::Config;
-use crate::fmi2::model::DataSheet;
-use crate::fmus::{generic_sensor_osi, path_detector_osi, range_sensor_osi};
+use crate::fmu::binary::{follow, triple};
+use crate::fmu::config::Config;
+use crate::fmu::model::DataSheet;
+use crate::fmu::v2::abi::{self, Status};
+use crate::fmu::v2::c_types::CO_SIMULATION;
 use crate::formats::osi::messages::SensorData;
 use crate::formats::osi::view::View;
 use crate::formats::osi::{motorway, twin};
+use crate::models::{generic_sensor_osi, path_detector_osi, range_sensor_osi};
 
 /// The decoder is right, and each sensor survives the message.
 pub fn message(bytes: &[u8]) {

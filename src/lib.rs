@@ -33,16 +33,26 @@
 // Some of what the lower layers offer serves only the program.
 #![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
+#[cfg(feature = "cli")]
+mod check;
+#[cfg(feature = "cli")]
+mod error;
 mod formats;
 pub mod geometry;
 #[cfg(feature = "cli")]
-mod host;
+mod import;
 mod input;
+#[cfg(feature = "cli")]
+mod output;
+#[cfg(feature = "cli")]
+mod package;
 #[cfg(feature = "cli")]
 mod report;
 pub mod road;
 pub mod scene;
 pub mod sensor;
+#[cfg(feature = "cli")]
+mod simulation;
 pub mod vehicle;
 pub mod world;
 
@@ -51,10 +61,10 @@ pub mod world;
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
-pub mod fmi2;
-#[doc(hidden)]
-pub mod fmus;
+pub mod fmu;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 #[allow(unsafe_code)]
 pub mod fuzzing;
+#[doc(hidden)]
+pub mod models;

@@ -30,7 +30,7 @@ def test_each_example_and_its_settings_are_valid(path):
 
 
 def test_each_preset_is_valid():
-    paths = list((ROOT / "src/fmus/presets").glob("*.json"))
+    paths = list((ROOT / "src/models/presets").glob("*.json"))
     assert paths
     for path in paths:
         validator(path.stem).validate(json.loads(path.read_text()))

@@ -6,12 +6,13 @@ use clap::builder::RangedU64ValueParser;
 use indicatif::ProgressBar;
 
 use super::console;
-use crate::fmi2::layout::Sizes;
-use crate::host::archive::Archive;
-use crate::host::bench::Plan;
-use crate::host::library::Fmu;
-use crate::host::osmp::OsmpSensor;
-use crate::host::{Error, Result, output};
+use crate::error::{Error, Result};
+use crate::fmu::layout::Sizes;
+use crate::import::archive::Archive;
+use crate::import::library::Fmu;
+use crate::import::osmp::OsmpSensor;
+use crate::output;
+use crate::simulation::bench::Plan;
 
 /// Time the sensors' steps through the C interface, on moving scenes
 #[derive(clap::Args)]

@@ -4,13 +4,13 @@ use std::path::{Path, PathBuf};
 
 use super::console;
 use super::options::SettingOptions;
-use crate::fmi2::layout::Sizes;
-use crate::fmus::presets::PRESETS;
-use crate::host::output::Draft;
-use crate::host::package::Recipe;
-use crate::host::settings::Settings;
-use crate::host::{Result, bad_input};
+use crate::error::{Result, bad_input};
+use crate::fmu::layout::Sizes;
 use crate::input::names::suggest;
+use crate::models::presets::PRESETS;
+use crate::output::Draft;
+use crate::package::Recipe;
+use crate::package::settings::Settings;
 
 /// Write FMUs, with their settings baked in
 #[derive(clap::Args)]
@@ -113,7 +113,7 @@ impl Build {
             return self.models.iter().map(|name| recipe(name)).collect();
         }
 
-        let all = crate::fmus::ALL
+        let all = crate::models::ALL
             .iter()
             .map(|sheet| recipe(sheet.name))
             .collect::<Result<Vec<_>>>()?;

@@ -5,9 +5,9 @@ use std::time::Duration;
 
 use super::console;
 use super::options::seconds;
-use crate::host::check::{check, report, trials};
-use crate::host::output::write_bytes;
-use crate::host::{Error, Result};
+use crate::check::{check, report, trials};
+use crate::error::{Error, Result};
+use crate::output::write_bytes;
 
 /// Check any FMI 2.0 co-simulation FMU against the standard, by reading it and by running it
 #[derive(clap::Args)]

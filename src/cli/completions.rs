@@ -3,7 +3,7 @@
 use clap_complete::Shell;
 
 use super::console;
-use crate::host::Result;
+use crate::error::Result;
 
 /// Print the script with which a shell completes this program's verbs and flags
 #[derive(clap::Args)]

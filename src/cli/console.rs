@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 
-use crate::host::{Error, Result};
+use crate::error::{Error, Result};
 
 /// Standard output, which takes no offence when its reader has seen enough, as `head` does.
 pub struct Results;

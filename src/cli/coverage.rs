@@ -8,18 +8,18 @@ use serde::de::IgnoredAny;
 
 use super::console;
 use super::options::{SettingOptions, fmu_file};
-use crate::fmi2::layout::Sizes;
+use crate::error::{Result, bad_input};
+use crate::fmu::layout::Sizes;
 use crate::geometry::Pose;
-use crate::host::master::{Master, Observer, Point};
-use crate::host::output::printable;
-use crate::host::scenario::{Component, Scenario, Source};
-use crate::host::system::System;
-use crate::host::{Result, bad_input};
 use crate::input::names::suggest;
 use crate::input::{json, text};
+use crate::output::printable;
 use crate::report::body::Body;
 use crate::report::figure::coverage::{self, Sensor};
 use crate::report::probe::Probe;
+use crate::simulation::master::{Master, Observer, Point};
+use crate::simulation::scenario::{Component, Scenario, Source};
+use crate::simulation::system::System;
 
 /// Draw what a sensor covers, or all sensors of a scenario, with the blind zones
 #[derive(clap::Args)]

@@ -9,16 +9,16 @@ use rayon::prelude::*;
 use super::build::write_fmus;
 use super::console;
 use super::run::{Watching, simulate};
-use crate::host::check::check;
-use crate::host::master::{Observer, Point};
-use crate::host::output::write_bytes;
-use crate::host::package::Recipe;
-use crate::host::scenario::Scenario;
-use crate::host::settings::Settings;
-use crate::host::system::System;
-use crate::host::{Error, Result};
+use crate::check::check;
+use crate::error::{Error, Result};
+use crate::output::write_bytes;
+use crate::package::Recipe;
+use crate::package::settings::Settings;
 use crate::report::probe::Probe;
 use crate::scene::Status;
+use crate::simulation::master::{Observer, Point};
+use crate::simulation::scenario::Scenario;
+use crate::simulation::system::System;
 
 const TITLE: &str = "A cut-out reveals a stopped car";
 const SCENE: &str = include_str!("../../examples/demo.json");
@@ -36,8 +36,8 @@ pub struct Demo {
 
 impl Demo {
     pub fn run(self) -> Result {
-        let recipes =
-            (crate::fmus::ALL.iter()).map(|sheet| Recipe::named(sheet.name, &Settings::default()));
+        let recipes = (crate::models::ALL.iter())
+            .map(|sheet| Recipe::named(sheet.name, &Settings::default()));
         let fmus = write_fmus(&recipes.collect::<Result<Vec<_>>>()?, &self.out)?;
         check_all(&fmus)?;
         let (count, folder) = (fmus.len(), self.out.display());

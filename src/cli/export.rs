@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use super::console;
 use super::options::ScenarioOptions;
-use crate::host::output::write_bytes;
-use crate::host::{Result, ssp};
+use crate::error::Result;
 use crate::input::number::Shortest;
+use crate::output::write_bytes;
+use crate::simulation::ssp;
 
 /// Write a scenario as an SSP 1.0 archive, for another master
 #[derive(clap::Args)]

@@ -4,12 +4,13 @@ use std::fmt::Write;
 
 use super::console;
 use super::options::fmu_file;
-use crate::fmus::presets::PRESETS;
-use crate::host::archive::{Archive, DESCRIPTION_FILE};
-use crate::host::description::Description;
-use crate::host::package::Recipe;
-use crate::host::settings::Settings;
-use crate::host::{Result, reference};
+use crate::error::Result;
+use crate::import::archive::{Archive, DESCRIPTION_FILE};
+use crate::import::description::Description;
+use crate::models::presets::PRESETS;
+use crate::package::Recipe;
+use crate::package::reference;
+use crate::package::settings::Settings;
 
 /// List the models and presets, or the variables of one of them or of any FMU
 #[derive(clap::Args)]
@@ -52,7 +53,7 @@ impl Info {
 
 fn catalogue() -> String {
     let mut text = "Models\n".to_owned();
-    for sheet in crate::fmus::ALL {
+    for sheet in crate::models::ALL {
         let _ = writeln!(text, "  {:19} {}", sheet.name, sheet.description);
     }
     text += "\nPresets (typical values, of no particular product)\n";

@@ -21,8 +21,8 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::host::Error;
-use crate::host::output::leftovers;
+use crate::error::Error;
+use crate::output::leftovers;
 
 /// Sensor models for driving simulation, as FMI 2.0 co-simulation FMUs.
 #[derive(Parser)]

@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::console;
-use crate::host::scenario::{Scenario, Stated};
-use crate::host::settings::Settings;
-use crate::host::system::System;
-use crate::host::{Result, bad_input};
+use crate::error::{Result, bad_input};
+use crate::package::settings::Settings;
+use crate::simulation::scenario::{Scenario, Stated};
+use crate::simulation::system::System;
 
 #[derive(clap::Args, Default)]
 pub struct SettingOptions {

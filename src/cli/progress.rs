@@ -9,10 +9,10 @@ use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
 
 use super::console;
-use crate::host::master::{Observer, Point};
-use crate::host::scenario::Schedule;
-use crate::host::{Error, Result};
+use crate::error::{Error, Result};
 use crate::input::number::Shortest;
+use crate::simulation::master::{Observer, Point};
+use crate::simulation::scenario::Schedule;
 
 /// How often a sweep that has no terminal writes a line to its log.
 const LOG_PERIOD: Duration = Duration::from_secs(10);

@@ -4,9 +4,9 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use super::console;
-use crate::fmi2::model::is_inline;
+use crate::error::{Error, Result, bad_input};
+use crate::fmu::model::is_inline;
 use crate::geometry::{Vector, bearing};
-use crate::host::{Error, Result, bad_input};
 use crate::input::number::Shortest;
 use crate::report::figure;
 use crate::road::{self, Lane, Line, Network, Place, RouteError};

@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 use super::console;
 use super::options::ScenarioOptions;
 use super::progress::Progress;
-use crate::host::Result;
-use crate::host::master::{Files, Master, Observer, Outcome, Pace};
-use crate::host::output::Stream;
-use crate::host::sweep::seeds;
-use crate::host::system::System;
+use crate::error::Result;
 use crate::input::number::Shortest;
+use crate::output::Stream;
 use crate::report::replay::RunRecorder;
+use crate::simulation::master::{Files, Master, Observer, Outcome, Pace};
+use crate::simulation::sweep::seeds;
+use crate::simulation::system::System;
 
 /// Co-simulate a scenario of FMUs, and check its expectations
 #[derive(clap::Args)]

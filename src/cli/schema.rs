@@ -1,9 +1,11 @@
 //! `sensorfmu schema`
 
 use super::console;
-use crate::host::package::Recipe;
-use crate::host::settings::Settings;
-use crate::host::{Result, config_schema, scenario};
+use crate::error::Result;
+use crate::package::Recipe;
+use crate::package::config_schema;
+use crate::package::settings::Settings;
+use crate::simulation::scenario;
 
 /// Print the JSON Schema of scenarios, or of one model's configs
 #[derive(clap::Args)]

@@ -5,21 +5,21 @@ use std::path::{Path, PathBuf, absolute};
 
 use super::console;
 use super::options::{SettingOptions, fmu_file, protect};
-use crate::fmi2::layout::Sizes;
+use crate::error::{Error, Result, bad_input};
+use crate::fmu::layout::Sizes;
 use crate::formats::osi::trace::Format;
 use crate::formats::tracks::{Mapping, Observer, Playback};
 use crate::geometry::Pose;
-use crate::host::archive::Archive;
-use crate::host::library::Fmu;
-use crate::host::output::write_file;
-use crate::host::package::Recipe;
-use crate::host::sense::feed::Feed;
-use crate::host::sense::survey::Trace;
-use crate::host::sense::{Choice, Job, Step, Summary};
-use crate::host::settings::Assignment;
-use crate::host::{Error, Result, bad_input};
+use crate::import::archive::Archive;
+use crate::import::library::Fmu;
 use crate::input::units;
+use crate::output::write_file;
+use crate::package::Recipe;
+use crate::package::settings::Assignment;
 use crate::report::replay::{Labels, SenseRecorder};
+use crate::simulation::sense::feed::Feed;
+use crate::simulation::sense::survey::Trace;
+use crate::simulation::sense::{Choice, Job, Step, Summary};
 
 /// Run a recording through a sensor FMU, and write what it detects
 #[derive(clap::Args)]

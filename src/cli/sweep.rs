@@ -10,9 +10,11 @@ use std::time::Duration;
 use super::console;
 use super::options::{ScenarioOptions, seconds};
 use super::progress::Progress;
-use crate::host::output::write_file;
-use crate::host::sweep::{self, Axis, Finished, Grid, Journal, Pool, Shard, Status, Table, worker};
-use crate::host::{Error, Result, bad_input};
+use crate::error::{Error, Result, bad_input};
+use crate::output::write_file;
+use crate::simulation::sweep::{
+    self, Axis, Finished, Grid, Journal, Pool, Shard, Status, Table, worker,
+};
 
 /// Thousands of runs must not bury the summary.
 const MAX_WARNINGS: usize = 20;

@@ -3,13 +3,13 @@
 
 use std::path::Path;
 
-use crate::fmi2::model::is_inline;
-use crate::fmi2::values::Value;
+use crate::fmu::model::is_inline;
+use crate::fmu::values::Value;
 use crate::geometry::Pose;
-use crate::host::instance::Instance;
-use crate::host::library::Fmu;
-use crate::host::master::Component;
+use crate::import::instance::Instance;
+use crate::import::library::Fmu;
 use crate::input::text;
+use crate::simulation::master::Component;
 
 /// What cannot be read is not drawn. Whoever steps the FMU will learn that it has failed.
 pub struct Probe<'a, 'b> {

@@ -10,8 +10,8 @@ use std::path::Path;
 use quick_xml::escape::escape;
 use resvg::{tiny_skia, usvg};
 
-use crate::host::output::{printable, write_bytes};
-use crate::host::{Error, Result, bad_input};
+use crate::error::{Error, Result, bad_input};
+use crate::output::{printable, write_bytes};
 
 const INK: &str = "#1c2127";
 const GREY: &str = "#5c646e";

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use super::log::Log;
 use super::page;
-use crate::host::{Error, Result};
+use crate::error::{Error, Result};
 
 const MAX_CONNECTIONS: usize = 32;
 /// A browser that neither sends nor reads for this long is dropped.

@@ -26,10 +26,10 @@ use truth::Truth;
 
 use super::probe::Probe;
 use super::roadway::Roadway;
+use crate::error::{Error, Result};
 use crate::geometry::Vector;
-use crate::host::output::write_file;
-use crate::host::{Error, Result};
 use crate::input::points;
+use crate::output::write_file;
 
 /// Gives an object's id as users know it.
 pub type Labels<'a> = dyn Fn(i64) -> String + 'a;

@@ -1,11 +1,11 @@
 //! Records a co-simulation.
 
 use super::{Recorder, Signal};
-use crate::fmi2::layout::Base;
-use crate::host::Result;
-use crate::host::master::{Observer, Point};
-use crate::host::system::{Port, System};
+use crate::error::Result;
+use crate::fmu::layout::Base;
 use crate::report::probe::{Probe, as_number};
+use crate::simulation::master::{Observer, Point};
+use crate::simulation::system::{Port, System};
 
 pub struct RunRecorder<'a> {
     pub recorder: Recorder<'a>,

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::{Labels, Recorder, Signal};
-use crate::host::sense::Step;
 use crate::report::probe::Probe;
+use crate::simulation::sense::Step;
 
 /// Those of them that the sensor has are plotted.
 const PLOTTED: [&str; 6] = [

@@ -6,8 +6,8 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::log::Log;
-use crate::fmi2::layout::Base;
-use crate::host::description::Variable;
+use crate::fmu::layout::Base;
+use crate::import::description::Variable;
 use crate::report::probe::Probe;
 
 /// A prefix can record thousands, which nobody would scroll through.

@@ -4,9 +4,9 @@
 use super::frame::Frame;
 use super::views::Views;
 use crate::geometry::{Pose, Vector};
-use crate::host::bank::Bank;
-use crate::host::detections::list_bank;
-use crate::host::osmp::Port;
+use crate::import::bank::Bank;
+use crate::import::detections::list_bank;
+use crate::import::osmp::Port;
 use crate::report::body::Body;
 use crate::report::probe::Probe;
 use crate::report::roadway::Roadway;

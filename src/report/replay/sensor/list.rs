@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 
 use super::sample::{Sample, Target, Verdict};
 use crate::geometry::Pose;
-use crate::host::bank::Bank;
-use crate::host::detections::{ListReader, list_bank};
+use crate::import::bank::Bank;
+use crate::import::detections::{ListReader, list_bank};
 use crate::report::probe::Probe;
 use crate::report::replay::Labels;
 use crate::report::replay::frame::{Frame, Placed};

@@ -8,7 +8,7 @@ use super::sample::{Sample, Target, Verdict};
 use crate::formats::osi::detections::found;
 use crate::formats::osi::frames::{Mounting, Placement};
 use crate::formats::osi::messages::{SensorData, Vector3d};
-use crate::host::osmp::Port;
+use crate::import::osmp::Port;
 use crate::report::probe::Probe;
 use crate::report::replay::frame::{Carrier, Placed};
 use crate::report::replay::views::Views;

@@ -1,0 +1,126 @@
+//! Runs each trial in a child process, so that a crash or a hang is a finding like any other.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::Path;
+use std::process::{Command, ExitStatus, Stdio};
+use std::time::{Duration, Instant};
+
+use super::report::{Check, Report, Severity};
+use super::trials::{CALL_FILE, Needs, OUTCOME_FILE, TRIALS, Trial};
+use crate::error::{Error, Result};
+use crate::import::description::Description;
+
+const PRINTED_FILE: &str = "printed.txt";
+
+/// `folder` holds the unpacked FMU, and the files through which the children answer.
+pub fn run_trials(
+    folder: &Path,
+    fmu: &Description,
+    time_limit: Duration,
+    report: &mut Report,
+) -> Result {
+    for trial in TRIALS {
+        let failed = |name| {
+            report
+                .checks
+                .iter()
+                .any(|check| check.name == name && check.failed())
+        };
+        let obstacle = match (trial.needs)(fmu) {
+            Needs::Irrelevant => continue,
+            _ if failed("life-cycle") => Some("the life cycle failed".to_owned()),
+            _ if trial.compares && failed("repeatable") => {
+                Some("the results do not repeat".to_owned())
+            }
+            Needs::Missing(reason) => Some(reason),
+            Needs::Met => None,
+        };
+        let check = report.begin(trial.name);
+        match obstacle {
+            Some(reason) => check.skip(&reason),
+            None => run_trial(folder, trial, time_limit, check).map_err(|error| {
+                Error::Failed(format!(
+                    "the process for the check {} failed: {error}",
+                    trial.name
+                ))
+            })?,
+        }
+    }
+    Ok(())
+}
+
+fn run_trial(
+    folder: &Path,
+    trial: &Trial,
+    time_limit: Duration,
+    check: &mut Check,
+) -> io::Result<()> {
+    for stale in [OUTCOME_FILE, CALL_FILE] {
+        fs::write(folder.join(stale), "")?;
+    }
+    let printed = File::create(folder.join(PRINTED_FILE))?;
+    let mut command = Command::new(std::env::current_exe()?);
+    command
+        .arg("check-trial")
+        .arg(trial.name)
+        .arg(std::path::absolute(folder)?)
+        .current_dir(folder);
+    command
+        .stdin(Stdio::null())
+        .stdout(printed.try_clone()?)
+        .stderr(printed);
+    let status = wait(command, time_limit)?;
+
+    let read = |name| {
+        String::from_utf8_lossy(&fs::read(folder.join(name)).unwrap_or_default()).into_owned()
+    };
+    let outcome = serde_json::from_str::<Check>(&read(OUTCOME_FILE)).ok();
+    let ending = match status {
+        Some(status) if status.success() && outcome.is_some() => None,
+        Some(status) if status.success() => Some("the FMU ended the process".to_owned()),
+        Some(status) => Some(format!("the FMU crashed ({status})")),
+        None => Some(format!(
+            "the FMU hangs, or needs a longer --timeout: it ran past the time limit of {} s",
+            time_limit.as_secs_f64()
+        )),
+    };
+    if let Some(outcome) = outcome {
+        (check.findings, check.omitted, check.skipped) =
+            (outcome.findings, outcome.omitted, outcome.skipped);
+    }
+    if let Some(ending) = ending {
+        let last_words = read(PRINTED_FILE)
+            .lines()
+            .next_back()
+            .map(|line| format!("; it printed: {:.200}", line));
+        let severity = if trial.breaks_the_rules {
+            Severity::Advice
+        } else {
+            Severity::Violation
+        };
+        check.add(
+            severity,
+            || None,
+            format_args!(
+                "{ending} in {}{}",
+                read(CALL_FILE).trim(),
+                last_words.unwrap_or_default()
+            ),
+        );
+    }
+    Ok(())
+}
+
+/// Gives nothing if the child had to be killed.
+fn wait(mut command: Command, time_limit: Duration) -> io::Result<Option<ExitStatus>> {
+    let (mut child, started) = (command.spawn()?, Instant::now());
+    while started.elapsed() < time_limit {
+        if let Some(status) = child.try_wait()? {
+            return Ok(Some(status));
+        }
+        std::thread::sleep(Duration::from_millis(2));
+    }
+    child.kill()?;
+    child.wait().map(|_| None)
+}

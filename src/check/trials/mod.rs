@@ -1,0 +1,163 @@
+//! The checks that run the FMU. Each has a process of its own.
+
+mod bench;
+mod illegal;
+mod legal;
+mod osmp;
+mod stimulus;
+
+use std::cell::RefCell;
+use std::fs::{self, File};
+use std::io::{Seek, Write};
+use std::path::Path;
+
+use bench::Bench;
+
+use super::report::Check;
+use crate::error::{Error, Result, bad_input};
+use crate::import::archive::DESCRIPTION_FILE;
+use crate::import::description::Description;
+use crate::import::instance::Called;
+use crate::import::library::Fmu;
+use crate::input::text;
+
+/// Where a child leaves its findings.
+pub(super) const OUTCOME_FILE: &str = "outcome.json";
+/// Where it notes each call before making it.
+pub(super) const CALL_FILE: &str = "call.txt";
+
+pub(super) enum Needs {
+    Met,
+    Missing(String),
+    /// The trial is for another kind of FMU, and is not listed.
+    Irrelevant,
+}
+
+pub(super) struct Trial {
+    pub name: &'static str,
+    pub needs: fn(&Description) -> Needs,
+    /// Whether it compares results, which means nothing unless they repeat.
+    pub compares: bool,
+    /// Whether the trial itself breaks the standard, so that all it finds is advice.
+    pub breaks_the_rules: bool,
+    run: fn(&Bench, &mut Check) -> Called,
+}
+
+const fn trial(name: &'static str, run: fn(&Bench, &mut Check) -> Called) -> Trial {
+    Trial {
+        name,
+        needs: |_| Needs::Met,
+        compares: false,
+        breaks_the_rules: false,
+        run,
+    }
+}
+
+impl Trial {
+    const fn comparing(self) -> Self {
+        Self {
+            compares: true,
+            ..self
+        }
+    }
+
+    const fn illegal(self) -> Self {
+        Self {
+            breaks_the_rules: true,
+            ..self
+        }
+    }
+
+    const fn needing(self, needs: fn(&Description) -> Needs) -> Self {
+        Self { needs, ..self }
+    }
+}
+
+pub(super) const TRIALS: &[Trial] = &[
+    trial("life-cycle", legal::life_cycle),
+    trial("start-values", legal::start_values),
+    trial("repeatable", legal::repeatable),
+    trial("reset", legal::reset).comparing(),
+    trial("rollback", legal::rollback)
+        .comparing()
+        .needing(|fmu| claim(fmu, "canGetAndSetFMUstate")),
+    trial("serialise", legal::serialise)
+        .comparing()
+        .needing(|fmu| claim(fmu, "canSerializeFMUstate")),
+    trial("instances", legal::instances)
+        .comparing()
+        .needing(|fmu| match is_single(fmu) {
+            true => Needs::Missing("it claims canBeInstantiatedOnlyOncePerProcess".to_owned()),
+            false => Needs::Met,
+        }),
+    trial("variable-steps", legal::variable_steps)
+        .needing(|fmu| claim(fmu, "canHandleVariableCommunicationStepSize")),
+    trial("start-time", legal::start_time),
+    trial("osmp-lifetime", osmp::lifetime).needing(|fmu| with_port(fmu, "output")),
+    trial("osmp-no-message", osmp::no_message).needing(|fmu| with_port(fmu, "input")),
+    trial("osmp-rollback", osmp::restored_output).needing(|fmu| match with_port(fmu, "output") {
+        Needs::Met => claim(fmu, "canGetAndSetFMUstate"),
+        other => other,
+    }),
+    trial("osmp-config", osmp::configuration).needing(|fmu| with_port(fmu, "calculatedParameter")),
+    trial("wrong-guid", illegal::wrong_guid).illegal(),
+    trial("early-step", illegal::early_step).illegal(),
+    trial("wrong-reference", illegal::wrong_reference).illegal(),
+    trial("fixed-parameter", illegal::fixed_parameter).illegal(),
+];
+
+fn claim(fmu: &Description, capability: &str) -> Needs {
+    match fmu.claims(capability) {
+        true => Needs::Met,
+        false => Needs::Missing(format!("it does not claim {capability}")),
+    }
+}
+
+fn with_port(fmu: &Description, causality: &str) -> Needs {
+    match fmu.ports.iter().any(|port| port.causality == causality) {
+        true => Needs::Met,
+        false => Needs::Irrelevant,
+    }
+}
+
+fn is_single(fmu: &Description) -> bool {
+    fmu.claims("canBeInstantiatedOnlyOncePerProcess")
+}
+
+/// What the child process does.
+pub fn run(name: &str, folder: &Path) -> Result {
+    let Some(trial) = TRIALS.iter().find(|trial| trial.name == name) else {
+        bad_input!("there is no trial `{name}`");
+    };
+    let unpacked = folder.join("fmu");
+    let description =
+        text::read(&unpacked.join(DESCRIPTION_FILE)).and_then(|xml| Description::parse(&xml));
+    let description = description.map_err(|error| Error::in_file(&unpacked, error))?;
+    let calls =
+        File::create(folder.join(CALL_FILE)).map_err(|error| Error::in_file(folder, error))?;
+    let noted = RefCell::new(String::new());
+    let note = move |call: &str| {
+        if *noted.borrow() != call {
+            noted.replace(call.to_owned());
+            let _ = (&calls)
+                .rewind()
+                .and_then(|()| (&calls).write_all(format!("{call:32}").as_bytes()));
+        }
+    };
+
+    let mut check = Check::default();
+    note("loading the library");
+    match Fmu::load_unpacked(description, &unpacked) {
+        Ok(mut fmu) => {
+            fmu.before_call = Some(Box::new(note));
+            if let Err(error) = (trial.run)(&Bench::new(&fmu, folder), &mut check) {
+                check.violation(error);
+            }
+            // Many hosts never unload a library, so what happens then is not held against it.
+            std::mem::forget(fmu);
+        }
+        Err(cause) => check.violation(cause),
+    }
+    let outcome = serde_json::to_vec(&check).unwrap_or_default();
+    fs::write(folder.join(OUTCOME_FILE), outcome).map_err(|error| Error::in_file(folder, error))
+}

@@ -1,0 +1,442 @@
+//! The functions of the C interface, which `export_fmu!` gives their C names.
+//!
+//! # Safety
+//! Every function asks what the standard asks of a host: that each pointer is null or valid for its
+//! stated length, and that no two threads call the same instance at once.
+
+#![allow(
+    clippy::missing_safety_doc,
+    reason = "the module states it once for all"
+)]
+
+use std::ffi::CStr;
+
+pub use super::boundary::silence_panics;
+use super::boundary::{Saved, array, array_mut, boxed, call, guarded, saved, text};
+pub use super::c_types::{
+    Boolean, Callbacks, Component, Reference, SavedState, Status, Text, c_int,
+};
+use super::c_types::{CO_SIMULATION, LAST_SUCCESSFUL_TIME, TERMINATED};
+use crate::fmu::instance::Instance;
+use crate::fmu::layout::Base;
+use crate::fmu::life_cycle::{Call, Phase};
+use crate::fmu::log::Log;
+use crate::fmu::model::DataSheet;
+use crate::fmu::resources::Resources;
+use crate::fmu::{Result, refuse, serialise};
+
+pub unsafe fn types_platform() -> Text {
+    c"default".as_ptr()
+}
+
+pub unsafe fn version() -> Text {
+    c"2.0".as_ptr()
+}
+
+pub unsafe fn instantiate(
+    sheet: &'static DataSheet,
+    name: Text,
+    kind: c_int,
+    guid: Text,
+    resources: Text,
+    callbacks: *const Callbacks,
+    logging: Boolean,
+) -> Component {
+    // SAFETY: the arguments are null or valid, and the logger outlives the instance.
+    let (mut log, name, guid, resources) = unsafe {
+        let host = callbacks
+            .as_ref()
+            .and_then(|given| Some((given.logger?, given.environment)));
+        let name = text(name).unwrap_or_default();
+        (
+            Log::new(host, name.to_owned(), logging != 0),
+            name,
+            text(guid),
+            text(resources),
+        )
+    };
+    let instance = guarded(|| {
+        if name.is_empty() {
+            refuse!("the instance name is empty");
+        }
+        if kind != CO_SIMULATION {
+            refuse!("the FMU type is {kind}; expected fmi2CoSimulation");
+        }
+        let resources = Resources::new(resources.map(CStr::to_string_lossy).as_deref());
+        Instance::new(
+            sheet,
+            &guid.unwrap_or_default().to_string_lossy(),
+            resources,
+            &mut log,
+        )
+    });
+    match instance {
+        Ok(instance) => Box::into_raw(Box::new(instance)).cast(),
+        Err(error) => {
+            log.error(format_args!("fmi2Instantiate: {error}"));
+            std::ptr::null_mut()
+        }
+    }
+}
+
+pub unsafe fn free_instance(c: Component) {
+    if !c.is_null() {
+        // SAFETY: the component comes from `instantiate`, and the host is done with it.
+        drop(unsafe { Box::from_raw(c.cast::<Instance>()) });
+    }
+}
+
+pub unsafe fn set_debug_logging(
+    c: Component,
+    on: Boolean,
+    count: usize,
+    categories: *const Text,
+) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2SetDebugLogging", Call::Anytime, |fmu| {
+            let names = array(categories, count)?
+                .iter()
+                .map(|&name| text(name).unwrap_or_default());
+            fmu.log.select(on != 0, &names.collect::<Vec<_>>())
+        })
+    }
+}
+
+pub unsafe fn setup_experiment(
+    c: Component,
+    _has_tolerance: Boolean,
+    _tolerance: f64,
+    start: f64,
+    has_stop: Boolean,
+    stop: f64,
+) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2SetupExperiment", Call::Prepare, |fmu| {
+            fmu.setup_experiment(start, (has_stop != 0).then_some(stop))
+        })
+    }
+}
+
+pub unsafe fn enter_initialisation(c: Component) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2EnterInitializationMode", Call::Prepare, |fmu| {
+            fmu.enter(Phase::Initialising)
+        })
+    }
+}
+
+pub unsafe fn exit_initialisation(c: Component) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(
+            c,
+            "fmi2ExitInitializationMode",
+            Call::ExitInitialisation,
+            |fmu| fmu.enter(Phase::Stepping),
+        )
+    }
+}
+
+pub unsafe fn do_step(c: Component, time: f64, step: f64, _no_rollback: Boolean) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe { call(c, "fmi2DoStep", Call::Step, |fmu| fmu.step(time, step)) }
+}
+
+pub unsafe fn cancel_step(c: Component) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe { call(c, "fmi2CancelStep", Call::CancelStep, |_| Ok(())) }
+}
+
+pub unsafe fn terminate(c: Component) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2Terminate", Call::Step, |fmu| {
+            fmu.enter(Phase::Terminated)
+        })
+    }
+}
+
+pub unsafe fn reset(c: Component) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2Reset", Call::Anytime, |fmu| {
+            fmu.reset();
+            Ok(())
+        })
+    }
+}
+
+macro_rules! number_access {
+    ($get:ident, $set:ident, $base:ident, $type:ty) => {
+        pub unsafe fn $get(
+            c: Component,
+            vr: *const Reference,
+            n: usize,
+            values: *mut $type,
+        ) -> Status {
+            // SAFETY: the host's pointers are null or valid.
+            unsafe {
+                call(
+                    c,
+                    concat!("fmi2Get", stringify!($base)),
+                    Call::Anytime,
+                    |fmu| fmu.get_numbers(Base::$base, array(vr, n)?, array_mut(values, n)?),
+                )
+            }
+        }
+
+        pub unsafe fn $set(
+            c: Component,
+            vr: *const Reference,
+            n: usize,
+            values: *const $type,
+        ) -> Status {
+            // SAFETY: the host's pointers are null or valid.
+            unsafe {
+                call(c, concat!("fmi2Set", stringify!($base)), Call::Set, |fmu| {
+                    fmu.set_numbers(Base::$base, array(vr, n)?, array(values, n)?)
+                })
+            }
+        }
+    };
+}
+number_access!(get_real, set_real, Real, f64);
+number_access!(get_integer, set_integer, Integer, c_int);
+number_access!(get_boolean, set_boolean, Boolean, Boolean);
+
+pub unsafe fn get_string(
+    c: Component,
+    vr: *const Reference,
+    n: usize,
+    values: *mut Text,
+) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2GetString", Call::Anytime, |fmu| {
+            for (&reference, value) in array(vr, n)?.iter().zip(array_mut(values, n)?) {
+                *value = fmu.get_text(reference)?.as_ptr();
+            }
+            Ok(())
+        })
+    }
+}
+
+pub unsafe fn set_string(
+    c: Component,
+    vr: *const Reference,
+    n: usize,
+    values: *const Text,
+) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2SetString", Call::Set, |fmu| {
+            // A text may be one that this instance gave out, so all are copied before any is replaced.
+            let copies: Vec<_> = array(values, n)?
+                .iter()
+                .map(|&value| text(value).map(CStr::to_owned))
+                .collect();
+            let mut pairs = array(vr, n)?.iter().zip(copies);
+            pairs.try_for_each(|(&reference, value)| fmu.set_text(reference, value.as_deref()))
+        })
+    }
+}
+
+pub unsafe fn get_state(c: Component, state: *mut SavedState) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2GetFMUstate", Call::Anytime, |fmu| {
+            let place = &mut array_mut(state, 1)?[0];
+            match place.cast::<Saved>().as_mut() {
+                Some(reused) => *reused = Saved::new(fmu.state.saved()),
+                None => *place = boxed(fmu.state.saved()),
+            }
+            Ok(())
+        })
+    }
+}
+
+pub unsafe fn set_state(c: Component, state: SavedState) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2SetFMUstate", Call::Anytime, |fmu| {
+            fmu.restore(&saved(state)?.state)
+        })
+    }
+}
+
+pub unsafe fn free_state(c: Component, state: *mut SavedState) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2FreeFMUstate", Call::Anytime, |_| {
+            if let Some(place) = state.as_mut().filter(|place| !place.is_null()) {
+                drop(Box::from_raw(std::mem::take(place).cast::<Saved>()));
+            }
+            Ok(())
+        })
+    }
+}
+
+pub unsafe fn state_size(c: Component, state: SavedState, size: *mut usize) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2SerializedFMUstateSize", Call::Anytime, |_| {
+            array_mut(size, 1)?[0] = saved(state)?.bytes()?.len();
+            Ok(())
+        })
+    }
+}
+
+pub unsafe fn serialise_state(
+    c: Component,
+    state: SavedState,
+    bytes: *mut u8,
+    size: usize,
+) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2SerializeFMUstate", Call::Anytime, |_| {
+            let serialised = saved(state)?.bytes()?;
+            if size < serialised.len() {
+                refuse!(
+                    "the buffer holds {size} bytes; expected {}",
+                    serialised.len()
+                );
+            }
+            array_mut(bytes, serialised.len())?.copy_from_slice(serialised);
+            Ok(())
+        })
+    }
+}
+
+pub unsafe fn deserialise_state(
+    c: Component,
+    bytes: *const u8,
+    size: usize,
+    state: *mut SavedState,
+) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2DeSerializeFMUstate", Call::Anytime, |fmu| {
+            // Hosts pass an uninitialised pointer here, so an earlier state is not looked for.
+            let place = &mut array_mut(state, 1)?[0];
+            *place = boxed(serialise::from_bytes(array(bytes, size)?, fmu)?);
+            Ok(())
+        })
+    }
+}
+
+/// The description claims no derivatives, so only a request for none can be met.
+fn no_derivatives(count: usize) -> Result {
+    match count {
+        0 => Ok(()),
+        _ => refuse!("this FMU neither takes nor gives derivatives"),
+    }
+}
+
+pub unsafe fn directional_derivative(
+    c: Component,
+    _unknowns: *const Reference,
+    count: usize,
+    _knowns: *const Reference,
+    _known_count: usize,
+    _seed: *const f64,
+    _result: *mut f64,
+) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2GetDirectionalDerivative", Call::Anytime, |_| {
+            no_derivatives(count)
+        })
+    }
+}
+
+pub unsafe fn set_input_derivatives(
+    c: Component,
+    _vr: *const Reference,
+    count: usize,
+    _orders: *const c_int,
+    _values: *const f64,
+) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2SetRealInputDerivatives", Call::Set, |_| {
+            no_derivatives(count)
+        })
+    }
+}
+
+pub unsafe fn get_output_derivatives(
+    c: Component,
+    _vr: *const Reference,
+    count: usize,
+    _orders: *const c_int,
+    _values: *mut f64,
+) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2GetRealOutputDerivatives", Call::Anytime, |_| {
+            no_derivatives(count)
+        })
+    }
+}
+
+/// Answers a status query. Where there is no answer, the standard asks for `fmi2Discard`.
+unsafe fn answer<T>(
+    c: Component,
+    name: &str,
+    place: *mut T,
+    find: impl FnOnce(&Instance) -> Option<T>,
+) -> Status {
+    let mut answered = false;
+    // SAFETY: the host's pointers are null or valid.
+    let status = unsafe {
+        call(c, name, Call::Status, |fmu| {
+            if let Some(value) = find(fmu) {
+                array_mut(place, 1)?[0] = value;
+                answered = true;
+            }
+            Ok(())
+        })
+    };
+    if answered {
+        status
+    } else {
+        status.max(Status::DISCARD)
+    }
+}
+
+pub unsafe fn get_status(c: Component, _kind: c_int, value: *mut Status) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe { answer(c, "fmi2GetStatus", value, |_| None) }
+}
+
+pub unsafe fn get_real_status(c: Component, kind: c_int, value: *mut f64) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        answer(c, "fmi2GetRealStatus", value, |fmu| {
+            (kind == LAST_SUCCESSFUL_TIME).then_some(fmu.state.clock.time)
+        })
+    }
+}
+
+pub unsafe fn get_integer_status(c: Component, _kind: c_int, value: *mut c_int) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe { answer(c, "fmi2GetIntegerStatus", value, |_| None) }
+}
+
+pub unsafe fn get_boolean_status(c: Component, kind: c_int, value: *mut Boolean) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        answer(c, "fmi2GetBooleanStatus", value, |_| {
+            (kind == TERMINATED).then_some(0)
+        })
+    }
+}
+
+pub unsafe fn get_string_status(c: Component, _kind: c_int, value: *mut Text) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe { answer(c, "fmi2GetStringStatus", value, |_| None) }
+}

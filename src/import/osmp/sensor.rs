@@ -1,0 +1,77 @@
+//! Drives anyone's OSMP sensor: a `SensorView` goes in, and a `SensorData` comes out.
+
+use prost::Message;
+
+use super::Port;
+use crate::error::{Result, bad_input};
+use crate::formats::osi::frames::Mounting;
+use crate::formats::osi::messages::{SensorViewConfiguration, tag};
+use crate::formats::osi::wire::Writer;
+use crate::import::description::Description;
+use crate::import::instance::{Called, Instance};
+
+pub struct OsmpSensor<'a> {
+    fmu: &'a Description,
+    view: &'a Port,
+    data: &'a Port,
+}
+
+impl<'a> OsmpSensor<'a> {
+    /// Refuses an FMU that lacks either port.
+    pub fn new(fmu: &'a Description) -> Result<Self> {
+        let port = |prefix, causality| match fmu.port(prefix) {
+            Some(port) if port.causality == causality => Ok(port),
+            _ => bad_input!(
+                "{} is not an OSMP sensor: it has no binary {causality} {prefix}",
+                fmu.name
+            ),
+        };
+        Ok(Self {
+            fmu,
+            view: port("OSMPSensorViewIn", "input")?,
+            data: port("OSMPSensorDataOut", "output")?,
+        })
+    }
+
+    /// Ends the initialisation of an instance that is in that mode and has its settings. It gets
+    /// the static `ground_truth`, which may be empty, and the configuration that it asks for.
+    ///
+    /// Gives the mounting that was agreed: the one that it asks for, or else `offered`.
+    pub fn configure(
+        &self,
+        instance: &mut Instance,
+        ground_truth: &[u8],
+        offered: Option<Mounting>,
+    ) -> Called<Option<Mounting>> {
+        if let Some(port) = self.fmu.port("OSMPGroundTruthInit") {
+            port.set(instance, ground_truth)?;
+        }
+        let (mut configuration, mut asked) = (Vec::new(), None);
+        let ports = ["OSMPSensorViewInConfigRequest", "OSMPSensorViewInConfig"];
+        if let [Some(request), Some(answer)] = ports.map(|prefix| self.fmu.port(prefix)) {
+            configuration.extend(request.read(instance)?);
+            let wish = SensorViewConfiguration::decode(&configuration[..]).unwrap_or_default();
+            asked = wish.mounting_position.as_ref().map(Mounting::from);
+            if let (None, Some(offered)) = (asked, offered) {
+                offered.write(
+                    &mut Writer(&mut configuration),
+                    tag::SensorViewConfiguration::mounting_position,
+                );
+            }
+            answer.set(instance, &configuration)?;
+        }
+        instance.exit_initialisation()?;
+        Ok(asked.or(offered))
+    }
+
+    /// Takes one step on an encoded `SensorView`.
+    pub fn step(&self, instance: &mut Instance, view: &[u8], time: f64, step: f64) -> Called {
+        self.view.set(instance, view)?;
+        instance.step(time, step)
+    }
+
+    /// The encoded `SensorData`, which is empty if the sensor shows none.
+    pub fn data<'b>(&self, instance: &'b mut Instance) -> Called<&'b [u8]> {
+        self.data.read(instance)
+    }
+}

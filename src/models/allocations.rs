@@ -1,0 +1,143 @@
+//! Tests that a warmed-up sensor allocates nothing as it steps, and holds little.
+
+use allocation_counter::measure;
+
+use crate::fmu::binary::triple;
+use crate::fmu::config::Config;
+use crate::fmu::instance::Instance;
+use crate::fmu::layout::Base;
+use crate::fmu::life_cycle::Phase;
+use crate::fmu::log::Log;
+use crate::fmu::model::DataSheet;
+use crate::fmu::resources::Resources;
+use crate::fmu::variable::Causality;
+use crate::formats::osi::view::View;
+use crate::formats::osi::{lanes, motorway};
+use crate::road::Network;
+
+const STEP: f64 = 0.02;
+/// The ego reaches the second section after the warm-up.
+const ROAD: &std::ffi::CStr = cr#"{"start": {"y": 8.75}, "lanes": 3, "sections": [
+    {"segments": [{"type": "straight", "length": 60}]},
+    {"segments": [{"type": "straight", "length": 1440}]}
+]}"#;
+/// Each sensor gets those of a group's settings that it has. An enumeration goes by its number.
+const SETTINGS: [&[(&str, f64)]; 3] = [
+    &[],
+    &[
+        ("samplePeriod", 0.04),
+        ("latency", 0.1),
+        ("noise.range.stdDev", 0.3),
+        ("noise.azimuth.stdDev", 0.01),
+        ("detectionProbability", 0.9),
+        ("ghostRate", 0.5),
+        ("ids", 2.0),
+    ],
+    &[("area.kind", 3.0), ("occlusion.shape", 2.0), ("model", 3.0)],
+];
+
+/// Sets a variable, if the FMU has it and it is no output.
+fn set(fmu: &mut Instance, name: &str, value: f64) {
+    let Ok((column, index)) = fmu.start_values.layout().find(name) else {
+        return;
+    };
+    match (column.base, column.reference(index)) {
+        _ if column.declaration.causality == Causality::Output => Ok(()),
+        (Base::Real, key) => fmu.set_numbers(Base::Real, &[key], &[value]),
+        (base, key) => fmu.set_numbers(base, &[key], &[value as i32]),
+    }
+    .unwrap();
+}
+
+fn start(sheet: &'static DataSheet, settings: &[(&str, f64)]) -> Instance {
+    let guid = Config::default().guid(sheet);
+    let mut fmu = Instance::new(sheet, &guid, Resources::new(None), &mut Log::silent()).unwrap();
+    for &(name, value) in settings {
+        set(&mut fmu, name, value);
+    }
+    if let Ok((map, _)) = fmu.start_values.layout().find("map") {
+        fmu.set_text(map.reference(0), Some(ROAD)).unwrap();
+    }
+    fmu.enter(Phase::Initialising).unwrap();
+    fmu.enter(Phase::Stepping).unwrap();
+    fmu
+}
+
+/// Steps through the motorway's scenes, and counts what the steps themselves allocate.
+fn drive(fmu: &mut Instance, steps: std::ops::Range<u32>) -> u64 {
+    let (mut view, road, mut allocations) = (View::default(), motorway::road(), 0);
+    for index in steps {
+        let time = STEP * f64::from(index);
+        // Each seed is another scene, in which more or fewer cars are in sight.
+        motorway::fill(&mut view, 40, (index / 10).into(), time);
+        for (k, body) in view.moving[1..].iter().enumerate() {
+            let [id, x, y] = [body.id as f64, body.position.x, body.position.y];
+            let properties = ["status", "id", "x", "y", "length", "width"];
+            for (name, value) in properties.iter().zip([1.0, id, x, y, 4.5, 1.8]) {
+                set(fmu, &format!("objects.{name}[{}]", k + 1), value);
+            }
+        }
+        set(fmu, "ego.x", 25.0 * time);
+        set(fmu, "ego.vx", 25.0);
+        allocations += step(fmu, &view, &road, time);
+    }
+    allocations
+}
+
+/// Takes a step, on the view if the FMU takes one, and counts what that allocates.
+fn step(fmu: &mut Instance, view: &View, road: &[u8], time: f64) -> u64 {
+    let mut message = Vec::new();
+    view.write_with_road(road, &mut message);
+    for (part, value) in ["base.lo", "base.hi", "size"].iter().zip(triple(&message)) {
+        set(fmu, &format!("OSMPSensorViewIn.{part}"), value.into());
+    }
+    measure(|| fmu.step(time, STEP).unwrap()).count_total
+}
+
+#[test]
+fn a_warmed_up_sensor_step_allocates_nothing() {
+    let is_sensor = |name: &str| name.contains("sensor") || name.contains("detector");
+    let mut offenders = Vec::new();
+    for sheet in super::ALL.iter().filter(|sheet| is_sensor(sheet.name)) {
+        for (group, settings) in SETTINGS.iter().enumerate() {
+            let mut fmu = start(sheet, settings);
+            assert!(drive(&mut fmu, 0..30) > 0 || sheet.name == "ego_sensors");
+            let count = drive(&mut fmu, 30..200);
+            offenders.extend((count > 0).then_some((sheet.name, group, count)));
+        }
+    }
+    assert_eq!(offenders, []);
+}
+
+#[test]
+fn the_osi_path_detector_allocates_nothing_from_lane_to_lane() {
+    let (network, mut view) = (Network::embedded("racetrack").unwrap(), View::default());
+    let (road, mut time) = (lanes::encode(&network), 0.0);
+    let mut fmu = start(&super::path_detector_osi::SHEET, &[]);
+    let lap = |_| {
+        let (mut lane, mut allocations) = (&network.lanes()[0], 0);
+        for _section in 0..4 {
+            for station in (0..lane.length() as u32).step_by(10) {
+                let (point, forward) = lane.centre.at(station.into());
+                motorway::fill(&mut view, 0, 0, time);
+                view.moving[0].position = point.push(0.75);
+                view.moving[0].angles.z = forward.y.atan2(forward.x);
+                allocations += step(&mut fmu, &view, &road, time);
+                time += STEP;
+            }
+            lane = &network.lanes()[lane.successors[0]];
+        }
+        allocations
+    };
+    let [first, _, third] = std::array::from_fn(lap);
+    assert_eq!((first > 0, third), (true, 0));
+}
+
+#[test]
+fn a_default_instance_holds_under_5_mb() {
+    for sheet in super::ALL {
+        let mut kept = None;
+        let held = measure(|| _ = drive(kept.insert(start(sheet, &[])), 0..10)).bytes_current;
+        assert!((1..5_000_000).contains(&held), "{}: {held}", sheet.name);
+    }
+}

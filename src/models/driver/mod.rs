@@ -1,0 +1,174 @@
+//! `driver`: commands for any vehicle model. Each ability has its variables in a file of its own.
+
+mod lane;
+mod speed;
+mod turn;
+
+use super::ports::{body, ego, objects};
+use crate::fmu::log::Log;
+use crate::fmu::model::{DataSheet, Model, Setup, create};
+use crate::fmu::unit::{
+    METRE_PER_SECOND, METRE_PER_SQUARE_SECOND, NEWTON, RADIAN, RADIAN_PER_SECOND,
+};
+use crate::fmu::values::Values;
+use crate::fmu::variable::{Variable, input, output, parameter, variables};
+use crate::fmu::{Error, Result};
+use crate::scene::Object;
+use crate::vehicle::driver::{
+    Ability, Checks, Driver, DriverMemory, DriverSettings, Phase, Report, Situation,
+};
+
+pub static SHEET: DataSheet = DataSheet {
+    name: "driver",
+    description: "Drives any vehicle: holds a speed, follows, brakes, keeps and changes lanes, and turns off",
+    variables: &[
+        own_variables,
+        speed::variables,
+        lane::variables,
+        turn::variables,
+        body::variables,
+        ego::inputs,
+        objects::inputs,
+    ],
+    create: create::<AtTheWheel>,
+};
+
+variables! {
+    fn own_variables;
+    /// The most that is asked for. It should be no more than the vehicle can do.
+    MAX_STEERING_RATE: f64 = parameter(200, "maxSteeringRate", DriverSettings::DEFAULT.max_steering_rate)
+        .unit(RADIAN_PER_SECOND).above(0.0);
+    /// Whether the input steeringAngle is connected. If not, command.steeringRate is taken to be obeyed.
+    IS_MEASURED: bool = parameter(201, "steeringIsMeasured", false);
+
+    /// The front wheel's angle, which keeps command.steeringRate from drifting.
+    STEERING_ANGLE: f64 = input(205, "steeringAngle", 0.0).unit(RADIAN);
+    /// Whether the steering works. Both abilities need it.
+    STEERING_WORKS: bool = input(206, "check.steering", true);
+    /// Whether the drive and the brakes work. Both abilities need them.
+    DRIVE_WORKS: bool = input(207, "check.drive", true);
+    /// Whether the junction is perceived. Turning off needs it.
+    PERCEPTION_WORKS: bool = input(208, "check.perception", true);
+
+    /// For a vehicle that takes a speed.
+    SPEED: f64 = output(210, "command.speed", 0.0).unit(METRE_PER_SECOND);
+    /// For a vehicle that takes an acceleration.
+    ACCELERATION: f64 = output(211, "command.acceleration", 0.0).unit(METRE_PER_SQUARE_SECOND);
+    /// For a vehicle that takes a driving force.
+    THROTTLE: f64 = output(212, "command.throttle", 0.0).unit(NEWTON);
+    /// For a vehicle that takes the front wheel's angle, positive to the left.
+    ANGLE: f64 = output(213, "command.steeringAngle", 0.0).unit(RADIAN);
+    /// For a vehicle that takes that angle's rate.
+    RATE: f64 = output(214, "command.steeringRate", 0.0).unit(RADIAN_PER_SECOND);
+    /// 0 idle, 1 follow lane, 2 swing out, 3 enter, 4 round the curve, 5 exit.
+    PHASE: i32 = output(215, "phase", 0);
+    /// 0 passive, 1 ready, 2 busy.
+    LANE_ORGANISATION: i32 = output(220, "followLane.organisation", 0);
+    /// 0 passive, 1 run.
+    LANE_OPERATION: i32 = output(221, "followLane.operation", 0);
+    /// 0 passive, 1 check.
+    LANE_SUPERVISION: i32 = output(222, "followLane.supervision", 0);
+    /// 0 passive, 1 ready, 2 busy.
+    TURN_ORGANISATION: i32 = output(223, "turnOff.organisation", 0);
+    /// 0 passive, 1 run.
+    TURN_OPERATION: i32 = output(224, "turnOff.operation", 0);
+    /// 0 passive, 1 check.
+    TURN_SUPERVISION: i32 = output(225, "turnOff.supervision", 0);
+}
+
+#[derive(Clone)]
+struct AtTheWheel {
+    driver: Driver,
+    /// Kept so that a step need not allocate.
+    objects: Vec<Option<Object>>,
+}
+
+impl Model for AtTheWheel {
+    type Memory = DriverMemory;
+
+    fn new(setup: &mut Setup) -> Result<Self> {
+        let settings = DriverSettings {
+            body: body::read(setup.values),
+            max_steering_rate: setup.values.get(MAX_STEERING_RATE),
+            cruise: speed::cruise(setup.values),
+            pursuit: lane::pursuit(setup.values),
+            turn: turn::read(setup),
+        };
+        Ok(Self {
+            driver: Driver::new(settings, lane::guide(setup)?).map_err(Error::new)?,
+            objects: Vec::new(),
+        })
+    }
+
+    fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result {
+        objects::read(values, &mut self.objects);
+        let report = self.driver.step(step, &situation(values, &self.objects));
+        if let Some(message) = report.notice.map(|notice| notice.message()) {
+            log.warn_once(message, format_args!("at {time} s, {message}"));
+        }
+        show(&report, values);
+        Ok(())
+    }
+
+    fn memory(&mut self) -> &mut DriverMemory {
+        &mut self.driver.memory
+    }
+}
+
+fn situation(values: &Values, objects: &[Option<Object>]) -> Situation {
+    let ego = ego::read(values);
+    Situation {
+        ego,
+        steering_angle: values.get(IS_MEASURED).then(|| values.get(STEERING_ANGLE)),
+        desired_speed: values.get(speed::DESIRED),
+        desired_lane: values.get(lane::DESIRED_LANE),
+        desired_offset: values.get(lane::DESIRED_OFFSET),
+        lead: speed::lead(values),
+        obstacle: speed::lookout(values).most_urgent(&ego, objects),
+        lane: lane::reading(values),
+        turn_wanted: values.get(turn::WANTED),
+        distance_std_dev: values.get(turn::DISTANCE_STD_DEV),
+        checks: Checks {
+            steering: values.get(STEERING_WORKS),
+            drive: values.get(DRIVE_WORKS),
+            perception: values.get(PERCEPTION_WORKS),
+        },
+    }
+}
+
+fn show(report: &Report, values: &mut Values) {
+    values.set(SPEED, report.command.speed);
+    values.set(ACCELERATION, report.command.acceleration);
+    values.set(THROTTLE, report.command.throttle);
+    values.set(ANGLE, report.command.steering_angle);
+    values.set(RATE, report.command.steering_rate);
+    let phase = match report.phase {
+        Phase::Idle => 0,
+        Phase::FollowLane => 1,
+        Phase::Turn(stage) => 2 + stage as i32,
+    };
+    values.set(PHASE, phase);
+    values.set(speed::REGIME, report.regime as i32);
+    show_ability(
+        values,
+        report.follow_lane,
+        [LANE_ORGANISATION, LANE_OPERATION, LANE_SUPERVISION],
+    );
+    show_ability(
+        values,
+        report.turn_off,
+        [TURN_ORGANISATION, TURN_OPERATION, TURN_SUPERVISION],
+    );
+    lane::show(report, values);
+    turn::show(report, values);
+}
+
+fn show_ability(
+    values: &mut Values,
+    ability: Ability,
+    [organisation, operation, supervision]: [Variable<i32>; 3],
+) {
+    values.set(organisation, ability.organisation as i32);
+    values.set(operation, ability.operation as i32);
+    values.set(supervision, ability.supervision as i32);
+}

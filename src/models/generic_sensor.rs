@@ -1,0 +1,154 @@
+//! `generic_sensor`: a detection area and a line of sight.
+
+use super::ports::object_sensor::{self, FamilyPorts, ObjectSensor};
+use crate::fmu::model::{DataSheet, Setup, create};
+use crate::fmu::unit::{METRE, ONE, RADIAN};
+use crate::fmu::variable::{enumeration, parameter, variables};
+use crate::fmu::{Error, Result};
+use crate::geometry::{Vector, bearing};
+use crate::input::points;
+use crate::sensor::generic::{Area, AreaPoint, AreaTest, Generic, Occlusion};
+
+pub static SHEET: DataSheet = DataSheet {
+    name: "generic_sensor",
+    description: "Detects the objects that are in an area of any shape and are not hidden",
+    variables: &[parameters, object_sensor::variables],
+    create: create::<ObjectSensor<Generic>>,
+};
+
+/// A beam of 200 m and ±9°, joined with a fan of 60 m and ±45°.
+const RADAR_BORDER: &str = "\
+    [[0,0],[42.43,-42.43],[46.63,-37.76],[50.32,-32.68],[53.46,-27.24],[56.01,-21.5],\
+    [57.96,-15.53],[59.26,-9.39],[197.54,-31.29],[198.9,-20.91],[199.73,-10.47],[200,0],\
+    [199.73,10.47],[198.9,20.91],[197.54,31.29],[59.26,9.39],[57.96,15.53],[56.01,21.5],\
+    [53.46,27.24],[50.32,32.68],[46.63,37.76],[42.43,42.43]]";
+
+#[derive(Clone, Copy, PartialEq)]
+enum AreaKind {
+    Border,
+    Points,
+    Sector,
+    Everywhere,
+}
+
+enumeration!(AreaKind {
+    Border = "border": "Radial basis functions, fitted to the polygon area.border",
+    Points = "points": "Radial basis functions through area.points",
+    Sector = "sector": "An exact cone of area.range and area.fieldOfView",
+    Everywhere = "everywhere": "No limit",
+});
+
+#[derive(Clone, Copy, PartialEq)]
+enum AreaTestKind {
+    Outline,
+    Centre,
+    Points,
+}
+
+enumeration!(AreaTestKind {
+    Outline = "outline": "Any part of its near surface is",
+    Centre = "centre": "Its centre is",
+    Points = "points": "area.minPoints of its centre, corners and middles of sides are",
+});
+
+enumeration!(Occlusion {
+    Box = "box": "Their footprints",
+    Disc = "disc": "Discs as wide as they are",
+    None = "none": "Nothing hides anything",
+});
+
+variables! {
+    pub(super) fn parameters;
+    /// How the detection area is given.
+    KIND: AreaKind = parameter(200, "area.kind", AreaKind::Border);
+    /// A simple polygon in the sensor frame, in metres: `[[x,y],...]` or a file name.
+    BORDER: &str = parameter(201, "area.border", RADAR_BORDER).only_if(KIND.name(), &["border"]);
+    /// Points with z = 1 on the border, 2 inside and 0 outside: `[[x,y,z],...]` or a file name.
+    POINTS: &str = parameter(202, "area.points", "").only_if(KIND.name(), &["points"]);
+    /// The width of the basis functions: about the distance between neighbouring points.
+    SIGMA: f64 = parameter(203, "area.sigma", 5.0).unit(METRE).above(0.0).only_if(KIND.name(), &["points"]);
+    /// The smoothing; 0 interpolates the points.
+    ETA: f64 = parameter(204, "area.eta", 0.01).unit(ONE).at_least(0.0).only_if(KIND.name(), &["points"]);
+    /// The radius of the sector.
+    RANGE: f64 = parameter(205, "area.range", 100.0).unit(METRE).above(0.0).only_if(KIND.name(), &["sector"]);
+    /// The full angle of the sector; 2 pi gives a disc.
+    FIELD_OF_VIEW: f64 = parameter(206, "area.fieldOfView", std::f64::consts::FRAC_PI_2)
+        .unit(RADIAN).above(0.0).at_most(object_sensor::FULL_TURN).only_if(KIND.name(), &["sector"]);
+    /// When an object with a size is in the area.
+    TEST: AreaTestKind = parameter(207, "area.test", AreaTestKind::Outline);
+    /// How many of an object's nine points must be in the area.
+    MIN_POINTS: i32 = parameter(208, "area.minPoints", 1).at_least(1.0).at_most(9.0).only_if(TEST.name(), &["points"]);
+    /// The shapes with which objects hide each other.
+    SHAPE: Occlusion = parameter(210, "occlusion.shape", Occlusion::Box);
+    /// The least visibility at which an object is detected.
+    THRESHOLD: f64 = parameter(211, "occlusion.threshold", 0.2)
+        .unit(ONE).at_least(0.0).at_most(1.0).only_if(SHAPE.name(), &["box", "disc"]);
+}
+
+impl FamilyPorts for Generic {
+    fn configure(setup: &mut Setup) -> Result<Self> {
+        let area = area(setup)?;
+        let values = &*setup.values;
+        let test = match values.get(TEST) {
+            AreaTestKind::Outline => AreaTest::Outline,
+            AreaTestKind::Centre => AreaTest::Centre,
+            AreaTestKind::Points => AreaTest::Points(values.get(MIN_POINTS) as usize),
+        };
+        Self::new(area, test, values.get(SHAPE), values.get(THRESHOLD)).map_err(Error::new)
+    }
+}
+
+/// The range and the full angle of a sector that holds the area, if it has limits.
+pub(super) fn extent(setup: &mut Setup) -> Result<Option<(f64, f64)>> {
+    let corners = match setup.values.get(KIND) {
+        AreaKind::Everywhere => return Ok(None),
+        AreaKind::Sector => {
+            return Ok(Some((
+                setup.values.get(RANGE),
+                setup.values.get(FIELD_OF_VIEW),
+            )));
+        }
+        AreaKind::Border => setup.read(BORDER, points::parse_xy)?,
+        AreaKind::Points => {
+            let points = setup.read(POINTS, |text| points::parse(text, ["x", "y", "z"]))?;
+            points.iter().map(|&[x, y, _]| Vector::new(x, y)).collect()
+        }
+    };
+    let most = |measure: fn(&Vector) -> f64| corners.iter().map(measure).fold(0.0, f64::max);
+    let half_angle = match most(|&corner| bearing(corner).abs()) {
+        // A side between two corners behind the sensor may pass through any bearing there.
+        wide if wide > std::f64::consts::FRAC_PI_2 => std::f64::consts::PI,
+        narrow => narrow,
+    };
+    Ok(Some((most(Vector::norm), 2.0 * half_angle)))
+}
+
+fn area(setup: &mut Setup) -> Result<Area> {
+    let [sigma, eta, range, field_of_view] =
+        [SIGMA, ETA, RANGE, FIELD_OF_VIEW].map(|variable| setup.values.get(variable));
+    let (name, area) = match setup.values.get(KIND) {
+        AreaKind::Everywhere => return Ok(Area::everywhere()),
+        AreaKind::Sector => (KIND.name(), Area::sector(range, field_of_view)),
+        AreaKind::Border => {
+            let border = setup.read(BORDER, points::parse_xy)?;
+            (BORDER.name(), Area::from_border(&border))
+        }
+        AreaKind::Points => {
+            let point = |[x, y, level]: [f64; 3]| AreaPoint {
+                position: Vector::new(x, y),
+                level,
+            };
+            let points: Vec<_> = setup
+                .read(POINTS, |text| points::parse(text, ["x", "y", "z"]))?
+                .into_iter()
+                .map(point)
+                .collect();
+            (POINTS.name(), Area::from_points(&points, sigma, eta))
+        }
+    };
+    let area = area.map_err(|error| Error::named(name, error))?;
+    if let Some(flaw) = area.flaw() {
+        setup.log.warn(format_args!("{name}: {flaw}"));
+    }
+    Ok(area)
+}

@@ -1,0 +1,92 @@
+//! One file per FMU: its variables, and the call into its model.
+
+#[cfg(test)]
+mod allocations;
+pub mod driver;
+pub mod ego_sensors;
+pub mod generic_sensor;
+pub mod generic_sensor_osi;
+pub mod lane_sensor;
+pub mod path_detector;
+pub mod path_detector_osi;
+mod ports;
+pub(crate) mod presets;
+pub mod range_sensor;
+pub mod range_sensor_osi;
+pub mod roadside_sensor;
+pub mod traffic;
+pub mod traffic_osi;
+pub mod v2v;
+pub mod vehicle;
+
+use crate::fmu::model::DataSheet;
+
+/// Every FMU, in the order in which lists show them.
+pub(crate) const ALL: &[&DataSheet] = &[
+    &generic_sensor::SHEET,
+    &range_sensor::SHEET,
+    &path_detector::SHEET,
+    &lane_sensor::SHEET,
+    &roadside_sensor::SHEET,
+    &ego_sensors::SHEET,
+    &traffic::SHEET,
+    &vehicle::SHEET,
+    &driver::SHEET,
+    &v2v::SHEET,
+    &generic_sensor_osi::SHEET,
+    &range_sensor_osi::SHEET,
+    &path_detector_osi::SHEET,
+    &traffic_osi::SHEET,
+];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fmu::config::Config;
+    use crate::fmu::variable::{Kind, Start};
+
+    #[test]
+    fn no_name_is_also_a_prefix_or_stands_twice() {
+        for sheet in ALL {
+            let names: Vec<_> = sheet
+                .declarations()
+                .iter()
+                .map(|declared| declared.name)
+                .collect();
+            for name in &names {
+                let clashes =
+                    |other: &&&str| *other == name || other.starts_with(&format!("{name}."));
+                assert_eq!(
+                    names.iter().filter(clashes).count(),
+                    1,
+                    "{}: {name}",
+                    sheet.name
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn declarations_refer_to_variables_and_items_that_exist() {
+        for sheet in ALL {
+            let values = Config::default().start_values(sheet).unwrap();
+            let find = |name| values.layout().find(name).unwrap().0.declaration;
+            for declared in sheet.declarations() {
+                if let Start::Calculated(sources) = declared.start {
+                    assert!(sources.iter().all(|&name| find(name).name == name));
+                }
+                if let Some((choice, items)) = declared.only_if {
+                    let known = match find(choice).kind {
+                        Kind::Enumeration(choice) => choice.items,
+                        _ => &[("true", ""), ("false", "")],
+                    };
+                    assert!(
+                        items
+                            .iter()
+                            .all(|item| known.iter().any(|known| known.0 == *item))
+                    );
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,230 @@
+//! `path_detector_osi`: the path detector behind OSMP, on the host's lane in the ground truth.
+
+use std::sync::Arc;
+
+use prost::Message;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::path_detector::{self, LATERAL_OFFSET};
+use super::ports::object_sensor::FamilyPorts;
+use super::ports::osi_sensor::{self, OsiPorts, OsiSensor, Taken};
+use crate::fmu::model::{DataSheet, Setup, create};
+use crate::fmu::values::Values;
+use crate::fmu::variable::{Causality, Declaration};
+use crate::fmu::{Error, Result};
+use crate::formats::osi::Vector3;
+use crate::formats::osi::body::Body;
+use crate::formats::osi::course::{Leg, Network, Progress};
+use crate::formats::osi::frames::Placement;
+use crate::formats::osi::messages::{GroundTruth, tag};
+use crate::formats::osi::report::Identity;
+use crate::formats::osi::road::{Road, clip};
+use crate::formats::osi::wire::Writer;
+use crate::geometry::{Curve, Pose, Vector, Workspace};
+use crate::sensor::Fault;
+use crate::sensor::path::{PathDetector, PathEstimate, Preview, Reference, Source};
+
+pub static SHEET: DataSheet = DataSheet {
+    name: "path_detector_osi",
+    description: "path_detector on the host's lane in an OSI SensorView, with lane boundaries in its SensorData",
+    variables: &[own_variables, osi_sensor::variables],
+    create: create::<OsiSensor<Follower>>,
+};
+
+/// The course reaches this many metres farther than is looked, because a spline is worst at its end.
+const MARGIN: f64 = 30.0;
+
+/// Those of `path_detector`, but for the ones that say where the path is.
+fn own_variables() -> Vec<Declaration> {
+    const KEPT: [&str; 5] = ["preview", "corridor", "filter", "stdDev.", "noise."];
+    let mut own = path_detector::own_variables();
+    own.retain(|declared| {
+        declared.causality == Causality::Output
+            || declared.name == LATERAL_OFFSET.name()
+            || KEPT.iter().any(|start| declared.name.starts_with(start))
+    });
+    for declared in &mut own {
+        declared.only_if = declared.only_if.filter(|(choice, _)| *choice != "source");
+    }
+    own
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+struct Follower {
+    #[serde(serialize_with = "save_road", deserialize_with = "restore_road")]
+    network: Arc<Network>,
+    course: Vec<Leg>,
+    /// The boundaries in the last sample, each with the time since which it has been seen.
+    seen: Vec<(u64, f64)>,
+    /// Whether the detector has the course's line.
+    #[serde(skip)]
+    is_laid: bool,
+    /// The lanes as they were last sent. Most simulators send the same at every step.
+    #[serde(skip)]
+    last_sent: Arc<Vec<u8>>,
+    #[serde(skip)]
+    buffers: Buffers,
+}
+
+#[derive(Clone, Default)]
+struct Buffers {
+    line: Vec<Vector>,
+    workspace: Workspace,
+    seen_before: Vec<(u64, f64)>,
+    part: Vec<(Vector3, f64)>,
+}
+
+impl OsiPorts for Follower {
+    type Family = PathDetector;
+    type Scalars = PathEstimate;
+    const READS_ROAD: bool = true;
+
+    fn configure(setup: &mut Setup) -> Result<PathDetector> {
+        detector(&[], setup.values)
+    }
+
+    fn extent(setup: &mut Setup) -> Result<Option<(f64, f64)>> {
+        Ok(Some((reach(setup.values, 0.0), std::f64::consts::TAU)))
+    }
+
+    fn take_road(&mut self, sent: &[u8]) -> Result {
+        if sent.is_empty() || sent == *self.last_sent {
+            return Ok(());
+        }
+        let truth =
+            GroundTruth::decode(sent).map_err(|error| Error::named("a lane is damaged", error))?;
+        let mut road = self.network.road.clone();
+        road.update(&truth);
+        if road != self.network.road {
+            (self.network, self.is_laid) = (Arc::new(Network::new(road)), false);
+        }
+        self.last_sent = Arc::new(sent.to_vec());
+        Ok(())
+    }
+
+    fn prepare(
+        &mut self,
+        family: &mut PathDetector,
+        host: &Body,
+        placement: &Placement,
+        values: &Values,
+    ) -> Result {
+        let reach = reach(values, host.velocity.unwrap_or_default().norm());
+        let Progress { station, changed } =
+            (self.network).follow(&mut self.course, host.position, host.angles.z, reach);
+        if changed || !self.is_laid {
+            let Buffers {
+                line, workspace, ..
+            } = &mut self.buffers;
+            self.network.trace(&self.course, line);
+            let refit = |path: &mut Curve| path.refit(line, false, workspace).is_ok();
+            if !family.path_mut().is_some_and(refit) {
+                *family = detector(line, values)?;
+            }
+        }
+        self.is_laid = true;
+        family.expect_station(station + host.to_rear.x + placement.mount.position.x);
+        family
+            .set_preview(path_detector::settings(values).preview)
+            .map_err(Error::new)
+    }
+
+    fn write(&mut self, taken: &Taken<PathDetector>, out: &mut Writer) -> PathEstimate {
+        (taken.envelope).write_header(out, tag::SensorData::lane_boundary_header);
+        std::mem::swap(&mut self.seen, &mut self.buffers.seen_before);
+        self.seen.clear();
+        self.write_boundaries(taken, out);
+        taken.sensor.sample().value.reading.clone()
+    }
+
+    fn show(estimate: &PathEstimate, values: &mut Values) {
+        PathDetector::show(estimate, values);
+    }
+}
+
+impl Follower {
+    /// Those of the host's lane and of the lanes that follow it, as far as the corridor reaches.
+    fn write_boundaries(&mut self, taken: &Taken<PathDetector>, out: &mut Writer) {
+        let Some(placement) = taken.placement else {
+            return;
+        };
+        let (effects, time) = (&taken.settings.effects, taken.sensor.sample().time);
+        let (_, range_factor) = effects.weather.factors(taken.conditions.precipitation);
+        let range = path_detector::settings(taken.values).corridor_length * range_factor;
+        let misaligned = taken.conditions.fault == Fault::Misaligned;
+        let turned = Pose::new(0.0, 0.0, effects.misalignment * f64::from(misaligned)).axes();
+        let in_view = |&(point, width): &(Vector3, f64)| {
+            let level = placement.to_level(point);
+            (turned.point_to_local(level.xy()).push(level.z), width)
+        };
+
+        let road = &self.network.road;
+        let lanes = self
+            .course
+            .iter()
+            .filter_map(|leg| road.lanes.get(&leg.lane));
+        for &id in lanes.flat_map(|lane| lane.left.iter().chain(&lane.right)) {
+            let is_new = self.seen.iter().all(|seen| seen.0 != id);
+            let Some(boundary) = road.boundaries.get(&id).filter(|_| is_new) else {
+                continue;
+            };
+            clip(
+                boundary.points.iter().map(in_view),
+                range,
+                &mut self.buffers.part,
+            );
+            if self.buffers.part.is_empty() {
+                continue;
+            }
+            let before = self.buffers.seen_before.iter().find(|seen| seen.0 == id);
+            let since = before.map_or(time, |seen| seen.1);
+            self.seen.push((id, since));
+            let identity = Identity {
+                tracking_id: id,
+                ground_truth_id: Some(id),
+                age: time - since,
+                sensor_id: taken.envelope.sensor_id,
+            };
+            let points = self
+                .buffers
+                .part
+                .iter()
+                .map(|&(point, width)| (placement.to_sensor(point), width));
+            identity.write_boundary(out, boundary, points);
+        }
+    }
+}
+
+/// A detector for a lane's centre line. With none it has no targets, and carries its estimate on.
+fn detector(line: &[Vector], values: &Values) -> Result<PathDetector> {
+    let source = match Curve::new(line, false) {
+        Ok(curve) => Source::Path(
+            Reference::new(curve, values.get(LATERAL_OFFSET), &[]).map_err(Error::new)?,
+        ),
+        Err(_) => Source::Targets,
+    };
+    PathDetector::new(source, path_detector::settings(values)).map_err(Error::new)
+}
+
+/// How many metres of lane the detector needs ahead at this speed.
+fn reach(values: &Values, speed: f64) -> f64 {
+    let settings = path_detector::settings(values);
+    let preview = match settings.preview {
+        Preview::Distance(distance) => distance,
+        Preview::Time(time) => time * speed,
+    };
+    preview.max(settings.corridor_length) + MARGIN
+}
+
+fn save_road<S: Serializer>(
+    network: &Arc<Network>,
+    serializer: S,
+) -> std::result::Result<S::Ok, S::Error> {
+    network.road.serialize(serializer)
+}
+
+fn restore_road<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> std::result::Result<Arc<Network>, D::Error> {
+    Ok(Arc::new(Network::new(Road::deserialize(deserializer)?)))
+}

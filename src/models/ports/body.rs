@@ -1,0 +1,28 @@
+//! The build of a vehicle, which `vehicle` has and `driver` assumes.
+
+use crate::fmu::unit::{KILOGRAM, KILOGRAM_PER_SECOND, METRE, RADIAN};
+use crate::fmu::values::Values;
+use crate::fmu::variable::{parameter, variables};
+use crate::vehicle::Body;
+
+variables! {
+    pub fn variables;
+    /// From the rear axle to the front axle.
+    WHEELBASE: f64 = parameter(190, "wheelbase", Body::DEFAULT.wheelbase).unit(METRE).at_least(1e-3);
+    /// Of the front wheel, to either side.
+    MAX_STEERING_ANGLE: f64 = parameter(191, "maxSteeringAngle", Body::DEFAULT.max_steering_angle)
+        .unit(RADIAN).above(0.0).at_most(Body::STEERING_LIMIT);
+    /// Relates command.throttle to the acceleration.
+    MASS: f64 = parameter(192, "mass", Body::DEFAULT.mass).unit(KILOGRAM).at_least(1e-3);
+    /// The force per speed that command.throttle works against.
+    DRAG: f64 = parameter(193, "drag", Body::DEFAULT.drag).unit(KILOGRAM_PER_SECOND).at_least(0.0);
+}
+
+pub fn read(values: &Values) -> Body {
+    Body {
+        wheelbase: values.get(WHEELBASE),
+        max_steering_angle: values.get(MAX_STEERING_ANGLE),
+        mass: values.get(MASS),
+        drag: values.get(DRAG),
+    }
+}

@@ -1,0 +1,213 @@
+//! The variables that every OSMP sensor has, and what its parameters say of the interface.
+
+use prost::Message;
+
+use crate::fmu::binary::{Binary, binary};
+use crate::fmu::model::Setup;
+use crate::fmu::unit::METRE;
+use crate::fmu::values::Values;
+use crate::fmu::variable::{Declaration, Length, enumeration, parameter, variables};
+use crate::formats::osi::frames::{self, Mounting};
+use crate::formats::osi::messages::{Identifier, SensorViewConfiguration, tag};
+use crate::formats::osi::wire::Writer;
+use crate::formats::osi::{stamp, unsigned_id};
+use crate::models::ports::{detections, effects, ego, mounting, object_sensor, sampling};
+
+/// The step that is asked for by a sensor that samples at every step, in seconds.
+const DEFAULT_CYCLE: f64 = 0.02;
+
+pub const VIEW: Binary = binary!(
+    Input,
+    900,
+    "OSMPSensorViewIn",
+    "SensorView",
+    "The SensorView to measure"
+);
+pub const DATA: Binary = binary!(
+    Output,
+    903,
+    "OSMPSensorDataOut",
+    "SensorData",
+    "The SensorData of the sample now shown"
+);
+pub const GROUND_TRUTH: Binary = binary!(
+    Parameter,
+    906,
+    "OSMPGroundTruthInit",
+    "GroundTruth",
+    "A GroundTruth with the lanes and the stationary objects"
+);
+const REQUEST: Binary = binary!(
+    CalculatedParameter,
+    909,
+    "OSMPSensorViewInConfigRequest",
+    "SensorViewConfiguration",
+    "The SensorViewConfiguration that the sensor asks for, or has been given"
+);
+const CONFIGURATION: Binary = binary!(
+    Parameter,
+    912,
+    "OSMPSensorViewInConfig",
+    "SensorViewConfiguration",
+    "The SensorViewConfiguration that the simulator will keep to"
+);
+
+#[derive(Clone, Copy, PartialEq)]
+enum MountSource {
+    Auto,
+    Parameters,
+    View,
+}
+
+enumeration!(MountSource {
+    Auto = "auto": "The parameters mount.* if any of them is not 0, and else the view",
+    Parameters = "parameters": "The parameters mount.*",
+    View = "view": "The view, or the configuration if the view has none",
+});
+
+variables! {
+    fn parameters;
+    /// Where the mounting comes from.
+    MOUNT_SOURCE: MountSource = parameter(180, "mount.source", MountSource::Auto);
+    /// The sensor_id of the output; 0 takes it from the view or the configuration.
+    SENSOR_ID: i32 = parameter(184, "sensorId", 0).at_least(0.0);
+    /// Whether each SensorData holds the SensorView that it was measured from.
+    pub ECHO: bool = parameter(185, "echoView", false);
+    /// An object whose underside is higher above the road hides nothing, and is in no path.
+    pub CLEARANCE: f64 = parameter(186, "overheadClearance", frames::CLEARANCE).unit(METRE).at_least(0.0);
+}
+
+/// Those of an object sensor, with messages in place of the lists and the ego.
+pub fn variables() -> Vec<Declaration> {
+    let messages = [VIEW, DATA, GROUND_TRUTH, REQUEST, CONFIGURATION].map(Binary::declare);
+    let frames = [
+        object_sensor::INPUT_FRAME.name(),
+        object_sensor::OUTPUT_FRAME.name(),
+    ];
+    let groups = [
+        object_sensor::parameters,
+        mounting::out_of_the_plane,
+        parameters,
+        sampling::variables,
+        effects::parameters,
+        detections::variables,
+    ];
+    let shared = groups.iter().flat_map(|group| group());
+    let shared = shared
+        .filter(|declared| declared.length == Length::Scalar && !frames.contains(&declared.name));
+    let host = ego::ID.declare("The host vehicle's id; left at its start, the view names it");
+    let declarations = messages.into_iter().flatten().chain([host]).chain(shared);
+    declarations
+        .map(
+            |declared| match declared.name.starts_with("mount.") && declared.unit.is_some() {
+                true => Declaration {
+                    only_if: Some((MOUNT_SOURCE.name(), &["auto", "parameters"])),
+                    ..declared
+                },
+                false => declared,
+            },
+        )
+        .collect()
+}
+
+/// The id that the user has given the host vehicle.
+pub fn host_id(values: &Values) -> Option<u64> {
+    let id = values.get(ego::ID);
+    (id != i32::MIN).then(|| unsigned_id(id.into()))
+}
+
+/// What one source says about the sensor, if it says anything.
+#[derive(Clone, Copy, Debug, Default, serde::Serialize, serde::Deserialize)]
+pub struct Fitting {
+    pub mounting: Option<Mounting>,
+    pub sensor_id: Option<u64>,
+}
+
+impl Fitting {
+    /// What the user's parameters override.
+    pub fn of_parameters(values: &Values) -> Self {
+        let mounting = mounting::read(values);
+        let overrides = match values.get(MOUNT_SOURCE) {
+            MountSource::Auto => mounting != Mounting::default(),
+            source => source == MountSource::Parameters,
+        };
+        Self {
+            mounting: overrides.then_some(mounting),
+            sensor_id: u64::try_from(values.get(SENSOR_ID))
+                .ok()
+                .filter(|&id| id != 0),
+        }
+    }
+
+    pub fn or(self, other: Self) -> Self {
+        Self {
+            mounting: self.mounting.or(other.mounting),
+            sensor_id: self.sensor_id.or(other.sensor_id),
+        }
+    }
+
+    /// Asks for a view that covers `extent`, a range and a full angle. Once the host has set a
+    /// configuration, the request repeats that, and this gives what it says.
+    pub fn negotiate(
+        self,
+        setup: &mut Setup,
+        extent: Option<(f64, f64)>,
+        sample_period: f64,
+    ) -> crate::fmu::Result<Self> {
+        let named =
+            |cause: &dyn std::fmt::Display| crate::fmu::Error::named(CONFIGURATION.prefix, cause);
+        let given = setup
+            .values
+            .message(CONFIGURATION)
+            .map_err(|error| named(&error))?
+            .to_vec();
+        if given.is_empty() {
+            setup.values.publish(REQUEST, |message| {
+                self.write_request(&mut Writer(message), extent, sample_period)
+            });
+            return Ok(Self::default());
+        }
+        let configuration = SensorViewConfiguration::decode(&given[..])
+            .map_err(|error| named(&format_args!("it is cut short or damaged: {error}")))?;
+        let mounting = configuration.mounting_position.as_ref().map(Mounting::from);
+        if mounting.is_some_and(|mounting| !mounting.is_usable()) {
+            return Err(named(
+                &"the mounting holds NaN, infinity or a magnitude above 1e12",
+            ));
+        }
+        setup
+            .values
+            .publish(REQUEST, |message| message.extend(given));
+        Ok(Self {
+            mounting,
+            sensor_id: configuration.sensor_id.as_ref().map(Identifier::value),
+        })
+    }
+
+    fn write_request(self, out: &mut Writer, extent: Option<(f64, f64)>, sample_period: f64) {
+        use std::f64::consts::{PI, TAU};
+
+        use tag::SensorViewConfiguration as request;
+
+        /// In metres, for a sensor that has no limit.
+        const EVERYTHING: f64 = 1e6;
+
+        let (range, angle) = extent.unwrap_or((EVERYTHING, TAU));
+        out.version(request::version);
+        if let Some(id) = self.sensor_id {
+            out.id(request::sensor_id, id);
+        }
+        if let Some(mounting) = self.mounting {
+            mounting.write(out, request::mounting_position);
+        }
+        out.double(request::field_of_view_horizontal, angle.min(TAU));
+        out.double(request::field_of_view_vertical, PI);
+        out.double(request::range, range);
+        let cycle = if sample_period > 0.0 {
+            sample_period
+        } else {
+            DEFAULT_CYCLE
+        };
+        out.time(request::update_cycle_time, stamp(cycle));
+    }
+}

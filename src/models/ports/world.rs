@@ -1,0 +1,162 @@
+//! The settings of the traffic, and the ego that it meets.
+
+use super::{ego, map};
+use crate::fmu::log::Log;
+use crate::fmu::model::Setup;
+use crate::fmu::unit::{METRE, ONE, PERCENT, SECOND};
+use crate::fmu::values::Values;
+use crate::fmu::variable::{Declaration, Start, output, parameter, variables};
+use crate::fmu::{Error, Result};
+use crate::input::number::Shortest;
+use crate::scene::Ego;
+use crate::world::{Actors, Replay, Traffic, TrafficSettings};
+
+const DEFAULT: TrafficSettings = TrafficSettings::DEFAULT;
+/// A replay that begins later than this many seconds was probably meant to begin at once.
+const LATE_REPLAY: f64 = 60.0;
+
+/// The start of an output that shows the world's start state.
+pub const START_STATE: Start = Start::Calculated(&[
+    map::MAP.name(),
+    VEHICLES.name(),
+    SEED.name(),
+    TRUCK_SHARE.name(),
+    SPEED_FACTOR.name(),
+    ACTORS.name(),
+    REPLAY.name(),
+    REPLAY_START.name(),
+    BASE_PRECIPITATION.name(),
+]);
+
+variables! {
+    fn own_variables;
+    /// How many vehicles drive themselves. -1 is a dozen, or none if there are actors or a replay.
+    VEHICLES: i32 = parameter(400, "vehicleCount", -1).at_least(-1.0).at_most(TrafficSettings::MAX_VEHICLES as f64);
+    /// Fixes all that is random.
+    SEED: i32 = parameter(401, "seed", DEFAULT.seed as i32);
+    /// The chance that a vehicle is a truck.
+    TRUCK_SHARE: f64 = parameter(402, "truckShare", DEFAULT.truck_share).unit(ONE).at_least(0.0).at_most(1.0);
+    /// Multiplies the speed at which every driver likes to go.
+    SPEED_FACTOR: f64 = parameter(403, "speedFactor", DEFAULT.speed_factor).unit(ONE).at_least(0.01).at_most(1.5);
+    /// Whether drivers change lanes.
+    LANE_CHANGES: bool = parameter(404, "laneChanges", DEFAULT.lane_changes);
+    /// Scripted road users: a JSON list, or a file name.
+    ACTORS: &str = parameter(405, "actors", "[]");
+    /// The name of a track table to play back, if any.
+    REPLAY: &str = parameter(406, "replay", "");
+    /// The time in that table at which the simulation starts.
+    REPLAY_START: f64 = parameter(407, "replayStart", 0.0).unit(SECOND);
+    /// The length of the ego's box.
+    EGO_LENGTH: f64 = parameter(408, "ego.length", DEFAULT.ego_length).unit(METRE).at_least(0.0);
+    /// The width of the ego's box.
+    EGO_WIDTH: f64 = parameter(409, "ego.width", DEFAULT.ego_width).unit(METRE).at_least(0.0);
+    /// How far the rear axle, at ego.x and ego.y, is behind the centre of the ego's box.
+    EGO_OFFSET: f64 = parameter(410, "ego.rearAxleOffset", DEFAULT.ego_offset).unit(METRE);
+    /// The precipitation wherever the map gives none.
+    BASE_PRECIPITATION: f64 = parameter(411, "basePrecipitation", DEFAULT.precipitation).unit(PERCENT).at_least(0.0).at_most(100.0);
+
+    /// Rain or snow at the ego.
+    PRECIPITATION: f64 = output(412, "precipitation", 0.0).unit(PERCENT).starts(START_STATE);
+}
+
+pub fn variables() -> Vec<Declaration> {
+    [map::parameters(), own_variables(), ego::inputs()].concat()
+}
+
+/// The world in its start state.
+pub fn create(setup: &mut Setup) -> Result<Traffic> {
+    let network = map::read(setup)?;
+    let actors = match setup.values.text(ACTORS).trim() {
+        "" => Actors::default(),
+        _ => setup.read(ACTORS, |text| {
+            Actors::parse(text, &network).map_err(|error| error.0)
+        })?,
+    };
+    let replay = replay(setup)?;
+    let values = &*setup.values;
+    let usual = if actors.is_empty() && replay.is_none() {
+        DEFAULT.vehicles
+    } else {
+        0
+    };
+    let settings = TrafficSettings {
+        vehicles: values.get(VEHICLES).try_into().unwrap_or(usual),
+        seed: values.get(SEED).cast_unsigned().into(),
+        truck_share: values.get(TRUCK_SHARE),
+        speed_factor: values.get(SPEED_FACTOR),
+        lane_changes: values.get(LANE_CHANGES),
+        ego_length: values.get(EGO_LENGTH),
+        ego_width: values.get(EGO_WIDTH),
+        ego_offset: values.get(EGO_OFFSET),
+        precipitation: values.get(BASE_PRECIPITATION),
+    };
+    let traffic =
+        Traffic::new(network, settings, actors, replay.unwrap_or_default()).map_err(Error::new)?;
+    let (wanted, placed) = (settings.vehicles, traffic.vehicle_count());
+    if placed < wanted {
+        setup.log.warn(format_args!(
+            "vehicleCount is {wanted}, but the map has room for {placed} at the start; the others enter as room is found"
+        ));
+    }
+    setup.values.set(PRECIPITATION, traffic.precipitation());
+    Ok(traffic)
+}
+
+fn replay(setup: &mut Setup) -> Result<Option<Replay>> {
+    let start = setup.values.get(REPLAY_START);
+    if setup.values.text(REPLAY).trim().is_empty() {
+        if start != 0.0 {
+            setup.log.warn(format_args!(
+                "replayStart = {start} has no effect without replay"
+            ));
+        }
+        return Ok(None);
+    }
+    let replay = setup.read(REPLAY, |text| {
+        Replay::parse(text, start).map_err(|error| error.0)
+    })?;
+    for note in &replay.notes {
+        setup.log.warn(format_args!("replay: {note}"));
+    }
+    if replay.skipped_rows() > 0 {
+        setup.log.warn(format_args!(
+            "replay: {} rows are skipped, for NaN, infinity, a negative size or an id repeated at one time",
+            replay.skipped_rows()
+        ));
+    }
+    if let Some((first, last)) = replay
+        .period()
+        .filter(|&(first, last)| first > LATE_REPLAY || last < 0.0)
+    {
+        let [first, last, start] = [first + start, last + start, start].map(Shortest);
+        setup.log.warn(format_args!(
+            "replay runs from {first} s to {last} s, but replayStart is {start}; set it to {first} to begin at once"
+        ));
+    }
+    Ok(Some(replay))
+}
+
+/// Steps the world around `ego.*`, which mean "no ego" until one of them leaves its start value.
+pub fn step(
+    traffic: &mut Traffic,
+    time: f64,
+    step: f64,
+    values: &mut Values,
+    log: &mut Log,
+) -> Result {
+    let ego = ego::read(values);
+    let unconnected = Ego {
+        id: Some(i32::MIN.into()),
+        ..Ego::default()
+    };
+    if !ego.is_usable() {
+        let message = "ego.* holds NaN, infinity or a magnitude above 1e12; its last state is used";
+        log.warn_once("ego not finite", format_args!("at {time} s, {message}"));
+    }
+    let is_connected = ego != unconnected || traffic.ego().is_some();
+    traffic
+        .step(time, step, is_connected.then_some(&ego))
+        .map_err(Error::new)?;
+    values.set(PRECIPITATION, traffic.precipitation());
+    Ok(())
+}

@@ -1,0 +1,33 @@
+//! Shipped configs. Their values are typical of each kind of sensor, and are those of no product.
+
+use super::{generic_sensor, path_detector};
+use crate::fmu::model::DataSheet;
+
+pub struct Preset {
+    pub name: &'static str,
+    pub model: &'static DataSheet,
+    pub description: &'static str,
+    /// The text of its config file.
+    pub config: &'static str,
+}
+
+macro_rules! presets {
+    ($($name:ident: $model:ident, $description:literal;)+) => {
+        &[$(Preset {
+            name: stringify!($name),
+            model: &$model::SHEET,
+            description: $description,
+            config: include_str!(concat!(stringify!($name), ".json")),
+        }),+]
+    };
+}
+
+pub const PRESETS: &[Preset] = presets! {
+    long_range_radar: generic_sensor, "250 m within ±9°, 70 m within ±45°; no class or brake lights";
+    short_range_radar: generic_sensor, "80 m ahead, 40 m at ±75°; no heading, class or brake lights";
+    camera: generic_sensor, "120 m within ±26°; every property, but a coarse range";
+    lidar: generic_sensor, "100 m all round; no brake lights";
+    ultrasonic: generic_sensor, "5.5 m ahead, 2.5 m at ±60°; no velocity, class or brake lights";
+    point_targets: generic_sensor, "The published model: centres in the area, and discs that hide";
+    lane_camera: path_detector, "The heading filter, tuned, on targets with 5 cm of noise";
+};

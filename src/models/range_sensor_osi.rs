@@ -1,0 +1,73 @@
+//! `range_sensor_osi`: the range sensor behind OSMP, with its rays as lidar detections.
+
+use serde::{Deserialize, Serialize};
+
+use super::ports::osi_sensor::{self, OsiPorts, OsiSensor, Taken};
+use super::range_sensor::{self, FIELD_OF_VIEW, MAX_RANGE};
+use crate::fmu::Result;
+use crate::fmu::layout::Sizes;
+use crate::fmu::model::{DataSheet, Setup, create};
+use crate::fmu::variable::{Causality, Declaration, Start};
+use crate::formats::osi::Vector3;
+use crate::formats::osi::report::{ECHO_SIZE, ENVELOPE_SIZE, Echo};
+use crate::formats::osi::wire::Writer;
+use crate::sensor::range::{Hit, Range};
+
+pub static SHEET: DataSheet = DataSheet {
+    name: "range_sensor_osi",
+    description: "range_sensor with an OSI SensorView in and SensorData out, its rays as lidar detections",
+    variables: &[parameters, osi_sensor::variables],
+    create: create::<OsiSensor<Lidar>>,
+};
+
+/// No array bounds the number of rays here.
+fn parameters() -> Vec<Declaration> {
+    let mut own = range_sensor::own_variables();
+    own.retain(|declared| declared.causality == Causality::Parameter);
+    for ray_count in own
+        .iter_mut()
+        .filter(|declared| declared.start == Start::AllRays)
+    {
+        ray_count.max = Some(Sizes::MAX as f64);
+    }
+    own
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+struct Lidar;
+
+impl OsiPorts for Lidar {
+    type Family = Range;
+    type Scalars = ();
+
+    fn configure(setup: &mut Setup) -> Result<Range> {
+        range_sensor::family(setup)
+    }
+
+    fn extent(setup: &mut Setup) -> Result<Option<(f64, f64)>> {
+        Ok(Some((
+            setup.values.get(MAX_RANGE),
+            setup.values.get(FIELD_OF_VIEW),
+        )))
+    }
+
+    fn own_size(family: &Range) -> usize {
+        ENVELOPE_SIZE + family.ray_angles().len() * ECHO_SIZE
+    }
+
+    fn write(&mut self, taken: &Taken<Range>, out: &mut Writer) {
+        let angles = taken.sensor.family().ray_angles();
+        if angles.is_empty() {
+            return;
+        }
+        let echo = |hit: &Hit| Echo {
+            ray: hit.ray,
+            position: (taken.placement).map_or_else(Vector3::zeros, |sensor| {
+                sensor.spherical(hit.range, angles[hit.ray])
+            }),
+            tracking_id: taken.tracking_id(hit.id),
+        };
+        let hits = &taken.sensor.sample().value.reading.hits;
+        taken.envelope.write_echoes(out, hits.iter().map(echo));
+    }
+}

@@ -1,0 +1,69 @@
+//! `traffic`: the ground truth of a world, as an object list.
+
+use super::ports::objects;
+use super::ports::world::{self, START_STATE};
+use crate::fmu::Result;
+use crate::fmu::log::Log;
+use crate::fmu::model::{DataSheet, Model, Setup, create};
+use crate::fmu::values::Values;
+use crate::fmu::variable::{output, variables};
+use crate::world::{Slots, Traffic, TrafficMemory};
+
+pub static SHEET: DataSheet = DataSheet {
+    name: "traffic",
+    description: "Drives cars and trucks on a map, runs scripted actors and replays recordings",
+    variables: &[world::variables, own_variables, || {
+        objects::outputs(START_STATE)
+    }],
+    create: create::<World>,
+};
+
+variables! {
+    fn own_variables;
+    /// The number of objects in the list.
+    COUNT: i32 = output(200, "objectCount", 0).starts(START_STATE);
+    /// The number of objects that are left out, farther from the ego than all in the full list.
+    OMITTED: i32 = output(201, "omittedCount", 0).starts(START_STATE);
+}
+
+#[derive(Clone)]
+struct World {
+    traffic: Traffic,
+    slots: Slots,
+}
+
+impl World {
+    fn show(&mut self, values: &mut Values) {
+        let all = self.traffic.objects();
+        let centre = self.traffic.ego().map(|ego| ego.pose.position);
+        let omitted = self.slots.fill(all, centre.unwrap_or_default());
+        objects::show(self.slots.list(), values);
+        values.set(COUNT, (all.len() - omitted) as i32);
+        values.set(OMITTED, omitted as i32);
+    }
+}
+
+impl Model for World {
+    type Memory = TrafficMemory;
+
+    fn new(setup: &mut Setup) -> Result<Self> {
+        let mut world = Self {
+            traffic: world::create(setup)?,
+            slots: Slots::new(objects::capacity(setup.values)),
+        };
+        world.show(setup.values);
+        Ok(world)
+    }
+
+    fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result {
+        world::step(&mut self.traffic, time, step, values, log)?;
+        // The outputs are part of a saved state, so they are the record of who has which slot.
+        objects::read(values, self.slots.list_mut());
+        self.show(values);
+        Ok(())
+    }
+
+    fn memory(&mut self) -> &mut TrafficMemory {
+        &mut self.traffic.memory
+    }
+}

@@ -1,0 +1,150 @@
+//! `traffic_osi`: the ground truth of a world, as an OSI `SensorView` with its lanes.
+
+use std::sync::Arc;
+
+use super::ports::{mounting, world};
+use crate::fmu::Result;
+use crate::fmu::binary::{Binary, binary};
+use crate::fmu::log::Log;
+use crate::fmu::model::{DataSheet, Model, Setup, create};
+use crate::fmu::values::Values;
+use crate::fmu::variable::{parameter, variables};
+use crate::formats::osi::body::Body;
+use crate::formats::osi::view::View;
+use crate::formats::osi::{Vector3, lanes, stamp, unsigned_id};
+use crate::geometry::{Pose, left_of, wrap};
+use crate::scene::{Ego, Object};
+use crate::world::{Traffic, TrafficMemory};
+
+pub const SHEET: DataSheet = DataSheet {
+    name: "traffic_osi",
+    description: "traffic with an OSI SensorView out, which holds the lanes too",
+    variables: &[
+        world::variables,
+        own_variables,
+        mounting::parameters,
+        || VIEW.declare().to_vec(),
+    ],
+    create: create::<Source>,
+};
+
+/// Of the ego's rear axle above the road, in metres.
+const AXLE_HEIGHT: f64 = 0.35;
+
+const VIEW: Binary = binary!(
+    Output,
+    915,
+    "OSMPSensorViewOut",
+    "SensorView",
+    "The SensorView of the whole world"
+);
+
+variables! {
+    fn own_variables;
+    /// The id of the object that carries the sensors; left at its start, the ego carries them.
+    HOST_ID: i32 = parameter(200, "hostId", i32::MIN);
+    /// The sensor_id of the view.
+    SENSOR_ID: i32 = parameter(201, "sensorId", 0).at_least(0.0);
+}
+
+#[derive(Clone)]
+struct Source {
+    traffic: Traffic,
+    /// The lanes and their boundaries, encoded once.
+    road: Arc<[u8]>,
+    /// The object that carries the sensors, unless the ego does.
+    carrier: Option<i64>,
+    view: View,
+}
+
+impl Model for Source {
+    type Memory = TrafficMemory;
+
+    fn new(setup: &mut Setup) -> Result<Self> {
+        let traffic = world::create(setup)?;
+        let carrier = setup.values.get(HOST_ID);
+        Ok(Self {
+            road: lanes::encode(traffic.network()).into(),
+            traffic,
+            carrier: (carrier != i32::MIN).then_some(carrier.into()),
+            view: View::default(),
+        })
+    }
+
+    fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result {
+        let before = self.carrier().copied();
+        world::step(&mut self.traffic, time, step, values, log)?;
+        let turn = |(before, now): (Object, &Object)| wrap(now.pose.yaw - before.pose.yaw);
+        let yaw_rate = before.zip(self.carrier()).map_or(0.0, turn) / step;
+        let ego = self.traffic.ego().map(|ego| carried_on(ego, step));
+        self.show(time + step, ego, yaw_rate, values);
+        Ok(())
+    }
+
+    fn memory(&mut self) -> &mut TrafficMemory {
+        &mut self.traffic.memory
+    }
+}
+
+impl Source {
+    fn carrier(&self) -> Option<&Object> {
+        let id = self.carrier?;
+        self.traffic.objects().iter().find(|object| object.id == id)
+    }
+
+    /// `yaw_rate` is that of the carrier.
+    fn show(&mut self, time: f64, ego: Option<Ego>, yaw_rate: f64, values: &mut Values) {
+        // A view needs a host. With none, it stands at the origin, as an unconnected sensor does.
+        let ego = ego.or_else(|| self.carrier.is_none().then(Ego::default));
+        let ego = ego.map(|ego| self.body_of(ego));
+        let host_id = (self.carrier.map(unsigned_id)).or(ego.map(|ego| ego.id));
+
+        let view = &mut self.view;
+        view.clear();
+        (view.stamp, view.host_id) = (Some(stamp(time)), host_id);
+        view.sensor_id = values.get(SENSOR_ID).try_into().ok();
+        view.mounting = Some(mounting::read(values));
+        view.set_precipitation_percent(self.traffic.precipitation());
+        view.moving.extend(ego);
+        for object in self.traffic.objects() {
+            let body = body(object);
+            match Some(body.id) {
+                id if id == ego.map(|ego| ego.id) => {}
+                id if id == host_id => view.moving.push(body.turning(yaw_rate)),
+                _ => view.add(body),
+            }
+        }
+        values.publish(VIEW, |message| view.write_with_road(&self.road, message));
+    }
+
+    fn body_of(&self, mut ego: Ego) -> Body {
+        ego.id.get_or_insert(i32::MIN.into());
+        let outline = self.traffic.box_of(&ego);
+        let body = body(&outline).turning(ego.yaw_rate);
+        let to_rear = outline.pose.axes().point_to_local(ego.pose.position);
+        Body {
+            to_rear: Vector3::new(to_rear.x, 0.0, AXLE_HEIGHT - body.position.z),
+            ..body
+        }
+    }
+}
+
+fn body(object: &Object) -> Body {
+    Body {
+        id: unsigned_id(object.id),
+        ..Body::standing(object)
+    }
+}
+
+/// The inputs give the ego at the start of a step, but a view shows everything at its end.
+fn carried_on(ego: &Ego, step: f64) -> Ego {
+    let Pose { position, yaw } = ego.pose;
+    let (turn, way) = (ego.yaw_rate * step, ego.velocity * step);
+    let chord = Pose::default().along_arc(turn, 1.0).position;
+    let local = way * chord.x + left_of(way) * chord.y;
+    let pose = Pose {
+        position: position + ego.pose.axes().vector_to_parent(local),
+        yaw: wrap(yaw + turn),
+    };
+    Ego { pose, ..*ego }
+}

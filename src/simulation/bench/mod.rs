@@ -1,0 +1,187 @@
+//! Times packaged FMUs through the C interface, in turns, on a drive along a crowded motorway.
+
+#[allow(unsafe_code)]
+mod heap;
+pub mod report;
+mod rig;
+
+use std::io::{self, Write};
+use std::time::{Duration, Instant};
+
+use report::{Line, Report, Role};
+use rig::Rig;
+
+use crate::error::{Error, Result};
+use crate::fmu::layout::Sizes;
+use crate::formats::osi::motorway;
+use crate::formats::osi::trace::write_framed;
+use crate::formats::osi::view::View;
+use crate::import::library::Fmu;
+use crate::models::presets::PRESETS;
+use crate::package::Recipe;
+use crate::package::settings::Settings;
+
+/// The models that are timed on scenes of every size.
+const SCALED: [&str; 4] = [
+    "generic_sensor",
+    "generic_sensor_osi",
+    "range_sensor",
+    "range_sensor_osi",
+];
+/// The FMUs that are timed against their plain versions.
+const TWINNED: [&str; 3] = ["generic_sensor", "point_targets", "range_sensor"];
+/// The noise of `generic_sensor_osi`. It has a radar's, in every quantity.
+const NOISE: [&str; 6] = [
+    "noise.range.stdDev=0.25",
+    "noise.azimuth.stdDev=0.002",
+    "noise.rangeRate.stdDev=0.05",
+    "noise.crossVelocity.stdDev=0.5",
+    "noise.yaw.stdDev=0.05",
+    "noise.size.stdDev=0.2",
+];
+/// One turn covers this many seconds of the drive, whatever its number of steps.
+const TURN: f64 = 1.0;
+
+/// What is to be timed.
+pub struct Plan {
+    pub object_counts: Vec<usize>,
+    pub turns: u32,
+    /// Anyone's OSMP sensor.
+    pub against: Option<Fmu>,
+}
+
+/// One sensor on a scene of one size.
+struct Entrant<'a> {
+    line: Line,
+    rig: Box<dyn Rig + 'a>,
+    /// The mean step of each turn so far.
+    steps: Vec<Duration>,
+}
+
+impl Plan {
+    /// Calls `progress` after each turn.
+    pub fn run(&self, mut progress: impl FnMut()) -> Result<Report> {
+        let fmus = self.load()?;
+        let mut entrants = Vec::new();
+        for (fmu, objects) in &fmus {
+            entrants.push(Entrant::new(fmu, Role::Ours, *objects)?);
+            if *objects == Sizes::DEFAULT.objects && TWINNED.contains(&&*fmu.description.name) {
+                entrants.push(Entrant::new(fmu, Role::Plain, *objects)?);
+            }
+        }
+        for &objects in &self.object_counts {
+            let other = (self.against.iter()).map(|fmu| Entrant::new(fmu, Role::Other, objects));
+            entrants.extend(other.collect::<Result<Vec<_>>>()?);
+        }
+        let mut view = View::default();
+        for turn in 0..self.turns {
+            for entrant in &mut entrants {
+                entrant.take_turn(turn, &mut view)?;
+            }
+            progress();
+        }
+        Ok(Report::new(
+            entrants.into_iter().map(Entrant::finish).collect(),
+        ))
+    }
+
+    /// Each of our FMUs, with the number of objects that it is built for.
+    fn load(&self) -> Result<Vec<(Fmu, usize)>> {
+        let usual = Sizes::DEFAULT.objects;
+        let scaled = SCALED.iter().flat_map(|&model| {
+            let counts = self.object_counts.iter().copied();
+            counts.map(move |objects| (model, objects))
+        });
+        let presets = PRESETS.iter().map(|preset| preset.name);
+        let mut cases: Vec<_> = scaled.collect();
+        for name in TWINNED.into_iter().chain(presets) {
+            if !cases.contains(&(name, usual)) {
+                cases.push((name, usual));
+            }
+        }
+        let load = |(name, objects)| Ok((load(name, objects)?, objects));
+        cases.into_iter().map(load).collect()
+    }
+
+    /// Writes the messages that an OSMP sensor gets for a scene of `objects`, as an OSI trace.
+    pub fn write_trace(&self, objects: usize, mut out: &mut dyn Write) -> io::Result<()> {
+        let (mut view, mut message) = (View::default(), Vec::new());
+        for (time, _) in (0..self.turns).flat_map(|turn| steps(turn, objects)) {
+            motorway::fill(&mut view, objects, 0, time);
+            message.clear();
+            view.write(&mut message);
+            write_framed(&mut out, &message)?;
+        }
+        Ok(())
+    }
+}
+
+fn load(name: &str, objects: usize) -> Result<Fmu> {
+    let mut settings = Settings::default();
+    // A step that takes no sample would flatter a preset.
+    settings.add_flag("samplePeriod=0");
+    if name == "generic_sensor_osi" {
+        NOISE.iter().for_each(|flag| settings.add_flag(flag));
+    }
+    if name == "range_sensor_osi" {
+        settings.add_flag("model=rays");
+    }
+    let mut recipe = Recipe::named(name, &settings)?;
+    recipe.sizes.objects = objects;
+    Fmu::load(recipe.package()?.archive()?)
+}
+
+/// The start and the length of each step of a turn. A larger scene has fewer.
+fn steps(turn: u32, objects: usize) -> impl ExactSizeIterator<Item = (f64, f64)> {
+    let count = (50_000 / objects).clamp(8, 64) as u32;
+    let step = TURN / f64::from(count);
+    (0..count).map(move |index| (TURN * f64::from(turn) + step * f64::from(index), step))
+}
+
+impl<'a> Entrant<'a> {
+    fn new(fmu: &'a Fmu, role: Role, objects: usize) -> Result<Self> {
+        let mut line = Line::new(&fmu.description.name, role, objects);
+        let rig = match role {
+            Role::Plain => rig::plain(&fmu.description)?,
+            Role::Ours | Role::Other => {
+                let cost = rig::cost(fmu, objects)?;
+                line.initialisation_microseconds = Some(microseconds(cost.initialisation));
+                line.instance_bytes = cost.bytes;
+                rig::packaged(fmu, role == Role::Other)?
+            }
+        };
+        let steps = Vec::new();
+        Ok(Self { line, rig, steps })
+    }
+
+    /// The first quarter of the steps brings the caches back from the other entrants.
+    fn take_turn(&mut self, turn: u32, view: &mut View) -> Result {
+        let failed = |error| Error::Failed(format!("{}: {error}", self.line.sensor));
+        let steps = steps(turn, self.line.objects);
+        let untimed = steps.len() / 4;
+        let (mut spent, mut timed) = (Duration::ZERO, 0);
+        for (index, (time, step)) in steps.enumerate() {
+            motorway::fill(view, self.line.objects, 0, time);
+            self.rig.stage(view);
+            let start = Instant::now();
+            self.rig.step(time, step).map_err(failed)?;
+            if index >= untimed {
+                (spent, timed) = (spent + start.elapsed(), timed + 1);
+            }
+        }
+        self.steps.push(spent / timed);
+        self.line.detections += self.rig.detections().map_err(failed)? as f64;
+        Ok(())
+    }
+
+    fn finish(mut self) -> Line {
+        self.steps.sort_unstable();
+        self.line.step_microseconds = microseconds(self.steps[self.steps.len() / 2]);
+        self.line.detections /= self.steps.len() as f64;
+        self.line
+    }
+}
+
+fn microseconds(duration: Duration) -> f64 {
+    duration.as_nanos() as f64 / 1000.0
+}

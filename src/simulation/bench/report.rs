@@ -1,0 +1,153 @@
+//! The benchmark's figures, and the ratios between them.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::models::presets::PRESETS;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Role {
+    /// One of this program's FMUs.
+    Ours,
+    /// Its plain version.
+    Plain,
+    /// The FMU that the user compares with.
+    Other,
+}
+
+/// One sensor on a scene of one size.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Line {
+    pub sensor: String,
+    pub role: Role,
+    pub objects: usize,
+    /// The median over the turns of their mean step.
+    pub step_microseconds: f64,
+    /// The mean over the last step of each turn.
+    pub detections: f64,
+    pub initialisation_microseconds: Option<f64>,
+    pub instance_bytes: Option<usize>,
+}
+
+#[derive(Serialize)]
+struct Ratio {
+    of: String,
+    value: f64,
+}
+
+#[derive(Serialize)]
+pub struct Report {
+    lines: Vec<Line>,
+    ratios: Vec<Ratio>,
+}
+
+impl Line {
+    pub fn new(sensor: &str, role: Role, objects: usize) -> Self {
+        Self {
+            sensor: sensor.to_owned(),
+            role,
+            objects,
+            step_microseconds: 0.0,
+            detections: 0.0,
+            initialisation_microseconds: None,
+            instance_bytes: None,
+        }
+    }
+
+    /// The ratios of which this is the numerator.
+    fn ratios(&self, all: &[Line]) -> Vec<Ratio> {
+        let Self {
+            sensor, objects, ..
+        } = self;
+        let ours = |sensor: &str, objects| {
+            let key = (sensor, Role::Ours, objects);
+            (all.iter()).find(|line| (&*line.sensor, line.role, line.objects) == key)
+        };
+        let step_over =
+            |base: Option<&Line>| Some(self.step_microseconds / base?.step_microseconds);
+        let tenth = ours(sensor, objects / 10).filter(|_| objects % 10 == 0);
+        let growth = |what| {
+            format!(
+                "{sensor}: {what} at {objects} objects / at {}",
+                objects / 10
+            )
+        };
+        let bytes = |line: &Line| Some(line.instance_bytes.filter(|&bytes| bytes > 0)? as f64);
+        let is_preset = PRESETS.iter().any(|preset| preset.name == sensor);
+        let candidates = match self.role {
+            Role::Plain => vec![(
+                format!("{sensor}: plain step / step, at {objects} objects"),
+                step_over(ours(sensor, *objects)),
+            )],
+            Role::Other => vec![(
+                format!("{sensor} / generic_sensor_osi: step at {objects} objects"),
+                step_over(ours("generic_sensor_osi", *objects)),
+            )],
+            Role::Ours if is_preset => vec![(
+                format!("{sensor}: initialisation / step"),
+                (self.initialisation_microseconds).map(|time| time / self.step_microseconds),
+            )],
+            Role::Ours => vec![
+                (growth("step"), step_over(tenth)),
+                (
+                    growth("memory"),
+                    tenth.and_then(|tenth| Some(bytes(self)? / bytes(tenth)?)),
+                ),
+            ],
+        };
+        let measured = |(of, value): (_, Option<f64>)| Some(Ratio { of, value: value? });
+        candidates.into_iter().filter_map(measured).collect()
+    }
+}
+
+impl Report {
+    pub fn new(lines: Vec<Line>) -> Self {
+        let ratios = lines.iter().flat_map(|line| line.ratios(&lines)).collect();
+        Self { lines, ratios }
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let mut row = |sensor: &str, cells: [String; 5]| {
+            write!(out, "{:24}", sensor.replace(char::is_control, " "))?;
+            cells
+                .iter()
+                .try_for_each(|cell| write!(out, "{cell:>12}"))?;
+            writeln!(out)
+        };
+        let header = [
+            "objects",
+            "detections",
+            "step [µs]",
+            "init. [ms]",
+            "heap [MB]",
+        ];
+        row("sensor", header.map(str::to_owned))?;
+        for line in &self.lines {
+            let scaled = |value: Option<f64>, unit: f64| {
+                value.map_or("-".to_owned(), |value| format!("{:.2}", value / unit))
+            };
+            let cells = [
+                line.objects.to_string(),
+                format!("{:.1}", line.detections),
+                format!("{:.1}", line.step_microseconds),
+                scaled(line.initialisation_microseconds, 1e3),
+                scaled(line.instance_bytes.map(|bytes| bytes as f64), 1e6),
+            ];
+            let note = if line.role == Role::Plain {
+                ", plain"
+            } else {
+                ""
+            };
+            row(&format!("{}{note}", line.sensor), cells)?;
+        }
+        writeln!(out)?;
+        self.ratios.iter().try_for_each(|Ratio { of, value }| {
+            writeln!(out, "{value:9.1}  {}", of.replace(char::is_control, " "))
+        })
+    }
+}

@@ -1,0 +1,188 @@
+//! Streams a run into signals.csv, a table of detections for each object sensor, and a trace
+//! for each OSMP sensor.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use super::{Observer, Point};
+use crate::error::{Error, Result};
+use crate::fmu::values::Value;
+use crate::formats::osi::trace::write_framed;
+use crate::import::detections::{ListReader, ListWriter};
+use crate::import::osmp::Port;
+use crate::output::{Stream, inert};
+use crate::simulation::system::System;
+
+/// How stale the files may be, for someone who watches them or whose FMU crashes the program.
+const FLUSH_PERIOD: Duration = Duration::from_millis(200);
+
+/// The files are opened at the first communication point, so a run that is refused leaves none.
+pub struct Files<'a> {
+    system: &'a System,
+    folder: PathBuf,
+    open: Option<Tables>,
+}
+
+struct Tables {
+    signals: csv::Writer<Stream>,
+    sensors: Vec<Sensor>,
+    traces: Vec<Trace>,
+    cell: String,
+    flushed: Instant,
+}
+
+struct Sensor {
+    component: usize,
+    reader: ListReader,
+    writer: ListWriter<Stream>,
+    /// The number of the last sample that was written.
+    shown: i32,
+}
+
+struct Trace {
+    component: usize,
+    port: Port,
+    stream: Stream,
+    /// The last message that was written.
+    shown: Vec<u8>,
+}
+
+impl<'a> Files<'a> {
+    pub fn new(system: &'a System, folder: &Path) -> Self {
+        Self {
+            system,
+            folder: folder.to_owned(),
+            open: None,
+        }
+    }
+
+    /// Writes the files to their ends. Each stays `NAME.partial` until it is kept.
+    pub fn finish(self) -> Result<Vec<Stream>> {
+        let Some(tables) = self.open else {
+            return Ok(Vec::new());
+        };
+        let signals = tables.signals.into_inner();
+        let mut streams = vec![signals.map_err(|error| unwritable(error.error()))?];
+        for sensor in tables.sensors {
+            streams.push(sensor.writer.finish()?);
+        }
+        streams.extend(tables.traces.into_iter().map(|trace| trace.stream));
+        Ok(streams)
+    }
+}
+
+impl Observer for Files<'_> {
+    fn observe(&mut self, point: &mut Point) -> Result {
+        let tables = match &mut self.open {
+            Some(tables) => tables,
+            None => self.open.insert(Tables::new(self.system, &self.folder)?),
+        };
+        tables.write_signals(point).map_err(unwritable)?;
+        for sensor in &mut tables.sensors {
+            sensor.write(point)?;
+        }
+        for trace in &mut tables.traces {
+            trace.write(point)?;
+        }
+        if tables.flushed.elapsed() > FLUSH_PERIOD {
+            tables.flushed = Instant::now();
+            tables.signals.flush().map_err(unwritable)?;
+            for sensor in &mut tables.sensors {
+                sensor.writer.flush()?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Tables {
+    fn new(system: &System, folder: &Path) -> Result<Self> {
+        let mut signals = csv::Writer::from_writer(Stream::create(&folder.join("signals.csv"))?);
+        let names = system
+            .recorded
+            .iter()
+            .map(|&port| inert(&system.name(port)));
+        let header = ["time".to_owned()].into_iter().chain(names);
+        signals.write_record(header).map_err(unwritable)?;
+
+        let (mut sensors, mut traces) = (Vec::new(), Vec::new());
+        for (component, part) in system.parts.iter().enumerate() {
+            if let Some(port) = part.description.port("OSMPSensorDataOut") {
+                traces.push(Trace {
+                    component,
+                    port: port.clone(),
+                    stream: Stream::create(&folder.join(format!("{}.osi", part.name)))?,
+                    shown: Vec::new(),
+                });
+            }
+            if let Ok(reader) = ListReader::new(&part.description) {
+                let path = folder.join(format!("{}.detections.csv", part.name));
+                sensors.push(Sensor {
+                    component,
+                    reader,
+                    writer: ListWriter::new(Stream::create(&path)?)?,
+                    shown: 0,
+                });
+            }
+        }
+        Ok(Self {
+            signals,
+            sensors,
+            traces,
+            cell: String::new(),
+            flushed: Instant::now(),
+        })
+    }
+
+    fn write_signals(&mut self, point: &Point) -> csv::Result<()> {
+        for value in [&Value::Real(point.time)].into_iter().chain(point.values) {
+            self.cell.clear();
+            match value {
+                Value::String(text) => self.cell.push_str(&inert(text)),
+                // As 0 or 1, so that every tool can plot it.
+                Value::Boolean(flag) => self.cell.push(if *flag { '1' } else { '0' }),
+                number => _ = write!(self.cell, "{number}"),
+            }
+            self.signals.write_field(&self.cell)?;
+        }
+        self.signals.write_record(None::<&[u8]>)
+    }
+}
+
+impl Sensor {
+    fn write(&mut self, point: &mut Point) -> Result {
+        let (component, reader) = (&mut point.components[self.component], &mut self.reader);
+        let (number, measured) = component.at(point.time, |instance| reader.sample(instance))?;
+        if number == std::mem::replace(&mut self.shown, number) {
+            return Ok(());
+        }
+        component
+            .at(point.time, |instance| reader.read(instance))?
+            .filter(|reported| reported.status != 0)
+            .try_for_each(|reported| {
+                self.writer
+                    .write(measured, reported.id.to_string(), &reported)
+            })
+    }
+}
+
+impl Trace {
+    /// A message that is held for several steps is written once.
+    fn write(&mut self, point: &mut Point) -> Result {
+        let is_new = point.components[self.component].at(point.time, |instance| {
+            let message = self.port.read(instance)?;
+            let is_new = !message.is_empty() && message != self.shown;
+            message.clone_into(&mut self.shown);
+            Ok(is_new)
+        })?;
+        match is_new {
+            true => write_framed(&mut self.stream, &self.shown).map_err(unwritable),
+            false => Ok(()),
+        }
+    }
+}
+
+fn unwritable(error: impl std::fmt::Display) -> Error {
+    Error::Failed(format!("the signals cannot be written: {error}"))
+}

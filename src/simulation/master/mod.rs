@@ -1,0 +1,160 @@
+//! A fixed-step co-simulation master. At each communication point all values are exchanged, and
+//! then every component steps (Jacobi), so the order of the components changes nothing.
+
+mod component;
+mod exchange;
+mod files;
+mod outcome;
+mod pace;
+
+pub use component::Component;
+use exchange::Exchange;
+pub use files::Files;
+pub use outcome::Outcome;
+pub use pace::Pace;
+
+use super::system::System;
+use crate::error::{Error, Result};
+use crate::fmu::values::Value;
+use crate::import::library::Fmu;
+use crate::import::osmp::OsmpSensor;
+use crate::package::settings::Assignment;
+
+/// A system whose FMUs are loaded. It can run any number of times.
+pub struct Master<'a> {
+    system: &'a System,
+    fmus: Vec<Fmu>,
+}
+
+/// Follows a run, and changes nothing in it.
+pub trait Observer {
+    /// Called at each communication point, the first and the last included. An error ends the run.
+    fn observe(&mut self, point: &mut Point) -> Result;
+}
+
+/// One communication point. The instances show their outputs at `time`, and still hold the inputs
+/// of the step that has just ended.
+pub struct Point<'a, 'b> {
+    /// From 0 to the schedule's `steps`.
+    pub index: u64,
+    pub time: f64,
+    /// In the order of [`System::parts`].
+    pub components: &'a mut [Component<'b>],
+    /// In the order of [`System::recorded`]. An input has the value that it is about to get.
+    pub values: &'a [Value],
+    /// Takes a warning for the user.
+    pub warn: &'a mut dyn FnMut(&str),
+}
+
+impl<'a> Master<'a> {
+    /// Each component gets its own copy of its library, since some FMUs keep global state.
+    pub fn load(system: &'a System) -> Result<Self> {
+        let load = |part: &super::system::Part| {
+            Fmu::load(part.archive()?).map_err(|error| {
+                Error::BadInput(format!("{}: {}: {error}", part.origin, part.name))
+            })
+        };
+        let fmus = system.parts.iter().map(load).collect::<Result<_>>()?;
+        Ok(Self { system, fmus })
+    }
+
+    /// In the order of [`System::parts`].
+    pub fn fmus(&self) -> &[Fmu] {
+        &self.fmus
+    }
+
+    /// Gives an error if the run cannot start or an observer ends it. An FMU that fails later is
+    /// part of the outcome, with the results until then.
+    pub fn run(
+        &self,
+        observers: &mut [&mut dyn Observer],
+        warn: &mut dyn FnMut(&str),
+    ) -> Result<Outcome> {
+        self.run_with(&[], observers, warn)
+    }
+
+    /// As [`Self::run`], with settings that override those of the parts with these indices.
+    pub fn run_with(
+        &self,
+        overrides: &[(usize, Assignment)],
+        observers: &mut [&mut dyn Observer],
+        warn: &mut dyn FnMut(&str),
+    ) -> Result<Outcome> {
+        let schedule = self.system.schedule;
+        let mut exchange = Exchange::new(self.system);
+        let mut components = self.initialise(overrides, &mut exchange, warn)?;
+        let mut outcome = Outcome::new(self.system);
+        for index in 0..=schedule.steps {
+            let time = schedule.time(index);
+            let mut result = exchange.read(&mut components, time);
+            if result.is_ok() {
+                let (values, bounded) = exchange.watched().split_at(self.system.recorded.len());
+                outcome.note(index, time, values, bounded);
+                let mut point = Point {
+                    index,
+                    time,
+                    components: &mut components,
+                    values,
+                    warn,
+                };
+                for observer in observers.iter_mut() {
+                    observer.observe(&mut point)?;
+                }
+                result = self.advance(&mut exchange, &mut components, index);
+            }
+            for component in &mut components {
+                component.pass_on_warnings(warn);
+            }
+            if let Err(failure) = result {
+                outcome.failure = Some(failure);
+                break;
+            }
+        }
+        Ok(outcome)
+    }
+
+    fn initialise(
+        &self,
+        overrides: &[(usize, Assignment)],
+        exchange: &mut Exchange,
+        warn: &mut dyn FnMut(&str),
+    ) -> Result<Vec<Component<'_>>> {
+        let start = self.system.schedule.start;
+        let pairs = self.system.parts.iter().zip(&self.fmus);
+        let components = pairs.enumerate().map(|(index, (part, fmu))| {
+            let own = overrides.iter().filter(|(owner, _)| *owner == index);
+            Component::new(
+                part,
+                fmu,
+                start,
+                own.map(|(_, given)| given.clone()).collect(),
+            )
+        });
+        let mut components = components.collect::<Result<Vec<_>>>()?;
+        exchange.settle(&mut components)?;
+        for component in &mut components {
+            let sensor = OsmpSensor::new(&component.part.description);
+            component.preparing(|instance| match sensor {
+                Ok(sensor) => sensor.configure(instance, &[], None).map(drop),
+                Err(_) => instance.exit_initialisation(),
+            })?;
+            component.pass_on_warnings(warn);
+        }
+        Ok(components)
+    }
+
+    /// Steps on from the communication point `index`, or ends the run at the last.
+    fn advance(&self, exchange: &mut Exchange, components: &mut [Component], index: u64) -> Result {
+        let schedule = self.system.schedule;
+        let time = schedule.time(index);
+        if index < schedule.steps {
+            exchange.write(components, time)?;
+        }
+        components.iter_mut().try_for_each(|component| {
+            component.at(time, |instance| match index < schedule.steps {
+                true => instance.step(time, schedule.step),
+                false => instance.terminate(),
+            })
+        })
+    }
+}

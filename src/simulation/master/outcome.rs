@@ -1,0 +1,162 @@
+//! What is left of a run when no file is written: the signals' extents, and the expectations' verdicts.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use crate::error::{Error, Result};
+use crate::fmu::values::Value;
+use crate::input::number::Shortest;
+use crate::simulation::system::System;
+
+pub struct Outcome {
+    /// The last communication point that was reached, in seconds.
+    pub time: f64,
+    /// In the order of [`System::recorded`].
+    pub signals: Vec<Extent>,
+    /// In the order of [`System::bounds`].
+    pub verdicts: Vec<Verdict>,
+    /// How an FMU ended the run early.
+    pub failure: Option<Error>,
+}
+
+/// The values that a signal took. A Boolean counts as 0 or 1, and a String as NaN.
+pub struct Extent {
+    pub name: String,
+    /// NaN if it took no number.
+    pub min: f64,
+    pub max: f64,
+    pub last: f64,
+    sum: f64,
+    count: u64,
+}
+
+pub struct Verdict {
+    /// The scenario's file and line.
+    pub origin: String,
+    /// Over the time for which the bounds apply.
+    pub seen: Extent,
+    min: Option<f64>,
+    max: Option<f64>,
+    span: RangeInclusive<u64>,
+    /// The time and the value at which the bounds were first left.
+    pub breach: Option<(f64, f64)>,
+    is_decided: bool,
+}
+
+impl Outcome {
+    pub(super) fn new(system: &System) -> Self {
+        let extent = |port| Extent {
+            name: system.name(port),
+            min: f64::NAN,
+            max: f64::NAN,
+            last: f64::NAN,
+            sum: 0.0,
+            count: 0,
+        };
+        let verdicts = system.bounds.iter().map(|bound| Verdict {
+            origin: bound.origin.clone(),
+            seen: extent(bound.port),
+            min: bound.min,
+            max: bound.max,
+            span: bound.span.clone(),
+            breach: None,
+            is_decided: false,
+        });
+        Self {
+            time: system.schedule.start,
+            signals: system.recorded.iter().copied().map(extent).collect(),
+            verdicts: verdicts.collect(),
+            failure: None,
+        }
+    }
+
+    pub(super) fn note(&mut self, index: u64, time: f64, recorded: &[Value], bounded: &[Value]) {
+        self.time = time;
+        for (extent, value) in self.signals.iter_mut().zip(recorded) {
+            extent.note(value);
+        }
+        for (verdict, value) in self.verdicts.iter_mut().zip(bounded) {
+            if verdict.span.contains(&index) {
+                verdict.note(time, value);
+                verdict.is_decided = index == *verdict.span.end();
+            }
+        }
+    }
+
+    /// An error if an FMU failed or an expectation is broken.
+    pub fn judge(&self) -> Result {
+        if let Some(failure) = &self.failure {
+            return Err(failure.clone());
+        }
+        let broken: Vec<_> = self.verdicts.iter().filter(|one| !one.is_met()).collect();
+        match broken.first() {
+            None => Ok(()),
+            Some(first) => Err(Error::Failed(format!(
+                "{} of {} expectations broken, the first at {}: {first}",
+                broken.len(),
+                self.verdicts.len(),
+                first.origin
+            ))),
+        }
+    }
+}
+
+impl Extent {
+    /// Over the communication points.
+    pub fn mean(&self) -> f64 {
+        // The sum's rounding must not carry the mean of a constant past that constant.
+        match self.sum / self.count as f64 {
+            mean if mean.is_nan() => mean,
+            mean => mean.clamp(self.min, self.max),
+        }
+    }
+
+    fn note(&mut self, value: &Value) {
+        self.last = value.number().unwrap_or(f64::NAN);
+        (self.min, self.max) = (self.min.min(self.last), self.max.max(self.last));
+        (self.sum, self.count) = (self.sum + self.last, self.count + 1);
+    }
+}
+
+impl Verdict {
+    /// Whether the run covered its whole span, within the bounds.
+    pub fn is_met(&self) -> bool {
+        self.is_decided && self.breach.is_none()
+    }
+
+    fn note(&mut self, time: f64, value: &Value) {
+        self.seen.note(value);
+        let value = self.seen.last;
+        let holds =
+            self.min.is_none_or(|min| value >= min) && self.max.is_none_or(|max| value <= max);
+        if !holds {
+            self.breach.get_or_insert((time, value));
+        }
+    }
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let bounds = [("at least", self.min), ("at most", self.max)];
+        let bounds = bounds.map(|(words, bound)| Some(format!("{words} {}", Shortest(bound?))));
+        let bounds = bounds
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(" and ");
+        let (name, min, max) = (
+            &self.seen.name,
+            Shortest(self.seen.min),
+            Shortest(self.seen.max),
+        );
+        match self
+            .breach
+            .map(|(time, value)| (Shortest(time), Shortest(value)))
+        {
+            Some((time, value)) => write!(formatter, "{name} is {value} at {time} s"),
+            None if self.is_decided => write!(formatter, "{name} is {min} to {max}"),
+            None => write!(formatter, "{name} was not seen to the end"),
+        }?;
+        write!(formatter, "; expected {bounds}")
+    }
+}

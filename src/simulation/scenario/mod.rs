@@ -1,0 +1,320 @@
+//! Reads a scenario: which FMUs to run, and how they are joined. No FMU is opened here.
+
+mod file;
+mod schedule;
+
+use std::path::{Path, PathBuf};
+
+pub use file::{Connection, Expectation, Interpolation};
+pub use schedule::Schedule;
+use serde::Deserialize;
+use serde_json::value::RawValue;
+
+use crate::error::{Error, Result, bad_input};
+use crate::fmu::layout::Sizes;
+use crate::input::json;
+use crate::input::names::suggest;
+use crate::input::text::{self, excerpt};
+use crate::models::presets::PRESETS;
+use crate::package::settings::{Settings, spelling};
+
+/// Each loads a library of its own.
+const MAX_COMPONENTS: usize = 10_000;
+
+#[derive(Clone)]
+pub struct Scenario {
+    /// The file's name, for messages.
+    pub label: String,
+    pub description: Option<String>,
+    /// In seconds.
+    pub start: f64,
+    pub step: f64,
+    pub stop: f64,
+    pub components: Vec<Stated<Component>>,
+    pub connections: Vec<Stated<Connection>>,
+    /// A constant is one of its component's settings too.
+    pub inputs: Vec<Stated<Input>>,
+    /// With none, every output that is no array.
+    pub record: Option<Vec<Stated<String>>>,
+    pub expectations: Vec<Stated<Expectation>>,
+    /// The full names of the variables that the command line decides.
+    pub overridden: Vec<String>,
+}
+
+/// A part of a scenario, with the file and line that state it.
+#[derive(Clone)]
+pub struct Stated<T> {
+    pub origin: String,
+    pub value: T,
+}
+
+#[derive(Clone)]
+pub struct Component {
+    pub name: String,
+    pub source: Source,
+    pub settings: Settings,
+}
+
+#[derive(Clone)]
+pub enum Source {
+    /// One of our models or presets.
+    Model(String, Sizes),
+    File(PathBuf),
+}
+
+#[derive(Clone)]
+pub struct Input {
+    /// The variable's full name.
+    pub name: String,
+    /// None for a constant.
+    pub table: Option<TimeTable>,
+}
+
+#[derive(Clone)]
+pub struct TimeTable {
+    pub rows: Rows,
+    pub column: Option<String>,
+    pub interpolation: Option<Interpolation>,
+}
+
+#[derive(Clone)]
+pub enum Rows {
+    /// As JSON.
+    Inline(String),
+    File(PathBuf),
+}
+
+impl Scenario {
+    /// One short step of one component.
+    pub fn of(component: Component) -> Self {
+        let label = "the sensor".to_owned();
+        Self {
+            components: vec![Stated {
+                origin: label.clone(),
+                value: component,
+            }],
+            label,
+            description: None,
+            start: 0.0,
+            step: 0.01,
+            stop: 0.01,
+            connections: Vec::new(),
+            inputs: Vec::new(),
+            record: Some(Vec::new()),
+            expectations: Vec::new(),
+            overridden: Vec::new(),
+        }
+    }
+
+    pub fn read(path: &Path) -> Result<Self> {
+        let text = text::read(path).map_err(|error| Error::in_file(path, error))?;
+        let folder = path.parent().unwrap_or(path);
+        Self::parse(&text, &path.display().to_string(), folder)
+    }
+
+    /// Messages call the text `label`, and the files that it names are relative to `folder`.
+    pub fn parse(text: &str, label: &str, folder: &Path) -> Result<Self> {
+        let text = &json::standard(text).map_err(|error| Error::in_file(label.as_ref(), error))?;
+        let document = Document {
+            text,
+            label,
+            folder,
+        };
+        let file: file::File =
+            json::parse_standard(text).map_err(|error| document.refuse(error))?;
+        let mut scenario = Self {
+            label: label.to_owned(),
+            description: file.description,
+            start: file.start,
+            step: file.step,
+            stop: file.stop,
+            components: Vec::new(),
+            connections: document.list(file.connections.unwrap_or_default())?,
+            inputs: Vec::new(),
+            record: file.record.map(|names| document.list(names)).transpose()?,
+            expectations: document.list(file.expect.unwrap_or_default())?,
+            overridden: Vec::new(),
+        };
+        if file.components.0.len() > MAX_COMPONENTS {
+            bad_input!("{label}: there are too many components; expected at most {MAX_COMPONENTS}");
+        }
+        for (name, raw) in file.components.0 {
+            scenario.add_component(document.component(name, raw)?)?;
+        }
+        if scenario.components.is_empty() {
+            bad_input!("{label}: components is empty; expected at least one");
+        }
+        for (name, raw) in file.inputs.into_iter().flat_map(|inputs| inputs.0) {
+            let (origin, table) = (document.origin(raw), document.table(raw)?);
+            if table.is_none() {
+                scenario.assign(&name, &spelling(raw), &origin, folder)?;
+            }
+            let value = Input { name, table };
+            scenario.inputs.push(Stated { origin, value });
+        }
+        Ok(scenario)
+    }
+
+    /// Applies `COMPONENT.NAME=VALUE`, which overrides the file's settings and inputs.
+    pub fn set(&mut self, flag: &str) -> Result {
+        let origin = format!("--set {}", excerpt(flag));
+        let Some((name, text)) = flag.split_once('=') else {
+            bad_input!("{origin}: expected COMPONENT.NAME=VALUE");
+        };
+        self.hand_over(name.trim());
+        self.assign(name.trim(), text, &origin, Path::new(""))
+    }
+
+    /// Leaves a variable to the command line, and drops its constant or its time table.
+    pub fn hand_over(&mut self, name: &str) {
+        self.inputs.retain(|input| input.value.name != name);
+        self.overridden.push(name.to_owned());
+    }
+
+    pub fn schedule(&self) -> Result<Schedule> {
+        Schedule::new(self.start, self.step, self.stop)
+            .map_err(|cause| Error::BadInput(format!("{}: {cause}", self.label)))
+    }
+
+    /// The index of the component that a full name starts with, and the rest of the name.
+    pub fn split<'a>(&self, name: &'a str, origin: &str) -> Result<(usize, &'a str)> {
+        let (head, rest) = name.split_once('.').unwrap_or((name, ""));
+        let names = || {
+            self.components
+                .iter()
+                .map(|known| known.value.name.as_str())
+        };
+        match names().position(|known| known == head) {
+            Some(index) => Ok((index, rest)),
+            None => bad_input!(
+                "{origin}: there is no component `{head}`{}",
+                suggest(head, names())
+            ),
+        }
+    }
+
+    fn assign(&mut self, name: &str, text: &str, origin: &str, folder: &Path) -> Result {
+        let (index, variable) = self.split(name, origin)?;
+        let settings = &mut self.components[index].value.settings;
+        settings.add_value(variable, text, origin, folder);
+        Ok(())
+    }
+
+    fn add_component(&mut self, component: Stated<Component>) -> Result {
+        let (origin, name) = (&component.origin, &component.value.name);
+        // The name is also that of files, on systems that ignore case.
+        let unfit = |c: char| c.is_control() || ".=/\\:*?\"<>|\u{fffe}\u{ffff}".contains(c);
+        if name.is_empty() || name.trim() != name || name.contains(unfit) {
+            bad_input!(
+                "{origin}: {name:?} cannot name a component; expected none of . = / \\ : * ? \" < > | and no space at an end"
+            );
+        }
+        let mut others = self.components.iter().map(|other| &other.value.name);
+        if let Some(other) = others.find(|other| other.to_lowercase() == name.to_lowercase()) {
+            bad_input!("{origin}: there is already a component `{other}`");
+        }
+        self.components.push(component);
+        Ok(())
+    }
+}
+
+/// The JSON Schema of scenario files.
+pub fn schema() -> serde_json::Value {
+    schemars::schema_for!(file::File).to_value()
+}
+
+struct Document<'a> {
+    text: &'a str,
+    label: &'a str,
+    folder: &'a Path,
+}
+
+impl<'a> Document<'a> {
+    fn refuse(&self, error: impl std::fmt::Display) -> Error {
+        Error::BadInput(format!("{}: {error}", self.label))
+    }
+
+    fn origin(&self, raw: &RawValue) -> String {
+        format!("{}: line {}", self.label, json::line_of(raw, self.text))
+    }
+
+    fn part<T: Deserialize<'a>>(&self, raw: &'a RawValue) -> Result<Stated<T>> {
+        Ok(Stated {
+            origin: self.origin(raw),
+            value: json::parse_part(raw, self.text).map_err(|error| self.refuse(error))?,
+        })
+    }
+
+    fn list<T: Deserialize<'a>>(&self, parts: Vec<&'a RawValue>) -> Result<Vec<Stated<T>>> {
+        parts.into_iter().map(|raw| self.part(raw)).collect()
+    }
+
+    fn component(&self, name: String, raw: &'a RawValue) -> Result<Stated<Component>> {
+        let Stated { origin, value } = self.part::<file::Component>(raw)?;
+        let source = self.source(&value);
+        let source =
+            source.map_err(|cause| Error::BadInput(format!("{origin}: {name}: {cause}")))?;
+        let mut settings = Settings::default();
+        if let Some(config) = &value.config {
+            settings.add_file(&self.folder.join(config))?;
+        }
+        if let Some(set) = value.set {
+            self.part::<json::Members>(set)?;
+            settings.add_part(set, self.text, self.label, self.folder);
+        }
+        let value = Component {
+            name,
+            source,
+            settings,
+        };
+        Ok(Stated { origin, value })
+    }
+
+    fn source(&self, given: &file::Component) -> std::result::Result<Source, String> {
+        let size = |key, size: Option<usize>, default| match size.unwrap_or(default) {
+            size @ 1..=Sizes::MAX => Ok(size),
+            size => Err(format!("{key} is {size}; expected 1 to {}", Sizes::MAX)),
+        };
+        let sizes = Sizes {
+            objects: size("maxObjects", given.max_objects, Sizes::DEFAULT.objects)?,
+            rays: size("maxRays", given.max_rays, Sizes::DEFAULT.rays)?,
+        };
+        let is_preset_of = |model: &str, name: &str| {
+            (PRESETS.iter()).any(|preset| preset.name == name && preset.model.name == model)
+        };
+        match (&given.model, &given.preset, &given.fmu) {
+            (Some(model), Some(preset), None) if !is_preset_of(model, preset) => {
+                Err(format!("{model} has no preset `{preset}`"))
+            }
+            (_, Some(name), None) | (Some(name), None, None) => {
+                Ok(Source::Model(name.clone(), sizes))
+            }
+            (None, None, Some(_)) if given.max_objects.or(given.max_rays).is_some() => {
+                Err("maxObjects and maxRays cannot change an FMU file".to_owned())
+            }
+            (None, None, Some(file)) => Ok(Source::File(self.folder.join(file))),
+            _ => Err("expected exactly one of model, preset and fmu".to_owned()),
+        }
+    }
+
+    fn table(&self, raw: &'a RawValue) -> Result<Option<TimeTable>> {
+        let given = match raw.get().as_bytes()[0] {
+            b'{' => self.part(raw)?.value,
+            b'[' => file::TimeTable {
+                table: raw,
+                column: None,
+                interpolation: None,
+            },
+            _ => return Ok(None),
+        };
+        let rows = match given.table.get().starts_with('"') {
+            true => Rows::File(self.folder.join(spelling(given.table))),
+            false => Rows::Inline(given.table.get().to_owned()),
+        };
+        Ok(Some(TimeTable {
+            rows,
+            column: given.column,
+            interpolation: given.interpolation,
+        }))
+    }
+}

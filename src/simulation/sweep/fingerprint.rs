@@ -1,0 +1,63 @@
+//! Hashes all that decides a run's result, and nothing else: neither where the files are, nor how
+//! the scenario is laid out.
+
+use std::path::Path;
+
+use crate::error::{Error, Result};
+use crate::fmu::config::digest;
+use crate::package::settings::Assignment;
+use crate::simulation::system::{Content, Part, System};
+
+/// The hexadecimal digits of a run's fingerprint.
+pub const LENGTH: usize = 16;
+
+/// `seeded` are the parts that take a run's seed.
+pub fn of_system(system: &System, seeded: &[usize]) -> Result<String> {
+    let parts = system.parts.iter().map(of_part);
+    let bounds = system.bounds.iter();
+    let bounds = bounds.map(|bound| (bound.port, bound.min, bound.max, &bound.span));
+    let all = (
+        env!("CARGO_PKG_VERSION"),
+        system.schedule,
+        parts.collect::<Result<Vec<_>>>()?,
+        &system.wires,
+        &system.timetables,
+        &system.recorded,
+        bounds.collect::<Vec<_>>(),
+        seeded,
+    );
+    Ok(digest(&[format!("{all:?}").as_bytes()]))
+}
+
+pub fn of_setting(name: &str, given: &Assignment) -> Result<String> {
+    let file = given.file.as_deref().map(of_file).transpose()?;
+    let all = (name, given.value.to_string(), file);
+    Ok(digest(&[format!("{all:?}").as_bytes()]))
+}
+
+/// From the fingerprints of its system and of its own settings.
+pub fn of_run<'a>(
+    system: &str,
+    settings: impl Iterator<Item = &'a str>,
+    seed: Option<u32>,
+) -> String {
+    let all = (system, settings.collect::<Vec<_>>(), seed);
+    digest(&[format!("{all:?}").as_bytes()])[..LENGTH].to_owned()
+}
+
+/// The GUID of one of our FMUs covers the settings and the files that are baked into it.
+fn of_part(part: &Part) -> Result<Vec<String>> {
+    let mut all = vec![part.name.clone(), part.description.guid.clone()];
+    if let Content::File(path) = &part.content {
+        all.push(of_file(path)?);
+    }
+    for (given, _) in part.unbaked() {
+        all.push(of_setting(&given.name, given)?);
+    }
+    Ok(all)
+}
+
+fn of_file(path: &Path) -> Result<String> {
+    let bytes = std::fs::read(path).map_err(|error| Error::in_file(path, error))?;
+    Ok(digest(&[&bytes]))
+}

@@ -1,0 +1,89 @@
+//! The child process that does runs. It reads a run's index from each line of its standard input,
+//! and answers on a marked line of its standard output, where an FMU may print too.
+
+use std::io::{self, Write};
+use std::sync::mpsc::{self, Receiver};
+
+use serde::{Deserialize, Serialize};
+
+use super::row::{Row, Status};
+use super::{Sweep, seeds};
+use crate::error::{Error, Result};
+use crate::simulation::master::Master;
+
+/// Starts the line of a reply.
+pub(super) const MARK: &str = "\u{1e}sensorfmu ";
+
+/// An error is one that no run would escape.
+pub(super) type Reply = Result<Answer>;
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Answer {
+    /// Of the run, by the files as the worker has read them.
+    pub fingerprint: String,
+    pub row: Row,
+    pub warnings: Vec<String>,
+}
+
+/// Serves until its standard input is closed.
+pub fn serve(sweep: Result<Sweep>) -> Result {
+    let serve_all = |mut sweep: Sweep| {
+        // A row must not say where the scenario was, since each shard may have its own copy.
+        for part in &mut sweep.system.parts {
+            (part.assignments.iter_mut()).for_each(|given| given.origin = "the scenario".into());
+        }
+        let requests = requests();
+        let master = Master::load(&sweep.system)?;
+        (requests.iter()).try_for_each(|run| send(&answer(&sweep, &master, run)))
+    };
+    sweep.and_then(serve_all).or_else(|error| send(&Err(error)))
+}
+
+/// A thread reads them, so that a worker whose FMU hangs still ends with its parent.
+fn requests() -> Receiver<usize> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        let runs = io::stdin().lines();
+        for run in runs.map_while(|line| line.ok()?.parse().ok()) {
+            let _ = sender.send(run);
+        }
+        std::process::exit(0)
+    });
+    receiver
+}
+
+fn answer(sweep: &Sweep, master: &Master, run: usize) -> Reply {
+    let (system, (indices, seed)) = (&sweep.system, sweep.grid.case(run));
+    let levels = indices.into_iter().enumerate();
+    let levels = levels.map(|(axis, index)| sweep.level(axis, index));
+    let levels = levels.collect::<Result<Vec<_>>>()?;
+    let varied = sweep.varied.iter().zip(&levels);
+    let varied = varied.map(|(port, level)| (port.part, level.assignment.clone()));
+    let seeded = (sweep.seeded.iter())
+        .filter_map(|&part| Some((part, seeds::assignment(&system.parts[part], seed?))));
+    let overrides: Vec<_> = varied.chain(seeded).collect();
+
+    let mut warnings = Vec::new();
+    let mut warn = |warning: &str| warnings.push(warning.to_owned());
+    let mut row = match master.run_with(&overrides, &mut [], &mut warn) {
+        Ok(outcome) => Row::of(&outcome, system),
+        Err(error) => Row::without_outcome(Status::Refused, error, system),
+    };
+    // Each worker unpacks into folders of its own.
+    for fmu in master.fmus() {
+        row.message = (row.message).replace(&*fmu.resources.to_string_lossy(), "resources");
+    }
+    Ok(Answer {
+        fingerprint: sweep.fingerprint(levels.iter(), seed),
+        row,
+        warnings,
+    })
+}
+
+fn send(reply: &Reply) -> Result {
+    let write = || {
+        let line = format!("\n{MARK}{}\n", serde_json::to_string(reply)?);
+        io::stdout().write_all(line.as_bytes())
+    };
+    write().map_err(|error| Error::Failed(format!("the sweep cannot be answered: {error}")))
+}

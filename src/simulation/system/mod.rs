@@ -1,0 +1,215 @@
+//! A scenario with each name matched to a variable, and all checked that can be without running it.
+
+mod names;
+mod timetable;
+mod wiring;
+
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+
+use names::Names;
+pub use timetable::Timetable;
+pub use wiring::Wire;
+
+use super::scenario::{self, Scenario, Schedule, Source, Stated};
+use crate::error::{Error, Result, bad_input};
+use crate::fmu::layout::Base;
+use crate::import::archive::Archive;
+use crate::import::description::{Description, Variable};
+use crate::input::number::Shortest;
+use crate::package::settings::Assignment;
+use crate::package::{Package, Recipe};
+
+pub struct System {
+    pub schedule: Schedule,
+    pub parts: Vec<Part>,
+    pub wires: Vec<Wire>,
+    pub timetables: Vec<(Port, Timetable)>,
+    pub recorded: Vec<Port>,
+    pub bounds: Vec<Bound>,
+    pub warnings: Vec<String>,
+}
+
+/// A component's FMU, not yet loaded.
+pub struct Part {
+    pub name: String,
+    /// The scenario's file and line, for messages.
+    pub origin: String,
+    pub description: Description,
+    pub assignments: Vec<Assignment>,
+    pub content: Content,
+}
+
+pub enum Content {
+    /// One of our models, with the assignments baked in.
+    Built(Package),
+    /// The assignments are still to be set.
+    File(PathBuf),
+}
+
+/// One variable of one part, by their indices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Port {
+    pub part: usize,
+    pub variable: usize,
+}
+
+/// An expectation of one variable.
+pub struct Bound {
+    pub origin: String,
+    pub port: Port,
+    pub min: Option<f64>,
+    pub max: Option<f64>,
+    /// The indices of the communication points at which it applies.
+    pub span: RangeInclusive<u64>,
+}
+
+impl System {
+    pub fn new(scenario: &Scenario) -> Result<Self> {
+        let schedule = scenario.schedule()?;
+        let parts = scenario.components.iter().map(Part::new);
+        let parts = parts.collect::<Result<Vec<_>>>()?;
+        let names = Names {
+            scenario,
+            parts: &parts,
+        };
+        let mut wiring = wiring::connect(names)?;
+        if scenario.stop - schedule.stop() > schedule.tolerance() {
+            wiring.warnings.push(format!(
+                "{}: stop is no whole number of steps from the start, so the run ends at {} s",
+                scenario.label,
+                Shortest(schedule.stop())
+            ));
+        }
+        let mut bounds = Vec::new();
+        for expectation in &scenario.expectations {
+            bounds.extend(bounds_of(expectation, names, schedule)?);
+        }
+        Ok(Self {
+            schedule,
+            wires: wiring.wires,
+            timetables: wiring.timetables,
+            recorded: names.recorded()?,
+            bounds,
+            warnings: wiring.warnings,
+            parts,
+        })
+    }
+
+    pub fn variable(&self, port: Port) -> &Variable {
+        port.variable_in(&self.parts)
+    }
+
+    /// The variable of this name in the part with this index.
+    pub fn port(&self, part: usize, name: &str) -> Option<Port> {
+        let mut variables = self.parts[part].description.variables.iter();
+        let variable = variables.position(|variable| variable.name == name)?;
+        Some(Port { part, variable })
+    }
+
+    /// The FMUs that are not our embedded models.
+    pub fn fmu_files(&self) -> impl Iterator<Item = &PathBuf> {
+        self.parts.iter().filter_map(|part| match &part.content {
+            Content::File(path) => Some(path),
+            Content::Built(_) => None,
+        })
+    }
+
+    /// `component.variable`
+    pub fn name(&self, port: Port) -> String {
+        port.name_in(&self.parts)
+    }
+}
+
+impl Port {
+    fn variable_in(self, parts: &[Part]) -> &Variable {
+        &parts[self.part].description.variables[self.variable]
+    }
+
+    fn name_in(self, parts: &[Part]) -> String {
+        format!("{}.{}", parts[self.part].name, self.variable_in(parts).name)
+    }
+}
+
+impl Part {
+    fn new(Stated { origin, value }: &Stated<scenario::Component>) -> Result<Self> {
+        let placed = |error| Error::BadInput(format!("{origin}: {}: {error}", value.name));
+        let (description, assignments, content) = match &value.source {
+            Source::Model(model, sizes) => {
+                let recipe = Recipe {
+                    sizes: *sizes,
+                    ..Recipe::named(model, &value.settings).map_err(placed)?
+                };
+                let package = recipe.package()?;
+                let assignments = package.assignments.clone();
+                (package.description()?, assignments, Content::Built(package))
+            }
+            Source::File(path) => {
+                let description = Archive::open(path).and_then(|mut fmu| Description::of(&mut fmu));
+                let description = description.map_err(placed)?;
+                let assignments = value.settings.resolve(&description)?;
+                (description, assignments, Content::File(path.clone()))
+            }
+        };
+        Ok(Self {
+            name: value.name.clone(),
+            origin: origin.clone(),
+            description,
+            assignments,
+            content,
+        })
+    }
+
+    pub fn archive(&self) -> Result<Archive> {
+        match &self.content {
+            Content::Built(package) => package.archive(),
+            Content::File(path) => Archive::open(path),
+        }
+    }
+
+    /// The assignments that the FMU does not already start with.
+    pub fn unbaked(&self) -> impl Iterator<Item = (&Assignment, &Variable)> {
+        let is_file = matches!(self.content, Content::File(_));
+        (self.assignments.iter().filter(move |_| is_file))
+            .filter_map(|given| Some((given, self.description.find(&given.name)?)))
+    }
+}
+
+fn bounds_of(
+    Stated { origin, value }: &Stated<scenario::Expectation>,
+    names: Names,
+    schedule: Schedule,
+) -> Result<Vec<Bound>> {
+    let (signal, min, max) = (&value.signal, value.min, value.max);
+    let ports = names.below(signal, origin)?;
+    match (min, max) {
+        (None, None) => bad_input!("{origin}: the expectation of {signal} has no min and no max"),
+        (Some(min), Some(max)) if min > max => {
+            bad_input!("{origin}: min is {min}; expected no more than max, {max}")
+        }
+        _ => {}
+    }
+    let (from, until) = (value.from, value.until);
+    let span = schedule.span(from.unwrap_or(f64::MIN), until.unwrap_or(f64::MAX));
+    let Some(span) = span else {
+        bad_input!(
+            "{origin}: the expectation of {signal} covers no communication point of the run from {} s to {} s",
+            schedule.start,
+            schedule.stop()
+        );
+    };
+    let bound = |port: Port| match port.variable_in(names.parts).base {
+        Base::String => bad_input!(
+            "{origin}: {} is a String, which has no bounds",
+            port.name_in(names.parts)
+        ),
+        _ => Ok(Bound {
+            origin: origin.clone(),
+            port,
+            min,
+            max,
+            span: span.clone(),
+        }),
+    };
+    ports.into_iter().map(bound).collect()
+}
