@@ -29,3 +29,27 @@ impl Ego {
         self.velocity + left_of(point) * self.yaw_rate
     }
 }
+
+/// The vehicle frame in three dimensions. By default it rests level at the world's origin.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Carrier {
+    /// The vehicle as seen from above.
+    pub ego: Ego,
+    /// The height of the vehicle frame's origin, which is on the ground, in metres.
+    pub z: f64,
+    /// In radians, positive with the nose down.
+    pub pitch: f64,
+    /// In radians, positive with the left side up.
+    pub roll: f64,
+}
+
+/// A level vehicle on ground of height 0.
+impl From<Ego> for Carrier {
+    fn from(ego: Ego) -> Self {
+        Self {
+            ego,
+            ..Self::default()
+        }
+    }
+}

@@ -5,11 +5,13 @@ mod detection;
 mod ego;
 pub(crate) mod limits;
 mod object;
+mod solid;
 
 pub(crate) use corridor::Corridor;
 pub use detection::{Detection, Reason, Slot, Status};
-pub use ego::Ego;
+pub use ego::{Carrier, Ego};
 pub use object::{BrakeLights, Class, Object};
+pub use solid::Solid;
 
 /// The largest magnitude that an input may have. Squares of larger ones could overflow.
 const MAX_MAGNITUDE: f64 = 1e12;

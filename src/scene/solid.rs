@@ -1,0 +1,48 @@
+//! An object with its height.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Class, Object, usable};
+
+/// One entry of an object list in three dimensions: an upright box over the object's footprint.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Solid {
+    /// The object as seen from above.
+    pub object: Object,
+    /// The height of the box's centre, in metres. It is not read while `height` is 0.
+    pub z: f64,
+    /// From the bottom of the box to its top, in metres. With 0 it is not given: the object is then
+    /// as tall as [`Class::usual_height`], and stands on the vehicle's ground.
+    pub height: f64,
+}
+
+impl Solid {
+    /// The object as a box of this height, with its centre at `z`.
+    pub fn new(object: Object, z: f64, height: f64) -> Self {
+        Self { object, z, height }
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn is_usable(&self) -> bool {
+        self.object.is_usable() && usable(&[self.z, self.height])
+    }
+}
+
+/// An object whose height is not given.
+impl From<Object> for Solid {
+    fn from(object: Object) -> Self {
+        Self::new(object, 0.0, 0.0)
+    }
+}
+
+impl Class {
+    /// The height in metres that an object of this class is taken to have if none is given.
+    pub fn usual_height(self) -> f64 {
+        match self {
+            Self::Truck | Self::Bus => 3.5,
+            Self::Pedestrian | Self::Bicycle => 1.75,
+            _ => 1.5,
+        }
+    }
+}
