@@ -98,9 +98,10 @@ impl Curve {
 
     /// The same place as `station` within one lap, or the nearer end of an open path.
     pub(crate) fn confine(&self, station: f64) -> f64 {
-        match self.closed {
-            true => station.rem_euclid(self.length()),
-            false => station.clamp(0.0, self.length()),
+        if self.closed {
+            station.rem_euclid(self.length())
+        } else {
+            station.clamp(0.0, self.length())
         }
     }
 
@@ -166,9 +167,10 @@ impl Curve {
             }
             // The path needs at least this much length to come near enough to be a better match.
             let hopeless = STRIDE * ((end_point - pose.position).norm() - least);
-            (start, start_point) = match hopeless > end - start {
-                true => (end + hopeless, self.at(end + hopeless).0),
-                false => (end, end_point),
+            (start, start_point) = if hopeless > end - start {
+                (end + hopeless, self.at(end + hopeless).0)
+            } else {
+                (end, end_point)
             };
         }
         (least, station)
@@ -188,9 +190,10 @@ impl Curve {
             if (next - station).abs() < 1e-7 {
                 return next;
             }
-            match (point - self.at(next).0).norm() <= (point - foot).norm() {
-                true => station = next,
-                false => damping /= 2.0,
+            if (point - self.at(next).0).norm() <= (point - foot).norm() {
+                station = next
+            } else {
+                damping /= 2.0
             }
         }
         station

@@ -158,9 +158,10 @@ impl Polyline {
         }
         let piece = &pieces[index];
         // Outside a corner, a point can be beyond one piece and before the next.
-        let along = match index + 1 < pieces.len() {
-            true => piece.along(point).min(piece.length),
-            false => piece.along(point),
+        let along = if index + 1 < pieces.len() {
+            piece.along(point).min(piece.length)
+        } else {
+            piece.along(point)
         };
         (
             piece.station + along,

@@ -82,9 +82,12 @@ pub(super) fn pin_straights(points: &[Vector], closed: bool, pinned: &mut Vec<Ve
             .flatten()
             .all(|end| end.is_corner || end.is_tangent);
         let [from_start, from_end] = ends.map(|end| {
-            let first = end.and_then(|end| match end.is_corner {
-                true => Some(end.next_length.min(CORNER_LENGTH)),
-                false => (is_straight && length > 3.0 * end.next_length).then_some(end.next_length),
+            let first = end.and_then(|end| {
+                if end.is_corner {
+                    Some(end.next_length.min(CORNER_LENGTH))
+                } else {
+                    (is_straight && length > 3.0 * end.next_length).then_some(end.next_length)
+                }
             });
             let doubling = std::iter::successors(first, |offset| Some(2.0 * offset));
             doubling

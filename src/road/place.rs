@@ -132,9 +132,10 @@ impl Network {
                 anchors.collect()
             }
         };
-        match anchors.is_empty() {
-            true => Err(RouteError::Undrivable(place.clone())),
-            false => Ok(anchors),
+        if anchors.is_empty() {
+            Err(RouteError::Undrivable(place.clone()))
+        } else {
+            Ok(anchors)
         }
     }
 

@@ -62,9 +62,10 @@ pub struct Route {
 impl Route {
     fn new(mut legs: Vec<Leg>, closed: bool, start: &Place) -> Result<Self, RouteError> {
         legs.retain(|leg| leg.to - leg.from >= LEAST_LEG);
-        match legs.is_empty() {
-            true => Err(RouteError::Empty(start.clone())),
-            false => Ok(Self { legs, closed }),
+        if legs.is_empty() {
+            Err(RouteError::Empty(start.clone()))
+        } else {
+            Ok(Self { legs, closed })
         }
     }
 
@@ -111,9 +112,12 @@ impl Route {
     pub fn points(&self, network: &Network, line: Line, per_metre: f64) -> Vec<Vector> {
         let line = self.line(network, line);
         let count = (line.length() * per_metre - 1e-6).ceil().max(1.0) as usize;
-        let point = |k: usize| match self.closed && k == count {
-            true => line.at(0.0).0,
-            false => line.at(line.length() * k as f64 / count as f64).0,
+        let point = |k: usize| {
+            if self.closed && k == count {
+                line.at(0.0).0
+            } else {
+                line.at(line.length() * k as f64 / count as f64).0
+            }
         };
         (0..=count).map(point).collect()
     }

@@ -204,9 +204,10 @@ impl SingleTrack {
             }
         };
         let target = target.clamp(-settings.max_reverse_speed, settings.max_speed);
-        let limit = match (target - speed) * speed >= 0.0 {
-            true => settings.max_acceleration,
-            false => settings.max_deceleration,
+        let limit = if (target - speed) * speed >= 0.0 {
+            settings.max_acceleration
+        } else {
+            settings.max_deceleration
         };
         ramp(speed, target, rate.abs().min(limit), time)
     }

@@ -18,6 +18,7 @@ mod actors;
 mod flow;
 mod motion;
 mod replay;
+mod settings;
 mod slots;
 #[cfg(test)]
 mod tests;
@@ -26,9 +27,10 @@ pub mod v2v;
 
 pub use actors::Actors;
 pub use replay::Replay;
+pub use settings::TrafficSettings;
 pub(crate) use slots::Slots;
 pub(crate) use traffic::TrafficMemory;
-pub use traffic::{Traffic, TrafficError, TrafficSettings};
+pub use traffic::{Traffic, TrafficError};
 
 /// Why a text is not a list of actors or a track table, with the line where there is one to blame.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]

@@ -1,12 +1,12 @@
 //! Reads highway JSON: sections of straights, arcs and clothoids, with lanes to the right of them.
 
+mod blame;
 mod edge;
 mod format;
-mod source;
 
+use blame::Blame;
 use edge::Post;
 use format::{Highway, Profile, Section};
-use source::Source;
 
 use super::place::Landmarks;
 use super::{Bound, Lane, Marking, Network};
@@ -32,10 +32,11 @@ struct Stretch {
 
 pub fn read(text: &str) -> Result<Network, InputError> {
     let text = json::standard(text)?;
-    let (highway, source): (Highway, _) = (json::parse_standard(&text)?, Source(&text));
-    let mut stretches = trace(&highway, source)?;
+    let highway: Highway = json::parse_standard(&text)?;
+    let blame = Blame(&text);
+    let mut stretches = trace(&highway, blame)?;
     let closed =
-        close(&mut stretches, highway.closed).map_err(|cause| source.at_key("closed", cause))?;
+        close(&mut stretches, highway.closed).map_err(|cause| blame.at_key("closed", cause))?;
 
     let (mut lanes, mut landmarks) = (Vec::new(), Landmarks::default());
     for (number, stretch) in stretches.iter().enumerate() {
@@ -50,7 +51,7 @@ pub fn read(text: &str) -> Result<Network, InputError> {
         for from_left in (0..stretch.profile.widths.len()).rev() {
             let mut lane = stretch
                 .lane(from_left, before)
-                .ok_or_else(|| source.at_section(number + 1, "a lane has no length".to_owned()))?;
+                .ok_or_else(|| blame.at_section(number + 1, "a lane has no length".to_owned()))?;
             lane.successors
                 .extend(next.and_then(|next| next.index(from_left)));
             // Each lanelet has a node with its own id, at the start of its right bound.
@@ -83,14 +84,14 @@ pub fn read(text: &str) -> Result<Network, InputError> {
     Ok(Network::new(lanes, landmarks, Vec::new()))
 }
 
-fn trace(highway: &Highway, source: Source) -> Result<Vec<Stretch>, InputError> {
+fn trace(highway: &Highway, blame: Blame) -> Result<Vec<Stretch>, InputError> {
     let start = &highway.start;
     for (name, value) in [
         ("start.x", start.x),
         ("start.y", start.y),
         ("start.heading", start.heading),
     ] {
-        within(name, value, -1e9, 1e9).map_err(|cause| source.at_key("start", cause))?;
+        within(name, value, -1e9, 1e9).map_err(|cause| blame.at_key("start", cause))?;
     }
     let mut post = Post {
         point: Vector::new(start.x, start.y),
@@ -100,7 +101,7 @@ fn trace(highway: &Highway, source: Source) -> Result<Vec<Stretch>, InputError> 
     };
     let (mut stretches, mut first_lane, mut points) = (Vec::new(), 0, 0);
     for (section, number) in highway.sections.iter().zip(1..) {
-        let in_section = |cause| source.at_section(number, cause);
+        let in_section = |cause| blame.at_section(number, cause);
         if section.segments.is_empty() {
             return Err(in_section(
                 "segments is empty; expected at least one".to_owned(),
@@ -110,7 +111,7 @@ fn trace(highway: &Highway, source: Source) -> Result<Vec<Stretch>, InputError> 
         let lanes = profile.widths.len();
         let room = MAX_POINTS.saturating_sub(points) / lanes;
         let posts = trace_section(section, &profile, post, room)
-            .map_err(|(segment, cause)| source.at_segment(number, segment, cause))?;
+            .map_err(|(segment, cause)| blame.at_segment(number, segment, cause))?;
         (post, points) = (posts[posts.len() - 1], points + posts.len() * lanes);
         stretches.push(Stretch {
             posts,
@@ -121,7 +122,7 @@ fn trace(highway: &Highway, source: Source) -> Result<Vec<Stretch>, InputError> 
     }
     if stretches.is_empty() {
         let cause = "the map has no usable lanelet; sections is empty".to_owned();
-        return Err(source.at_key("sections", cause));
+        return Err(blame.at_key("sections", cause));
     }
     Ok(stretches)
 }

@@ -85,9 +85,10 @@ impl Document {
         loop {
             let offset = reader.buffer_position();
             let event = reader.read_event().map_err(|error| {
-                match reader.buffer_position() as usize >= text.len() {
-                    true => InputError::at(last_line(), format!("the XML is cut short: {error}")),
-                    false => InputError::at(line(reader.error_position()), error),
+                if reader.buffer_position() as usize >= text.len() {
+                    InputError::at(last_line(), format!("the XML is cut short: {error}"))
+                } else {
+                    InputError::at(line(reader.error_position()), error)
                 }
             })?;
             if let Event::Start(start) | Event::Empty(start) = &event {

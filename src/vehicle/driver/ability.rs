@@ -53,9 +53,10 @@ impl Ability {
             return self.reset();
         }
         self.supervision = Supervision::Check;
-        self.organisation = match is_wanted || self.runs() {
-            true => Organisation::Busy,
-            false => Organisation::Ready,
+        self.organisation = if is_wanted || self.runs() {
+            Organisation::Busy
+        } else {
+            Organisation::Ready
         };
     }
 
@@ -69,9 +70,10 @@ impl Ability {
 
     /// Only a busy ability can be given control.
     pub(super) fn give_control(&mut self, has_it: bool) {
-        self.operation = match has_it && self.is_busy() {
-            true => Operation::Run,
-            false => Operation::Passive,
+        self.operation = if has_it && self.is_busy() {
+            Operation::Run
+        } else {
+            Operation::Passive
         };
     }
 

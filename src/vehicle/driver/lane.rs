@@ -84,9 +84,10 @@ impl Placement {
         Self {
             offset: away.dot(&left_of(along)),
             heading_error: wrap(vehicle.yaw - bearing(along)),
-            curvature: match is_abreast {
-                true => mean_curvature(route, station, look_ahead / 5.0),
-                false => 0.0,
+            curvature: if is_abreast {
+                mean_curvature(route, station, look_ahead / 5.0)
+            } else {
+                0.0
             },
         }
     }
@@ -120,9 +121,10 @@ pub(super) fn speed_limits(
 /// Over `reach` metres to either side, which smooths the ripple of a surveyed line.
 fn mean_curvature(route: &Curve, station: f64, reach: f64) -> f64 {
     let back = reach.min(route.length() / 4.0);
-    let (from, to) = match route.remaining(station).is_finite() {
-        true => (route.confine(station - back), route.confine(station + back)),
-        false => (station - back, station + back),
+    let (from, to) = if route.remaining(station).is_finite() {
+        (route.confine(station - back), route.confine(station + back))
+    } else {
+        (station - back, station + back)
     };
     wrap(bearing(route.at(to).1) - bearing(route.at(from).1)) / (to - from).max(1e-3)
 }

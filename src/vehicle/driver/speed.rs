@@ -139,9 +139,10 @@ impl Cruise {
             *regime = Regime::Emergency;
             return usual.min(-(RESERVE * needed).min(self.emergency_deceleration));
         }
-        *regime = match following < cruising.min(self.max_acceleration) {
-            true => Regime::Follow,
-            false => Regime::Cruise,
+        *regime = if following < cruising.min(self.max_acceleration) {
+            Regime::Follow
+        } else {
+            Regime::Cruise
         };
         usual
     }

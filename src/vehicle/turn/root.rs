@@ -27,9 +27,10 @@ fn narrow(
         }
         let argument = last.0 - last.1 * (last.0 - kept.0) / (last.1 - kept.1);
         let next = (argument, function(argument));
-        kept = match next.1 * last.1 < 0.0 {
-            true => last,
-            false => (kept.0, kept.1 / 2.0),
+        kept = if next.1 * last.1 < 0.0 {
+            last
+        } else {
+            (kept.0, kept.1 / 2.0)
         };
         last = next;
     }

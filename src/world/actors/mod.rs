@@ -32,9 +32,10 @@ impl Actors {
         let mut ids = BTreeSet::new();
         let actors = scripts.iter().enumerate().map(|(index, script)| {
             let id = script.id.or_else(|| free_ids.next()).unwrap_or_default();
-            let actor = match ids.insert(id) {
-                true => Actor::new(script, id.into(), network),
-                false => Err(format!("an earlier actor has its id, {id}")),
+            let actor = if ids.insert(id) {
+                Actor::new(script, id.into(), network)
+            } else {
+                Err(format!("an earlier actor has its id, {id}"))
             };
             actor.map_err(|cause| {
                 let line = json::line_of(parts[index], &text);

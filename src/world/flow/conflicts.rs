@@ -3,10 +3,10 @@
 
 use std::collections::BTreeMap;
 
-use super::roadway::{Mark, Roadway};
+use super::marks::{Mark, SIDE_MARGIN};
+use crate::geometry::Grid;
+use crate::road::Lane;
 
-/// Metres that vehicles keep between their sides.
-pub const SIDE_MARGIN: f64 = 0.2;
 /// Marks within this many metres along the road are in one file.
 const FILE_LENGTH: f64 = 15.0;
 /// Branches may overlap for this many metres after their fork.
@@ -21,61 +21,74 @@ pub struct Conflict {
     pub rival: usize,
 }
 
-/// Ordered by lane, then by station.
-pub fn find(roadway: &Roadway) -> Vec<Conflict> {
-    let mut stretches = BTreeMap::new();
-    for mark in roadway.marks.items() {
-        let range = 2.0 * roadway.half_width + SIDE_MARGIN + mark.sweep;
-        for other in roadway.marks.within(mark.point, range) {
-            // Following settles who goes first in a file and at a fork.
-            if leads_to(roadway, mark, other)
-                || leads_to(roadway, other, mark)
-                || forks(roadway, mark, other)
-            {
-                continue;
-            }
-            for (own, rival) in [(mark, other), (other, mark)] {
-                let (from, to) = stretches
-                    .entry((own.lane, rival.lane))
-                    .or_insert((own.station, own.station));
-                (*from, *to) = (own.station.min(*from), own.station.max(*to));
+/// What the conflicts of a map follow from.
+pub struct Layout<'a> {
+    pub lanes: &'a [Lane],
+    pub marks: &'a Grid<Mark>,
+    /// For each lane, those that lead to it, each with the distance from its end to that lane's start.
+    pub upstream: Vec<&'a [(usize, f64)]>,
+    /// Half the width of the largest vehicle, in metres.
+    pub half_width: f64,
+}
+
+impl Layout<'_> {
+    /// All conflicts, ordered by lane, then by station.
+    pub fn conflicts(&self) -> Vec<Conflict> {
+        let mut stretches = BTreeMap::new();
+        for mark in self.marks.items() {
+            let range = 2.0 * self.half_width + SIDE_MARGIN + mark.sweep;
+            for other in self.marks.within(mark.point, range) {
+                // Following settles who goes first in a file and at a fork.
+                if self.leads_to(mark, other)
+                    || self.leads_to(other, mark)
+                    || self.forks(mark, other)
+                {
+                    continue;
+                }
+                for (own, rival) in [(mark, other), (other, mark)] {
+                    let (from, to) = stretches
+                        .entry((own.lane, rival.lane))
+                        .or_insert((own.station, own.station));
+                    (*from, *to) = (own.station.min(*from), own.station.max(*to));
+                }
             }
         }
+        let mut ordered: Vec<_> = stretches.into_iter().collect();
+        ordered.sort_by(|(a, (a_from, _)), (b, (b_from, _))| {
+            a.0.cmp(&b.0).then(a_from.total_cmp(b_from))
+        });
+        let places: BTreeMap<_, _> = ordered.iter().map(|&(pair, _)| pair).zip(0..).collect();
+        let conflict = |((lane, rival), (from, to))| Conflict {
+            lane,
+            from,
+            to,
+            rival: places[&(rival, lane)],
+        };
+        ordered.into_iter().map(conflict).collect()
     }
-    let mut ordered: Vec<_> = stretches.into_iter().collect();
-    ordered
-        .sort_by(|(a, (a_from, _)), (b, (b_from, _))| a.0.cmp(&b.0).then(a_from.total_cmp(b_from)));
-    let places: BTreeMap<_, _> = ordered.iter().map(|&(pair, _)| pair).zip(0..).collect();
-    let conflict = |((lane, rival), (from, to))| Conflict {
-        lane,
-        from,
-        to,
-        rival: places[&(rival, lane)],
-    };
-    ordered.into_iter().map(conflict).collect()
-}
 
-fn leads_to(roadway: &Roadway, first: &Mark, second: &Mark) -> bool {
-    if first.lane == second.lane && (second.station - first.station).abs() < FILE_LENGTH {
-        return true;
+    fn leads_to(&self, first: &Mark, second: &Mark) -> bool {
+        if first.lane == second.lane && (second.station - first.station).abs() < FILE_LENGTH {
+            return true;
+        }
+        let outside = self.lanes[first.lane].length() - first.station + second.station;
+        let mut upstream = self.upstream[second.lane].iter();
+        upstream.any(|&(lane, between)| lane == first.lane && outside + between < FILE_LENGTH)
     }
-    let outside = roadway.lane(first.lane).length() - first.station + second.station;
-    let mut upstream = roadway.guides[second.lane].upstream.iter();
-    upstream.any(|&(lane, between)| lane == first.lane && outside + between < FILE_LENGTH)
-}
 
-/// Whether the marks are on branches that are parting from a common lane.
-fn forks(roadway: &Roadway, one: &Mark, two: &Mark) -> bool {
-    let converge = (two.forward - one.forward).dot(&(two.point - one.point)) < -0.3;
-    let [ones, twos] = [one, two].map(|mark| {
-        let upstream = roadway.guides[mark.lane].upstream.iter();
-        let from_fork = upstream.map(|&(lane, between)| (lane, between + mark.station));
-        from_fork.take_while(|&(_, distance)| distance < FORK_LENGTH)
-    });
-    let is_shared = |(lane, distance): (usize, f64)| {
-        let is_abreast = |other: f64| (other - distance).abs() < FILE_LENGTH / 2.0;
-        twos.clone()
-            .any(|(known, other)| known == lane && is_abreast(other))
-    };
-    !converge && ones.clone().any(is_shared)
+    /// Whether the marks are on branches that are parting from a common lane.
+    fn forks(&self, one: &Mark, two: &Mark) -> bool {
+        let converge = (two.forward - one.forward).dot(&(two.point - one.point)) < -0.3;
+        let [ones, twos] = [one, two].map(|mark| {
+            let upstream = self.upstream[mark.lane].iter();
+            let from_fork = upstream.map(|&(lane, between)| (lane, between + mark.station));
+            from_fork.take_while(|&(_, distance)| distance < FORK_LENGTH)
+        });
+        let is_shared = |(lane, distance): (usize, f64)| {
+            let is_abreast = |other: f64| (other - distance).abs() < FILE_LENGTH / 2.0;
+            twos.clone()
+                .any(|(known, other)| known == lane && is_abreast(other))
+        };
+        !converge && ones.clone().any(is_shared)
+    }
 }

@@ -1,13 +1,19 @@
 //! Where vehicles come from, and when they go.
 
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::fleet::{Flow, FlowMemory};
+use super::occupancy::Occupancy;
 use super::path::HORIZON;
-use super::right_of_way::STOP_MARGIN;
-use super::roadway::approach_speed;
-use super::vehicle::{COMFORTABLE_BRAKING, Vehicle};
-use super::{Flow, FlowMemory, TICK};
+use super::right_of_way::{Claims, STOP_MARGIN};
+use super::roadway::{Roadway, approach_speed};
+use super::vehicle::{CAR, COMFORTABLE_BRAKING, TICK, TRUCK, Vehicle};
 use crate::geometry::{Placed, Vector};
+use crate::road::Network;
 use crate::scene::Object;
-use crate::sensor::Draws;
+use crate::sensor::{Draws, Quantity};
+use crate::world::settings::TrafficSettings;
 
 /// At the start, no vehicle is within this many metres of the origin, where an ego usually starts.
 const CLEAR_AT_START: f64 = 30.0;
@@ -19,8 +25,34 @@ const ATTEMPTS: usize = 500;
 const SOURCE_PERIOD: f64 = 3.0;
 
 impl Flow {
+    /// `outsiders` are the objects that it does not drive, at the start.
+    pub fn new(
+        network: Arc<Network>,
+        settings: TrafficSettings,
+        reserved_ids: BTreeSet<i64>,
+        outsiders: &[Object],
+    ) -> (Self, FlowMemory) {
+        let (length, width) = if settings.truck_share > 0.0 {
+            TRUCK
+        } else {
+            CAR
+        };
+        let mut flow = Self {
+            roadway: Arc::new(Roadway::new(network, length, width)),
+            settings,
+            reserved_ids: Arc::new(reserved_ids),
+            occupancy: Occupancy::default(),
+            claims: Claims::default(),
+        };
+        let memory = flow.populate(
+            outsiders,
+            &mut Draws::new(settings.seed, 1, 0, Quantity::Traffic),
+        );
+        (flow, memory)
+    }
+
     /// Spreads the vehicles over the map. Where they do not all fit at speed, they start slower.
-    pub(super) fn populate(&mut self, outsiders: &[Object], draws: &mut Draws) -> FlowMemory {
+    fn populate(&mut self, outsiders: &[Object], draws: &mut Draws) -> FlowMemory {
         let mut memory = FlowMemory::default();
         for haste in [1.0, 0.5, 0.0] {
             memory = FlowMemory::default();

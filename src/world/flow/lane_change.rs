@@ -4,9 +4,7 @@ use super::occupancy::Occupancy;
 use super::path::{HORIZON, Path};
 use super::roadway::Roadway;
 use super::vehicle::{Driver, JAM_GAP, Swerve, Vehicle};
-use crate::geometry::{Pose, bearing};
 use crate::road::Side;
-use crate::scene::Object;
 use crate::sensor::Draws;
 
 /// A lane change takes this many seconds, and in a hurry this many.
@@ -21,34 +19,6 @@ const GAIN_TO_THE_LEFT: f64 = 0.3;
 const GAIN_TO_THE_RIGHT: f64 = -0.1;
 
 impl Vehicle {
-    /// The distance to where it must wait, if its lane ends beside one that goes on.
-    pub fn merge_line(&self, roadway: &Roadway) -> Option<f64> {
-        let (_, reserve) = roadway.guides[self.path.last_lane()].merge?;
-        Some(self.path.remaining(roadway) - reserve)
-    }
-
-    /// The place on the next lane that it needs, if it has come to a stop at the end of its own.
-    pub fn wanted_gap(&self, roadway: &Roadway) -> Option<Object> {
-        let lane = self.path.last_lane();
-        let (side, _) = roadway.guides[lane].merge?;
-        if self.speed > 2.0 || self.merge_line(roadway)? > self.half() + 3.0 * JAM_GAP {
-            return None;
-        }
-        let target = &roadway
-            .lane(roadway.lane(lane).bound(side).neighbour?)
-            .centre;
-        let station = target.station_of(self.object.pose.position) - JAM_GAP;
-        let (position, forward) = target.at(station);
-        Some(Object {
-            pose: Pose {
-                position,
-                yaw: bearing(forward),
-            },
-            length: self.object.length + 2.0 * JAM_GAP,
-            ..self.object
-        })
-    }
-
     /// The vehicle as it would be, had it begun the best lane change that is worth making.
     pub fn after_lane_change(
         &self,
@@ -167,7 +137,7 @@ impl Vehicle {
         followers.try_fold(0.0, |hardest: f64, (distance, follower)| {
             let braking =
                 Driver::TYPICAL.braking(follower.speed, distance - self.half(), self.speed);
-            (distance - self.half() >= follower.body.reserved).then_some(hardest.max(braking))
+            (distance - self.half() >= follower.user.reserved).then_some(hardest.max(braking))
         })
     }
 }

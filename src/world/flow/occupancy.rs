@@ -1,28 +1,29 @@
 //! Who is in the way on each lane. It goes by footprints, so a vehicle that straddles two lanes,
 //! the ego and a pedestrian all count alike.
 
-use super::conflicts::SIDE_MARGIN;
+use super::marks::{MARK_SPACING, Mark, SIDE_MARGIN};
 use super::path::Path;
-use super::roadway::{MARK_SPACING, Mark, Roadway};
+use super::roadway::Roadway;
 use crate::geometry::{Vector, direction};
 use crate::scene::Object;
 
-/// A body's part of one lane.
+/// A road user's part of one lane.
 #[derive(Clone, Copy, Debug)]
 pub struct Occupant {
-    pub body: Body,
+    pub user: RoadUser,
     /// Stations on the lane.
     pub from: f64,
     pub to: f64,
     middle: f64,
-    /// From the centreline to the body, less what a vehicle sweeps there.
+    /// From the centreline to the road user, less what a vehicle sweeps there.
     clearance: f64,
     /// Along the lane, and never negative.
     pub speed: f64,
 }
 
+/// What drivers know of anything that is on the road.
 #[derive(Clone, Copy, Debug)]
-pub struct Body {
+pub struct RoadUser {
     /// A simulated vehicle's place in the list. Others are numbered after those.
     pub number: usize,
     pub length: f64,
@@ -45,7 +46,7 @@ impl Occupant {
 pub struct Occupancy {
     /// For each lane, ordered by station.
     lanes: Vec<Vec<Occupant>>,
-    /// A buffer: each lane that one body touches.
+    /// A buffer: each lane that one road user touches.
     touched: Vec<(usize, Occupant)>,
 }
 
@@ -55,7 +56,7 @@ impl Occupancy {
         self.lanes.iter_mut().for_each(Vec::clear);
     }
 
-    pub fn add(&mut self, roadway: &Roadway, body: Body, object: &Object) {
+    pub fn add(&mut self, roadway: &Roadway, user: RoadUser, object: &Object) {
         let (shape, facing) = (object.shape(), direction(object.pose.yaw));
         let (centre, corridor) = (shape.centre(), roadway.half_width + SIDE_MARGIN);
         let half = Vector::new(object.length, object.width) / 2.0;
@@ -67,8 +68,8 @@ impl Occupancy {
                     .dot(&Vector::new(facing.dot(&mark.forward), facing.perp(&mark.forward)).abs()),
             };
             Occupant {
-                body,
-                // A body at an angle reaches into the lane with only a part of its extent.
+                user,
+                // A road user at an angle reaches into the lane with only a part of its extent.
                 from: (middle - extent).max(mark.station - MARK_SPACING),
                 to: (middle + extent).min(mark.station + MARK_SPACING),
                 middle: mark.station,
@@ -106,8 +107,8 @@ impl Occupancy {
         }
     }
 
-    /// The bodies ahead on `path` that `asker` cannot pass, nearest first, each with the distance to
-    /// its near end. A body may come more than once.
+    /// The road users ahead on `path` that `asker` cannot pass, nearest first, each with the
+    /// distance to its near end. A road user may come more than once.
     pub fn ahead(
         &self,
         roadway: &Roadway,
@@ -123,11 +124,11 @@ impl Occupancy {
                 .map(move |occupant| (start + occupant.from, occupant))
         });
         all.filter(move |(_, occupant)| {
-            occupant.body.number != asker && occupant.clearance < width / 2.0 + SIDE_MARGIN
+            occupant.user.number != asker && occupant.clearance < width / 2.0 + SIDE_MARGIN
         })
     }
 
-    /// The last body before a station, on its lane and on each lane that leads there, with the
+    /// The last road user before a station, on its lane and on each lane that leads there, with the
     /// distance back to its near end.
     pub fn behind(
         &self,
@@ -147,7 +148,7 @@ impl Occupancy {
                 let behind = &list[..list.partition_point(|occupant| occupant.middle <= station)];
                 let last = behind
                     .iter()
-                    .rfind(|occupant| occupant.body.number != asker)?;
+                    .rfind(|occupant| occupant.user.number != asker)?;
                 Some((station - last.to, last))
             })
     }

@@ -5,16 +5,20 @@
 //! which rules out deadlock within a junction.
 
 use super::occupancy::Occupancy;
+use super::path::HORIZON;
 use super::roadway::Roadway;
 use super::vehicle::{COMFORTABLE_BRAKING, JAM_GAP, Vehicle};
 use crate::geometry::{Placed, direction};
 use crate::road::{Reach, Toward};
 use crate::scene::Object;
+use crate::sensor::Draws;
 
 /// A vehicle waits this many metres before a conflict.
 pub const STOP_MARGIN: f64 = 1.5;
 /// A vehicle that traffic does not drive has the way for this many seconds ahead of it.
 const OUTSIDER_PREVIEW: f64 = 5.0;
+/// A path is planned beyond the horizon for at most this many metres, to see the end of a zone.
+const LONGEST_ZONE: f64 = 3000.0;
 
 /// Conflicts with no room to stand between them, in distances on a vehicle's path.
 #[derive(Clone, Copy, Debug)]
@@ -49,6 +53,36 @@ impl Vehicle {
         Some(zone)
     }
 
+    /// How far it plans past the `exit` of a zone: enough for it and a few followers to stand.
+    pub fn beyond(&self, exit: f64) -> f64 {
+        exit + 3.0 * self.object.length + 20.0
+    }
+
+    /// Extends its path to the horizon, and beyond the end of the next zone.
+    pub fn plan(&mut self, roadway: &Roadway, draws: &mut Draws) {
+        let mut distance = HORIZON;
+        loop {
+            self.path.extend(roadway, distance, draws);
+            match self.next_zone(roadway).map(|zone| self.beyond(zone.exit)) {
+                Some(beyond) if beyond > distance && distance < LONGEST_ZONE => distance = beyond,
+                _ => return,
+            }
+        }
+    }
+
+    /// Draws another path, unless that would put it in a conflict where it stands.
+    pub fn choose_again(&mut self, roadway: &Roadway, draws: &mut Draws) {
+        let old = self.path.clone();
+        self.path.cut(roadway, self.half());
+        self.plan(roadway, draws);
+        if self
+            .next_zone(roadway)
+            .is_some_and(|zone| zone.entry < self.half())
+        {
+            self.path = old;
+        }
+    }
+
     /// The conflicts that it has not left behind, up to `distance`.
     fn conflicts_until(&self, distance: f64, roadway: &Roadway) -> impl Iterator<Item = usize> {
         let within =
@@ -77,11 +111,11 @@ impl Vehicle {
             if distance - queue - JAM_GAP > room || counted.len() > 30 {
                 break;
             }
-            if !counted.contains(&leader.body.number) {
-                counted.push(leader.body.number);
-                let run = leader.body.free_run.unwrap_or_else(|| leader.coast());
+            if !counted.contains(&leader.user.number) {
+                counted.push(leader.user.number);
+                let run = leader.user.free_run.unwrap_or_else(|| leader.coast());
                 room = room.min(distance + run - queue - JAM_GAP);
-                queue += leader.body.length + JAM_GAP;
+                queue += leader.user.length + JAM_GAP;
             }
         }
         room

@@ -4,12 +4,11 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::conflicts::{self, Conflict};
-use crate::geometry::{Grid, Placed, Vector};
+use super::conflicts::{Conflict, Layout};
+use super::marks::{MARK_SPACING, Mark};
+use crate::geometry::{Grid, Vector};
 use crate::road::{Lane, Network, Reach, Side, Toward};
 
-/// Marks are at most this many metres apart.
-pub const MARK_SPACING: f64 = 1.0;
 /// The curvature at a mark is that of the arc through the points this many metres to either side.
 const BEND_SPAN: f64 = 4.0;
 /// In m/s².
@@ -19,27 +18,6 @@ const EASING_OFF: f64 = 1.2;
 const REAR_VIEW: f64 = 150.0;
 /// From a standstill, any vehicle gets across one lane within this many metres.
 const MERGE_LENGTH: f64 = 40.0;
-
-/// A point of a lane's centreline.
-#[derive(Debug)]
-pub struct Mark {
-    pub lane: usize,
-    pub station: f64,
-    pub point: Vector,
-    pub forward: Vector,
-    /// How far the largest vehicle swings beyond its own width in the bend here.
-    pub sweep: f64,
-}
-
-impl Placed for Mark {
-    fn centre(&self) -> Vector {
-        self.point
-    }
-
-    fn radius(&self) -> f64 {
-        self.sweep
-    }
-}
 
 /// What is known of one lane.
 #[derive(Debug)]
@@ -116,7 +94,15 @@ impl Roadway {
             network,
         };
         roadway.marks.refill(marks);
-        roadway.conflicts = conflicts::find(&roadway);
+        let layout = Layout {
+            lanes: roadway.network.lanes(),
+            marks: &roadway.marks,
+            upstream: (roadway.guides.iter())
+                .map(|guide| &guide.upstream[..])
+                .collect(),
+            half_width: roadway.half_width,
+        };
+        roadway.conflicts = layout.conflicts();
         roadway.find_ends();
         roadway
     }

@@ -2,15 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::TICK;
-use super::occupancy::{Body, Occupancy, Occupant};
+use super::occupancy::{Occupancy, Occupant, RoadUser};
 use super::path::Path;
 use super::roadway::Roadway;
-use crate::geometry::{Pose, Vector, direction};
+use crate::geometry::{Pose, Vector, bearing, direction};
 use crate::scene::{BrakeLights, Class, Object};
 use crate::sensor::Draws;
 use crate::world::motion::{AXLE_SHARE, between_axles, smooth_step};
 
+/// The time by which all vehicles advance at once, in seconds.
+pub const TICK: f64 = 0.1;
 /// The length and the width of the largest car and the largest truck, in metres.
 pub const CAR: (f64, f64) = (5.0, 1.9);
 pub const TRUCK: (f64, f64) = (10.0, 2.5);
@@ -99,9 +100,10 @@ impl Vehicle {
     /// A car or a truck of random size and temper, at rest with its tail at `station` on `lane`.
     pub fn new(id: i64, is_truck: bool, (lane, station): (usize, f64), draws: &mut Draws) -> Self {
         let mut between = |least: f64, most: f64| least + (most - least) * draws.uniform();
-        let (class, (length, width), eagerness, acceleration) = match is_truck {
-            true => (Class::Truck, TRUCK, between(0.75, 0.85), between(0.8, 1.1)),
-            false => (Class::Car, CAR, between(0.8, 1.05), between(1.3, 2.0)),
+        let (class, (length, width), eagerness, acceleration) = if is_truck {
+            (Class::Truck, TRUCK, between(0.75, 0.85), between(0.8, 1.1))
+        } else {
+            (Class::Car, CAR, between(0.8, 1.05), between(1.3, 2.0))
         };
         let object = Object {
             id,
@@ -141,9 +143,37 @@ impl Vehicle {
         self.cleared > -self.half()
     }
 
+    /// The distance to where it must wait, if its lane ends beside one that goes on.
+    pub fn merge_line(&self, roadway: &Roadway) -> Option<f64> {
+        let (_, reserve) = roadway.guides[self.path.last_lane()].merge?;
+        Some(self.path.remaining(roadway) - reserve)
+    }
+
+    /// The place on the next lane that it needs, if it has come to a stop at the end of its own.
+    fn wanted_gap(&self, roadway: &Roadway) -> Option<Object> {
+        let lane = self.path.last_lane();
+        let (side, _) = roadway.guides[lane].merge?;
+        if self.speed > 2.0 || self.merge_line(roadway)? > self.half() + 3.0 * JAM_GAP {
+            return None;
+        }
+        let target = &roadway
+            .lane(roadway.lane(lane).bound(side).neighbour?)
+            .centre;
+        let station = target.station_of(self.object.pose.position) - JAM_GAP;
+        let (position, forward) = target.at(station);
+        Some(Object {
+            pose: Pose {
+                position,
+                yaw: bearing(forward),
+            },
+            length: self.object.length + 2.0 * JAM_GAP,
+            ..self.object
+        })
+    }
+
     /// Enters it in `occupancy`, and also where it is going to be, or is waiting to be.
     pub fn occupy(&self, number: usize, roadway: &Roadway, occupancy: &mut Occupancy) {
-        let body = Body {
+        let user = RoadUser {
             number,
             length: self.object.length,
             free_run: Some(self.free_run),
@@ -154,14 +184,14 @@ impl Vehicle {
             },
             courtesy: None,
         };
-        occupancy.add(roadway, body, &self.object);
+        occupancy.add(roadway, user, &self.object);
         if self.swerve.is_some() {
             let pose = between_axles(self.object.length, |distance| {
                 self.path.at(roadway, distance).0
             });
             occupancy.add(
                 roadway,
-                body,
+                user,
                 &Object {
                     pose,
                     ..self.object
@@ -169,7 +199,7 @@ impl Vehicle {
             );
         } else if let Some(gap) = self.wanted_gap(roadway) {
             let courtesy = Some(FOR_MERGING);
-            occupancy.add(roadway, Body { courtesy, ..body }, &gap);
+            occupancy.add(roadway, RoadUser { courtesy, ..user }, &gap);
         }
     }
 
@@ -186,7 +216,7 @@ impl Vehicle {
         let is_beyond = |distance: f64| line.is_some_and(|line| distance > line);
         self.braking_for(
             leaders
-                .filter(|&(distance, leader)| leader.body.reserved == 0.0 || !is_beyond(distance)),
+                .filter(|&(distance, leader)| leader.user.reserved == 0.0 || !is_beyond(distance)),
         )
     }
 
@@ -218,9 +248,10 @@ impl Vehicle {
             distance - self.half() - JAM_GAP / 2.0,
             self.speed - leader.speed,
         );
-        match closing > 0.0 {
-            true => (gap + leader.coast()).min(gap * self.speed / closing),
-            false => gap + leader.coast(),
+        if closing > 0.0 {
+            (gap + leader.coast()).min(gap * self.speed / closing)
+        } else {
+            gap + leader.coast()
         }
     }
 
@@ -231,7 +262,7 @@ impl Vehicle {
         };
         let leaders = leaders.filter(|&(distance, leader)| {
             leader
-                .body
+                .user
                 .courtesy
                 .is_none_or(|limit| can_stop(distance, limit))
         });
@@ -255,9 +286,10 @@ impl Vehicle {
     /// Drives for one tick.
     pub fn drive(&mut self, acceleration: f64, roadway: &Roadway) {
         let acceleration = acceleration.max(-HARDEST_BRAKING);
-        let moving = match acceleration < 0.0 {
-            true => TICK.min(self.speed / -acceleration),
-            false => TICK,
+        let moving = if acceleration < 0.0 {
+            TICK.min(self.speed / -acceleration)
+        } else {
+            TICK
         };
         let driven = moving * (self.speed + acceleration * moving / 2.0);
         self.speed = (self.speed + acceleration * moving).max(0.0);
@@ -274,9 +306,10 @@ impl Vehicle {
         self.swerve
             .take_if(|swerve| swerve.driven >= swerve.length + wheelbase);
         self.before = self.object;
-        self.lit = match acceleration < -DRAG {
-            true => LEAST_LIT,
-            false => self.lit.saturating_sub(1),
+        self.lit = if acceleration < -DRAG {
+            LEAST_LIT
+        } else {
+            self.lit.saturating_sub(1)
         };
         self.update_object(roadway);
     }

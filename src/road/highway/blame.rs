@@ -5,11 +5,12 @@ use serde_json::value::RawValue;
 use crate::input::InputError;
 use crate::input::json::{self, Members};
 
-/// A highway in standard JSON. Sections and segments are numbered from 1.
+/// Gives errors their line in a highway's text, which is standard JSON. Sections and segments are
+/// numbered from 1.
 #[derive(Clone, Copy)]
-pub struct Source<'a>(pub &'a str);
+pub struct Blame<'a>(pub &'a str);
 
-impl<'a> Source<'a> {
+impl<'a> Blame<'a> {
     pub fn at_key(self, key: &str, cause: String) -> InputError {
         self.at(member(self.0, key), cause)
     }
