@@ -31,8 +31,9 @@ impl DataSheet {
 
 /// A model behind its variables. A clone is a saved state, so large constant data is shared.
 pub trait Model: Clone + Send + 'static {
-    /// All that changes from step to step, other than the variables.
-    type Memory: Serialize + DeserializeOwned;
+    /// What a serialised state holds of the model: all that changes from step to step, other than
+    /// the variables. Its JSON is a released format, which changes only with [`Self::migrate`].
+    type Stored: Serialize + DeserializeOwned;
 
     /// Reads the parameters, and writes the outputs whose start is calculated.
     fn new(setup: &mut Setup) -> Result<Self>;
@@ -40,7 +41,15 @@ pub trait Model: Clone + Send + 'static {
     /// Reads the inputs at `time`, and writes the outputs at `time + step`.
     fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result;
 
-    fn memory(&mut self) -> &mut Self::Memory;
+    fn save(&self) -> Self::Stored;
+
+    /// Takes up a stored state. The model has the state's parameters, but may have been stepped.
+    fn restore(&mut self, stored: Self::Stored) -> Result;
+
+    /// Rewrites the JSON that an older `format` stored as that of today's [`Self::Stored`].
+    fn migrate(_format: u32, stored: serde_json::Value) -> Result<serde_json::Value> {
+        Ok(stored)
+    }
 }
 
 /// What a model can draw on while it is made.
@@ -90,8 +99,9 @@ pub fn is_inline(text: &str) -> bool {
 pub trait Running: Send {
     fn advance(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result;
     fn duplicate(&self) -> Box<dyn Running>;
-    fn save(&mut self) -> serde_json::Result<serde_json::Value>;
-    fn restore(&mut self, memory: serde_json::Value) -> serde_json::Result<()>;
+    fn save_json(&self) -> Result<serde_json::Value>;
+    fn migrate_json(&self, format: u32, stored: serde_json::Value) -> Result<serde_json::Value>;
+    fn restore_json(&mut self, stored: serde_json::Value) -> Result;
 }
 
 pub fn create<M: Model>(setup: &mut Setup) -> Result<Box<dyn Running>> {
@@ -107,13 +117,16 @@ impl<M: Model> Running for M {
         Box::new(self.clone())
     }
 
-    fn save(&mut self) -> serde_json::Result<serde_json::Value> {
-        serde_json::to_value(self.memory())
+    fn save_json(&self) -> Result<serde_json::Value> {
+        serde_json::to_value(self.save()).map_err(Error::new)
     }
 
-    fn restore(&mut self, memory: serde_json::Value) -> serde_json::Result<()> {
-        *self.memory() = serde_json::from_value(memory)?;
-        Ok(())
+    fn migrate_json(&self, format: u32, stored: serde_json::Value) -> Result<serde_json::Value> {
+        M::migrate(format, stored)
+    }
+
+    fn restore_json(&mut self, stored: serde_json::Value) -> Result {
+        self.restore(serde_json::from_value(stored).map_err(Error::new)?)
     }
 }
 

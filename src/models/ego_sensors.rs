@@ -83,7 +83,7 @@ variables! {
 struct Onboard(EgoSensors);
 
 impl Model for Onboard {
-    type Memory = EgoMemory;
+    type Stored = EgoMemory;
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let values = &*setup.values;
@@ -135,7 +135,12 @@ impl Model for Onboard {
         Ok(())
     }
 
-    fn memory(&mut self) -> &mut EgoMemory {
-        &mut self.0.memory
+    fn save(&self) -> EgoMemory {
+        self.0.memory.clone()
+    }
+
+    fn restore(&mut self, stored: EgoMemory) -> Result {
+        self.0.memory = stored;
+        Ok(())
     }
 }

@@ -44,7 +44,7 @@ impl World {
 }
 
 impl Model for World {
-    type Memory = TrafficMemory;
+    type Stored = TrafficMemory;
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let mut world = Self {
@@ -63,7 +63,12 @@ impl Model for World {
         Ok(())
     }
 
-    fn memory(&mut self) -> &mut TrafficMemory {
-        &mut self.traffic.memory
+    fn save(&self) -> TrafficMemory {
+        self.traffic.memory.clone()
+    }
+
+    fn restore(&mut self, stored: TrafficMemory) -> Result {
+        self.traffic.memory = stored;
+        Ok(())
     }
 }

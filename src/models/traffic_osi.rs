@@ -58,7 +58,7 @@ struct Source {
 }
 
 impl Model for Source {
-    type Memory = TrafficMemory;
+    type Stored = TrafficMemory;
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let traffic = world::create(setup)?;
@@ -81,8 +81,13 @@ impl Model for Source {
         Ok(())
     }
 
-    fn memory(&mut self) -> &mut TrafficMemory {
-        &mut self.traffic.memory
+    fn save(&self) -> TrafficMemory {
+        self.traffic.memory.clone()
+    }
+
+    fn restore(&mut self, stored: TrafficMemory) -> Result {
+        self.traffic.memory = stored;
+        Ok(())
     }
 }
 

@@ -171,24 +171,25 @@ impl ChannelPorts {
     }
 }
 
-#[derive(Clone, Serialize, Deserialize)]
-struct Memory {
+#[derive(Serialize, Deserialize)]
+struct Stored {
     channels: [Option<Channel>; 2],
     inbox: Inbox,
-    /// The lister's, which borrows it for each step.
+    /// The memory of the ideal sensor that lists the senders.
     list: sensor::Memory<Generic>,
 }
 
 #[derive(Clone)]
 struct Radio {
-    memory: Memory,
+    channels: [Option<Channel>; 2],
+    inbox: Inbox,
     /// An ideal sensor that sees what was heard, and so gives it frames, flags and a lead.
     lister: Sensor<Generic>,
     objects: Vec<Option<Object>>,
 }
 
 impl Model for Radio {
-    type Memory = Memory;
+    type Stored = Stored;
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let (seed, values) = (sampling::seed(setup), &mut *setup.values);
@@ -201,24 +202,18 @@ impl Model for Radio {
         let lister = Sensor::new(family.map_err(Error::new)?, settings).map_err(Error::new)?;
         detections::show(&lister.sample().value, values);
         let [wifi, network] = &CHANNELS;
-        let memory = Memory {
+        Ok(Self {
             channels: [wifi.create(values, seed)?, network.create(values, !seed)?],
             inbox: Inbox::new(objects::capacity(values), values.get(HOLD_TIME)),
-            list: lister.memory.clone(),
-        };
-        Ok(Self {
-            memory,
             lister,
             objects: Vec::new(),
         })
     }
 
     fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result {
-        let Memory {
-            channels,
-            inbox,
-            list,
-        } = &mut self.memory;
+        let Self {
+            channels, inbox, ..
+        } = self;
         let ego = ego::read(values);
         objects::read(values, &mut self.objects);
         let listener = Listener {
@@ -250,7 +245,6 @@ impl Model for Radio {
                 });
             }
         }
-        std::mem::swap(list, &mut self.lister.memory);
         let warnings = self
             .lister
             .step(time, step, &self.objects, &ego, Conditions::default());
@@ -265,11 +259,21 @@ impl Model for Radio {
         for slot in listed.slots.iter().filter(|slot| slot.detection.is_some()) {
             times[slot.index] = inbox.senders()[slot.index].map_or(0.0, |heard| heard.sent);
         }
-        std::mem::swap(list, &mut self.lister.memory);
         Ok(())
     }
 
-    fn memory(&mut self) -> &mut Memory {
-        &mut self.memory
+    fn save(&self) -> Stored {
+        Stored {
+            channels: self.channels.clone(),
+            inbox: self.inbox.clone(),
+            list: self.lister.memory.clone(),
+        }
+    }
+
+    fn restore(&mut self, stored: Stored) -> Result {
+        self.channels = stored.channels;
+        self.inbox = stored.inbox;
+        self.lister.memory = stored.list;
+        Ok(())
     }
 }

@@ -96,7 +96,7 @@ variables! {
 struct Vehicle(SingleTrack);
 
 impl Model for Vehicle {
-    type Memory = Motion;
+    type Stored = Motion;
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let values = &mut *setup.values;
@@ -149,8 +149,13 @@ impl Model for Vehicle {
         Ok(())
     }
 
-    fn memory(&mut self) -> &mut Motion {
-        &mut self.0.motion
+    fn save(&self) -> Motion {
+        self.0.motion
+    }
+
+    fn restore(&mut self, stored: Motion) -> Result {
+        self.0.motion = stored;
+        Ok(())
     }
 }
 

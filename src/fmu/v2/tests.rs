@@ -26,13 +26,13 @@ const SHEET: DataSheet = DataSheet {
 };
 
 #[derive(Clone)]
-struct Fragile(());
+struct Fragile;
 
 impl Model for Fragile {
-    type Memory = ();
+    type Stored = ();
 
     fn new(_: &mut Setup) -> Result<Self> {
-        Ok(Self(()))
+        Ok(Self)
     }
 
     fn step(&mut self, _: f64, _: f64, values: &mut Values, _: &mut Log) -> Result {
@@ -40,8 +40,10 @@ impl Model for Fragile {
         Ok(())
     }
 
-    fn memory(&mut self) -> &mut () {
-        &mut self.0
+    fn save(&self) {}
+
+    fn restore(&mut self, (): ()) -> Result {
+        Ok(())
     }
 }
 

@@ -84,7 +84,7 @@ struct AtTheWheel {
 }
 
 impl Model for AtTheWheel {
-    type Memory = DriverMemory;
+    type Stored = DriverMemory;
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let settings = DriverSettings {
@@ -110,8 +110,13 @@ impl Model for AtTheWheel {
         Ok(())
     }
 
-    fn memory(&mut self) -> &mut DriverMemory {
-        &mut self.driver.memory
+    fn save(&self) -> DriverMemory {
+        self.driver.memory.clone()
+    }
+
+    fn restore(&mut self, stored: DriverMemory) -> Result {
+        self.driver.memory = stored;
+        Ok(())
     }
 }
 

@@ -117,7 +117,7 @@ impl<F: FamilyPorts> ObjectSensor<F> {
 }
 
 impl<F: FamilyPorts> Model for ObjectSensor<F> {
-    type Memory = Memory<F>;
+    type Stored = Memory<F>;
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let family = F::configure(setup)?;
@@ -156,8 +156,13 @@ impl<F: FamilyPorts> Model for ObjectSensor<F> {
         Ok(())
     }
 
-    fn memory(&mut self) -> &mut Self::Memory {
-        &mut self.sensor.memory
+    fn save(&self) -> Self::Stored {
+        self.sensor.memory.clone()
+    }
+
+    fn restore(&mut self, stored: Self::Stored) -> Result {
+        self.sensor.memory = stored;
+        Ok(())
     }
 }
 

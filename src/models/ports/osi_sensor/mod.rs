@@ -112,14 +112,21 @@ pub struct Encoded<S> {
     scalars: S,
 }
 
-#[derive(Clone, Serialize, Deserialize)]
-#[serde(bound = "")]
-pub(crate) struct Memory<P: OsiPorts> {
+#[derive(Clone)]
+struct Memory<P: OsiPorts> {
     timeline: Timeline<Encoded<P::Scalars>>,
     receiver: Receiver,
     ports: P,
-    /// The pipeline's memory, while the state is being saved or has just been restored.
-    parked: Option<sensor::Memory<P::Family>>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(bound = "")]
+pub(crate) struct Stored<P: OsiPorts> {
+    timeline: Timeline<Encoded<P::Scalars>>,
+    receiver: Receiver,
+    ports: P,
+    #[serde(rename = "parked")]
+    pipeline: sensor::Memory<P::Family>,
 }
 
 #[derive(Clone)]
@@ -130,7 +137,7 @@ pub(crate) struct OsiSensor<P: OsiPorts> {
 }
 
 impl<P: OsiPorts> Model for OsiSensor<P> {
-    type Memory = Memory<P>;
+    type Stored = Stored<P>;
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let settings = object_sensor::settings(setup);
@@ -149,7 +156,6 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
                 timeline: Timeline::default(),
                 receiver: Receiver::new(setup, configured, &mut ports)?,
                 ports,
-                parked: None,
             },
             sampler: Sampler {
                 sensor,
@@ -169,13 +175,9 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
                 timeline,
                 receiver,
                 ports,
-                parked,
             },
             sampler,
         ) = (&mut self.memory, &mut self.sampler);
-        if let Some(memory) = parked.take() {
-            sampler.sensor.memory = memory;
-        }
         let host = receiver.receive(
             time,
             self.overrides,
@@ -237,10 +239,23 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
         Ok(())
     }
 
-    fn memory(&mut self) -> &mut Memory<P> {
-        let pipeline = &self.sampler.sensor.memory;
-        self.memory.parked.get_or_insert_with(|| pipeline.clone());
-        &mut self.memory
+    fn save(&self) -> Stored<P> {
+        Stored {
+            timeline: self.memory.timeline.clone(),
+            receiver: self.memory.receiver.clone(),
+            ports: self.memory.ports.clone(),
+            pipeline: self.sampler.sensor.memory.clone(),
+        }
+    }
+
+    fn restore(&mut self, stored: Stored<P>) -> Result {
+        self.memory = Memory {
+            timeline: stored.timeline,
+            receiver: stored.receiver,
+            ports: stored.ports,
+        };
+        self.sampler.sensor.memory = stored.pipeline;
+        Ok(())
     }
 }
 

@@ -17,7 +17,8 @@ use super::values::{Number, Value, Values};
 use super::{Error, Result, refuse};
 
 const MAGIC: &str = "sensorfmu-state";
-const FORMAT: &str = "1";
+/// The format version that is written. Each model migrates what the earlier ones stored of it.
+const FORMAT: u32 = 1;
 
 #[derive(Serialize, Deserialize)]
 struct Stored {
@@ -32,6 +33,7 @@ struct Stored {
     /// What each binary variable holds.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     messages: BTreeMap<String, Bytes>,
+    /// The model's own part, if the model had been made.
     memory: Option<serde_json::Value>,
 }
 
@@ -48,12 +50,7 @@ pub fn to_bytes(state: &State) -> Result<Vec<u8>> {
         messages: (state.values.buffers.iter())
             .map(|buffer| (buffer.prefix.to_owned(), buffer.content.clone()))
             .collect(),
-        memory: state
-            .model
-            .clone()
-            .map(|mut model| model.save())
-            .transpose()
-            .map_err(Error::new)?,
+        memory: (state.model.as_ref().map(|model| model.save_json())).transpose()?,
     };
     for column in &layout.columns {
         let name = column.declaration.name.to_owned();
@@ -76,63 +73,91 @@ pub fn to_bytes(state: &State) -> Result<Vec<u8>> {
 }
 
 pub fn from_bytes(bytes: &[u8], instance: &Instance) -> Result<State> {
-    let unreadable = |error| Error::named("the state cannot be read", error);
-    let stored: Stored = serde_json::from_slice(checked_body(bytes)?).map_err(unreadable)?;
-    instance
-        .start_values
-        .layout()
-        .accept_state_of(&stored.model, stored.sizes)?;
-    let values = restore_values(&stored, &instance.start_values)?;
-
-    let mut state = State::new(values.clone());
-    if let Some(memory) = stored.memory {
-        let current = &instance.state;
-        // Making a model can take a while, and a rollback usually finds the right one at hand.
-        if current.files == stored.files
-            && current.values.parameters_unlike(&values).next().is_none()
-        {
-            (state.model, state.files) = (current.model.clone(), current.files.clone());
-        }
-        if state.model.is_none() {
-            state.create_model(instance.sheet, &instance.resources, &mut Log::silent())?;
-        }
-        if let Some(name) = stored
-            .files
-            .keys()
-            .find(|name| state.files.get(*name) != stored.files.get(*name))
-        {
-            refuse!("the file that {name} names has changed since the state was saved");
-        }
-        if let Some(model) = &mut state.model {
-            model.restore(memory).map_err(unreadable)?;
-        }
-    }
-    Ok(State {
-        phase: stored.phase,
-        clock: stored.clock,
-        values,
-        ..state
-    })
+    open(bytes, instance, FORMAT)
 }
 
-fn checked_body(bytes: &[u8]) -> Result<&[u8]> {
+/// Opens a state of any format up to `newest`, which is the one that the model stores.
+fn open(bytes: &[u8], instance: &Instance, newest: u32) -> Result<State> {
+    let (format, body) = checked_body(bytes, newest)?;
+    let mut stored: Stored = serde_json::from_slice(body).map_err(unreadable)?;
+    let layout = instance.start_values.layout();
+    layout.accept_state_of(&stored.model, stored.sizes)?;
+
+    let mut state = State::new(restore_values(&stored, &instance.start_values)?);
+    if let Some(mut memory) = stored.memory.take() {
+        provide_model(&mut state, &stored, instance)?;
+        if let Some(model) = &mut state.model {
+            if format < newest {
+                memory = model.migrate_json(format, memory).map_err(unreadable)?;
+            }
+            model.restore_json(memory).map_err(unreadable)?;
+        }
+    }
+    state.phase = stored.phase;
+    state.clock = stored.clock;
+    Ok(state)
+}
+
+fn unreadable(cause: impl std::fmt::Display) -> Error {
+    Error::named("the state cannot be read", cause)
+}
+
+/// Gives `state` the model that its parameters describe.
+fn provide_model(state: &mut State, stored: &Stored, instance: &Instance) -> Result {
+    let current = &instance.state;
+    let stored_variables = stored.reals.len() + stored.others.len();
+    // Making a model can take a while, and a rollback usually finds the right one at hand.
+    if current.model.is_some()
+        && current.files == stored.files
+        && stored_variables == state.values.layout().columns.len()
+        && current
+            .values
+            .parameters_unlike(&state.values)
+            .next()
+            .is_none()
+    {
+        state.model = current.model.clone();
+        state.files = current.files.clone();
+        return Ok(());
+    }
+    state.create_model(instance.sheet, &instance.resources, &mut Log::silent())?;
+    let has_changed = |name: &&String| state.files.get(*name) != stored.files.get(*name);
+    if let Some(name) = stored.files.keys().find(has_changed) {
+        refuse!("the file that {name} names has changed since the state was saved");
+    }
+    // Of the start values that the model has just calculated, only those that the state lacks stay.
+    state.values = restore_values(stored, &state.values)?;
+    Ok(())
+}
+
+/// The format version, and the JSON after the header.
+fn checked_body(bytes: &[u8], newest: u32) -> Result<(u32, &[u8])> {
     let mut lines = bytes.splitn(2, |&byte| byte == b'\n');
     let header = lines
         .next()
         .and_then(|line| str::from_utf8(line).ok())
         .unwrap_or_default();
     let body = lines.next().unwrap_or_default();
-    match header.split(' ').collect::<Vec<_>>()[..] {
-        [MAGIC, FORMAT, checksum] if checksum == digest(&[body]) => Ok(body),
-        [MAGIC, FORMAT, ..] => refuse!("the state is damaged: its checksum does not match"),
-        [MAGIC, format, ..] => {
-            refuse!("the state has the format version {format}; expected {FORMAT}")
-        }
-        _ => refuse!(
+    let (format, checksum) = match header.split(' ').collect::<Vec<_>>()[..] {
+        [MAGIC, format, ref checksum @ ..] => (format.parse().ok(), checksum.concat()),
+        _ => (None, String::new()),
+    };
+    let Some(format @ 1..) = format else {
+        refuse!(
             "the {} bytes are not a saved state, or are damaged",
             bytes.len()
-        ),
+        );
+    };
+    if format > newest {
+        refuse!(
+            "the state has the format version {format}; expected {newest} or earlier. \
+             A later release of sensorfmu saved it: build the FMU again with that release"
+        );
     }
+    if checksum != digest(&[body]) {
+        refuse!("the state is damaged: its checksum does not match");
+    }
+    Ok((format, body))
 }
 
 fn restore_values(stored: &Stored, start_values: &Values) -> Result<Values> {
@@ -174,3 +199,6 @@ fn restore_values(stored: &Stored, start_values: &Values) -> Result<Values> {
     }
     Ok(values)
 }
+
+#[cfg(test)]
+mod tests;
