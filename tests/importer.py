@@ -86,6 +86,11 @@ class Fmu:
                 value = str(value)
             self._access("set", variable)([variable.valueReference], [value])
 
+    def offer(self, values):
+        """Sets those of the values for which this FMU has an input."""
+        inputs = {name for name, v in self.variables.items() if v.causality == "input"}
+        self.set({name: value for name, value in values.items() if name in inputs})
+
     def __getitem__(self, name):
         variable = self.variables[name]
         value = self._access("get", variable)([variable.valueReference])[0]
@@ -97,10 +102,13 @@ class Fmu:
 
     def outputs(self):
         """Every output, by name."""
-        outputs = [v for v in self.variables.values() if v.causality == "output"]
+        return self.values("output")
+
+    def values(self, causality):
+        chosen = [v for v in self.variables.values() if v.causality == causality]
         values = {}
-        for kind in sorted({variable.type for variable in outputs}):
-            group = [variable for variable in outputs if variable.type == kind]
+        for kind in sorted({variable.type for variable in chosen}):
+            group = [variable for variable in chosen if variable.type == kind]
             found = self._access("get", group[0])([variable.valueReference for variable in group])
             values.update(zip([variable.name for variable in group], found, strict=True))
         return values

@@ -1,45 +1,46 @@
 """What users stored with any release still opens whole.
 
-stored/N holds a config and a saved state of each FMU, and a scenario, in format version N. Nothing
-there is ever changed. store.py adds the states that the current version lacks.
+stored/N holds configs, saved states and scenarios in format version N, and store.py adds to them.
+A state is judged by what the FMU does with it, so a migration may rearrange it freely.
+test_pinned.py holds the results that follow from each file to those of the release that wrote it.
 """
 
 import json
+import subprocess
 
 import pytest
 from importer import OK, describe
 from osi import OsmpFmu
-from program import MODELS, run
+from pinned_results import variables
+from program import MODELS, ROOT, need, run
 from scenarios import columns
-from store import SIZES, STEP, STEPS, STORED, advance
+from store import SITUATIONS, SIZES, STORED, model_of, reach, situation_of, stored
 
 
-def leaves(tree, path=()):
-    """Each value of nested JSON, by its path."""
-    if not isinstance(tree, dict | list):
-        return {path: tree}
-    children = tree.items() if isinstance(tree, dict) else enumerate(tree)
-    return {
-        key: leaf for name, child in children for key, leaf in leaves(child, (*path, name)).items()
-    }
-
-
-def content(state):
-    return json.loads(state.split(b"\n", 1)[1])
-
-
-def stored(pattern):
+def each_stored(pattern):
     return pytest.mark.parametrize(
-        "path", sorted(STORED.glob(pattern)), ids=lambda path: str(path.relative_to(STORED))
+        "path", stored(pattern), ids=lambda path: str(path.relative_to(STORED))
     )
 
 
 def test_each_fmu_has_a_stored_config_and_state():
-    for kind in ["configs/*.json", "states/*.state"]:
-        assert {path.stem for path in STORED.glob(f"*/{kind}")} == set(MODELS)
+    assert {path.stem for path in stored("configs/*.json")} == set(MODELS)
+    assert {path.stem for path in stored("states/*.state")} == {*MODELS, *SITUATIONS}
 
 
-@stored("*/configs/*.json")
+def test_a_state_is_stored_in_the_format_that_is_written_now(build):
+    _, version, _ = OsmpFmu(build("vehicle")).save().split(b" ", 2)
+    assert list(STORED.glob(f"{version.decode()}/states/*.state")), "run tests/store.py NAME..."
+
+
+def test_no_stored_file_has_ever_changed():
+    need((ROOT / ".git").exists(), "the git history")
+    changed = ["--name-only", "--no-renames", "--diff-filter=MD", "--format=", "HEAD", "--", STORED]
+    for command in ["log", "diff"]:
+        assert subprocess.check_output(["git", command, *changed], cwd=ROOT, text=True) == ""
+
+
+@each_stored("configs/*.json")
 def test_a_stored_config_sets_what_it_says(build, path):
     variables = {v.name: v for v in describe(build(path.stem, "--config", path)).modelVariables}
 
@@ -61,25 +62,29 @@ def test_a_stored_config_sets_what_it_says(build, path):
     compare(config)
 
 
-@stored("*/states/*.state")
-def test_a_stored_state_opens_whole_and_goes_on(build, path):
-    fmu, state = OsmpFmu(build(path.stem, *SIZES)), path.read_bytes()
-    fresh = content(fmu.save())
-    fmu.restore(state, STEPS * STEP)
-    before, now = leaves(content(state)), leaves(content(fmu.save()))
-    assert {key: now.get(key) for key in before} == before
-    assert content(state)["memory"] != fresh["memory"]
+@each_stored("states/*.state")
+def test_a_stored_state_opens_whole_and_goes_on(build, path, tmp_path):
+    situation, default = situation_of(path.stem), build(model_of(path.stem), *SIZES)
+    opened = situation.resume(default, path.read_bytes())
+    saved_again = situation.resume(default, opened.save())
 
-    assert [advance(fmu) for _ in range(8)] == [OK] * 8
-    # The variables have moved on, be they numbers or messages.
-    shown = [
-        [saved.get(part) for part in ("reals", "messages")]
-        for saved in map(content, [state, fmu.save()])
-    ]
-    assert shown[0] != shown[1]
+    # The FMU was built with default settings, so these can only have come from the state.
+    settings = variables(reach(path.stem, tmp_path), "parameter", 0)
+    assert list(variables(opened, "parameter", 0)) == list(settings)
+
+    def shown(fmu):
+        return {(signal, place): value for signal, place, value in variables(fmu, "output", 0)}
+
+    at_first = shown(opened)
+    assert at_first != shown(OsmpFmu(default))
+    assert at_first == shown(saved_again)
+    for _ in range(8):
+        assert situation.advance(opened) == situation.advance(saved_again) == OK
+        assert shown(opened) == shown(saved_again)
+    assert shown(opened) != at_first, "the outputs have not moved on"
 
 
-@stored("*/scenario.json")
+@each_stored("scenario.json")
 def test_a_stored_scenario_runs_and_meets_its_expectations(path, tmp_path):
     run("run", path, "--out", tmp_path)
     scenario, signals = json.loads(path.read_text()), columns(tmp_path / "signals.csv")
