@@ -32,6 +32,20 @@ install_conda_packages() {
   touch "$folder/complete"
 }
 
+# Puts cargo-semver-checks on the PATH. No registry has it compiled, and it runs for so short a time
+# that optimising it would not pay.
+install_semver_checks() {
+  local version=0.51.0 folder
+  folder=$cache/cargo-semver-checks-$version
+  if [ ! -e "$folder/bin/cargo-semver-checks" ]; then
+    echo "Installing cargo-semver-checks into $folder" >&2
+    env --unset=CARGO_TARGET_DIR CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off \
+      CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 CARGO_PROFILE_RELEASE_STRIP=true \
+      cargo install --quiet --locked --root "$folder" "cargo-semver-checks@$version"
+  fi
+  PATH=$folder/bin:$PATH
+}
+
 # Lets the `fmi` crate's build find the libclang of tests/requirements.txt.
 use_libclang() {
   LIBCLANG_PATH=$(python -c 'import clang, os; print(os.path.dirname(clang.__file__))')/native
