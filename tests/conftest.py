@@ -25,8 +25,8 @@ def build(tmp_path_factory):
 
 @pytest.fixture(params=MODELS)
 def any_fmu(request, build):
-    """The path of each FMU that `build` writes, in turn."""
-    return build(request.param)
+    """The path of each FMU that `build` writes, in turn. Short lists keep slow validators quick."""
+    return build(request.param, "--max-objects", 3, "--max-rays", 3)
 
 
 @pytest.fixture

@@ -12,9 +12,10 @@ ROOT = Path(__file__).resolve().parent.parent
 PROGRAM = Path(os.environ.get("SENSORFMU", ROOT / "target/debug/sensorfmu")).resolve()
 
 
-def run(*arguments, status=0, cwd=None):
+def run(*arguments, status=0, cwd=None, env=None):
+    command = [PROGRAM, *map(str, arguments)]
     result = subprocess.run(
-        [PROGRAM, *map(str, arguments)], capture_output=True, encoding="utf-8", cwd=cwd, timeout=300
+        command, capture_output=True, encoding="utf-8", cwd=cwd, env=env, timeout=300
     )
     assert result.returncode == status, result.stdout[-3000:] + result.stderr
     return result

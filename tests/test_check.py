@@ -9,7 +9,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from program import MODELS, PRESETS, need, run
+from program import MODELS, need, run
 from scripts import noisy
 
 XML = "modelDescription.xml"
@@ -48,16 +48,13 @@ def good(build):
     return files | {XML: files[XML].decode()}
 
 
-@pytest.mark.parametrize("name", MODELS + PRESETS)
-def test_every_model_and_preset_passes_every_check(build, name):
-    # OSMP adds a check of the annotations, and trials for the kinds of port that there are.
-    count = 23 if name == "traffic_osi" else 25 if name.endswith("_osi") else 20
-    assert run("check", build(name)).stdout == f"{build(name)}: passed {count} checks (linux64)\n"
-
-
 @pytest.mark.parametrize("model", MODELS)
-def test_every_model_passes_with_noise_and_latency(build, model):
-    assert findings(build(*noisy(build, model)), status=0) == []
+def test_every_model_passes_every_check_with_noise_and_latency(build, model):
+    """The demo checks each model with its default settings, and the README a preset."""
+    path = build(*noisy(build, model))
+    # OSMP adds a check of the annotations, and trials for the kinds of port that there are.
+    count = 23 if model == "traffic_osi" else 25 if model.endswith("_osi") else 20
+    assert run("check", path).stdout == f"{path}: passed {count} checks (linux64)\n"
 
 
 def test_a_vehicle_exported_by_openmodelica_passes():

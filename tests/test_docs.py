@@ -18,9 +18,8 @@ VERBS.remove("help")
 def commands(page):
     """The page's `sh` blocks, as one script."""
     script = "".join(re.findall(r"(?ms)^```sh\n(.*?)^```", page.read_text(encoding="utf-8")))
-    # The one is running now, and test_release.py does the other.
-    script = re.sub(r"(?m)^(tests/run|cargo install) .*\n", "", script)
-    return script.replace("cargo run --release --", "sensorfmu")
+    # The tests are running now, CI does the installation, and test_viewer.py runs the demo.
+    return re.sub(r"(?m)^(tests/run|cargo install|cargo run --release -- demo) .*\n", "", script)
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda p: p.name)

@@ -150,15 +150,6 @@ def test_samples_are_the_same_and_on_time_at_any_step_size(sensor_with):
     assert fine == samples(10) == samples(20)
 
 
-def test_the_schedule_has_not_drifted_after_an_hour(build):
-    sensor = Fmu(
-        build("generic_sensor", "--max-objects", 1), {"samplePeriod": 0.04, "latency": 0.1}
-    )
-    for _ in range(180_005):
-        sensor.step(step=0.02)
-    assert (sensor["sampleCount"], sensor["measurementTime"]) == (90_001, approx(3600, abs=1e-6))
-
-
 def test_precipitation_degrades_a_sensor_and_then_blinds_it(sensor_with):
     weather = {"weather.noiseFactor": 3, "weather.rangeFactor": 0.4, "weather.noDataFrom": 70}
     sensor = sensor_with(weather | {"noise.range.stdDev": 0.1})

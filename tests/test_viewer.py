@@ -38,7 +38,8 @@ def look(browser):
 @pytest.fixture(scope="module")
 def demo(tmp_path_factory):
     folder = tmp_path_factory.mktemp("newcomer")
-    (folder / "summary.txt").write_text(run("demo", cwd=folder).stdout)
+    # With no PATH, the program can reach no compiler.
+    (folder / "summary.txt").write_text(run("demo", cwd=folder, env={}).stdout)
     return folder / "demo"
 
 
