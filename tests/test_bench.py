@@ -10,18 +10,19 @@ from program import PRESETS, refusal, run
 
 @pytest.fixture(scope="module")
 def bench(build, tmp_path_factory):
-    """Its lines by sensor, role and number of objects, its ratios, and its trace."""
+    """Its lines by sensor, role and number of objects, its ratios, its trace and its overlaps."""
     other = build("generic_sensor_osi", "--name", "other", "--set", "occlusion.shape=none")
     trace = tmp_path_factory.mktemp("bench") / "scene.osi"
     arguments = ["--objects", "10,100", "--turns", 1, "--against", other, "--trace", trace]
-    report = json.loads(run("bench", *arguments, "--json").stdout)
+    report = json.loads(run("bench", *arguments, "--overlapping", 20, "--json").stdout)
     lines = {(line["sensor"], line["role"], line["objects"]): line for line in report["lines"]}
-    return lines, {ratio["of"]: ratio["value"] for ratio in report["ratios"]}, trace.read_bytes()
+    ratios = {ratio["of"]: ratio["value"] for ratio in report["ratios"]}
+    return lines, ratios, trace.read_bytes(), report["overlaps"]
 
 
 @pytest.mark.parametrize("sensor", ["generic_sensor", "point_targets", "range_sensor"])
 def test_a_plain_version_detects_as_much_as_its_fmu(bench, sensor):
-    lines, ratios, _ = bench
+    lines, ratios, *_ = bench
     ours, plain = lines[sensor, "ours", 64], lines[sensor, "plain", 64]
     assert ours["detections"] == plain["detections"] > 5
     expected = plain["stepMicroseconds"] / ours["stepMicroseconds"]
@@ -29,11 +30,25 @@ def test_a_plain_version_detects_as_much_as_its_fmu(bench, sensor):
 
 
 def test_another_sensor_gets_the_same_scenes(bench):
-    lines, ratios, _ = bench
+    lines, ratios, *_ = bench
     ours, unhindered = lines["generic_sensor_osi", "ours", 100], lines["other", "other", 100]
     assert 5 < ours["detections"] < unhindered["detections"] <= 50
     assert "other / generic_sensor_osi: step at 100 objects" in ratios
     assert all(f"{preset}: initialisation / step" in ratios for preset in PRESETS)
+
+
+def test_every_family_is_timed_on_overlapping_objects(bench):
+    _, ratios, _, overlaps = bench
+    identical = {line["sensor"]: line for line in overlaps if line["scene"] == "identical"}
+    # Surfaces that lie on each other hide nothing, but a ray ends at one of them.
+    assert identical["generic_sensor"]["detections"] == 20
+    assert identical["range_sensor"]["detections"] == 1
+    assert {"path_detector", "lane_sensor"} < set(identical)
+    for sensor in identical:
+        own = {line["scene"]: line for line in overlaps if line["sensor"] == sensor}
+        worst = max(line["worstStepMicroseconds"] for line in own.values())
+        ratio = ratios[f"{sensor}: worst overlapping step / spread step, at 20 objects"]
+        assert ratio == pytest.approx(worst / own["spread"]["stepMicroseconds"])
 
 
 def test_the_trace_holds_the_moving_scene(bench):

@@ -30,6 +30,15 @@ pub struct Bench {
     )]
     #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=Sizes::MAX as u64))]
     objects: Vec<usize>,
+    /// The sizes of the scenes whose objects overlap
+    #[arg(
+        long,
+        value_name = "N,…",
+        value_delimiter = ',',
+        default_value = "64,640"
+    )]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=Sizes::MAX as u64))]
+    overlapping: Vec<usize>,
     /// How many turns each sensor gets; a turn is one second of the drive
     #[arg(long, value_name = "N", default_value_t = 21)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=1000))]
@@ -54,6 +63,7 @@ impl Bench {
         }
         let plan = Plan {
             object_counts: self.objects,
+            overlap_counts: self.overlapping,
             turns: self.turns,
             against,
         };
@@ -67,9 +77,10 @@ impl Bench {
         bar.tick();
         let report = plan.run(|| bar.inc(1));
         bar.finish_and_clear();
-        match self.json {
-            true => console::print(format_args!("{:#}\n", serde_json::json!(report?))),
-            false => console::print(report?),
+        if self.json {
+            console::print(format_args!("{:#}\n", serde_json::json!(report?)))
+        } else {
+            console::print(report?)
         }
     }
 }

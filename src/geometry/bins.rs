@@ -1,6 +1,6 @@
 //! Sorts directions into bins without trigonometry.
 //!
-//! A direction's place is measured along the square |x| + |y| = 1, which keeps the order of
+//! A direction's pseudo-angle is measured along the square |x| + |y| = 1, which keeps the order of
 //! bearings. A bin is 0.22° to 0.45° wide, and the first begins at −π.
 
 use std::ops::Range;
@@ -18,10 +18,20 @@ pub(crate) fn bin(direction: Vector) -> usize {
     (place(direction) as usize).min(BINS - 1)
 }
 
-/// From 0 at −π to [`TURN`] at π.
+/// Grows with the bearing, from −2 at −π to 2 at π.
+pub(crate) fn pseudo_angle(direction: Vector) -> f64 {
+    (1.0 - direction.x / direction.abs().sum()).copysign(direction.y)
+}
+
+/// The point of the square |x| + |y| = 1 that has this pseudo-angle.
+pub(crate) fn at_pseudo_angle(angle: f64) -> Vector {
+    let x = 1.0 - angle.abs();
+    Vector::new(x, (1.0 - x.abs()).copysign(angle))
+}
+
+/// A direction in bins, from 0 at −π to [`TURN`] at π.
 fn place(direction: Vector) -> f64 {
-    let quarters = 1.0 - direction.x / direction.abs().sum();
-    (2.0 + quarters.copysign(direction.y)) * (TURN / 4.0)
+    (2.0 + pseudo_angle(direction)) * (TURN / 4.0)
 }
 
 /// The directions between two that are at most half a turn apart.

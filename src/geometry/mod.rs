@@ -12,7 +12,7 @@ mod spline;
 mod waypoints;
 
 pub(crate) use angle::{bearing, direction, left_of, wrap};
-pub(crate) use bins::{BINS, Wedge, bin};
+pub(crate) use bins::{BINS, Wedge, at_pseudo_angle, bin, pseudo_angle};
 pub(crate) use curve::Workspace;
 pub use curve::{Curve, CurveError};
 pub use grid::{Grid, Placed};

@@ -17,6 +17,14 @@ impl Span {
         Self { from, to }
     }
 
+    /// The span that holds only this angle.
+    pub fn at(angle: f64) -> Self {
+        Self {
+            from: angle,
+            to: angle,
+        }
+    }
+
     /// Those from each of the sorted `knots` to the next.
     pub fn all_between(knots: &[f64]) -> impl Iterator<Item = Self> {
         (knots.array_windows()).map(|&[from, to]| Self { from, to })
@@ -37,9 +45,17 @@ impl Span {
         0.5 * (self.from + self.to)
     }
 
+    /// What lies in both spans. Its width is negative if nothing does.
+    pub fn intersection(self, other: Span) -> Self {
+        Self {
+            from: self.from.max(other.from),
+            to: self.to.min(other.to),
+        }
+    }
+
     /// The angle that lies in both spans.
     pub fn overlap(self, other: Span) -> f64 {
-        (self.to.min(other.to) - self.from.max(other.from)).max(0.0)
+        self.intersection(other).width().max(0.0)
     }
 
     /// `angle`, moved by whole turns to where it is nearest to this span.

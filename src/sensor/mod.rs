@@ -5,6 +5,8 @@ mod effects;
 pub mod ego;
 mod family;
 pub mod generic;
+#[cfg(any(test, feature = "cli"))]
+pub(crate) mod hard_scenes;
 mod intake;
 pub mod lane;
 mod list;
@@ -20,6 +22,7 @@ mod settings;
 mod timeline;
 mod tracks;
 mod warning;
+mod work;
 
 pub use effects::{Conditions, Effects, Fault, Gaussian, Mode, Noise, Weather};
 pub(crate) use effects::{Draws, Quantity};

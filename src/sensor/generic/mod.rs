@@ -2,7 +2,9 @@
 
 mod area;
 mod border;
+mod envelope;
 mod expansion;
+mod face;
 mod line_of_sight;
 mod outline;
 #[cfg(any(test, feature = "cli"))]
@@ -112,7 +114,7 @@ impl Generic {
     fn find_targets(&mut self, view: &View, sightings: &mut Vec<Sighting>) {
         renew(&mut self.targets, view.slots);
         renew(&mut self.silhouettes, view.slots);
-        renew(&mut self.parts, 2 * view.slots);
+        renew(&mut self.parts, 4 * view.slots);
         sightings.resize(view.objects.len(), Sighting::Unseen(Reason::Outside));
         // Magnifying an object about the sensor shrinks the area, and keeps every bearing.
         let scale = 1.0 / view.range_factor;
@@ -234,7 +236,8 @@ impl Family for Generic {
         }
         (self.line_of_sight).sweep(&self.silhouettes, self.occlusion.order(), view.slots);
         for (index, Target { object, parts }) in self.targets.iter().enumerate() {
-            let visibility = (self.line_of_sight).visibility(index, &self.parts[parts.clone()]);
+            let parts = &self.parts[parts.clone()];
+            let visibility = (self.line_of_sight).visibility(&self.silhouettes, index, parts);
             sightings[*object] = sighting(&view.objects[*object], visibility, self.threshold);
         }
     }

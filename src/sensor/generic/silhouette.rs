@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use crate::geometry::{Shape, Span, Vector, Wedge};
+use crate::geometry::{Shape, Span, Vector, Wedge, pseudo_angle};
 
 /// Surfaces within this many metres of each other count as one, and neither hides the other.
 pub(super) const SAME_DEPTH: f64 = 1e-7;
@@ -23,6 +23,8 @@ pub(super) struct Silhouette {
     pub shape: Shape,
     /// The right and the left end of its near surface.
     pub ends: [Vector; 2],
+    /// A point of that surface between the ends. It is the corner where a box shows two sides.
+    pub middle: Vector,
     pub wedge: Wedge,
     /// Bounds on the distance by which it is ordered.
     pub near: f64,
@@ -37,7 +39,7 @@ impl Silhouette {
         if gap == 0.0 {
             return None;
         }
-        let [right, _, left] = shape.near_surface();
+        let [right, middle, left] = shape.near_surface();
         let (near, far) = match order {
             Order::Centre => (shape.centre().norm(), shape.centre().norm()),
             Order::Surface => (gap, right.norm_squared().max(left.norm_squared()).sqrt()),
@@ -45,6 +47,7 @@ impl Silhouette {
         Some(Self {
             shape,
             ends: [right, left],
+            middle,
             wedge: Wedge::new(right, left),
             near,
             far,
@@ -53,6 +56,25 @@ impl Silhouette {
 
     pub fn view_angle(&self) -> Span {
         Span::between(self.ends[0], self.ends[1])
+    }
+
+    /// The pseudo-angles of its ends.
+    pub fn pseudo_angles(&self) -> Span {
+        let [from, to] = self.ends.map(pseudo_angle);
+        Span { from, to }
+    }
+
+    /// Whether it has no view angle, as a point or a line that is seen end-on.
+    pub fn is_point(&self) -> bool {
+        let [right, left] = self.ends;
+        right.perp(&left).abs() <= SLIVER * right.dot(&left)
+    }
+
+    /// Whether the middle of a box's near surface is a corner.
+    pub fn shows_two_sides(&self) -> bool {
+        let [right, left] = self.ends;
+        let (first, second) = (self.middle - right, left - self.middle);
+        first.dot(&second).abs() <= first.perp(&second).abs()
     }
 }
 

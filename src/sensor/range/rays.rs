@@ -8,8 +8,8 @@ use crate::geometry::{BINS, Placed, Vector, Wedge, bin, direction};
 use crate::scene::{Object, Reason};
 use crate::sensor::effects::Quantity;
 use crate::sensor::family::{Sighting, View};
-use crate::sensor::renew;
 use crate::sensor::sector::Sector;
+use crate::sensor::{renew, work};
 
 /// Where one ray ends.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -104,6 +104,7 @@ impl Fan {
             let [right, _, left] = shape.near_surface();
             for bins in Wedge::new(right, left).touched() {
                 for ray in self.rays_before[bins.start]..self.rays_before[bins.end] {
+                    work::count();
                     match shape.hit(self.directions[ray]) {
                         Some(range) if range <= field.range => self.meet(ray, range, index),
                         _ => {}

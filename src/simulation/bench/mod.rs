@@ -1,15 +1,20 @@
-//! Times packaged FMUs through the C interface, in turns, on a drive along a crowded motorway.
+//! Times packaged FMUs through the C interface, in turns, on a drive along a crowded motorway
+//! and on scenes whose objects overlap.
 
 #[allow(unsafe_code)]
 mod heap;
+mod overlaps;
 pub mod report;
 mod rig;
+mod stopwatch;
 
 use std::io::{self, Write};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use overlaps::Trial;
 use report::{Line, Report, Role};
 use rig::Rig;
+use stopwatch::Stopwatch;
 
 use crate::error::{Error, Result};
 use crate::fmu::layout::Sizes;
@@ -45,6 +50,8 @@ const TURN: f64 = 1.0;
 /// What is to be timed.
 pub struct Plan {
     pub object_counts: Vec<usize>,
+    /// The sizes of the scenes whose objects overlap.
+    pub overlap_counts: Vec<usize>,
     pub turns: u32,
     /// Anyone's OSMP sensor.
     pub against: Option<Fmu>,
@@ -54,8 +61,7 @@ pub struct Plan {
 struct Entrant<'a> {
     line: Line,
     rig: Box<dyn Rig + 'a>,
-    /// The mean step of each turn so far.
-    steps: Vec<Duration>,
+    stopwatch: Stopwatch,
 }
 
 impl Plan {
@@ -73,15 +79,21 @@ impl Plan {
             let other = (self.against.iter()).map(|fmu| Entrant::new(fmu, Role::Other, objects));
             entrants.extend(other.collect::<Result<Vec<_>>>()?);
         }
+        let contenders = overlaps::contenders(&self.overlap_counts)?;
+        let mut trials = (contenders.iter().map(Trial::new)).collect::<Result<Vec<_>>>()?;
         let mut view = View::default();
         for turn in 0..self.turns {
             for entrant in &mut entrants {
                 entrant.take_turn(turn, &mut view)?;
             }
+            for trial in &mut trials {
+                trial.take_turn(&mut view)?;
+            }
             progress();
         }
         Ok(Report::new(
             entrants.into_iter().map(Entrant::finish).collect(),
+            trials.into_iter().flat_map(Trial::finish).collect(),
         ))
     }
 
@@ -99,7 +111,7 @@ impl Plan {
                 cases.push((name, usual));
             }
         }
-        let load = |(name, objects)| Ok((load(name, objects)?, objects));
+        let load = |(name, objects)| Ok((load(name, objects, flags_of(name))?, objects));
         cases.into_iter().map(load).collect()
     }
 
@@ -116,16 +128,20 @@ impl Plan {
     }
 }
 
-fn load(name: &str, objects: usize) -> Result<Fmu> {
+/// The settings with which a model is timed on the motorway.
+fn flags_of(name: &str) -> &'static [&'static str] {
+    match name {
+        "generic_sensor_osi" => &NOISE,
+        "range_sensor_osi" => &["model=rays"],
+        _ => &[],
+    }
+}
+
+fn load(name: &str, objects: usize, flags: &[&str]) -> Result<Fmu> {
     let mut settings = Settings::default();
     // A step that takes no sample would flatter a preset.
     settings.add_flag("samplePeriod=0");
-    if name == "generic_sensor_osi" {
-        NOISE.iter().for_each(|flag| settings.add_flag(flag));
-    }
-    if name == "range_sensor_osi" {
-        settings.add_flag("model=rays");
-    }
+    flags.iter().for_each(|flag| settings.add_flag(flag));
     let mut recipe = Recipe::named(name, &settings)?;
     recipe.sizes.objects = objects;
     Fmu::load(recipe.package()?.archive()?)
@@ -150,8 +166,11 @@ impl<'a> Entrant<'a> {
                 rig::packaged(fmu, role == Role::Other)?
             }
         };
-        let steps = Vec::new();
-        Ok(Self { line, rig, steps })
+        Ok(Self {
+            line,
+            rig,
+            stopwatch: Stopwatch::default(),
+        })
     }
 
     /// The first quarter of the steps brings the caches back from the other entrants.
@@ -159,25 +178,21 @@ impl<'a> Entrant<'a> {
         let failed = |error| Error::Failed(format!("{}: {error}", self.line.sensor));
         let steps = steps(turn, self.line.objects);
         let untimed = steps.len() / 4;
-        let (mut spent, mut timed) = (Duration::ZERO, 0);
         for (index, (time, step)) in steps.enumerate() {
             motorway::fill(view, self.line.objects, 0, time);
             self.rig.stage(view);
-            let start = Instant::now();
-            self.rig.step(time, step).map_err(failed)?;
-            if index >= untimed {
-                (spent, timed) = (spent + start.elapsed(), timed + 1);
-            }
+            let stepped = (self.stopwatch).time(index >= untimed, || self.rig.step(time, step));
+            stepped.map_err(failed)?;
         }
-        self.steps.push(spent / timed);
-        self.line.detections += self.rig.detections().map_err(failed)? as f64;
+        self.stopwatch.end_turn();
+        let detections = self.rig.detections().map_err(failed)? as f64;
+        self.line.detections += (detections - self.line.detections) / f64::from(turn + 1);
         Ok(())
     }
 
     fn finish(mut self) -> Line {
-        self.steps.sort_unstable();
-        self.line.step_microseconds = microseconds(self.steps[self.steps.len() / 2]);
-        self.line.detections /= self.steps.len() as f64;
+        self.line.step_microseconds = microseconds(self.stopwatch.median());
+        self.line.worst_step_microseconds = microseconds(self.stopwatch.worst());
         self.line
     }
 }

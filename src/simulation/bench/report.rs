@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::overlaps::{self, Overlap};
 use crate::models::presets::PRESETS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -26,6 +27,8 @@ pub struct Line {
     pub objects: usize,
     /// The median over the turns of their mean step.
     pub step_microseconds: f64,
+    /// The median over the turns of their longest step.
+    pub worst_step_microseconds: f64,
     /// The mean over the last step of each turn.
     pub detections: f64,
     pub initialisation_microseconds: Option<f64>,
@@ -33,14 +36,15 @@ pub struct Line {
 }
 
 #[derive(Serialize)]
-struct Ratio {
-    of: String,
-    value: f64,
+pub struct Ratio {
+    pub of: String,
+    pub value: f64,
 }
 
 #[derive(Serialize)]
 pub struct Report {
     lines: Vec<Line>,
+    overlaps: Vec<Overlap>,
     ratios: Vec<Ratio>,
 }
 
@@ -51,6 +55,7 @@ impl Line {
             role,
             objects,
             step_microseconds: 0.0,
+            worst_step_microseconds: 0.0,
             detections: 0.0,
             initialisation_microseconds: None,
             instance_bytes: None,
@@ -104,15 +109,20 @@ impl Line {
 }
 
 impl Report {
-    pub fn new(lines: Vec<Line>) -> Self {
-        let ratios = lines.iter().flat_map(|line| line.ratios(&lines)).collect();
-        Self { lines, ratios }
+    pub fn new(lines: Vec<Line>, overlaps: Vec<Overlap>) -> Self {
+        let of_lines = lines.iter().flat_map(|line| line.ratios(&lines));
+        let ratios = of_lines.chain(overlaps::ratios(&overlaps)).collect();
+        Self {
+            lines,
+            overlaps,
+            ratios,
+        }
     }
 }
 
 impl fmt::Display for Report {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let mut row = |sensor: &str, cells: [String; 5]| {
+        let mut row = |sensor: &str, cells: [String; 6]| {
             write!(out, "{:24}", sensor.replace(char::is_control, " "))?;
             cells
                 .iter()
@@ -123,6 +133,7 @@ impl fmt::Display for Report {
             "objects",
             "detections",
             "step [µs]",
+            "worst [µs]",
             "init. [ms]",
             "heap [MB]",
         ];
@@ -135,6 +146,7 @@ impl fmt::Display for Report {
                 line.objects.to_string(),
                 format!("{:.1}", line.detections),
                 format!("{:.1}", line.step_microseconds),
+                format!("{:.1}", line.worst_step_microseconds),
                 scaled(line.initialisation_microseconds, 1e3),
                 scaled(line.instance_bytes.map(|bytes| bytes as f64), 1e6),
             ];
@@ -145,6 +157,8 @@ impl fmt::Display for Report {
             };
             row(&format!("{}{note}", line.sensor), cells)?;
         }
+        writeln!(out)?;
+        overlaps::write_table(&self.overlaps, out)?;
         writeln!(out)?;
         self.ratios.iter().try_for_each(|Ratio { of, value }| {
             writeln!(out, "{value:9.1}  {}", of.replace(char::is_control, " "))

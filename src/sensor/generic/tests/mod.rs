@@ -2,5 +2,6 @@
 
 mod area;
 mod frames;
+mod hard_scenes;
 mod twin;
 mod visibility;

@@ -1,6 +1,7 @@
 //! The short cuts change no result.
 
-use crate::scene::Reason;
+use crate::scene::{Object, Reason};
+use crate::sensor::ObjectList;
 use crate::sensor::generic::plain::Plain;
 use crate::sensor::generic::{Area, AreaTest, Generic, Occlusion};
 use crate::sensor::random_scenes::{crowd, generator, look};
@@ -28,25 +29,26 @@ fn the_sensor_agrees_with_its_plain_twin() {
         let test = [AreaTest::Outline, AreaTest::Centre, AreaTest::Points(2)][seed % 3];
         let occlusion = [Occlusion::Box, Occlusion::Disc][seed / 3 % 2];
         let family = Generic::new(areas[seed % 5].clone(), test, occlusion, 0.0).unwrap();
-        let (plain, fast) = (
-            look(Plain(family.clone()), &objects),
-            look(family, &objects),
-        );
-        for (plain, fast) in plain.slots.iter().zip(&fast.slots) {
-            assert_eq!(
-                plain.reason, fast.reason,
-                "seed {seed}, slot {}",
-                fast.index
-            );
-            let [plain, found] =
-                [plain, fast].map(|slot| slot.detection.map_or(0.0, |seen| seen.visibility));
-            assert!(
-                (plain - found).abs() < 1e-9,
-                "seed {seed}: {found} for {plain}"
-            );
-            partly_hidden += u32::from(0.0 < plain && plain < 1.0);
-            hidden += u32::from(fast.reason == Reason::Hidden);
+        for slot in assert_agrees_with_twin(family, &objects, &format!("seed {seed}")).slots {
+            partly_hidden += u32::from(slot.detection.is_some_and(|seen| seen.visibility < 1.0));
+            hidden += u32::from(slot.reason == Reason::Hidden);
         }
     }
     assert!(partly_hidden > 300 && hidden > 300);
+}
+
+/// Gives what the sensor reports.
+pub fn assert_agrees_with_twin(family: Generic, objects: &[Object], case: &str) -> ObjectList<()> {
+    let plain = look(Plain(family.clone()), objects);
+    let fast = look(family, objects);
+    for (plain, fast) in plain.slots.iter().zip(&fast.slots) {
+        let [expected, found] =
+            [plain, fast].map(|slot| slot.detection.map_or(0.0, |seen| seen.visibility));
+        assert!(
+            plain.reason == fast.reason && (expected - found).abs() < 1e-9,
+            "{case}, slot {}: {found} for {expected}",
+            fast.index
+        );
+    }
+    fast
 }
