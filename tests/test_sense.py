@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 
 import pytest
 from importer import Fmu
@@ -10,7 +11,7 @@ from pytest import approx
 
 COLUMNS = (
     "time,id,x,y,yaw,vx,vy,length,width,class,brake_lights,"
-    "status,range,gap,azimuth,range_rate,visibility,reason"
+    "status,range,gap,azimuth,range_rate,visibility,reason,range_std_dev,azimuth_std_dev"
 )
 ROAD = """time,id,x,y,yaw,vx,vy,length,width,class,brake_lights
 0,1,0,0,0,10,0,4,2,car,off
@@ -50,7 +51,9 @@ def test_fmpy_steps_the_fmu_to_the_results_of_sense(build):
             own = {"vx": ego["vx"] * cos + ego["vy"] * sin, "vy": ego["vy"] * cos - ego["vx"] * sin}
             seen = sensor.sense(objects, id=451, x=ego["x"], y=ego["y"], yaw=ego["yaw"], **own)
             stepped += [
-                s | {"time": float(time), "range_rate": s["rangeRate"]} for s in seen.values()
+                {re.sub("([A-Z])", r"_\1", name).lower(): value for name, value in found.items()}
+                | {"time": float(time)}
+                for found in seen.values()
             ]
 
     sensed = sense(recording, "--ego", 451)
@@ -63,7 +66,7 @@ def test_fmpy_steps_the_fmu_to_the_results_of_sense(build):
 
 
 def test_the_table_has_its_columns_and_all_adds_the_reasons(tracks):
-    detected = "0,2,20,0,0,10,0,4,2,truck,2,2,20,18,0,0,1,0"
+    detected = "0,2,20,0,0,10,0,4,2,truck,2,2,20,18,0,0,1,0,0,0"
     assert run("sense", tracks(ROAD), "--ego", 1).stdout.splitlines() == [COLUMNS, detected]
     rows = sense(tracks(ROAD), "--ego", 1, "--all")
     assert [(r["id"], r["status"], r["reason"]) for r in rows[1:]] == [

@@ -14,9 +14,9 @@ use crate::geometry::Pose;
 use crate::input::names::suggest;
 use crate::input::{json, text};
 use crate::output::printable;
-use crate::report::body::Body;
 use crate::report::figure::coverage::{self, Sensor};
 use crate::report::probe::Probe;
+use crate::report::vehicle_box::VehicleBox;
 use crate::simulation::master::{Master, Observer, Point};
 use crate::simulation::scenario::{Component, Scenario, Source};
 use crate::simulation::system::System;
@@ -53,14 +53,14 @@ pub struct Coverage {
 struct Survey<'a> {
     has_begun: &'a Cell<bool>,
     sensors: Vec<(usize, Sensor)>,
-    body: Body,
+    body: VehicleBox,
 }
 
 impl Observer for Survey<'_> {
     fn observe(&mut self, point: &mut Point) -> Result {
         if !self.has_begun.replace(true) {
             let mut probes = Probe::all(point.components);
-            self.body = Body::read(&mut probes);
+            self.body = VehicleBox::read(&mut probes);
             let sensor = |(index, probe)| Some((index, Sensor::read(probe)?));
             self.sensors = probes.iter_mut().enumerate().filter_map(sensor).collect();
         }
@@ -82,7 +82,7 @@ impl Coverage {
         let mut survey = Survey {
             has_begun: &has_begun,
             sensors: Vec::new(),
-            body: Body::default(),
+            body: VehicleBox::default(),
         };
         // What a sensor says of its one step, in which it is given nothing, concerns nobody.
         let mut warn = |warning: &str| {

@@ -6,20 +6,13 @@ use std::path::{Path, PathBuf, absolute};
 use super::console;
 use super::options::{SettingOptions, fmu_file, protect};
 use crate::error::{Error, Result, bad_input};
-use crate::fmu::layout::Sizes;
 use crate::formats::osi::trace::Format;
 use crate::formats::tracks::{Mapping, Observer, Playback};
 use crate::geometry::Pose;
-use crate::import::archive::Archive;
-use crate::import::library::Fmu;
 use crate::input::units;
 use crate::output::write_file;
-use crate::package::Recipe;
-use crate::package::settings::Assignment;
-use crate::report::replay::{Labels, SenseRecorder};
-use crate::simulation::sense::feed::Feed;
-use crate::simulation::sense::survey::Trace;
-use crate::simulation::sense::{Choice, Job, Step, Summary};
+use crate::report::replay::SenseRecorder;
+use crate::simulation::sense::{ChosenSensor, Recording, Results, Run, SensorName, Summary, Trace};
 
 /// Run a recording through a sensor FMU, and write what it detects
 #[derive(clap::Args)]
@@ -83,21 +76,66 @@ fn pose(text: &str) -> std::result::Result<Pose, String> {
 impl Sense {
     pub fn run(self) -> Result {
         self.refuse_overwriting()?;
-        let format = Format::of(&self.file);
-        if self.topic.is_some() && format != Some(Format::Mcap) {
-            bad_input!(
-                "--topic names a channel of an .mcap file, which {} is not",
-                self.file.display()
+        let recording = self.open_recording()?;
+        let sensor = self.load_sensor(&recording)?;
+        for note in recording.notes() {
+            console::tell(format_args!("note: {note}"));
+        }
+        if self.all && sensor.speaks_osi() {
+            console::warn(
+                "--all adds nothing with an OSMP sensor, which says nothing of what it does not detect",
+            );
+        } else if self.all && sensor.has_local_ids() {
+            console::warn(
+                "--all adds nothing with ids = local: the sensor says nothing of what it does not detect",
             );
         }
-        match format {
-            Some(_) if self.at.is_some() || !self.column.is_empty() => bad_input!(
-                "--at and --column are for track tables, but {} is an OSI trace",
-                self.file.display()
-            ),
-            Some(format) => self.run_trace(format),
-            None => self.run_table(),
+
+        let mut report = (self.report.as_ref())
+            .map(|_| SenseRecorder::new(&recording, &sensor.fmu, Path::new(&self.sensor)));
+        let mut sense = |out: &mut dyn Write| self.sense(&recording, &sensor, out, report.as_mut());
+        if let Some(path) = &self.out {
+            let summary = write_file(path, sense)?;
+            console::tell(format_args!(
+                "{}: {} detections in {} samples",
+                path.display(),
+                summary.detections,
+                summary.samples
+            ));
+        } else {
+            sense(&mut console::Results)?;
         }
+        if let Some((path, report)) = self.report.as_ref().zip(report) {
+            report.recorder.write(path)?;
+            console::tell(format_args!("{}: open it in a browser", path.display()));
+        }
+        Ok(())
+    }
+
+    /// Runs the sensor over the recording, and writes its results to `out`.
+    fn sense(
+        &self,
+        recording: &Recording,
+        sensor: &ChosenSensor,
+        out: &mut dyn Write,
+        mut report: Option<&mut SenseRecorder>,
+    ) -> Result<Summary> {
+        let run = Run::start(recording, sensor, None)?;
+        let mut results = match self.out_format() {
+            Some(format) => Results::trace(&run, out, format)?,
+            None => Results::table(&run, out, self.all)?,
+        };
+        run.each_step(|step| {
+            step.warnings.iter().for_each(|it| console::warn(it));
+            if let Some(sample) = step.sample {
+                results.add(step.time, sample)?;
+            }
+            if let Some(report) = &mut report {
+                report.observe(step);
+            }
+            Ok(())
+        })?;
+        results.finish()
     }
 
     fn refuse_overwriting(&self) -> Result {
@@ -120,7 +158,21 @@ impl Sense {
         Ok(())
     }
 
-    fn run_table(&self) -> Result {
+    fn open_recording(&self) -> Result<Recording> {
+        let format = Format::of(&self.file);
+        if self.topic.is_some() && format != Some(Format::Mcap) {
+            bad_input!(
+                "--topic names a channel of an .mcap file, which {} is not",
+                self.file.display()
+            );
+        }
+        match format {
+            Some(format) => self.open_trace(format),
+            None => self.open_table(),
+        }
+    }
+
+    fn open_table(&self) -> Result<Recording> {
         let observer = match (&self.ego, self.at) {
             (Some(id), _) => Observer::Ego(id),
             (None, Some(pose)) => Observer::Fixed(pose),
@@ -131,157 +183,43 @@ impl Sense {
         };
         let table = Playback::open(&self.file, &self.column, observer);
         let table = table.map_err(|error| Error::in_file(&self.file, error))?;
-        let (fmu, assignments) = self.load_sensor(table.most_objects)?;
-        for note in table.notes() {
-            console::tell(format_args!("note: {note}"));
-        }
-        let sensor = self.choice(&fmu, &assignments);
-        let labels = |id| table.label(id);
-        if self.speaks_osi(&fmu)? {
-            return self.run_messages(&sensor, Feed::of_table(&table)?, &labels);
-        }
-        let job = Job {
-            sensor,
-            table: &table,
-            all: self.all,
-        };
-        self.deliver(&labels, |out, observe| job.run(out, observe, console::warn))
+        Ok(Recording::Table(Box::new(table)))
     }
 
-    fn run_trace(&self, format: Format) -> Result {
-        let id = |label: &String| {
-            let refusal = |_| {
-                Error::BadInput(format!(
-                    "--ego {label}: an id in a trace is a whole number from 0"
-                ))
-            };
-            label.trim().parse().map_err(refusal)
-        };
-        let ego = self.ego.as_ref().map(id).transpose()?;
-        let trace = Trace::survey(&self.file, format, self.topic.as_deref(), ego)?;
-        let (fmu, assignments) = self.load_sensor(trace.most_objects)?;
-        for note in &trace.notes {
-            console::tell(format_args!("note: {note}"));
-        }
-        let (sensor, feed) = (self.choice(&fmu, &assignments), Feed::of_trace(&trace)?);
-        let labels = |id: i64| id.cast_unsigned().to_string();
-        match self.speaks_osi(&fmu)? {
-            true => self.run_messages(&sensor, feed, &labels),
-            false => self.deliver(&labels, |out, observe| {
-                sensor.run_lists(
-                    feed,
-                    trace.most_objects,
-                    self.all,
-                    out,
-                    observe,
-                    console::warn,
-                )
-            }),
-        }
-    }
-
-    fn run_messages(&self, sensor: &Choice, feed: Feed, labels: &Labels) -> Result {
-        if self.all {
-            console::warn(
-                "--all adds nothing with an OSMP sensor, which says nothing of what it does not detect",
+    fn open_trace(&self, format: Format) -> Result<Recording> {
+        if self.at.is_some() || !self.column.is_empty() {
+            bad_input!(
+                "--at and --column are for track tables, but {} is an OSI trace",
+                self.file.display()
             );
         }
-        self.deliver(labels, |out, observe| {
-            sensor.run_messages(feed, self.out_format(), out, observe, console::warn)
-        })
-    }
-
-    /// Has `run` write the results, and writes the report if one is wanted.
-    fn deliver(
-        &self,
-        labels: &Labels,
-        run: impl FnOnce(&mut dyn Write, &mut dyn FnMut(Step)) -> Result<Summary>,
-    ) -> Result {
-        let Some(path) = &self.report else {
-            return self.write_results(|out| run(out, &mut |_| {}));
+        let id = |label: &String| match label.trim().parse() {
+            Ok(id) => Ok(id),
+            Err(_) => bad_input!("--ego {label}: an id in a trace is a whole number from 0"),
         };
-        let mut replay = SenseRecorder::new(&self.file, Path::new(&self.sensor), labels);
-        self.write_results(|out| run(out, &mut |step| replay.observe(step)))?;
-        replay.recorder.write(path)?;
-        console::tell(format_args!("{}: open it in a browser", path.display()));
-        Ok(())
+        let ego = self.ego.as_ref().map(id).transpose()?;
+        Trace::survey(&self.file, format, self.topic.as_deref(), ego).map(Recording::Trace)
     }
 
-    fn write_results(&self, run: impl FnOnce(&mut dyn Write) -> Result<Summary>) -> Result {
-        let Some(path) = &self.out else {
-            return run(&mut console::Results).map(drop);
+    fn load_sensor(&self, recording: &Recording) -> Result<ChosenSensor> {
+        let writes_trace = self.out_format().is_some();
+        let name = match fmu_file(&self.sensor) {
+            Some(path) => SensorName::File(path),
+            None if writes_trace => SensorName::OsmpModel(&self.sensor),
+            None => SensorName::Model(&self.sensor),
         };
-        let summary = write_file(path, run)?;
-        console::tell(format_args!(
-            "{}: {} detections in {} samples",
-            path.display(),
-            summary.detections,
-            summary.samples
-        ));
-        Ok(())
-    }
-
-    fn out_format(&self) -> Option<Format> {
-        self.out.as_deref().and_then(Format::of)
-    }
-
-    fn speaks_osi(&self, fmu: &Fmu) -> Result<bool> {
-        let speaks_osi = !fmu.description.ports.is_empty();
-        if !speaks_osi && self.out_format().is_some() {
+        let sensor = ChosenSensor::load(name, &self.settings.read()?, recording)?;
+        self.protect((sensor.assignments.iter()).filter_map(|given| given.file.as_deref()))?;
+        if writes_trace && !sensor.speaks_osi() {
             bad_input!(
                 "--out names an OSI trace, but {} is no OSMP sensor; write a .csv file, or take one such as generic_sensor_osi",
                 self.sensor
             );
         }
-        Ok(speaks_osi)
+        Ok(sensor)
     }
 
-    fn choice<'a>(&self, fmu: &'a Fmu, assignments: &'a [Assignment]) -> Choice<'a> {
-        let configured = fmu_file(&self.sensor).is_none();
-        Choice {
-            fmu,
-            assignments,
-            configured,
-        }
-    }
-
-    fn load_sensor(&self, objects: usize) -> Result<(Fmu, Vec<Assignment>)> {
-        let settings = self.settings.read()?;
-        if let Some(path) = fmu_file(&self.sensor) {
-            let fmu = Fmu::load(Archive::open(path)?)?;
-            let assignments = settings.resolve(&fmu.description)?;
-            return Ok((fmu, assignments));
-        }
-        let mut recipe = Recipe::named(&self.sensor, &settings)?;
-        if self.out_format().is_some() {
-            // Only the OSMP version of a model can write a trace.
-            recipe = Recipe::named(&format!("{}_osi", self.sensor), &settings).unwrap_or(recipe);
-        }
-        if objects > Sizes::MAX && !recipe.sheet.name.ends_with("_osi") {
-            bad_input!(
-                "{} has {objects} objects at one time; expected at most {}",
-                self.file.display(),
-                Sizes::MAX
-            );
-        }
-        // The spare slots are for ghosts.
-        recipe.sizes.objects = (objects + Sizes::DEFAULT.objects).min(Sizes::MAX);
-        let package = recipe.package()?;
-        let assignments = &package.assignments;
-        self.protect(assignments.iter().filter_map(|given| given.file.as_deref()))?;
-        let is_set = |name| assignments.iter().any(|given| given.name == name);
-        match recipe.sheet.name {
-            "roadside_sensor" => bad_input!(
-                "roadside_sensor stands on a map, and runs in a scenario; for a recording, take --sensor range_sensor --at X,Y,YAW"
-            ),
-            "lane_sensor" if !is_set("map") => console::warn(
-                "lane_sensor measures on its default map, and not on the recording's road; give that with --set map=FILE",
-            ),
-            "path_detector" if !is_set("path") && !is_set("map") => console::warn(
-                "the path is the x axis, and not the recording's road; give that with --set path=FILE, or for the lanes of an OSI trace take path_detector_osi",
-            ),
-            _ => {}
-        }
-        Ok((Fmu::load(package.archive()?)?, package.assignments))
+    fn out_format(&self) -> Option<Format> {
+        self.out.as_deref().and_then(Format::of)
     }
 }

@@ -52,15 +52,15 @@ pub struct Entry {
     pub standard_method: bool,
 }
 
-pub trait Source: Read + Seek {}
-impl<T: Read + Seek> Source for T {}
+pub trait Seekable: Read + Seek {}
+impl<T: Read + Seek> Seekable for T {}
 
 /// An archive whose paths stay in their folder, and whose size is within bounds.
 pub struct Archive {
     /// The name to use in messages.
     pub path: PathBuf,
     pub entries: Vec<Entry>,
-    zip: ZipArchive<Box<dyn Source>>,
+    zip: ZipArchive<Box<dyn Seekable>>,
 }
 
 impl Archive {
@@ -77,14 +77,14 @@ impl Archive {
         )
     }
 
-    pub fn new(path: &Path, source: impl Source + 'static) -> Result<Self> {
+    pub fn new(path: &Path, source: impl Seekable + 'static) -> Result<Self> {
         let refuse = |cause: &dyn Display| Error::in_file(path, cause);
         let unreadable = |error| {
             refuse(&format_args!(
                 "this is not a readable zip archive ({error})"
             ))
         };
-        let mut zip = ZipArchive::new(Box::new(source) as Box<dyn Source>).map_err(unreadable)?;
+        let mut zip = ZipArchive::new(Box::new(source) as Box<dyn Seekable>).map_err(unreadable)?;
         if zip.len() > MAX_ENTRIES {
             return Err(refuse(&format_args!(
                 "the archive has {} entries; expected at most {MAX_ENTRIES}",

@@ -42,10 +42,10 @@ impl<T: Default> Lane<T> {
 
     /// Skips an empty lane, since not every FMU has the functions for types that it lacks.
     fn transfer(&mut self, call: impl FnOnce(&[Reference], &mut [T]) -> Called) -> Called {
-        match self.references.is_empty() {
-            true => Ok(()),
-            false => call(&self.references, &mut self.values),
+        if self.references.is_empty() {
+            return Ok(());
         }
+        call(&self.references, &mut self.values)
     }
 }
 
@@ -80,6 +80,28 @@ impl Bank {
             Value::Integer(integer) => self.integers.values[index] = integer,
             Value::Boolean(flag) => self.booleans.values[index] = flag.into(),
             Value::String(text) => self.strings.values[index] = text,
+        }
+    }
+
+    /// A Boolean counts as 0 or 1, and a String as NaN.
+    #[inline]
+    pub fn number(&self, Slot { base, index }: Slot) -> f64 {
+        match base {
+            Base::Real => self.reals.values[index],
+            Base::Integer => self.integers.values[index].into(),
+            Base::Boolean => (self.booleans.values[index] != 0).into(),
+            Base::String => f64::NAN,
+        }
+    }
+
+    /// Converts `number` to the slot's type. A String is left as it is.
+    #[inline]
+    pub fn put_number(&mut self, Slot { base, index }: Slot, number: f64) {
+        match base {
+            Base::Real => self.reals.values[index] = number,
+            Base::Integer => self.integers.values[index] = number as i32,
+            Base::Boolean => self.booleans.values[index] = (number != 0.0).into(),
+            Base::String => {}
         }
     }
 

@@ -1,149 +1,181 @@
 //! Reads an object sensor's list from its FMU, and writes it as a track table with further columns.
 
+use std::fmt::Write as _;
 use std::io::Write;
 
-use super::bank::Bank;
+use super::bank::{self, Bank};
 use super::description::Description;
 use super::instance::{Called, Instance};
-use crate::error::{Error, Result, bad_input};
+use super::records::{Records, add, add_array};
+use crate::error::{Error, Result};
+use crate::fmu::layout::Base;
 use crate::input::number::Shortest;
-use crate::scene::Class;
+use crate::models::ports::detections::{REASON, STATUS};
+use crate::models::ports::record::Property;
+use crate::scene::{Class, Detection, Reason, Slot};
 
-const HEADER: &str = "time,id,x,y,yaw,vx,vy,length,width,class,brake_lights,\
-                      status,range,gap,azimuth,range_rate,visibility,reason";
-
-const BOX_OUTPUTS: [&str; 7] = ["x", "y", "yaw", "vx", "vy", "length", "width"];
-const SIGHT_OUTPUTS: [&str; 5] = ["range", "gap", "azimuth", "rangeRate", "visibility"];
-const INTEGER_OUTPUTS: [&str; 5] = ["status", "id", "class", "brakeLights", "reason"];
-
-/// One slot of the list.
-pub struct Reported {
-    /// x, y, yaw, vx, vy, length and width.
-    pub body: [f64; 7],
-    /// Range, gap, azimuth, range rate and visibility.
-    pub sight: [f64; 5],
-    pub status: i32,
-    pub id: i32,
-    pub class: i32,
-    pub brake_lights: i32,
-    pub reason: i32,
-}
+/// The columns of the first release, whose order is kept. Every other property follows them.
+const FIRST_COLUMNS: &str = "time,id,x,y,yaw,vx,vy,length,width,class,brake_lights,\
+                             status,range,gap,azimuth,range_rate,visibility,reason";
 
 /// The outputs `detections.*` of one sensor.
 pub struct ListReader {
-    slots: usize,
     list: Bank,
-    sample: Bank,
+    detections: Records<Detection>,
+    statuses: Vec<bank::Slot>,
+    reasons: Vec<bank::Slot>,
+    clock: Bank,
+    sample_count: bank::Slot,
+    measurement_time: bank::Slot,
 }
 
 impl ListReader {
     /// Refuses an FMU that is not an object sensor.
     pub fn new(fmu: &Description) -> Result<Self> {
-        let slots = fmu.array("detections.x").len().max(1);
-        let properties = [&BOX_OUTPUTS[..], &SIGHT_OUTPUTS, &INTEGER_OUTPUTS].concat();
+        let length = fmu.array("detections.x").len().max(1);
+        let mut list = Bank::default();
+        let mut clock = Bank::default();
         Ok(Self {
-            slots,
-            list: list_bank(fmu, "detections", &properties, slots, &[])?,
-            sample: list_bank(fmu, "", &[], 0, &["sampleCount", "measurementTime"])?,
+            detections: Records::list(fmu, &mut list, length)?,
+            statuses: add_array(fmu, &mut list, STATUS.name(), Base::Integer, length)?,
+            reasons: add_array(fmu, &mut list, REASON.name(), Base::Integer, length)?,
+            sample_count: add(fmu, &mut clock, "sampleCount", Base::Integer)?,
+            measurement_time: add(fmu, &mut clock, "measurementTime", Base::Real)?,
+            list,
+            clock,
         })
+    }
+
+    /// Those that this sensor reports.
+    pub fn properties(&self) -> Vec<&'static Property<Detection>> {
+        self.detections.properties().collect()
     }
 
     /// The number of the sample now shown, and when it was measured.
     pub fn sample(&mut self, instance: &mut Instance) -> Called<(i32, f64)> {
-        self.sample.get(instance)?;
-        Ok((self.sample.integers.values[0], self.sample.reals.values[0]))
+        self.clock.get(instance)?;
+        let number = self.clock.number(self.sample_count) as i32;
+        Ok((number, self.clock.number(self.measurement_time)))
     }
 
-    /// Every slot, in order.
-    pub fn read(
-        &mut self,
-        instance: &mut Instance,
-    ) -> Called<impl Iterator<Item = Reported> + use<'_>> {
-        self.list.get(instance)?;
-        let (reals, integers) = (&self.list.reals.values, &self.list.integers.values);
-        let slots = self.slots;
-        Ok((0..slots).map(move |slot| {
-            let real = |column: usize| reals[column * slots + slot];
-            let [status, id, class, brake_lights, reason] =
-                std::array::from_fn(|column| integers[column * slots + slot]);
-            Reported {
-                body: std::array::from_fn(real),
-                sight: std::array::from_fn(|column| real(BOX_OUTPUTS.len() + column)),
-                status,
-                id,
-                class,
-                brake_lights,
+    /// Gets the list from the instance.
+    pub fn fetch(&mut self, instance: &mut Instance) -> Called {
+        self.list.get(instance)
+    }
+
+    /// The slots of the list last fetched that hold a detection or a reason, in order.
+    pub fn slots(&self) -> impl Iterator<Item = Slot> {
+        (0..self.statuses.len()).filter_map(|index| {
+            let is_detected = self.list.number(self.statuses[index]) != 0.0;
+            let reason = Reason::from_code(self.list.number(self.reasons[index]) as i32);
+            (is_detected || reason != Reason::None).then(|| Slot {
+                index,
+                detection: is_detected.then(|| self.detections.read(&self.list, index)),
                 reason,
-            }
-        }))
+            })
+        })
     }
 }
 
-/// A bank of the arrays `prefix.property`, one after another, and then of the scalars.
-pub fn list_bank(
-    fmu: &Description,
-    prefix: &str,
-    properties: &[&str],
-    slots: usize,
-    scalars: &[&str],
-) -> Result<Bank> {
-    const WHOLE_NUMBERS: [&str; 2] = ["sampleCount", "ego.id"];
-    let elements = properties.iter().flat_map(|&property| {
-        (1..=slots).map(move |k| (format!("{prefix}.{property}[{k}]"), property))
-    });
-    let mut bank = Bank::default();
-    for (name, property) in elements.chain(scalars.iter().map(|&name| (name.to_owned(), name))) {
-        let is_whole = INTEGER_OUTPUTS.contains(&property) || WHOLE_NUMBERS.contains(&property);
-        let count = |bank: &Bank| match is_whole {
-            true => bank.integers.values.len(),
-            false => bank.reals.values.len(),
-        };
-        // Values are found by their position, so each must add one to the lane of its type.
-        let before = count(&bank);
-        if let Some(variable) = fmu.find(&name) {
-            bank.add(variable);
-        }
-        if count(&bank) == before {
-            let kind = if is_whole { "Integer" } else { "Real" };
-            bad_input!(
-                "{} is not an object sensor: it has no variable {name} of type {kind}",
-                fmu.name
-            );
-        }
-    }
-    Ok(bank)
+enum Column {
+    Time,
+    /// As the recording spells it.
+    Id,
+    /// By name.
+    Class,
+    Reason,
+    Number(&'static Property<Detection>),
 }
 
-pub struct ListWriter<W: Write>(csv::Writer<W>);
+pub struct ListWriter<W: Write> {
+    table: csv::Writer<W>,
+    columns: Vec<Column>,
+    cell: String,
+}
 
 impl<W: Write> ListWriter<W> {
-    pub fn new(out: W) -> Result<Self> {
-        let mut writer = csv::Writer::from_writer(out);
-        writer.write_record(HEADER.split(',')).map_err(unwritable)?;
-        Ok(Self(writer))
+    /// Writes the header. `properties` are those that the sensor reports.
+    pub fn new(out: W, properties: &[&'static Property<Detection>]) -> Result<Self> {
+        let mut columns = vec![
+            ("time".to_owned(), Column::Time),
+            ("reason".to_owned(), Column::Reason),
+        ];
+        for &property in properties {
+            let heading = heading(property.name);
+            let column = match heading.as_str() {
+                "id" => Column::Id,
+                "class" => Column::Class,
+                _ => Column::Number(property),
+            };
+            columns.push((heading, column));
+        }
+        columns.sort_by_key(|(heading, _)| {
+            let place = FIRST_COLUMNS.split(',').position(|first| first == heading);
+            place.unwrap_or(usize::MAX)
+        });
+        let (headings, columns): (Vec<_>, _) = columns.into_iter().unzip();
+        let mut table = csv::Writer::from_writer(out);
+        table.write_record(headings).map_err(unwritable)?;
+        Ok(Self {
+            table,
+            columns,
+            cell: String::new(),
+        })
     }
 
-    pub fn write(&mut self, time: f64, id: String, reported: &Reported) -> Result {
-        let number = |&value: &f64| Shortest(value).to_string();
-        let mut cells = vec![number(&time), id];
-        cells.extend(reported.body.iter().map(number));
-        let class = Class::NAMED[Class::from_code(reported.class) as usize].1;
-        cells.push(class.to_owned());
-        cells.extend([reported.brake_lights, reported.status].map(|code| code.to_string()));
-        cells.extend(reported.sight.iter().map(number));
-        cells.push(reported.reason.to_string());
-        self.0.write_record(cells).map_err(unwritable)
+    /// The row of an object that is not detected has 0 for all that a sensor measures.
+    pub fn write(
+        &mut self,
+        time: f64,
+        id: &str,
+        detection: Option<&Detection>,
+        reason: Reason,
+    ) -> Result {
+        let class = detection.map_or(Class::Unknown, |seen| seen.object.class);
+        for column in &self.columns {
+            let cell = match column {
+                Column::Time => spell(time, &mut self.cell),
+                Column::Id => id,
+                Column::Class => Class::NAMED[class as usize].1,
+                Column::Reason => spell((reason as i32).into(), &mut self.cell),
+                Column::Number(property) => {
+                    spell(detection.map_or(0.0, property.get), &mut self.cell)
+                }
+            };
+            self.table.write_field(cell).map_err(unwritable)?;
+        }
+        self.table.write_record(None::<&[u8]>).map_err(unwritable)
     }
 
     pub fn flush(&mut self) -> Result {
-        self.0.flush().map_err(unwritable)
+        self.table.flush().map_err(unwritable)
     }
 
     pub fn finish(self) -> Result<W> {
-        self.0
+        self.table
             .into_inner()
             .map_err(|error| unwritable(error.error()))
     }
+}
+
+fn spell(number: f64, cell: &mut String) -> &str {
+    cell.clear();
+    // Writing to a String cannot fail.
+    _ = write!(cell, "{}", Shortest(number));
+    cell
+}
+
+/// `range_rate` for `detections.rangeRate`.
+fn heading(variable: &str) -> String {
+    let property = variable.split_once('.').map_or(variable, |parts| parts.1);
+    let mut heading = String::new();
+    for letter in property.chars() {
+        if letter.is_ascii_uppercase() {
+            heading.push('_');
+        }
+        heading.push(letter.to_ascii_lowercase());
+    }
+    heading
 }
 
 fn unwritable(error: impl std::fmt::Display) -> Error {

@@ -4,6 +4,7 @@ pub mod archive;
 pub mod bank;
 pub mod description;
 pub mod detections;
+
 #[allow(unsafe_code)]
 pub mod instance;
 #[allow(unsafe_code)]
@@ -14,3 +15,5 @@ pub mod objects;
 #[allow(unsafe_code)]
 pub mod osmp;
 pub mod platform;
+pub mod records;
+pub mod sample;

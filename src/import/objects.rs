@@ -1,105 +1,89 @@
-//! Gives an object sensor's FMU its list and its ego, by the names of its variables.
+//! Moves the ground truth into or out of an FMU's variables `objects.*` and `ego.*`.
 
-use super::bank::Bank;
+use super::bank::{Bank, Slot};
 use super::description::Description;
-use super::detections::list_bank;
 use super::instance::{Called, Instance};
+use super::records::{Records, add_array};
 use crate::error::Result;
-use crate::scene::{Ego, Object};
+use crate::fmu::layout::Base;
+use crate::models::ports::objects::STATUS;
+use crate::scene::{Carrier, Solid};
 
-/// A name under `objects.`, and how to find its value.
-type Property<T> = (&'static str, fn(&Object) -> T);
+/// The variables `objects.*` of one FMU, as inputs or as outputs.
+pub struct ObjectPorts {
+    bank: Bank,
+    objects: Records<Solid>,
+    statuses: Vec<Slot>,
+}
 
-const REAL_INPUTS: [Property<f64>; 7] = [
-    ("x", |object| object.pose.position.x),
-    ("y", |object| object.pose.position.y),
-    ("yaw", |object| object.pose.yaw),
-    ("vx", |object| object.velocity.x),
-    ("vy", |object| object.velocity.y),
-    ("length", |object| object.length),
-    ("width", |object| object.width),
-];
-const INTEGER_INPUTS: [Property<i32>; 4] = [
-    ("status", |_| 1),
-    ("id", |object| object.id as i32),
-    ("class", |object| object.class as i32),
-    ("brakeLights", |object| object.brake_lights as i32),
-];
-const EGO_INPUTS: [&str; 6] = [
-    "ego.x",
-    "ego.y",
-    "ego.yaw",
-    "ego.vx",
-    "ego.vy",
-    "ego.yawRate",
-];
+impl ObjectPorts {
+    /// Refuses an FMU that has no object list.
+    pub fn new(fmu: &Description) -> Result<Self> {
+        let length = fmu.array("objects.x").len().max(1);
+        let mut bank = Bank::default();
+        Ok(Self {
+            objects: Records::list(fmu, &mut bank, length)?,
+            statuses: add_array(fmu, &mut bank, STATUS.name(), Base::Integer, length)?,
+            bank,
+        })
+    }
+
+    /// What is in each slot now.
+    pub fn read(
+        &mut self,
+        instance: &mut Instance,
+    ) -> Called<impl Iterator<Item = Option<Solid>> + use<'_>> {
+        self.bank.get(instance)?;
+        let slots = self.statuses.iter().enumerate();
+        Ok(slots.map(|(index, &status)| {
+            (self.bank.number(status) != 0.0).then(|| self.objects.read(&self.bank, index))
+        }))
+    }
+}
 
 /// The inputs `objects.*` and `ego.*` of one sensor.
 pub struct ListFeeder {
-    pub slots: usize,
-    bank: Bank,
+    list: ObjectPorts,
+    ego: Records<Carrier>,
+    /// How many slots the last objects took.
+    filled: usize,
 }
 
 impl ListFeeder {
     /// Refuses an FMU that is not an object sensor.
     pub fn new(fmu: &Description) -> Result<Self> {
-        let slots = fmu.array("objects.x").len().max(1);
-        let reals = REAL_INPUTS.map(|input| input.0);
-        let properties = [&reals[..], &INTEGER_INPUTS.map(|input| input.0)].concat();
-        let scalars = [&EGO_INPUTS[..], &["ego.id"]].concat();
-        let bank = list_bank(fmu, "objects", &properties, slots, &scalars)?;
-        Ok(Self { slots, bank })
+        let mut list = ObjectPorts::new(fmu)?;
+        Ok(Self {
+            ego: Records::single(fmu, &mut list.bank)?,
+            list,
+            filled: 0,
+        })
     }
 
-    /// Object k goes into slot k.
-    pub fn put<'a>(&mut self, objects: impl Iterator<Item = &'a Object> + Clone, ego: &Ego) {
-        let (position, velocity) = (ego.pose.position, ego.velocity);
-        let state = [
-            position.x,
-            position.y,
-            ego.pose.yaw,
-            velocity.x,
-            velocity.y,
-            ego.yaw_rate,
-        ];
-        let id = ego.id.map_or(i32::MIN, |id| id as i32);
-        let Bank {
-            reals, integers, ..
-        } = &mut self.bank;
-        fill(
-            &mut reals.values,
-            objects.clone(),
-            self.slots,
-            &REAL_INPUTS,
-            &state,
-        );
-        fill(
-            &mut integers.values,
-            objects,
-            self.slots,
-            &INTEGER_INPUTS,
-            &[id],
-        );
+    /// How many objects the sensor holds.
+    pub fn capacity(&self) -> usize {
+        self.list.statuses.len()
+    }
+
+    /// Object k goes into slot k, as far as there are slots.
+    pub fn put(&mut self, objects: impl Iterator<Item = Solid>, ego: &Carrier) {
+        let list = &mut self.list;
+        let mut count = 0;
+        for (&status, object) in list.statuses.iter().zip(objects) {
+            list.bank.put_number(status, 1.0);
+            list.objects.put(&mut list.bank, count, &object);
+            count += 1;
+        }
+        for index in count..self.filled {
+            list.bank.put_number(list.statuses[index], 0.0);
+            list.objects.put(&mut list.bank, index, &Solid::default());
+        }
+        self.filled = count;
+        self.ego.put(&mut list.bank, 0, ego);
     }
 
     /// Writes what was last put to the instance.
     pub fn set(&mut self, instance: &mut Instance) -> Called {
-        self.bank.set(instance)
+        self.list.bank.set(instance)
     }
-}
-
-fn fill<'a, T: Copy + Default>(
-    values: &mut Vec<T>,
-    objects: impl Iterator<Item = &'a Object> + Clone,
-    slots: usize,
-    properties: &[Property<T>],
-    scalars: &[T],
-) {
-    values.clear();
-    for (_, property) in properties {
-        let end = values.len() + slots;
-        values.extend(objects.clone().map(property));
-        values.resize(end, T::default());
-    }
-    values.extend(scalars);
 }

@@ -9,7 +9,7 @@ pub mod generic_sensor_osi;
 pub mod lane_sensor;
 pub mod path_detector;
 pub mod path_detector_osi;
-mod ports;
+pub(crate) mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
 pub mod range_sensor_osi;

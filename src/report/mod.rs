@@ -1,11 +1,11 @@
 //! Pictures: the replay of a run in a browser, and figures of coverage and routes.
 
-pub mod body;
 pub mod figure;
 mod footprint;
 pub mod probe;
 pub mod replay;
 mod roadway;
+pub mod vehicle_box;
 
 /// Okabe and Ito's and Tol's colours, as the viewer has them.
 const SENSOR_COLOURS: [&str; 6] = [

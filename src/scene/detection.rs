@@ -34,6 +34,25 @@ pub enum Reason {
     Ghost = 6,
 }
 
+impl Reason {
+    /// In the order of the codes.
+    const ALL: &[Self] = &[
+        Self::None,
+        Self::Outside,
+        Self::Hidden,
+        Self::Missed,
+        Self::Fault,
+        Self::Invalid,
+        Self::Ghost,
+    ];
+
+    /// A code that stands for no reason gives `None`.
+    pub(crate) fn from_code(code: i32) -> Self {
+        let reason = Self::ALL.iter().find(|&&reason| reason as i32 == code);
+        reason.copied().unwrap_or_default()
+    }
+}
+
 /// An object as a sensor reports it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -56,6 +75,23 @@ pub struct Detection {
     pub azimuth_std_dev: f64,
     /// The unhidden share of the view angle, from 0 to 1.
     pub visibility: f64,
+}
+
+impl Default for Detection {
+    /// A point at the sensor, in full view, and measured without noise.
+    fn default() -> Self {
+        Self {
+            object: Object::default(),
+            status: Status::New,
+            range: 0.0,
+            azimuth: 0.0,
+            range_rate: 0.0,
+            gap: 0.0,
+            range_std_dev: 0.0,
+            azimuth_std_dev: 0.0,
+            visibility: 1.0,
+        }
+    }
 }
 
 /// One slot of a sensor's output list that holds a detection, a reason, or both.

@@ -18,7 +18,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 #[cfg(feature = "cli")]
-pub use frames::Frame;
+pub use frames::{Frame, Frames};
 use ids::{Ids, Labels};
 pub use layout::Mapping;
 use meta::Meta;

@@ -2,12 +2,11 @@
 
 use prost::Message;
 
-use super::Port;
 use crate::error::{Result, bad_input};
 use crate::formats::osi::frames::Mounting;
 use crate::formats::osi::messages::{SensorViewConfiguration, tag};
 use crate::formats::osi::wire::Writer;
-use crate::import::description::Description;
+use crate::import::description::{Description, Port};
 use crate::import::instance::{Called, Instance};
 
 pub struct OsmpSensor<'a> {
@@ -64,9 +63,14 @@ impl<'a> OsmpSensor<'a> {
         Ok(asked.or(offered))
     }
 
+    /// Hands over an encoded `SensorView`, which the caller keeps until the step has been taken.
+    pub fn set_view(&self, instance: &mut Instance, view: &[u8]) -> Called {
+        self.view.set(instance, view)
+    }
+
     /// Takes one step on an encoded `SensorView`.
     pub fn step(&self, instance: &mut Instance, view: &[u8], time: f64, step: f64) -> Called {
-        self.view.set(instance, view)?;
+        self.set_view(instance, view)?;
         instance.step(time, step)
     }
 

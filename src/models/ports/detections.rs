@@ -1,9 +1,10 @@
 //! The outputs of an object sensor: the list of detections, the closest one and the lead.
 
+use super::record::{Record, record};
 use crate::fmu::unit::{METRE, METRE_PER_SECOND, ONE, RADIAN};
-use crate::fmu::values::{Number, Values};
+use crate::fmu::values::Values;
 use crate::fmu::variable::Length::Objects;
-use crate::fmu::variable::{Start, Type, Variable, output, parameter, variables};
+use crate::fmu::variable::{Declaration, Start, Variable, output, parameter, variables};
 use crate::scene::Detection;
 use crate::sensor::ObjectList;
 
@@ -11,48 +12,74 @@ use crate::sensor::ObjectList;
 pub const NO_TARGET: Start = Start::Calculated(&[NO_TARGET_RANGE.name()]);
 
 variables! {
-    pub fn variables;
+    fn parameters;
     /// What a range or a gap reads when there is no target.
     pub NO_TARGET_RANGE: f64 = parameter(120, "noTargetRange", 10_000.0).unit(METRE);
+}
 
+// A table of detections gets its later columns in this order, so a new property goes at the end.
+record! {
+    impl Record for Detection;
     /// 0 not detected, 1 detected, 2 newly detected.
-    STATUS: i32 = output(121, "detections.status", 0).per(Objects);
+    pub STATUS: i32 = output(121, "detections.status", 0).per(Objects)
+        => status, required;
     /// The object's id, or the track number.
-    ID: i32 = output(122, "detections.id", 0).per(Objects);
+    ID: i32 = output(122, "detections.id", 0).per(Objects)
+        => object.id, required;
     /// The centre of the box, in the output frame.
-    X: f64 = output(123, "detections.x", 0.0).per(Objects).unit(METRE);
+    X: f64 = output(123, "detections.x", 0.0).per(Objects).unit(METRE)
+        => object.pose.position.x, required;
     /// The centre of the box, in the output frame.
-    Y: f64 = output(124, "detections.y", 0.0).per(Objects).unit(METRE);
+    Y: f64 = output(124, "detections.y", 0.0).per(Objects).unit(METRE)
+        => object.pose.position.y, required;
     /// The heading of the box, in the output frame.
-    YAW: f64 = output(125, "detections.yaw", 0.0).per(Objects).unit(RADIAN);
+    YAW: f64 = output(125, "detections.yaw", 0.0).per(Objects).unit(RADIAN)
+        => object.pose.yaw, required;
     /// The length of the box.
-    LENGTH: f64 = output(126, "detections.length", 0.0).per(Objects).unit(METRE);
+    LENGTH: f64 = output(126, "detections.length", 0.0).per(Objects).unit(METRE)
+        => object.length, required;
     /// The width of the box.
-    WIDTH: f64 = output(127, "detections.width", 0.0).per(Objects).unit(METRE);
+    WIDTH: f64 = output(127, "detections.width", 0.0).per(Objects).unit(METRE)
+        => object.width, required;
     /// The velocity over ground, in the output frame's axes.
-    VX: f64 = output(128, "detections.vx", 0.0).per(Objects).unit(METRE_PER_SECOND);
+    VX: f64 = output(128, "detections.vx", 0.0).per(Objects).unit(METRE_PER_SECOND)
+        => object.velocity.x, required;
     /// The velocity over ground, in the output frame's axes.
-    VY: f64 = output(129, "detections.vy", 0.0).per(Objects).unit(METRE_PER_SECOND);
+    VY: f64 = output(129, "detections.vy", 0.0).per(Objects).unit(METRE_PER_SECOND)
+        => object.velocity.y, required;
     /// As objects.class.
-    CLASS: i32 = output(130, "detections.class", 0).per(Objects);
+    CLASS: i32 = output(130, "detections.class", 0).per(Objects)
+        => object.class, required;
     /// 0 unknown, 1 off, 2 on.
-    BRAKE_LIGHTS: i32 = output(131, "detections.brakeLights", 0).per(Objects);
+    BRAKE_LIGHTS: i32 = output(131, "detections.brakeLights", 0).per(Objects)
+        => object.brake_lights, required;
     /// From the sensor to the measured point.
-    RANGE: f64 = output(132, "detections.range", 0.0).per(Objects).unit(METRE);
+    RANGE: f64 = output(132, "detections.range", 0.0).per(Objects).unit(METRE)
+        => range, required;
     /// Of the measured point, left of the sensor's axis.
-    AZIMUTH: f64 = output(133, "detections.azimuth", 0.0).per(Objects).unit(RADIAN);
+    AZIMUTH: f64 = output(133, "detections.azimuth", 0.0).per(Objects).unit(RADIAN)
+        => azimuth, required;
     /// Negative while the object closes.
-    RANGE_RATE: f64 = output(134, "detections.rangeRate", 0.0).per(Objects).unit(METRE_PER_SECOND);
+    RANGE_RATE: f64 = output(134, "detections.rangeRate", 0.0).per(Objects).unit(METRE_PER_SECOND)
+        => range_rate, required;
     /// From the sensor to the nearest point of the reported box.
-    GAP: f64 = output(135, "detections.gap", 0.0).per(Objects).unit(METRE);
+    GAP: f64 = output(135, "detections.gap", 0.0).per(Objects).unit(METRE)
+        => gap, required;
     /// The range noise in force.
-    RANGE_STD_DEV: f64 = output(136, "detections.rangeStdDev", 0.0).per(Objects).unit(METRE);
+    RANGE_STD_DEV: f64 = output(136, "detections.rangeStdDev", 0.0).per(Objects).unit(METRE)
+        => range_std_dev;
     /// The azimuth noise in force.
-    AZIMUTH_STD_DEV: f64 = output(137, "detections.azimuthStdDev", 0.0).per(Objects).unit(RADIAN);
+    AZIMUTH_STD_DEV: f64 = output(137, "detections.azimuthStdDev", 0.0).per(Objects).unit(RADIAN)
+        => azimuth_std_dev;
     /// The unhidden share of the view angle.
-    VISIBILITY: f64 = output(138, "detections.visibility", 0.0).per(Objects).unit(ONE);
+    VISIBILITY: f64 = output(138, "detections.visibility", 0.0).per(Objects).unit(ONE)
+        => visibility, required;
+}
+
+variables! {
+    fn summary;
     /// 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost.
-    REASON: i32 = output(139, "detections.reason", 0).per(Objects);
+    pub REASON: i32 = output(139, "detections.reason", 0).per(Objects);
     /// The number of detections in the sample now shown.
     COUNT: i32 = output(150, "detectionCount", 0);
 
@@ -83,18 +110,21 @@ variables! {
     LEAD_RANGE_RATE: f64 = output(175, "lead.rangeRate", 0.0).unit(METRE_PER_SECOND);
 }
 
+pub fn variables() -> Vec<Declaration> {
+    [parameters(), Detection::declarations(), summary()].concat()
+}
+
 pub fn show<R>(list: &ObjectList<R>, values: &mut Values) {
     let slots = list.slots.iter();
     let mut detected = slots.filter_map(|slot| Some((slot.index, slot.detection.as_ref()?)));
     let mut count = 0;
     loop {
-        let batch = Batch {
-            is_first: count == 0,
-            entries: std::array::from_fn(|_| detected.next()),
-        };
-        batch.write(values);
-        count += batch.entries.iter().flatten().count();
-        if batch.entries.last().is_some_and(Option::is_none) {
+        // A few detections are gathered at a time, so that the list is not searched for each property.
+        let batch: [_; 32] = std::array::from_fn(|_| detected.next());
+        let entries = batch.iter().map_while(|entry| *entry);
+        Detection::write(values, entries.clone(), count == 0);
+        count += entries.count();
+        if batch.last().is_some_and(Option::is_none) {
             break;
         }
     }
@@ -123,51 +153,6 @@ pub fn show_summary(
     show_target(values, closest, CLOSEST_VALID, CLOSEST_ID, measures);
     let measures = [LEAD_RANGE, LEAD_GAP, LEAD_AZIMUTH, LEAD_RANGE_RATE];
     show_target(values, lead, LEAD_VALID, LEAD_ID, measures);
-}
-
-/// The next few detections with their slots, so that the list is not searched for each property.
-struct Batch<'a> {
-    /// The first also empties all other slots.
-    is_first: bool,
-    entries: [Option<(usize, &'a Detection)>; 32],
-}
-
-impl Batch<'_> {
-    fn write(&self, values: &mut Values) {
-        self.fill(values, STATUS, |seen| seen.status as i32);
-        self.fill(values, ID, |seen| seen.object.id as i32);
-        self.fill(values, X, |seen| seen.object.pose.position.x);
-        self.fill(values, Y, |seen| seen.object.pose.position.y);
-        self.fill(values, YAW, |seen| seen.object.pose.yaw);
-        self.fill(values, LENGTH, |seen| seen.object.length);
-        self.fill(values, WIDTH, |seen| seen.object.width);
-        self.fill(values, VX, |seen| seen.object.velocity.x);
-        self.fill(values, VY, |seen| seen.object.velocity.y);
-        self.fill(values, CLASS, |seen| seen.object.class as i32);
-        self.fill(values, BRAKE_LIGHTS, |seen| seen.object.brake_lights as i32);
-        self.fill(values, RANGE, |seen| seen.range);
-        self.fill(values, AZIMUTH, |seen| seen.azimuth);
-        self.fill(values, RANGE_RATE, |seen| seen.range_rate);
-        self.fill(values, GAP, |seen| seen.gap);
-        self.fill(values, RANGE_STD_DEV, |seen| seen.range_std_dev);
-        self.fill(values, AZIMUTH_STD_DEV, |seen| seen.azimuth_std_dev);
-        self.fill(values, VISIBILITY, |seen| seen.visibility);
-    }
-
-    fn fill<N: Number + Type + Default>(
-        &self,
-        values: &mut Values,
-        column: Variable<N>,
-        property: impl Fn(&Detection) -> N,
-    ) {
-        let column = values.array_mut(column);
-        if self.is_first {
-            column.fill(N::default());
-        }
-        for (index, detection) in self.entries.iter().map_while(|entry| *entry) {
-            column[index] = property(detection);
-        }
-    }
 }
 
 fn show_target(

@@ -1,55 +1,73 @@
 //! The ground-truth object list, as an input or an output.
 
+use super::record::{Record, record};
 use crate::fmu::unit::{METRE, METRE_PER_SECOND, RADIAN};
-use crate::fmu::values::{Number, Values};
+use crate::fmu::values::Values;
 use crate::fmu::variable::Length::Objects;
-use crate::fmu::variable::{Causality, Declaration, Start, Type, Variable, input, variables};
-use crate::geometry::{Pose, Vector};
-use crate::scene::{BrakeLights, Class, Object};
+use crate::fmu::variable::{Causality, Declaration, Start, input, variables};
+use crate::scene::{Object, Solid};
 
 variables! {
-    pub fn inputs;
+    fn status;
     /// 0 for an empty slot, anything else for an object.
-    STATUS: i32 = input(1, "objects.status", 0).per(Objects);
-    /// Any number that no other object has.
-    ID: i32 = input(2, "objects.id", 0).per(Objects).starts(Start::Counting);
-    /// The centre of the box.
-    X: f64 = input(3, "objects.x", 0.0).per(Objects).unit(METRE);
-    /// The centre of the box.
-    Y: f64 = input(4, "objects.y", 0.0).per(Objects).unit(METRE);
-    /// The heading of the box.
-    YAW: f64 = input(5, "objects.yaw", 0.0).per(Objects).unit(RADIAN);
-    /// With 0, the object is a disc.
-    LENGTH: f64 = input(6, "objects.length", 0.0).per(Objects).unit(METRE);
-    /// With no length and no width, the object is a point.
-    WIDTH: f64 = input(7, "objects.width", 0.0).per(Objects).unit(METRE);
-    /// The velocity over ground, in the list's axes.
-    VX: f64 = input(8, "objects.vx", 0.0).per(Objects).unit(METRE_PER_SECOND);
-    /// The velocity over ground, in the list's axes.
-    VY: f64 = input(9, "objects.vy", 0.0).per(Objects).unit(METRE_PER_SECOND);
-    /// 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static.
-    CLASS: i32 = input(10, "objects.class", 0).per(Objects);
-    /// 0 unknown, 1 off, 2 on.
-    BRAKE_LIGHTS: i32 = input(11, "objects.brakeLights", 0).per(Objects);
+    pub STATUS: i32 = input(1, "objects.status", 0).per(Objects);
 }
 
+record! {
+    impl Record for Solid;
+    /// Any number that no other object has.
+    pub ID: i32 = input(2, "objects.id", 0).per(Objects).starts(Start::Counting)
+        => object.id, required;
+    /// The centre of the box.
+    X: f64 = input(3, "objects.x", 0.0).per(Objects).unit(METRE)
+        => object.pose.position.x, required;
+    /// The centre of the box.
+    Y: f64 = input(4, "objects.y", 0.0).per(Objects).unit(METRE)
+        => object.pose.position.y, required;
+    /// The heading of the box.
+    YAW: f64 = input(5, "objects.yaw", 0.0).per(Objects).unit(RADIAN)
+        => object.pose.yaw, required;
+    /// With 0, the object is a disc.
+    LENGTH: f64 = input(6, "objects.length", 0.0).per(Objects).unit(METRE)
+        => object.length, required;
+    /// With no length and no width, the object is a point.
+    WIDTH: f64 = input(7, "objects.width", 0.0).per(Objects).unit(METRE)
+        => object.width, required;
+    /// The velocity over ground, in the list's axes.
+    VX: f64 = input(8, "objects.vx", 0.0).per(Objects).unit(METRE_PER_SECOND)
+        => object.velocity.x, required;
+    /// The velocity over ground, in the list's axes.
+    VY: f64 = input(9, "objects.vy", 0.0).per(Objects).unit(METRE_PER_SECOND)
+        => object.velocity.y, required;
+    /// 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static.
+    CLASS: i32 = input(10, "objects.class", 0).per(Objects)
+        => object.class, required;
+    /// 0 unknown, 1 off, 2 on.
+    BRAKE_LIGHTS: i32 = input(11, "objects.brakeLights", 0).per(Objects)
+        => object.brake_lights, required;
+    /// The height of the box's centre, in the list's axes. It counts only where objects.height is given.
+    Z: f64 = input(12, "objects.z", 0.0).per(Objects).unit(METRE)
+        => z;
+    /// The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle's ground.
+    HEIGHT: f64 = input(13, "objects.height", 0.0).per(Objects).unit(METRE)
+        => height;
+}
+
+pub fn inputs() -> Vec<Declaration> {
+    [status(), Solid::declarations()].concat()
+}
+
+/// The objects as seen from above.
 pub fn read(values: &Values, list: &mut Vec<Option<Object>>) {
-    let [status, id, class, brake_lights] =
-        [STATUS, ID, CLASS, BRAKE_LIGHTS].map(|column| values.array(column));
-    let [x, y, yaw, length, width, vx, vy] =
-        [X, Y, YAW, LENGTH, WIDTH, VX, VY].map(|column| values.array(column));
     list.clear();
-    list.extend((0..status.len()).map(|k| {
-        (status[k] != 0).then(|| Object {
-            id: id[k].into(),
-            pose: Pose::new(x[k], y[k], yaw[k]),
-            length: length[k],
-            width: width[k],
-            velocity: Vector::new(vx[k], vy[k]),
-            class: Class::from_code(class[k]),
-            brake_lights: BrakeLights::from_code(brake_lights[k]),
-        })
-    }));
+    list.extend(slots(values).map(|slot| Some(slot?.object)));
+}
+
+/// What is in each slot.
+pub fn slots(values: &Values) -> impl Iterator<Item = Option<Solid>> {
+    let solid_at = Solid::reader(values);
+    let statuses = values.array(STATUS).iter().enumerate();
+    statuses.map(move |(index, &status)| (status != 0).then(|| solid_at(index)))
 }
 
 /// The same list as an output.
@@ -69,29 +87,11 @@ pub fn capacity(values: &Values) -> usize {
 }
 
 /// Writes the list as an output. An empty slot is all zeros.
-pub fn show(list: &[Option<Object>], values: &mut Values) {
-    fill(values, list, STATUS, |_| 1);
-    fill(values, list, ID, |object| object.id as i32);
-    fill(values, list, X, |object| object.pose.position.x);
-    fill(values, list, Y, |object| object.pose.position.y);
-    fill(values, list, YAW, |object| object.pose.yaw);
-    fill(values, list, LENGTH, |object| object.length);
-    fill(values, list, WIDTH, |object| object.width);
-    fill(values, list, VX, |object| object.velocity.x);
-    fill(values, list, VY, |object| object.velocity.y);
-    fill(values, list, CLASS, |object| object.class as i32);
-    fill(values, list, BRAKE_LIGHTS, |object| {
-        object.brake_lights as i32
-    });
-}
-
-fn fill<N: Number + Type + Default>(
-    values: &mut Values,
-    list: &[Option<Object>],
-    column: Variable<N>,
-    property: impl Fn(&Object) -> N,
-) {
-    for (value, slot) in values.array_mut(column).iter_mut().zip(list) {
-        *value = slot.as_ref().map(&property).unwrap_or_default();
+pub fn show(list: &[Option<impl Copy + Into<Solid>>], values: &mut Values) {
+    for (status, slot) in values.array_mut(STATUS).iter_mut().zip(list) {
+        *status = slot.is_some().into();
     }
+    let slots = list.iter().take(capacity(values)).enumerate();
+    let objects = slots.filter_map(|(index, slot)| Some((index, Into::<Solid>::into((*slot)?))));
+    Solid::write(values, objects, true);
 }

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use serde_json::{Value, json};
 
-use super::{Labels, rounded};
+use super::spelling::{Labels, rounded};
 use crate::geometry::{Pose, wrap};
-use crate::report::body::Body;
+use crate::report::vehicle_box::VehicleBox;
 use crate::scene::{Class, Object, usable};
 
 /// In m/s. The centre of a box that turns is a little faster than its rear axle.
@@ -14,14 +14,14 @@ const SAME_SPEED: f64 = 1.0;
 
 /// Which box a sensor is mounted on.
 #[derive(Clone, Copy)]
-pub enum Carrier {
+pub enum MountedOn {
     Object(i64),
     /// One that is in no list, by its index.
     Vehicle(usize),
 }
 
 /// A sensor's pose in the world, and what it is mounted on.
-pub type Placed = (Pose, Option<Carrier>);
+pub type Placed = (Pose, Option<MountedOn>);
 
 #[derive(Default)]
 pub struct Frame {
@@ -31,7 +31,7 @@ pub struct Frame {
     host: Option<i64>,
     /// Each with its name, and the pose of its vehicle frame.
     vehicles: Vec<(String, Pose, Object)>,
-    carriers: Vec<Carrier>,
+    carriers: Vec<MountedOn>,
     poses: Vec<Option<Placed>>,
 }
 
@@ -47,7 +47,7 @@ impl Frame {
 
     pub fn add_host(&mut self, object: Object) {
         self.host = Some(object.id);
-        self.carriers.push(Carrier::Object(object.id));
+        self.carriers.push(MountedOn::Object(object.id));
         self.add_object(object);
     }
 
@@ -58,9 +58,9 @@ impl Frame {
         pose: Pose,
         id: Option<i64>,
         name: Option<&str>,
-        body: Body,
+        body: VehicleBox,
         speed: f64,
-    ) -> Carrier {
+    ) -> MountedOn {
         let is_there = |object: &&Object| {
             let moves_alike = wrap(object.pose.yaw - pose.yaw).abs() < 1e-6
                 && (object.velocity.norm() - speed.abs()).abs() < SAME_SPEED;
@@ -73,8 +73,8 @@ impl Frame {
         let listed = listed.or_else(|| Some(self.objects.iter().find(is_there)?.id));
         let known = self.vehicles.iter().position(|vehicle| vehicle.1 == pose);
         let carrier = match (known, listed) {
-            (Some(index), _) => return Carrier::Vehicle(index),
-            (_, Some(id)) => Carrier::Object(id),
+            (Some(index), _) => return MountedOn::Vehicle(index),
+            (_, Some(id)) => MountedOn::Object(id),
             _ => {
                 let unnamed = self
                     .vehicles
@@ -91,7 +91,7 @@ impl Frame {
                 };
                 object.velocity.x = speed;
                 self.vehicles.push((name, pose, object));
-                Carrier::Vehicle(self.vehicles.len() - 1)
+                MountedOn::Vehicle(self.vehicles.len() - 1)
             }
         };
         self.carriers.push(carrier);
@@ -105,8 +105,8 @@ impl Frame {
 
     pub fn record(&self, time: f64, labels: &Labels) -> Value {
         let name = |carrier| match carrier {
-            Carrier::Object(id) => labels(id),
-            Carrier::Vehicle(index) => self.vehicles[index].0.clone(),
+            MountedOn::Object(id) => labels(id),
+            MountedOn::Vehicle(index) => self.vehicles[index].0.clone(),
         };
         let place = |pose: Pose| {
             [

@@ -87,7 +87,7 @@ impl Log {
             let text = format!(
                 "Thinned for display to one sample in {} s, so brief changes may not show. \
                  The CSV files are whole.",
-                super::rounded(interval, 4)
+                super::spelling::rounded(interval, 4)
             );
             self.note("thinning", &text);
         }

@@ -1,9 +1,15 @@
-//! Records a co-simulation.
+//! Records a co-simulation, by reading its FMUs between the steps.
 
-use super::{Recorder, Signal};
+use super::frame::Frame;
+use super::log::Series;
+use super::recorder::Recorder;
+use super::sensor::{Follower, SampleWriter, describe};
+use super::signals::Signal;
+use super::truth::Truth;
 use crate::error::Result;
 use crate::fmu::layout::Base;
 use crate::report::probe::{Probe, as_number};
+use crate::report::roadway::Roadway;
 use crate::simulation::master::{Observer, Point};
 use crate::simulation::system::{Port, System};
 
@@ -11,6 +17,16 @@ pub struct RunRecorder<'a> {
     pub recorder: Recorder<'a>,
     title: &'a str,
     system: &'a System,
+    truth: Truth,
+    sensors: Vec<Sensor>,
+    /// What the outputs showed before the step. The inputs, read after it, are of the same time.
+    draft: Option<Frame>,
+}
+
+struct Sensor {
+    component: usize,
+    follower: Follower,
+    samples: SampleWriter,
 }
 
 impl<'a> RunRecorder<'a> {
@@ -19,41 +35,82 @@ impl<'a> RunRecorder<'a> {
             recorder: Recorder::new(|id| id.to_string()),
             title,
             system,
+            truth: Truth::default(),
+            sensors: Vec::new(),
+            draft: None,
+        }
+    }
+
+    fn begin(&mut self, probes: &mut [Probe]) {
+        let system = self.system;
+        let is_number = |&&port: &&Port| system.variable(port).base != Base::String;
+        let signal = |&port: &Port| {
+            let probe = &mut probes[port.part];
+            Signal::new(system.name(port), system.variable(port), probe)
+        };
+        let signals = (system.recorded.iter().filter(is_number).map(signal)).collect();
+        let mut descriptions = Vec::new();
+        for (component, probe) in probes.iter_mut().enumerate() {
+            if let Some(follower) = Follower::new(probe) {
+                descriptions.push(describe(probe));
+                self.sensors.push(Sensor {
+                    component,
+                    follower,
+                    samples: SampleWriter::new(probe),
+                });
+            }
+        }
+        let start = system.schedule.start;
+        let stop = Some(system.schedule.stop());
+        (self.recorder).begin(self.title, start, stop, probes, descriptions, signals);
+        self.truth = Truth::new(probes);
+        if !self.truth.has_views() {
+            self.recorder.add_road(Roadway::read(probes));
+        }
+    }
+
+    fn before_step(&mut self, time: f64, probes: &mut [Probe]) {
+        self.recorder.add_road(self.truth.read_view(time, probes));
+        let is_wanted = self.recorder.wants(Series::Frames, time);
+        self.draft = is_wanted.then(|| self.truth.read_outputs(probes));
+    }
+
+    /// `time` is that at which the step began.
+    fn after_step(&mut self, time: f64, probes: &mut [Probe]) {
+        let recorder = &self.recorder;
+        for (index, sensor) in self.sensors.iter_mut().enumerate() {
+            let probe = &mut probes[sensor.component];
+            if let Some(measured) = sensor.follower.poll(time, probe, &self.truth)
+                && recorder.wants(Series::Samples(index), measured)
+            {
+                let sample = sensor.follower.sample(probe);
+                let targets = self.truth.views.targets().map(|body| body.id.cast_signed());
+                let record = (sensor.samples).record(sample, targets, probe, &recorder.labels);
+                recorder.add_sample(index, measured, record);
+            }
+        }
+        if let Some(mut frame) = self.draft.take() {
+            self.truth.read_inputs(probes, &mut frame);
+            for sensor in &self.sensors {
+                let probe = &mut probes[sensor.component];
+                sensor.follower.place(probe, &self.truth, &mut frame);
+            }
+            recorder.add_frame(time, &frame);
         }
     }
 }
 
 impl Observer for RunRecorder<'_> {
     fn observe(&mut self, point: &mut Point) -> Result {
-        let Self {
-            recorder,
-            title,
-            system,
-        } = self;
-        let (schedule, probes) = (system.schedule, &mut Probe::all(point.components));
+        let probes = &mut Probe::all(point.components);
         if point.index == 0 {
-            let numbers = system
-                .recorded
-                .iter()
-                .filter(|&&port| system.variable(port).base != Base::String);
-            let signal = |&port: &Port| {
-                Signal::new(
-                    system.name(port),
-                    system.variable(port),
-                    &mut probes[port.part],
-                )
-            };
-            let signals = numbers.map(signal).collect();
-            let stop = Some(schedule.stop());
-            recorder.begin(title, schedule.start, stop, probes, signals);
+            self.begin(probes);
         } else {
-            recorder.after_step(schedule.time(point.index - 1), probes);
+            self.after_step(self.system.schedule.time(point.index - 1), probes);
         }
-        recorder.signals(
-            point.time,
-            point.values.iter().filter_map(as_number).map(Some),
-        );
-        recorder.before_step(point.time, probes);
+        let values = point.values.iter().filter_map(as_number);
+        self.recorder.signals(point.time, values.map(Some));
+        self.before_step(point.time, probes);
         Ok(())
     }
 }

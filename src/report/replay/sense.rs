@@ -2,9 +2,18 @@
 
 use std::path::Path;
 
-use super::{Labels, Recorder, Signal};
+use super::frame::Frame;
+use super::log::Series;
+use super::recorder::Recorder;
+use super::sensor::{SampleWriter, describe};
+use super::signals::Signal;
+use super::views::Views;
+use crate::geometry::Pose;
+use crate::import::library::Fmu;
 use crate::report::probe::Probe;
-use crate::simulation::sense::Step;
+use crate::report::roadway::Roadway;
+use crate::report::vehicle_box::VehicleBox;
+use crate::simulation::sense::{Recording, Step, Truth};
 
 /// Those of them that the sensor has are plotted.
 const PLOTTED: [&str; 6] = [
@@ -19,45 +28,94 @@ const PLOTTED: [&str; 6] = [
 pub struct SenseRecorder<'a> {
     pub recorder: Recorder<'a>,
     title: String,
-    sensor: String,
+    name: String,
+    fmu: &'a Fmu,
+    /// For the road, which the typed truth does not hold.
+    views: Views,
     /// None before the first step.
-    plotted: Option<Vec<&'static str>>,
+    sensor: Option<Started>,
+}
+
+/// What is known of the sensor once it runs.
+struct Started {
+    plotted: Vec<&'static str>,
+    samples: SampleWriter,
+    /// In the vehicle frame.
+    mount: Pose,
 }
 
 impl<'a> SenseRecorder<'a> {
-    pub fn new(recording: &Path, sensor: &Path, labels: &'a Labels) -> Self {
-        let recording = recording.file_name().unwrap_or_default().display();
-        let sensor = sensor.file_stem().unwrap_or_default().display();
+    /// The sensor is called by the stem of `name`.
+    pub fn new(recording: &'a Recording, fmu: &'a Fmu, name: &Path) -> Self {
+        let file = recording.path().file_name().unwrap_or_default().display();
+        let name = name.file_stem().unwrap_or_default().display();
         Self {
-            recorder: Recorder::new(labels),
-            title: format!("{sensor} on {recording}"),
-            sensor: sensor.to_string(),
-            plotted: None,
+            recorder: Recorder::new(|id| recording.label(id)),
+            title: format!("{name} on {file}"),
+            name: name.to_string(),
+            fmu,
+            views: Views::default(),
+            sensor: None,
         }
     }
 
     pub fn observe(&mut self, step: Step) {
-        let Self { recorder, .. } = self;
-        let probes = &mut [Probe {
-            name: &self.sensor,
-            fmu: step.fmu,
+        let Step { time, truth, .. } = step;
+        let recorder = &mut self.recorder;
+        let probe = &mut Probe {
+            name: &self.name,
+            fmu: self.fmu,
             instance: step.instance,
-        }];
-        let plotted = self.plotted.get_or_insert_with(|| {
-            let signal = |name: &'static str| {
-                let variable = step.fmu.description.find(name)?;
-                Some((name, Signal::new(name.to_owned(), variable, &mut probes[0])))
-            };
-            let (names, signals) = PLOTTED.into_iter().filter_map(signal).unzip();
-            recorder.begin(&self.title, step.time, None, probes, signals);
-            names
-        });
+        };
+        let sensor = (self.sensor).get_or_insert_with(|| begin(recorder, &self.title, time, probe));
         if !step.view.is_empty() {
-            recorder.take_view(step.time, step.view, step.slot_ids);
+            recorder.add_road(self.views.take(time, step.view));
         }
-        recorder.before_step(step.time, probes);
-        recorder.after_step(step.time, probes);
-        let values = plotted.iter().map(|name| probes[0].number(name));
-        recorder.signals(step.time, values);
+        if let Some(sample) = step.sample {
+            if let Some(placement) = &sample.placement {
+                sensor.mount = placement.mount;
+            }
+            if recorder.wants(Series::Samples(0), time) {
+                let targets = truth.targets().map(|solid| solid.object.id);
+                let record = (sensor.samples).record(sample, targets, probe, &recorder.labels);
+                recorder.add_sample(0, time, record);
+            }
+        }
+        if recorder.wants(Series::Frames, time) {
+            recorder.add_frame(time, &frame(truth, sensor.mount));
+        }
+        recorder.signals(time, sensor.plotted.iter().map(|name| probe.number(name)));
     }
+}
+
+fn begin(recorder: &mut Recorder, title: &str, time: f64, probe: &mut Probe) -> Started {
+    let signal = |name: &'static str| {
+        let variable = probe.fmu.description.find(name)?;
+        Some((name, Signal::new(name.to_owned(), variable, probe)))
+    };
+    let (plotted, signals) = PLOTTED.into_iter().filter_map(signal).unzip();
+    let sensors = vec![describe(probe)];
+    let probes = std::slice::from_mut(probe);
+    recorder.begin(title, time, None, probes, sensors, signals);
+    recorder.add_road(Roadway::read(probes));
+    Started {
+        plotted,
+        samples: SampleWriter::new(probe),
+        mount: probe.pose("mount").unwrap_or_default(),
+    }
+}
+
+fn frame(truth: &Truth, mount: Pose) -> Frame {
+    let mut frame = Frame::default();
+    for solid in &truth.objects {
+        frame.add_object(solid.object);
+    }
+    let ego = truth.carrier.map(|carrier| carrier.ego);
+    let placed = ego.filter(|ego| ego.is_usable()).map(|ego| {
+        let speed = ego.velocity.x;
+        let carrier = frame.carrier(ego.pose, ego.id, None, VehicleBox::default(), speed);
+        (ego.pose.axes().pose_to_parent(mount), Some(carrier))
+    });
+    frame.add_sensor(placed);
+    frame
 }

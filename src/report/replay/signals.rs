@@ -6,6 +6,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::log::Log;
+use super::spelling::rounded;
 use crate::fmu::layout::Base;
 use crate::import::description::Variable;
 use crate::report::probe::Probe;
@@ -64,7 +65,7 @@ pub fn record(time: f64, signals: &[Signal], values: impl Iterator<Item = Option
     let shown = |(signal, value): (&Signal, Option<f64>)| {
         let value = value.filter(|&value| Some(value) != signal.none)?;
         match value.fract() {
-            0.0 => Some(super::rounded(value, 0)),
+            0.0 => Some(rounded(value, 0)),
             _ => format!("{value:.7e}").parse::<f64>().ok().map(Value::from),
         }
     };

@@ -3,34 +3,18 @@
 
 use super::frame::Frame;
 use super::views::Views;
-use crate::geometry::{Pose, Vector};
-use crate::import::bank::Bank;
-use crate::import::detections::list_bank;
+use crate::geometry::Pose;
+use crate::import::objects::ObjectPorts;
 use crate::import::osmp::Port;
-use crate::report::body::Body;
 use crate::report::probe::Probe;
 use crate::report::roadway::Roadway;
-use crate::scene::{BrakeLights, Class, Object, usable};
-
-const PROPERTIES: [&str; 11] = [
-    "x",
-    "y",
-    "yaw",
-    "length",
-    "width",
-    "vx",
-    "vy",
-    "status",
-    "id",
-    "class",
-    "brakeLights",
-];
+use crate::report::vehicle_box::VehicleBox;
+use crate::scene::{Object, usable};
 
 /// The variables `objects.*` of one component.
 struct List {
     component: usize,
-    slots: usize,
-    bank: Bank,
+    ports: ObjectPorts,
     is_output: bool,
     /// Whether it is in the vehicle frame, as another sensor's output is.
     is_relative: bool,
@@ -45,18 +29,15 @@ pub struct Truth {
     /// The pose and the speed that each vehicle model showed before the step, with its index.
     vehicles: Vec<(usize, (Pose, f64))>,
     /// Of each vehicle that is in no list.
-    pub body: Body,
+    pub body: VehicleBox,
 }
 
 impl Truth {
     pub fn new(probes: &mut [Probe]) -> Self {
         let list = |(component, probe): (usize, &mut Probe)| {
-            let description = &probe.fmu.description;
-            let slots = description.array("objects.x").len().max(1);
             Some(List {
                 component,
-                slots,
-                bank: list_bank(description, "objects", &PROPERTIES, slots, &[]).ok()?,
+                ports: ObjectPorts::new(&probe.fmu.description).ok()?,
                 is_output: probe.has_output("objects.x[1]"),
                 is_relative: probe.is("inputFrame", "vehicle"),
             })
@@ -75,7 +56,7 @@ impl Truth {
             source,
             views: Views::default(),
             vehicles: Vec::new(),
-            body: Body::read(probes),
+            body: VehicleBox::read(probes),
         }
     }
 
@@ -87,13 +68,6 @@ impl Truth {
     pub fn read_view(&mut self, time: f64, probes: &mut [Probe]) -> Option<Roadway> {
         let (component, port) = self.source.as_ref()?;
         (self.views).take(time, port.read(probes[*component].instance).ok()?)
-    }
-
-    /// Likewise for a view that the lists were made from, which then takes their place.
-    pub fn take_view(&mut self, time: f64, message: &[u8], slot_ids: &[u64]) -> Option<Roadway> {
-        self.lists.clear();
-        slot_ids.clone_into(&mut self.views.slot_ids);
-        self.views.take(time, message)
     }
 
     pub fn read_outputs(&mut self, probes: &mut [Probe]) -> Frame {
@@ -134,25 +108,12 @@ impl Truth {
                 .unwrap_or_default()
                 .0
                 .axes();
-            if list.bank.get(probe.instance).is_err() {
-                continue;
-            }
-            for slot in 0..list.slots {
-                let [status, id, class, lights] =
-                    std::array::from_fn(|k| list.bank.integers.values[k * list.slots + slot]);
-                let [x, y, yaw, length, width, vx, vy] =
-                    std::array::from_fn(|k| list.bank.reals.values[k * list.slots + slot]);
-                if status != 0 {
-                    frame.add_object(Object {
-                        id: id.into(),
-                        pose: origin.pose_to_parent(Pose::new(x, y, yaw)),
-                        length,
-                        width,
-                        velocity: Vector::new(vx, vy),
-                        class: Class::from_code(class),
-                        brake_lights: BrakeLights::from_code(lights),
-                    });
-                }
+            let slots = list.ports.read(probe.instance).into_iter().flatten();
+            for solid in slots.flatten() {
+                frame.add_object(Object {
+                    pose: origin.pose_to_parent(solid.object.pose),
+                    ..solid.object
+                });
             }
         }
     }

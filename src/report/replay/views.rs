@@ -19,8 +19,6 @@ pub struct Views {
     road: Road,
     /// The lanes as they were last sent. Most simulators send the same at every step.
     last_sent: Vec<u8>,
-    /// The id of the object in each slot of a list that was made from the view.
-    pub slot_ids: Vec<u64>,
 }
 
 impl Views {

@@ -158,7 +158,9 @@ impl Rig for Packaged<'_> {
         match &mut self.interface {
             Interface::Lists(lists) => {
                 let (ego, objects) = flatten(view);
-                lists.inputs.put(objects.iter(), &ego);
+                lists
+                    .inputs
+                    .put(objects.into_iter().map(Into::into), &ego.into());
             }
             Interface::Osmp(_, message) => {
                 message.clear();

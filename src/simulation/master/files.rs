@@ -120,8 +120,8 @@ impl Tables {
                 let path = folder.join(format!("{}.detections.csv", part.name));
                 sensors.push(Sensor {
                     component,
+                    writer: ListWriter::new(Stream::create(&path)?, &reader.properties())?,
                     reader,
-                    writer: ListWriter::new(Stream::create(&path)?)?,
                     shown: 0,
                 });
             }
@@ -157,13 +157,14 @@ impl Sensor {
         if number == std::mem::replace(&mut self.shown, number) {
             return Ok(());
         }
-        component
-            .at(point.time, |instance| reader.read(instance))?
-            .filter(|reported| reported.status != 0)
-            .try_for_each(|reported| {
-                self.writer
-                    .write(measured, reported.id.to_string(), &reported)
-            })
+        component.at(point.time, |instance| reader.fetch(instance))?;
+        for slot in reader.slots() {
+            if let Some(seen) = &slot.detection {
+                let id = seen.object.id.to_string();
+                self.writer.write(measured, &id, Some(seen), slot.reason)?;
+            }
+        }
+        Ok(())
     }
 }
 

@@ -1,69 +1,95 @@
-//! Turns a trace or a track table into `SensorView` messages, one at a time.
+//! Plays a recording back, one moment at a time: as typed ground truth, and where that is needed
+//! as a `SensorView`.
 
 use std::fs::File;
 use std::io::BufReader;
 
-use super::LONE_STEP;
-use super::survey::Trace;
-use crate::error::Result;
+use super::recording::Recording;
+use super::trace::Trace;
+use crate::error::{Error, Result};
 use crate::formats::osi::body::Body;
+use crate::formats::osi::frames::{Mounting, Placement};
 use crate::formats::osi::messages::tag;
-use crate::formats::osi::scene::Scene;
+use crate::formats::osi::scene::{NoHost, Scene};
 use crate::formats::osi::trace::{Content, TraceReader};
 use crate::formats::osi::view::View;
 use crate::formats::osi::wire::{Damage, Writer};
 use crate::formats::osi::{Vector3, seconds, stamp};
-use crate::formats::tracks::{Frame, Playback};
-use crate::output::inert;
+use crate::formats::tracks::{Frame, Frames, Playback};
+use crate::scene::{Carrier, Solid};
 
+/// The step for a recording of a single time, in seconds.
+const LONE_STEP: f64 = 0.1;
 /// In seconds. Times that count from 1970 can still tell it apart.
 const LEAST_STEP: f64 = 1e-6;
 
-/// One message.
+/// The world at one time.
 #[derive(Default)]
-pub struct Moment {
+pub struct Truth {
+    /// The vehicle that carries the sensor, with the id of its box. None where a trace lacks it.
+    pub carrier: Option<Carrier>,
+    /// Under the recording's ids, with the ego's own box.
+    pub objects: Vec<Solid>,
+}
+
+impl Truth {
+    /// All objects but the vehicle that carries the sensor.
+    pub fn targets(&self) -> impl Iterator<Item = &Solid> {
+        let own = self.carrier.and_then(|carrier| carrier.ego.id);
+        (self.objects.iter()).filter(move |solid| Some(solid.object.id) != own)
+    }
+}
+
+/// One time of a table, or one message of a trace.
+#[derive(Default)]
+pub(super) struct Moment {
     pub time: f64,
-    /// An encoded `SensorView` that names its host, unless it is damaged.
+    pub truth: Truth,
+    /// An encoded `SensorView` that names its host, unless it is damaged. It is empty where a table
+    /// goes straight into a sensor's lists.
     pub message: Vec<u8>,
     /// What that says, with the velocities that it lacks.
     pub view: View,
+    /// The stationary objects of all views so far.
+    pub scene: Scene,
     pub damage: Option<Damage>,
 }
 
-enum Source<'a> {
+enum Player<'a> {
+    Table(&'a Playback, Box<Frames<'a>>),
     Trace(&'a Trace, Box<TraceReader<BufReader<File>>>),
-    Table(&'a Playback, Box<dyn Iterator<Item = Result<Frame>> + 'a>),
 }
 
-pub struct Feed<'a> {
-    source: Source<'a>,
-    /// The stationary objects up to the current message.
-    pub scene: Scene,
-    pub current: Moment,
-    /// The time to the next message, in seconds.
-    pub step: f64,
+pub(super) struct Feed<'a> {
+    player: Player<'a>,
+    has_views: bool,
+    current: Moment,
+    /// It is read ahead, since a step lasts until the next moment.
     next: Option<Moment>,
+    /// The time between the two, in seconds.
+    step: f64,
     raw: Vec<u8>,
     /// Whether the messages so far have had times of their own.
     is_timed: bool,
 }
 
 impl<'a> Feed<'a> {
-    pub fn of_trace(trace: &'a Trace) -> Result<Self> {
-        Self::new(Source::Trace(trace, Box::new(trace.open()?)))
-    }
-
-    pub fn of_table(table: &'a Playback) -> Result<Self> {
-        Self::new(Source::Table(table, Box::new(super::frames(table)?)))
-    }
-
-    fn new(source: Source<'a>) -> Result<Self> {
+    /// With `needs_views`, a table's moments are encoded as `SensorView` messages too.
+    pub fn new(recording: &'a Recording, needs_views: bool) -> Result<Self> {
+        let player = match recording {
+            Recording::Table(table) => {
+                let frames = table.frames();
+                let frames = frames.map_err(|error| Error::in_file(&table.path, error))?;
+                Player::Table(table, Box::new(frames))
+            }
+            Recording::Trace(trace) => Player::Trace(trace, Box::new(trace.open()?)),
+        };
         let mut feed = Self {
-            source,
-            scene: Scene::default(),
+            has_views: needs_views || matches!(player, Player::Trace(..)),
+            player,
             current: Moment::default(),
-            step: LONE_STEP,
             next: None,
+            step: LONE_STEP,
             raw: Vec::new(),
             is_timed: false,
         };
@@ -71,87 +97,104 @@ impl<'a> Feed<'a> {
         Ok(feed)
     }
 
-    /// The message that [`Self::advance`] goes to.
-    pub fn peek(&self) -> Option<&Moment> {
-        self.next.as_ref()
+    /// The moment that [`Self::advance`] goes to, or else the last.
+    pub fn upcoming(&self) -> &Moment {
+        self.next.as_ref().unwrap_or(&self.current)
     }
 
-    /// Goes to the next message, unless there is none.
-    pub fn advance(&mut self) -> Result<bool> {
-        let Some(next) = self.next.take() else {
-            return Ok(false);
+    /// The next moment, with the seconds from it to the one after.
+    pub fn advance(&mut self) -> Result<Option<(&mut Moment, f64)>> {
+        let Some(mut next) = self.next.take() else {
+            return Ok(None);
         };
+        std::mem::swap(&mut next.scene, &mut self.current.scene);
         let spare = std::mem::replace(&mut self.current, next);
         let time = self.current.time;
         self.next = self.read(spare, Some(time))?;
-        self.step = self
-            .next
-            .as_ref()
-            .map_or(self.step, |next| next.time - time);
-        if self.current.damage.is_none() {
-            let now = self.current.view.stamp.unwrap_or(stamp(time));
-            self.scene.update(&mut self.current.view, now);
+        if let Some(next) = &self.next {
+            self.step = next.time - time;
         }
-        Ok(true)
+        if self.has_views {
+            self.current.derive_truth();
+        }
+        Ok(Some((&mut self.current, self.step)))
     }
 
-    /// An object's id as the recording spells it.
-    pub fn label(&self, id: u64) -> String {
-        match &self.source {
-            Source::Table(table, _) => inert(&table.label(id.cast_signed())),
-            Source::Trace(..) => id.to_string(),
-        }
-    }
-
+    /// Fills `moment` with what comes after the time `before`.
     fn read(&mut self, mut moment: Moment, before: Option<f64>) -> Result<Option<Moment>> {
         moment.message.clear();
-        match &mut self.source {
-            Source::Table(_, frames) => {
-                let Some(frame) = frames.next().transpose()? else {
+        match &mut self.player {
+            Player::Table(table, frames) => {
+                let frame = frames.next().transpose();
+                let Some(frame) = frame.map_err(|error| Error::in_file(&table.path, error))? else {
                     return Ok(None);
                 };
-                moment.take_frame(&frame);
+                if self.has_views {
+                    moment.encode_frame(&frame);
+                }
+                moment.time = frame.time;
+                moment.truth = Truth {
+                    carrier: Some(frame.ego.into()),
+                    objects: frame.objects.into_iter().map(Solid::from).collect(),
+                };
             }
-            Source::Trace(trace, reader) => {
-                if !reader
-                    .next(&mut self.raw)
-                    .map_err(|error| trace.refuse(error))?
-                {
+            Player::Trace(trace, reader) => {
+                let has_message = reader.next(&mut self.raw);
+                if !has_message.map_err(|error| trace.refuse(error))? {
                     return Ok(None);
                 }
                 moment.take_message(&self.raw, trace);
-                let own = moment
-                    .view
-                    .stamp
-                    .filter(|_| moment.damage.is_none())
-                    .map(seconds);
-                moment.time = match (own, before) {
-                    (own, None) => own.unwrap_or(0.0),
-                    (Some(own), Some(before)) if own > before => own,
-                    // Without a time of its own, it must not overtake the next message that has one.
-                    (_, Some(before))
-                        if self.is_timed || own.is_some() || moment.damage.is_some() =>
-                    {
-                        let is_measured = self.is_timed && own.is_none() && self.step != LONE_STEP;
-                        before + if is_measured { self.step / 2.0 } else { 0.0 }.max(LEAST_STEP)
-                    }
-                    (_, Some(before)) => seconds(stamp(before + LONE_STEP)),
-                };
-                self.is_timed |= own.is_some();
+                moment.time = self.time_of(&moment, before);
             }
         }
         Ok(Some(moment))
     }
+
+    /// A message's own time, or one that keeps it in its place after the time `before`.
+    fn time_of(&mut self, moment: &Moment, before: Option<f64>) -> f64 {
+        let is_damaged = moment.damage.is_some();
+        let own = moment.view.stamp.filter(|_| !is_damaged).map(seconds);
+        let was_timed = self.is_timed;
+        self.is_timed |= own.is_some();
+        match (own, before) {
+            (own, None) => own.unwrap_or(0.0),
+            (Some(own), Some(before)) if own > before => own,
+            // Without a time of its own, it must not overtake the next message that has one.
+            (None, Some(before)) if was_timed && self.step != LONE_STEP => {
+                before + (self.step / 2.0).max(LEAST_STEP)
+            }
+            (_, Some(before)) if self.is_timed || is_damaged => before + LEAST_STEP,
+            (_, Some(before)) => seconds(stamp(before + LONE_STEP)),
+        }
+    }
 }
 
 impl Moment {
-    fn take_frame(&mut self, frame: &Frame) {
+    pub fn host(&self) -> std::result::Result<&Body, NoHost> {
+        self.view.host(self.view.host_id.unwrap_or(0))
+    }
+
+    /// Adds the view to the scene, and takes the truth from both.
+    fn derive_truth(&mut self) {
+        if self.damage.is_none() {
+            let now = self.view.stamp.unwrap_or(stamp(self.time));
+            self.scene.update(&mut self.view, now);
+        }
+        let host = self.host().ok();
+        self.truth.carrier = host.map(|host| Placement::new(host, &Mounting::default()).ego.into());
+        self.truth.objects.clear();
+        (self.truth.objects).extend(
+            self.scene
+                .bodies(&self.view)
+                .map(|body| Solid::from(body.object())),
+        );
+    }
+
+    fn encode_frame(&mut self, frame: &Frame) {
         let view = &mut self.view;
         view.clear();
-        (view.stamp, view.host_id) = (
-            Some(stamp(frame.time)),
-            frame.ego.id.map(i64::cast_unsigned),
-        );
+        view.stamp = Some(stamp(frame.time));
+        view.host_id = frame.ego.id.map(i64::cast_unsigned);
         for object in &frame.objects {
             let mut body = Body::standing(object);
             body.kind.stationary &= Some(body.id) != view.host_id;
@@ -161,7 +204,6 @@ impl Moment {
             view.add(body);
         }
         view.write(&mut self.message);
-        self.time = frame.time;
     }
 
     fn take_message(&mut self, raw: &[u8], trace: &Trace) {

@@ -1,204 +1,272 @@
-//! Runs a trace through a sensor that has scalar object lists.
+//! Links a run to a sensor that has scalar object lists.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::io::Write;
+use std::collections::BTreeSet;
+use std::fmt::Arguments;
 
-use super::feed::Feed;
-use super::ports::Ports;
-use super::{Choice, Step, Summary};
-use crate::error::{Error, Result, bad_input};
+use rustc_hash::FxHashMap;
+
+use super::feed::Moment;
+use super::link::Link;
+use super::recording::Recording;
+use super::sensor::ChosenSensor;
+use super::substitutes::Substitutes;
+use crate::error::{Result, bad_input};
 use crate::fmu::values::Value;
-use crate::formats::osi::body::Body;
 use crate::formats::osi::frames::{CLEARANCE, Mounting, Placement};
-use crate::import::detections::ListWriter;
+use crate::import::description::Variable;
+use crate::import::detections::ListReader;
 use crate::import::instance::{Called, Instance};
-use crate::package::settings::blame;
-use crate::scene::{Ego, Object, Reason};
+use crate::import::objects::ListFeeder;
+use crate::import::sample::{Finding, Sample, Subject};
+use crate::models::ports::record::Property;
+use crate::scene::{Carrier, Detection, Reason, Solid};
 
 const MOUNT: [&str; 3] = ["mount.x", "mount.y", "mount.yaw"];
-/// Ids from here on, and those of stationary objects, get substitutes from here on.
-const FIRST_SUBSTITUTE: u64 = 1_000_000_000;
 
-/// Fits the trace's ids into the 32 bits of a list. It forgets an object that leaves the scene.
-#[derive(Default)]
-struct Substitutes {
-    /// Those of this message and of the one before, by whether it is stationary and its id.
-    current: BTreeMap<(bool, u64), u64>,
-    before: BTreeMap<(bool, u64), u64>,
-    count: u64,
+pub(super) struct ListLink<'a> {
+    sensor: &'a ChosenSensor,
+    inputs: ListFeeder,
+    outputs: ListReader,
+    is_trace: bool,
+    has_local_ids: bool,
+    /// The input that takes a trace's weather, unless the user has set it.
+    precipitation: Option<&'a Variable>,
+    /// What the list was last given, and the recording's id of each of those objects.
+    carrier: Carrier,
+    objects: Vec<Solid>,
+    recorded_ids: Vec<i64>,
+    substitutes: Substitutes,
+    /// The recording's id for each substitute in the last sample. A track may outlive its object.
+    detected_substitutes: FxHashMap<i64, i64>,
+    last_count: i32,
+    told: BTreeSet<Trouble>,
 }
 
-impl Substitutes {
-    fn begin_message(&mut self) {
-        self.before = std::mem::take(&mut self.current);
-    }
-
-    fn object(&mut self, body: &Body) -> Object {
-        let (mut object, key) = (body.object(), (body.kind.stationary, body.id));
-        if body.kind.stationary || body.id >= FIRST_SUBSTITUTE {
-            let fresh = || {
-                self.count += 1;
-                FIRST_SUBSTITUTE + self.count % FIRST_SUBSTITUTE
-            };
-            let known = self.before.get(&key).copied();
-            let entry = self.current.entry(key);
-            object.id = entry
-                .or_insert_with(|| known.unwrap_or_else(fresh))
-                .cast_signed();
-        }
-        object
-    }
+/// What is wrong with a message of a trace. The user is told of each kind once.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Trouble {
+    Damage,
+    NoHost,
+    Overhead,
 }
 
-impl Choice<'_> {
-    /// Writes the table of detections to `out`. With `all`, what is not detected gets a row too.
-    pub fn run_lists(
-        &self,
-        mut feed: Feed,
-        most_objects: usize,
-        all: bool,
-        out: &mut dyn Write,
-        mut observe: impl FnMut(Step),
-        mut warn: impl FnMut(&str),
-    ) -> Result<Summary> {
-        let (fmu, local_ids) = (&self.fmu.description, self.has_local_ids());
-        let mut ports = Ports::new(fmu)?;
-        if most_objects > ports.slots + 1 {
+impl<'a> ListLink<'a> {
+    pub fn new(
+        sensor: &'a ChosenSensor,
+        recording: &Recording,
+        warnings: &mut Vec<String>,
+    ) -> Result<Self> {
+        let fmu = &sensor.fmu.description;
+        let name = &fmu.name;
+        if fmu.find("road.station").is_some() && fmu.find("ego.x").is_none() {
             bad_input!(
-                "{} holds {} objects, but the trace has {most_objects} at one time; build it with --max-objects {most_objects}",
-                fmu.name,
-                ports.slots
+                "{name} stands on a map, and runs in a scenario; for a recording, take --sensor range_sensor --at X,Y,YAW"
             );
         }
-        let Some(first) = feed.peek() else {
-            return Ok(Summary::default());
-        };
-        let started = self.start(first.time).and_then(|mut instance| {
-            self.mount(&mut instance, first.view.mounting)?;
-            instance.exit_initialisation().map(|()| instance)
-        });
-        let mut instance = started.map_err(|error| blame(self.assignments, error))?;
-        let own_weather = self
-            .assignments
-            .iter()
-            .any(|given| given.name == "precipitation");
-        let precipitation = fmu.find("precipitation").filter(|_| !own_weather);
-
-        let (mut writer, mut summary, mut shown) = (ListWriter::new(out)?, Summary::default(), 0);
-        let (mut ids, mut objects, mut substitutes) =
-            (Vec::new(), Vec::new(), Substitutes::default());
-        let (mut ego, mut told) = (Ego::default(), BTreeSet::new());
-        while feed.advance()? {
-            let (time, view) = (feed.current.time, &feed.current.view);
-            let mut warn_once = |cause: u8, words: std::fmt::Arguments| {
-                if told.insert(cause) {
-                    warn(&format!("at {time} s, {words}"));
-                }
-            };
-            ids.clear();
-            objects.clear();
-            let host = view.host(view.host_id.unwrap_or(0));
-            match (feed.current.damage, host) {
-                (Some(damage), _) => warn_once(0, format_args!("a message is skipped: {damage}")),
-                (_, Err(cause)) => warn_once(1, format_args!("{cause}; the sample is empty")),
-                (None, Ok(host)) => {
-                    let placement = Placement::new(host, &Mounting::default());
-                    ego = Ego {
-                        id: None,
-                        ..placement.ego
-                    };
-                    substitutes.begin_message();
-                    for body in feed.scene.targets(view, host.id) {
-                        if placement.is_overhead(body, CLEARANCE) {
-                            warn_once(
-                                2,
-                                format_args!(
-                                    "the object {} is high above the road; a flat list leaves such objects out",
-                                    body.id
-                                ),
-                            );
-                            continue;
-                        }
-                        ids.push(body.id);
-                        objects.push(substitutes.object(body));
-                    }
-                }
-            }
-
-            let failed = |error| Error::Failed(format!("{} failed at {time} s: {error}", fmu.name));
-            if let Some(input) = precipitation {
-                let percent = Value::Real(view.precipitation_percent().unwrap_or(0.0));
-                instance.set(input.reference, &percent).map_err(failed)?;
-            }
-            ports
-                .set_inputs(&mut instance, objects.iter(), &ego)
-                .map_err(failed)?;
-            instance.step(time, feed.step).map_err(failed)?;
-            instance
-                .take_warnings()
-                .iter()
-                .for_each(|warning| warn(warning));
-            observe(Step {
-                time,
-                fmu: self.fmu,
-                instance: &mut instance,
-                view: &feed.current.message,
-                slot_ids: &ids,
-            });
-            let number = ports.sample_count(&mut instance).map_err(failed)?;
-            if number == std::mem::replace(&mut shown, number) {
-                continue;
-            }
-            summary.samples += 1;
-            let list = ports.get_outputs(&mut instance).map_err(failed)?;
-            for (slot, reported) in list.enumerate().filter(|_| host.is_ok()) {
-                let id = match ids.get(slot).filter(|_| !local_ids) {
-                    Some(id)
-                        if reported.status != 0
-                            || (all && reported.reason != Reason::None as i32) =>
-                    {
-                        id.to_string()
-                    }
-                    None if reported.status != 0 => reported.id.to_string(),
-                    _ => continue,
-                };
-                summary.detections += usize::from(reported.status != 0);
-                writer.write(time, id, &reported)?;
-            }
+        let inputs = ListFeeder::new(fmu)?;
+        let outputs = ListReader::new(fmu)?;
+        let is_trace = matches!(recording, Recording::Trace(_));
+        let most = recording.most_objects();
+        // A trace's host takes no slot.
+        if most > inputs.capacity() + usize::from(is_trace) {
+            bad_input!(
+                "{name} holds {} objects, but the {} has {most} at one time; build it with --max-objects {most}",
+                inputs.capacity(),
+                if is_trace { "trace" } else { "recording" }
+            );
         }
-        writer.flush()?;
-        instance
-            .terminate()
-            .map_err(|error| Error::Failed(error.to_string()))?;
-        Ok(summary)
+        warnings.extend(missing_road(sensor));
+        warnings.extend(overridden_input(sensor));
+        let has_weather = is_trace && sensor.assignment("precipitation").is_none();
+        Ok(Self {
+            sensor,
+            inputs,
+            outputs,
+            is_trace,
+            has_local_ids: sensor.has_local_ids(),
+            precipitation: fmu.find("precipitation").filter(|_| has_weather),
+            carrier: Carrier::default(),
+            objects: Vec::new(),
+            recorded_ids: Vec::new(),
+            substitutes: Substitutes::default(),
+            detected_substitutes: FxHashMap::default(),
+            last_count: 0,
+            told: BTreeSet::new(),
+        })
     }
 
     /// Gives the sensor the trace's mounting, unless the user has given it one.
-    fn mount(&self, instance: &mut Instance, mounting: Option<Mounting>) -> Called {
-        let parameters = MOUNT.map(|name| self.fmu.description.find(name));
-        let is_given = self
-            .assignments
-            .iter()
-            .any(|given| MOUNT.contains(&given.name.as_str()))
-            || parameters
-                .iter()
-                .flatten()
-                .any(|parameter| parameter.start != Some(Value::Real(0.0)));
-        let Some(pose) = mounting
-            .filter(|mounting| !is_given && mounting.is_usable())
-            .map(|mounting| mounting.pose())
-        else {
-            return Ok(());
+    fn mount(&self, instance: &mut Instance, mounting: &Mounting) -> Called {
+        let parameters = MOUNT.map(|name| self.sensor.fmu.description.find(name));
+        let is_given = |parameter: &&Variable| {
+            self.sensor.assignment(&parameter.name).is_some()
+                || parameter.start != Some(Value::Real(0.0))
         };
-        for (parameter, value) in
-            parameters
-                .iter()
-                .zip([pose.position.x, pose.position.y, pose.yaw])
-        {
+        if parameters.iter().flatten().any(is_given) {
+            return Ok(());
+        }
+        let pose = mounting.pose();
+        let values = [pose.position.x, pose.position.y, pose.yaw];
+        for (parameter, value) in parameters.into_iter().zip(values) {
             if let Some(parameter) = parameter {
                 instance.set(parameter.reference, &Value::Real(value))?;
             }
         }
         Ok(())
     }
+
+    /// Lists the objects of a trace's message. With no host, the list is empty.
+    fn list_view(&mut self, moment: &Moment, warnings: &mut Vec<String>) {
+        let mut warn_once = |trouble, words: Arguments| {
+            if self.told.insert(trouble) {
+                warnings.push(format!("at {} s, {words}", moment.time));
+            }
+        };
+        let host = match (moment.damage, moment.host()) {
+            (Some(damage), _) => {
+                let words = format_args!("a message is skipped: {damage}");
+                return warn_once(Trouble::Damage, words);
+            }
+            (None, Err(cause)) => {
+                let words = format_args!("{cause}; the sample is empty");
+                return warn_once(Trouble::NoHost, words);
+            }
+            (None, Ok(host)) => host,
+        };
+        let placement = Placement::new(host, &Mounting::default());
+        self.carrier = placement.ego.into();
+        self.carrier.ego.id = None;
+        self.substitutes.begin_message();
+        for body in moment.scene.targets(&moment.view, host.id) {
+            if placement.is_overhead(body, CLEARANCE) {
+                let words = format_args!(
+                    "the object {} is high above the road; a flat list leaves such objects out",
+                    body.id
+                );
+                warn_once(Trouble::Overhead, words);
+                continue;
+            }
+            self.recorded_ids.push(body.id.cast_signed());
+            let mut solid = Solid::from(body.object());
+            solid.object.id = self.substitutes.id(body);
+            self.objects.push(solid);
+        }
+    }
+
+    /// The recording's id of the object that the list calls `listed_id`, most likely in `slot`.
+    fn recorded_id(&self, listed_id: i64, slot: usize) -> i64 {
+        let is_meant = |solid: &Solid| solid.object.id == listed_id;
+        let index = Some(slot).filter(|&slot| self.objects.get(slot).is_some_and(is_meant));
+        match index.or_else(|| self.objects.iter().position(is_meant)) {
+            Some(index) => self.recorded_ids[index],
+            None => *(self.detected_substitutes.get(&listed_id)).unwrap_or(&listed_id),
+        }
+    }
+}
+
+impl Link for ListLink<'_> {
+    fn initialise(&mut self, instance: &mut Instance, first: &Moment) -> Called {
+        if let Some(mounting) = first.view.mounting.filter(Mounting::is_usable) {
+            self.mount(instance, &mounting)?;
+        }
+        instance.exit_initialisation()
+    }
+
+    fn send(
+        &mut self,
+        instance: &mut Instance,
+        moment: &mut Moment,
+        warnings: &mut Vec<String>,
+    ) -> Called {
+        self.objects.clear();
+        self.recorded_ids.clear();
+        if self.is_trace {
+            self.list_view(moment, warnings);
+        } else {
+            self.carrier = moment.truth.carrier.unwrap_or_default();
+            self.objects.extend(&moment.truth.objects);
+            (self.recorded_ids).extend(self.objects.iter().map(|solid| solid.object.id));
+        }
+        if let Some(input) = self.precipitation {
+            let percent = moment.view.precipitation_percent().unwrap_or(0.0);
+            instance.set(input.reference, &Value::Real(percent))?;
+        }
+        self.inputs.put(self.objects.iter().copied(), &self.carrier);
+        self.inputs.set(instance)
+    }
+
+    fn receive(
+        &mut self,
+        instance: &mut Instance,
+        moment: &Moment,
+        sample: &mut Sample,
+    ) -> std::result::Result<bool, Box<dyn std::error::Error>> {
+        let (count, _) = self.outputs.sample(instance)?;
+        if count == std::mem::replace(&mut self.last_count, count) {
+            return Ok(false);
+        }
+        sample.findings.clear();
+        if moment.truth.carrier.is_none() {
+            return Ok(true);
+        }
+        self.outputs.fetch(instance)?;
+        let mut detected_substitutes = FxHashMap::default();
+        for slot in self.outputs.slots() {
+            let subject = match &slot.detection {
+                Some(seen) if self.has_local_ids || slot.reason == Reason::Ghost => {
+                    Subject::Track(seen.object.id)
+                }
+                Some(seen) => {
+                    let id = self.recorded_id(seen.object.id, slot.index);
+                    if id != seen.object.id {
+                        detected_substitutes.insert(seen.object.id, id);
+                    }
+                    Subject::Object(id)
+                }
+                None => match self.recorded_ids.get(slot.index) {
+                    Some(&id) if !self.has_local_ids => Subject::Object(id),
+                    _ => continue,
+                },
+            };
+            sample.findings.push(Finding {
+                subject,
+                detection: slot.detection,
+                reason: slot.reason,
+            });
+        }
+        self.detected_substitutes = detected_substitutes;
+        Ok(true)
+    }
+
+    fn properties(&self) -> Vec<&'static Property<Detection>> {
+        self.outputs.properties()
+    }
+}
+
+/// A warning for a sensor that measures along a road, and has been built with none but its default.
+fn missing_road(sensor: &ChosenSensor) -> Option<String> {
+    let fmu = &sensor.fmu.description;
+    let is_given = |name| sensor.assignment(name).is_some();
+    if !sensor.is_configured || is_given("map") || is_given("path") {
+        None
+    } else if fmu.find("path").is_some() {
+        Some("the path is the x axis, and not the recording's road; give that with --set path=FILE, or for the lanes of an OSI trace take path_detector_osi".to_owned())
+    } else {
+        fmu.find("map").map(|_| {
+            format!(
+                "{} measures on its default map, and not on the recording's road; give that with --set map=FILE",
+                fmu.name
+            )
+        })
+    }
+}
+
+/// A warning for a setting of an input that the recording sets at every step.
+fn overridden_input(sensor: &ChosenSensor) -> Option<String> {
+    let is_recorded = |name: &str| name.starts_with("ego.") || name.starts_with("objects.");
+    let given = (sensor.assignments.iter()).find(|given| is_recorded(&given.name))?;
+    Some(format!(
+        "{}: {} has no effect, because the recording gives it",
+        given.origin, given.name
+    ))
 }

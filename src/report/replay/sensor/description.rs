@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::report::footprint::Footprint;
 use crate::report::probe::Probe;
-use crate::report::replay::line;
+use crate::report::replay::spelling::line;
 
 pub fn describe(probe: &mut Probe) -> Value {
     let footprint = Footprint::read(probe);
@@ -14,9 +14,10 @@ pub fn describe(probe: &mut Probe) -> Value {
         _ => Vec::new(),
     };
     let (has_rays, is_radio) = (probe.is("model", "rays"), probe.has("wifi.range"));
-    let occlusion = match has_rays {
-        true => Some("box".to_owned()),
-        false => (probe.word("occlusion.shape")).filter(|shape| shape != "none"),
+    let occlusion = if has_rays {
+        Some("box".to_owned())
+    } else {
+        (probe.word("occlusion.shape")).filter(|shape| shape != "none")
     };
     let outside = match () {
         _ if follows_a_path => "not in the path ahead",

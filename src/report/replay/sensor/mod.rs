@@ -1,37 +1,38 @@
-//! Follows one sensor: where it is, and what it makes of each object.
+//! Shows a sensor: where it is, and what it makes of each object.
 
 mod description;
 mod list;
 mod osmp;
-mod sample;
+mod record;
 
 pub use description::describe;
-use list::ListSensor;
-use osmp::OsmpSensor;
-use sample::Sample;
+use list::ListFollower;
+use osmp::OsmpFollower;
+pub use record::SampleWriter;
 
-use super::Labels;
 use super::frame::Frame;
 use super::truth::Truth;
+use crate::import::sample::Sample;
 use crate::report::probe::Probe;
 
-pub enum Sensor {
-    List(Box<ListSensor>),
-    Osmp(Box<OsmpSensor>),
+/// Reads the samples of one sensor of a co-simulation.
+pub enum Follower {
+    List(Box<ListFollower>),
+    Osmp(Box<OsmpFollower>),
 }
 
-impl Sensor {
+impl Follower {
     /// None for an FMU that detects no objects.
     pub fn new(probe: &mut Probe) -> Option<Self> {
-        let list = ListSensor::new(probe).map(|sensor| Self::List(Box::new(sensor)));
-        list.or_else(|| Some(Self::Osmp(Box::new(OsmpSensor::new(probe)?))))
+        let list = ListFollower::new(probe).map(|sensor| Self::List(Box::new(sensor)));
+        list.or_else(|| Some(Self::Osmp(Box::new(OsmpFollower::new(probe)?))))
     }
 
     /// To be called after each step. Gives the time of measurement if a new sample shows.
-    pub fn poll(&mut self, time: f64, probe: &mut Probe) -> Option<f64> {
+    pub fn poll(&mut self, time: f64, probe: &mut Probe, truth: &Truth) -> Option<f64> {
         match self {
             Self::List(sensor) => sensor.poll(time, probe),
-            Self::Osmp(sensor) => sensor.poll(time, probe),
+            Self::Osmp(sensor) => sensor.poll(time, probe, &truth.views),
         }
     }
 
@@ -45,12 +46,10 @@ impl Sensor {
     }
 
     /// The sample that [`Self::poll`] has just found.
-    pub fn sample(&mut self, probe: &mut Probe, truth: &Truth, labels: &Labels) -> Sample {
-        let mut sample = match self {
-            Self::List(sensor) => sensor.sample(probe, &truth.views.slot_ids, labels),
-            Self::Osmp(sensor) => sensor.sample(probe, &truth.views, labels),
-        };
-        sample.read_scalars(probe);
-        sample
+    pub fn sample(&mut self, probe: &mut Probe) -> &Sample {
+        match self {
+            Self::List(sensor) => sensor.sample(probe),
+            Self::Osmp(sensor) => &sensor.sample,
+        }
     }
 }

@@ -6,14 +6,14 @@ use crate::scene::Object;
 
 /// In metres.
 #[derive(Clone, Copy)]
-pub struct Body {
+pub struct VehicleBox {
     length: f64,
     width: f64,
     /// How far the box's centre is ahead of the vehicle frame's origin.
     centre: f64,
 }
 
-impl Default for Body {
+impl Default for VehicleBox {
     /// A saloon, with the origin at its rear axle.
     fn default() -> Self {
         Self {
@@ -24,7 +24,7 @@ impl Default for Body {
     }
 }
 
-impl Body {
+impl VehicleBox {
     /// The one that a traffic FMU among them gives the ego, or else the default.
     pub fn read(probes: &mut [Probe]) -> Self {
         let names = ["ego.length", "ego.width", "ego.rearAxleOffset"];

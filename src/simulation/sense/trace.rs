@@ -15,7 +15,7 @@ const LISTED_IDS: usize = 10;
 
 /// A trace whose framing is sound, and whose times are in order.
 pub struct Trace {
-    path: PathBuf,
+    pub path: PathBuf,
     format: Format,
     topic: Option<String>,
     pub content: Content,

@@ -1,0 +1,130 @@
+//! Reads any FMU's `modelDescription.xml`, as far as running it takes.
+
+mod port;
+mod variable;
+mod xml;
+
+use std::collections::HashMap;
+
+pub use port::{Port, annotation, is_osi, osi_parameter};
+pub use variable::{Variable, base_of, parse_value, simple_types};
+use xml::required;
+pub use xml::{child, co_simulation_element, grandchildren, line, parse_xml};
+
+use super::archive::{Archive, DESCRIPTION_FILE};
+use crate::error::{Error, Result};
+use crate::fmu::layout::Base;
+use crate::input::{InputError, names, text};
+
+#[derive(Debug)]
+pub struct Description {
+    pub name: String,
+    pub description: String,
+    pub guid: String,
+    /// Of the default experiment, in seconds.
+    pub start_time: Option<f64>,
+    pub stop_time: Option<f64>,
+    pub step_size: Option<f64>,
+    /// The attributes of the `CoSimulation` element.
+    co_simulation: HashMap<String, String>,
+    pub variables: Vec<Variable>,
+    /// Its OSMP binary variables.
+    pub ports: Vec<Port>,
+    by_name: HashMap<String, usize>,
+}
+
+impl Description {
+    pub fn of(archive: &mut Archive) -> Result<Self> {
+        let xml = text::decode(archive.read(DESCRIPTION_FILE)?);
+        let description = xml.and_then(|xml| Self::parse(&xml));
+        description.map_err(|error| {
+            Error::in_file(&archive.path, format_args!("{DESCRIPTION_FILE}: {error}"))
+        })
+    }
+
+    pub fn parse(xml: &str) -> std::result::Result<Self, InputError> {
+        let document = parse_xml(xml)?;
+        let root = document.root_element();
+        let co_simulation = co_simulation_element(root)?;
+        let types = simple_types(root);
+        let variables =
+            grandchildren(root, "ModelVariables").map(|node| variable::read(node, &types));
+        let variables = variables.collect::<std::result::Result<Vec<_>, _>>()?;
+        let attributes = co_simulation
+            .attributes()
+            .map(|given| (given.name().to_owned(), given.value().to_owned()));
+        let optional = |name| root.attribute(name).unwrap_or_default().to_owned();
+        let experiment = |name| {
+            child(root, "DefaultExperiment")?
+                .attribute(name)?
+                .trim()
+                .parse()
+                .ok()
+        };
+        required(co_simulation, "modelIdentifier")?;
+        Ok(Self {
+            name: optional("modelName"),
+            description: optional("description"),
+            guid: required(root, "guid")?.to_owned(),
+            start_time: experiment("startTime"),
+            stop_time: experiment("stopTime"),
+            step_size: experiment("stepSize"),
+            co_simulation: attributes.collect(),
+            by_name: variables
+                .iter()
+                .map(|variable| variable.name.clone())
+                .zip(0..)
+                .collect(),
+            ports: Port::all(root, &variables),
+            variables,
+        })
+    }
+
+    /// The stem of its libraries' file names.
+    pub fn identifier(&self) -> &str {
+        &self.co_simulation["modelIdentifier"]
+    }
+
+    /// Whether a capability flag, such as `canGetAndSetFMUstate`, is set.
+    pub fn claims(&self, capability: &str) -> bool {
+        self.co_simulation
+            .get(capability)
+            .is_some_and(|flag| ["true", "1"].contains(&flag.trim()))
+    }
+
+    pub fn find(&self, name: &str) -> Option<&Variable> {
+        self.by_name.get(name).map(|&index| &self.variables[index])
+    }
+
+    /// The elements `name[1]`, `name[2]`, … as far as they go.
+    pub fn array(&self, name: &str) -> Vec<&Variable> {
+        (1..)
+            .map_while(|k| self.find(&format!("{name}[{k}]")))
+            .collect()
+    }
+
+    /// The end of a message about an unknown name, among the variables that `eligible` picks.
+    pub fn suggest(&self, wrong: &str, eligible: impl Fn(&Variable) -> bool) -> String {
+        let candidates = self.variables.iter().filter(|variable| eligible(variable));
+        names::suggest(wrong, candidates.map(|variable| variable.name.as_str()))
+    }
+
+    /// The binary variable `prefix`, or the first of its array.
+    pub fn port(&self, prefix: &str) -> Option<&Port> {
+        let is_meant = |port: &&Port| matches!(port.prefix.strip_prefix(prefix), Some("" | "[1]"));
+        self.ports.iter().find(is_meant)
+    }
+
+    /// The binary variable that an Integer is part of, and the index of its role.
+    pub fn port_of(&self, variable: &Variable) -> Option<(&Port, usize)> {
+        let mut ports = self.ports.iter().filter(|_| variable.base == Base::Integer);
+        ports.find_map(|port| {
+            Some((
+                port,
+                port.references
+                    .iter()
+                    .position(|&part| part == variable.reference)?,
+            ))
+        })
+    }
+}

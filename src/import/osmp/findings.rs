@@ -1,0 +1,81 @@
+//! Reads the objects of an OSMP sensor's samples, in the terms of the scalar sensors.
+
+use rustc_hash::FxHashSet;
+
+use crate::formats::osi::body::Body;
+use crate::formats::osi::detections::found;
+use crate::formats::osi::frames::{Mounting, Placement};
+use crate::formats::osi::messages::SensorData;
+use crate::import::description::Description;
+use crate::import::sample::{Finding, Sample, Subject};
+use crate::scene::{Detection, Reason, Status};
+
+pub struct DataReader {
+    /// Whether the sensor is set to keep the ground truth's ids to itself.
+    has_local_ids: bool,
+    /// Whether an object without a ground-truth id is a ghost, and not just unlabelled.
+    knows_ghosts: bool,
+    /// What was detected in the last sample, and in the one before.
+    detected: FxHashSet<Subject>,
+    before: FxHashSet<Subject>,
+}
+
+impl DataReader {
+    pub fn new(fmu: &Description, has_local_ids: bool) -> Self {
+        Self {
+            has_local_ids,
+            knows_ghosts: fmu.find("ghostRate").is_some(),
+            detected: FxHashSet::default(),
+            before: FxHashSet::default(),
+        }
+    }
+
+    /// To be called for each sample in turn. Takes its findings from its data, if it has a placement.
+    pub fn read(&mut self, sample: &mut Sample) {
+        std::mem::swap(&mut self.detected, &mut self.before);
+        self.detected.clear();
+        sample.findings.clear();
+        let Some(placement) = &sample.placement else {
+            return;
+        };
+        for seen in found(&sample.data, placement) {
+            let subject = match seen.ground_truth_id {
+                Some(id) if !self.has_local_ids => Subject::Object(id.cast_signed()),
+                _ => Subject::Track(seen.tracking_id.cast_signed()),
+            };
+            self.detected.insert(subject);
+            let status = if self.before.contains(&subject) {
+                Status::Detected
+            } else {
+                Status::New
+            };
+            let reason = if self.knows_ghosts && seen.ground_truth_id.is_none() {
+                Reason::Ghost
+            } else {
+                Reason::None
+            };
+            // What OSI has no field for, such as the visibility, keeps its default.
+            let detection = Detection {
+                object: seen.object,
+                status,
+                range: seen.range,
+                azimuth: seen.azimuth,
+                range_rate: seen.range_rate,
+                gap: seen.gap,
+                ..Detection::default()
+            };
+            sample.findings.push(Finding {
+                subject,
+                detection: Some(detection),
+                reason,
+            });
+        }
+    }
+}
+
+/// Where the sensor that gave `data` is: at the mounting that it states, or else at the view's.
+pub fn placement(data: &SensorData, host: &Body, of_view: Option<Mounting>) -> Placement {
+    let stated = data.mounting_position.as_ref().map(Mounting::from);
+    let mounting = stated.or(of_view).filter(Mounting::is_usable);
+    Placement::new(host, &mounting.unwrap_or_default())
+}
