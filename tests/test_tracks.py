@@ -172,14 +172,73 @@ def test_a_fixed_observer_sees_every_object(save, sensor):
         assert [float(row[name]) for name in ("x", "y", "vx")] == approx(expected, abs=1e-9)
 
 
-def test_an_object_that_skips_its_turn_is_gone_and_comes_back_new(save):
-    rows = [row for row in ROWS if (row["id"], row["time"]) != (2, 0.4)]
-    found = sense(save(text(rows)), "--ego", 1, *EVERYWHERE)
-    assert [(row["time"], row["status"]) for row in found] == [
-        ("0", "2"),
-        ("0.2", "1"),
-        ("0.6", "2"),
-    ]
+def logged(times, x=lambda time: 30 + 10 * time, ego_step=0.01):
+    """A car that is logged at these times, 30 m ahead of an ego that is logged evenly."""
+    steps = [round(k * ego_step, 6) for k in range(round(times[-1] / ego_step) + 1)]
+    rows = [(time, 1, 10 * time) for time in steps] + [(time, 2, x(time)) for time in times]
+    return "time,id,x,y\n" + "".join(f"{time},{id},{x},0\n" for time, id, x in sorted(rows))
+
+
+def uneven(unit):
+    """Forty times that are 3 to 6 units apart."""
+    counts = itertools.accumulate(random.Random(1).choices([3, 4, 5, 6], k=39), initial=0)
+    return [round(count * unit, 6) for count in counts]
+
+
+@pytest.mark.parametrize("observer", [("--ego", 1), ("--at", "0,0")], ids=["carried", "fixed"])
+@pytest.mark.parametrize(
+    ("times", "ego_step"),
+    [
+        (uneven(0.01), 0.01),
+        (uneven(0.5), 0.5),
+        ([0, 0.1, 0.3, 0.4, 1.4], 0.1),
+        ([0, 0.001, 0.1, 0.2], 0.05),
+        ([0, 2, 4, 8, 10], 2),
+    ],
+    ids=["uneven", "uneven and slow", "dropped rows", "a burst", "slow with a dropped row"],
+)
+def test_an_ordinary_gap_is_bridged(save, times, ego_step, observer):
+    result = run("sense", save(logged(times, ego_step=ego_step)), *observer, *EVERYWHERE)
+    found = [row for row in table(result.stdout) if row["id"] == "2"]
+    assert [row["status"] for row in found] == ["2"] + ["1"] * (len(found) - 1)
+    speed = 0 if observer[0] == "--ego" else 10
+    assert [float(row["x"]) for row in found] == approx(
+        [30 + speed * float(row["time"]) for row in found]
+    )
+    assert "interpolated" in result.stderr and "absent" not in result.stderr
+
+
+PAUSES = {
+    "long": (logged([0, 0.1, 0.2, 3, 3.1], ego_step=0.1), "id 2 between 0.2 s and 3 s"),
+    "a jump": (
+        logged([0, 0.1, 0.2, 0.5, 0.6], lambda t: 30 + 10 * t - 500 * (t > 0.3), 0.1),
+        "id 2 between 0.2 s and 0.5 s",
+    ),
+}
+
+
+@pytest.mark.parametrize("pause", PAUSES)
+def test_a_pause_is_an_absence_and_is_named(save, pause):
+    content, words = PAUSES[pause]
+    result = run("sense", save(content), "--ego", 1, *EVERYWHERE)
+    found = table(result.stdout)
+    assert [row["status"] for row in found] == ["2", "1", "1", "2", "1"]
+    assert [float(row["vx"]) for row in found] == approx([10] * 5)
+    assert "absent" in result.stderr and words in result.stderr
+
+
+@pytest.mark.parametrize("pause", PAUSES)
+def test_a_replay_names_the_pause_that_it_bridges(save, build, pause):
+    content, words = PAUSES[pause]
+    assert words in str(Fmu(build("traffic"), {"replay": str(save(content))}).messages)
+
+
+@pytest.mark.parametrize("sensor", ["generic_sensor", "generic_sensor_osi"])
+def test_of_the_egos_rows_at_one_time_the_first_sound_one_counts(save, sensor):
+    path = save("time,id,x,y\n0,1,nan,0\n0,1,2,0\n0,1,5,0\n0,2,10,0\n")
+    result = run("sense", path, "--ego", 1, "--sensor", sensor)
+    assert [(row["id"], row["x"]) for row in table(result.stdout)] == [("2", "8")]
+    assert "id 1 has more than one row at 0 s" in result.stderr
 
 
 def test_a_faulty_row_spoils_no_other(save):
@@ -216,8 +275,12 @@ def test_what_is_ambiguous_is_refused(save, content, options, words):
         (text([row | {"vx": row["vx"] * 3.6, "vy": row["vy"] * 3.6} for row in ROWS]), "[km/h]"),
         (text([row | {"time": row["time"] * 1000} for row in ROWS]), "[ms]"),
         (SAVED["other times"], "4 states are interpolated"),
+        (text([*ROWS[::2], state(0.25, 2), state(0.3, 2)]), "id 2 comes and goes between"),
+        (text([row | {"z": 0, "height": 2} for row in ROWS]), "like the height of the ground"),
+        (text([row | {"z": 6} for row in ROWS]), "has z but no heights"),
+        (text([row | {"pitch": 3} for row in ROWS]), "pitch or roll reaches 3.0"),
     ],
-    ids=["misspelt", "speed", "time", "interpolated"],
+    ids=["misspelt", "speed", "time", "interpolated", "fleeting", "ground", "z", "pitch"],
 )
 def test_what_is_doubtful_gets_a_note(save, content, words):
     assert words in run("sense", save(content), "--ego", 1).stderr

@@ -21,15 +21,15 @@ use crate::simulation::sense::{ChosenSensor, Recording, Results, Run, SensorName
     sensorfmu sense junction.csv --at 12,-5,90deg --column id=Vehicle --column 'time=Frame [30 Hz]'\n  \
     sensorfmu sense drive.mcap --sensor lidar_osi --out lidar.osi --report lidar.html")]
 pub struct Sense {
-    /// A track table (time,id,x,y and any of yaw,vx,vy,length,width,class,brake_lights), or an .osi or .mcap trace
+    /// A track table (time,id,x,y and any of yaw,vx,vy,length,width,class,brake_lights,z,height,pitch,roll), or an .osi or .mcap trace
     pub file: PathBuf,
     /// The id of the vehicle that carries the sensor, unless a trace names its host
     #[arg(long, value_name = "ID", allow_negative_numbers = true)]
     pub ego: Option<String>,
-    /// Senses a track table from a fixed place, in place of --ego. YAW may be left out, or be such as 90deg
-    #[arg(long, value_name = "X,Y,YAW", value_parser = pose)]
+    /// Senses a track table from a fixed place, in place of --ego. YAW may be left out, or be such as 90deg. A fourth number is the height of the ground there
+    #[arg(long, value_name = "X,Y,YAW", value_parser = place)]
     #[arg(allow_hyphen_values = true, conflicts_with = "ego")]
-    pub at: Option<Pose>,
+    pub at: Option<Place>,
     /// Names the column of a track table that holds a field, with its unit if need be: 'yaw=Course [deg]'
     #[arg(long, value_name = "NAME=HEADER")]
     pub column: Vec<Mapping>,
@@ -56,21 +56,28 @@ pub struct Sense {
     pub report: Option<PathBuf>,
 }
 
-fn pose(text: &str) -> std::result::Result<Pose, String> {
+/// Where a fixed observer stands.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pose: Pose,
+    ground: Option<f64>,
+}
+
+fn place(text: &str) -> std::result::Result<Place, String> {
     let number = |part: &str, unit| {
         units::quantity(part, unit)
             .map_err(|expected| format!("found `{part}`; expected {expected}"))
     };
-    let (x, y, yaw) = match text.split(',').collect::<Vec<_>>()[..] {
-        [x, y, yaw] => (x, y, yaw),
-        [x, y] => (x, y, "0"),
-        _ => return Err("expected X,Y,YAW, with decimal points".to_owned()),
+    let (x, y, yaw, ground) = match text.split(',').collect::<Vec<_>>()[..] {
+        [x, y] => (x, y, "0", None),
+        [x, y, yaw] => (x, y, yaw, None),
+        [x, y, yaw, z] => (x, y, yaw, Some(z)),
+        _ => return Err("expected X,Y,YAW or X,Y,YAW,Z, with decimal points".to_owned()),
     };
-    Ok(Pose::new(
-        number(x, "m")?,
-        number(y, "m")?,
-        number(yaw, "rad")?,
-    ))
+    Ok(Place {
+        pose: Pose::new(number(x, "m")?, number(y, "m")?, number(yaw, "rad")?),
+        ground: ground.map(|z| number(z, "m")).transpose()?,
+    })
 }
 
 impl Sense {
@@ -175,7 +182,7 @@ impl Sense {
     fn open_table(&self) -> Result<Recording> {
         let observer = match (&self.ego, self.at) {
             (Some(id), _) => Observer::Ego(id),
-            (None, Some(pose)) => Observer::Fixed(pose),
+            (None, Some(place)) => Observer::Fixed(place.pose, place.ground),
             (None, None) => bad_input!(
                 "{} is a track table, which names no host vehicle; give --ego ID, or --at X,Y,YAW",
                 self.file.display()

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::ScriptError;
-use crate::formats::tracks::Recording;
+use crate::formats::tracks::{TrackTable, blend};
 use crate::geometry::wrap;
 use crate::input::InputError;
-use crate::scene::Object;
+use crate::scene::Solid;
 
 /// A row's time counts as reached within this many seconds, since callers add up their steps.
 const TOLERANCE: f64 = 1e-6;
@@ -15,7 +15,7 @@ const TOLERANCE: f64 = 1e-6;
 #[derive(Clone, Debug, Default)]
 pub struct Replay {
     /// For each id, its rows by rising time. None is empty.
-    tracks: Vec<Vec<(f64, Object)>>,
+    tracks: Vec<Vec<(f64, Solid)>>,
     skipped_rows: usize,
     /// What the user should know of how the table was read.
     pub(crate) notes: Vec<String>,
@@ -24,21 +24,28 @@ pub struct Replay {
 impl Replay {
     /// Reads a track table, whose time `start` is to be the start of the simulation.
     pub fn parse(table: &str, start: f64) -> Result<Self, ScriptError> {
-        let mut tracks: BTreeMap<i64, Vec<(f64, Object)>> = BTreeMap::new();
+        let mut tracks: BTreeMap<i64, Vec<(f64, Solid)>> = BTreeMap::new();
         let mut skipped_rows = 0;
-        let recording = Recording::parse(table).map_err(ScriptError)?;
+        let mut recording = TrackTable::parse(table).map_err(ScriptError)?;
         for record in recording.records().map_err(ScriptError)? {
             let record = record.map_err(ScriptError)?;
-            let (time, mut object) = (record.time - start, record.object);
             if !record.is_sound {
                 skipped_rows += 1;
                 continue;
             }
-            object.pose.yaw = wrap(object.pose.yaw);
-            tracks.entry(object.id).or_default().push((time, object));
+            let mut solid = record.solid(0.0);
+            solid.object.pose.yaw = wrap(solid.object.pose.yaw);
+            let track = tracks.entry(solid.object.id).or_default();
+            track.push((record.time - start, solid));
         }
         if tracks.is_empty() {
             return Err(ScriptError(InputError::new("the table has no usable row")));
+        }
+        if let Some(pauses) = recording.describe_pauses().map_err(ScriptError)? {
+            recording.notes.push(format!(
+                "an object is moved in a straight line even where its rows are far apart in time or place: {pauses}. \
+                 If it is away meanwhile, give it another id when it returns"
+            ));
         }
         Ok(Self {
             tracks: tracks.into_values().collect(),
@@ -62,10 +69,10 @@ impl Replay {
     }
 
     pub(super) fn ids(&self) -> impl Iterator<Item = i64> {
-        self.tracks.iter().map(|track| track[0].1.id)
+        self.tracks.iter().map(|track| track[0].1.object.id)
     }
 
-    pub(super) fn at(&self, time: f64) -> impl Iterator<Item = Object> {
+    pub(super) fn at(&self, time: f64) -> impl Iterator<Item = Solid> {
         self.tracks.iter().filter_map(move |track| {
             let (past, future) =
                 track.split_at(track.partition_point(|row| row.0 <= time + TOLERANCE));
@@ -74,7 +81,7 @@ impl Replay {
                 return Some(*from);
             }
             let (after, to) = future.first()?;
-            Some(from.blend(to, (time - before) / (after - before)))
+            Some(blend(from, to, (time - before) / (after - before)))
         })
     }
 }

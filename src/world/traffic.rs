@@ -147,7 +147,7 @@ impl Traffic {
         let all = self
             .actors
             .at(time, &self.network)
-            .chain(self.replay.at(time));
+            .chain(self.replay.at(time).map(|solid| solid.object));
         self.memory.objects.clear();
         self.memory
             .objects

@@ -57,7 +57,15 @@ impl Columns {
             frame_rate,
         };
         let all = Field::ALL.iter().map(|&(field, ..)| search.find(field));
-        let all = all.collect::<Result<Vec<_>, _>>()?;
+        let mut all = all.collect::<Result<Vec<_>, _>>()?;
+        // In a picture from above, `height` is a width or a length.
+        let index = |field: Field| all[field as usize].map(|found| found.column.index);
+        if [Field::Length, Field::Width]
+            .map(index)
+            .contains(&index(Field::Height))
+        {
+            all[Field::Height as usize] = None;
+        }
         let required = |field: Field| {
             let found = all[field as usize].ok_or_else(|| {
                 let (mut error, name) = (table.lacks(field.name()), field.name());
@@ -208,12 +216,12 @@ impl Search<'_> {
         let counts_frames = field == Field::Time && heading.text.to_lowercase().contains("frame");
         let name = excerpt(&heading.text);
         let Some(unit) = given.or(usual.map(|(_, unit)| unit)) else {
-            return match counts_frames {
-                false => Ok(found(Scale::ONE, false, None)),
-                true => Err(self.table.refuse(format!(
+            if counts_frames {
+                return Err(self.table.refuse(format!(
                     "`{name}` seems to count frames; give their rate, as in --column 'time={name} [25 Hz]'"
-                ))),
-            };
+                )));
+            }
+            return Ok(found(Scale::ONE, false, None));
         };
         let rate = units::quantity(unit, "1/s").ok();
         if let Some(rate) = rate.filter(|&rate| field == Field::Time && rate > 0.0) {

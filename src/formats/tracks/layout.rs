@@ -17,11 +17,15 @@ pub enum Field {
     Width,
     Class,
     BrakeLights,
+    Z,
+    Height,
+    Pitch,
+    Roll,
 }
 
 impl Field {
     /// Each field with its unit, if it is a quantity, and its names, of which the first is its own.
-    pub(super) const ALL: [(Self, &str, &[&str]); 11] = [
+    pub(super) const ALL: [(Self, &str, &[&str]); 15] = [
         (Self::Time, "s", &["time", "timestamp", "t"]),
         (Self::Id, "", &["id", "track_id", "object_id", "vehicle_id"]),
         (Self::X, "m", &["x"]),
@@ -33,6 +37,10 @@ impl Field {
         (Self::Width, "m", &["width"]),
         (Self::Class, "", &["class", "agent_type"]),
         (Self::BrakeLights, "", &["brake_lights"]),
+        (Self::Z, "m", &["z"]),
+        (Self::Height, "m", &["height"]),
+        (Self::Pitch, "rad", &["pitch"]),
+        (Self::Roll, "rad", &["roll"]),
     ];
 
     pub(super) fn name(self) -> &'static str {
@@ -106,6 +114,7 @@ pub(super) const LAYOUTS: [Layout; 3] = [
             (Field::Time, "frame", DRONE_RATE),
             (Field::X, "xCenter", "m"),
             (Field::Y, "yCenter", "m"),
+            (Field::Z, "zCenter", "m"),
             (Field::Yaw, "heading", "deg"),
             (Field::Vx, "xVelocity", "m/s"),
             (Field::Vy, "yVelocity", "m/s"),
@@ -150,7 +159,9 @@ impl Layout {
 
 /// Whether any track table has a column of this name.
 pub(super) fn is_known(heading: &Heading) -> bool {
-    let own = Field::ALL.iter().flat_map(|(.., names)| *names);
+    // A page's title or a line of units may well have the word of a height or an attitude.
+    let own = Field::ALL[..Field::Z as usize].iter();
+    let own = own.flat_map(|(.., names)| *names);
     let marks = LAYOUTS.iter().flat_map(|layout| layout.marks);
     own.chain(marks).any(|name| heading.is(name))
 }

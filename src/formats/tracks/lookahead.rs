@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::{MAX_HELD_ROWS, Record, Records};
+use super::record::{MAX_HELD_ROWS, Record, Records};
 use crate::input::InputError;
 
 /// Each record that waits is held twice, and two of these may work at once.

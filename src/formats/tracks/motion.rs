@@ -3,15 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::lookahead::Lookahead;
-use super::reader::Given;
+use super::record::{Record, Records, evident_yaw};
 use super::survey::Track;
-use super::{Record, Records};
-use crate::geometry::{bearing, wrap};
+use crate::geometry::wrap;
 use crate::input::InputError;
-use crate::scene::Object;
-
-/// Below this many metres per second, the direction of motion is mostly noise.
-const LEAST_SPEED: f64 = 0.1;
 
 /// Fills in what is missing from the sound ones of records that are ordered by time.
 pub(super) fn complete<'a>(records: Records<'a>, tracks: &'a [Track]) -> Records<'a> {
@@ -44,12 +39,14 @@ pub(super) fn span(
     track: &Track,
     ahead: &mut Lookahead,
 ) -> Result<[Record; 2], InputError> {
-    let near = before.filter(|before| record.time - before.time <= track.longest_delay());
-    let reach = before.map_or(f64::INFINITY, |_| record.time + track.longest_delay());
-    let after = match track.outlasts(record.time) {
-        true => ahead.next_of(record.track, reach)?,
-        false => None,
+    let near = before.filter(|before| track.is_continuous(before, record));
+    let reach = before.map_or(f64::INFINITY, |_| record.time + track.longest_gap);
+    let next = if track.outlasts(record.time) {
+        ahead.next_of(record.track, reach)?
+    } else {
+        None
     };
+    let after = next.filter(|next| before.is_none() || track.is_continuous(record, next));
     let before = if after.is_some() { near } else { before };
     Ok([before, after].map(|side| side.unwrap_or(*record)))
 }
@@ -57,14 +54,6 @@ pub(super) fn span(
 pub(super) fn yaw_rate([before, after]: [Record; 2]) -> f64 {
     let rate = wrap(after.object.pose.yaw - before.object.pose.yaw) / (after.time - before.time);
     if rate.is_finite() { rate } else { 0.0 }
-}
-
-/// Unless the table gives its yaw, an object faces the way it moves.
-pub(super) fn evident_yaw(object: &Object, given: Given) -> Option<f64> {
-    match given.yaw {
-        true => Some(object.pose.yaw),
-        false => (object.velocity.norm() >= LEAST_SPEED).then(|| bearing(object.velocity)),
-    }
 }
 
 fn derive_velocity(record: &mut Record, [before, after]: [Record; 2]) {
@@ -77,9 +66,12 @@ fn derive_velocity(record: &mut Record, [before, after]: [Record; 2]) {
     }
 }
 
-/// An object keeps its heading, size and class. Before it has any, it has the first that it will have.
+/// An object keeps its heading, size, class and heights. Before it has any, it has the first that it will have.
 fn carry_over(record: &mut Record, before: Option<Record>, track: &Track) {
-    let (object, given) = (&mut record.object, record.given);
+    let earlier = before.map_or(track.heights, |before| before.heights);
+    record.heights = record.heights.or(earlier);
+    let given = record.given;
+    let object = &mut record.object;
     let (yaw, length, width, class) = match before.map(|before| before.object) {
         Some(last) => (last.pose.yaw, last.length, last.width, last.class),
         None => (

@@ -2,9 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use super::Record;
 use super::columns::Columns;
+use super::heights::Heights;
 use super::layout::Field;
+use super::record::Record;
 use crate::geometry::{Vector, bearing, wrap};
 use crate::input::InputError;
 
@@ -12,6 +13,8 @@ use crate::input::InputError;
 const LEAST_MOVE: f64 = 0.02;
 /// A yaw agrees with the direction of motion within this many radians.
 const AGREEMENT: f64 = 0.3;
+/// Few roads slope or bank by more than this many radians.
+const STEEPEST: f64 = 0.5;
 
 /// No recording of traffic has only intervals of this many seconds or more.
 const LONG_INTERVAL: f64 = 10.0;
@@ -29,6 +32,13 @@ pub(super) struct Evidence {
     /// In metres: how far objects have moved, and how far their velocities would have taken them.
     moved: f64,
     claimed: f64,
+    largest_tilt: f64,
+    /// The z and the height of the first box that has both.
+    first_box: Option<(f64, f64)>,
+    has_other_z: bool,
+    has_other_height: bool,
+    /// Whether a z other than 0 stands beside no height.
+    has_lone_z: bool,
 }
 
 impl Evidence {
@@ -36,6 +46,7 @@ impl Evidence {
     pub fn add(&mut self, record: &Record, before: Option<(f64, Vector)>) {
         let yaw = record.object.pose.yaw;
         self.largest_yaw = self.largest_yaw.max(yaw.abs());
+        self.add_heights(&record.heights);
         let Some((time, position)) = before else {
             return;
         };
@@ -58,6 +69,42 @@ impl Evidence {
         }
     }
 
+    fn add_heights(&mut self, heights: &Heights) {
+        self.largest_tilt = (self.largest_tilt.max(heights.pitch.abs())).max(heights.roll.abs());
+        if heights.underside().is_some() {
+            let (z, height) = *self.first_box.get_or_insert((heights.z, heights.height));
+            self.has_other_z |= heights.z != z;
+            self.has_other_height |= (heights.height - height).abs() > 0.1;
+        } else {
+            self.has_lone_z |= heights.z.abs() > 0.0;
+        }
+    }
+
+    fn judge_heights(&self, columns: &Columns, notes: &mut Vec<String>) {
+        let is_flat = self.first_box.is_some_and(|(z, _)| z == 0.0) || self.has_other_height;
+        if is_flat && !self.has_other_z {
+            notes.push(
+                "z is the same in every row, like the height of the ground, but is read as the centre of \
+                 the box; without that column (--column z=), every object stands on the ground"
+                    .to_owned(),
+            );
+        }
+        if self.has_lone_z && self.first_box.is_none() {
+            notes.push(
+                "the table has z but no heights, so every object is as tall as is usual for its class, \
+                 and stands on the ground of the vehicle that senses it"
+                    .to_owned(),
+            );
+        }
+        let lacks_unit = columns.lacks_unit(Field::Pitch) || columns.lacks_unit(Field::Roll);
+        if lacks_unit && self.largest_tilt > STEEPEST {
+            notes.push(format!(
+                "pitch or roll reaches {:.1}, and is read as radians; for degrees, write [deg] after the columns' names",
+                self.largest_tilt
+            ));
+        }
+    }
+
     /// Refuses what is plainly in another unit, and gives notes on what may be.
     pub fn judge(&self, columns: &Columns) -> Result<Vec<String>, InputError> {
         let mut notes = Vec::new();
@@ -73,9 +120,10 @@ impl Evidence {
                 )));
             }
             let fits_closely = 2 * self.closely_as_degrees > self.moves;
-            let doubt = match fits_closely {
-                true => "fits the motion better in degrees".to_owned(),
-                false => format!("reaches {:.1}", self.largest_yaw),
+            let doubt = if fits_closely {
+                "fits the motion better in degrees".to_owned()
+            } else {
+                format!("reaches {:.1}", self.largest_yaw)
             };
             if (exceeds_a_turn || fits_closely) && 2 * self.as_radians <= self.moves {
                 notes.push(format!("yaw {doubt}, and is read as radians; {remedy}"));
@@ -95,6 +143,7 @@ impl Evidence {
                  for milliseconds, write [ms] after the column's name"
             ));
         }
+        self.judge_heights(columns, &mut notes);
         Ok(notes)
     }
 }

@@ -3,26 +3,18 @@
 use std::io::Read;
 
 use super::columns::Columns;
+use super::heights::Heights;
 use super::ids::label;
 use super::layout::{self, Field, Mapping, Peculiarity};
 use super::meta::Meta;
-use super::{Record, words};
+use super::record::{Given, Record};
+use super::words;
 use crate::formats::osi::body::Kind;
 use crate::geometry::{Pose, Vector};
 use crate::input::InputError;
 use crate::input::number::whole_number;
 use crate::input::table::{Column, Heading, Row, Table};
 use crate::scene::{Class, Object};
-
-/// Which of a record's optional values the table held.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Given {
-    pub yaw: bool,
-    pub velocity: [bool; 2],
-    pub length: bool,
-    pub width: bool,
-    pub class: bool,
-}
 
 pub(super) struct Reader<'a> {
     table: Table<'a>,
@@ -87,13 +79,13 @@ fn read(row: &Row, columns: &Columns, track: usize) -> Result<Record, InputError
     };
     // Adding zero makes −0 sort with 0.
     let time = row.finite_number(columns.time)? + 0.0;
-    let (x, y) = (row.number(columns.x)?, row.number(columns.y)?);
-    let (yaw, vx, vy) = (
-        optional(Field::Yaw)?,
-        optional(Field::Vx)?,
-        optional(Field::Vy)?,
-    );
-    let (length, width) = (optional(Field::Length)?, optional(Field::Width)?);
+    let x = row.number(columns.x)?;
+    let y = row.number(columns.y)?;
+    let yaw = optional(Field::Yaw)?;
+    let vx = optional(Field::Vx)?;
+    let vy = optional(Field::Vy)?;
+    let length = optional(Field::Length)?;
+    let width = optional(Field::Width)?;
     let class = match (row.filled(columns.get(Field::Class)), columns.osi_types) {
         (None, Some(types)) => Some(osi_class(row, types)?),
         (None, None) => None,
@@ -112,10 +104,19 @@ fn read(row: &Row, columns: &Columns, track: usize) -> Result<Record, InputError
         object.pose.position = Vector::new(x + object.length / 2.0, -(y + object.width / 2.0));
         (object.pose.yaw, object.velocity.y) = (-object.pose.yaw, -object.velocity.y);
     }
+    let or_blank = |field| optional(field).map(|value| value.unwrap_or(f64::NAN));
+    let heights = Heights {
+        z: or_blank(Field::Z)?,
+        height: or_blank(Field::Height)?,
+        pitch: or_blank(Field::Pitch)?,
+        roll: or_blank(Field::Roll)?,
+    };
+    let has_size = object.length >= 0.0 && object.width >= 0.0;
     Ok(Record {
         time,
         object,
-        is_sound: object.is_usable() && object.length >= 0.0 && object.width >= 0.0,
+        heights,
+        is_sound: object.is_usable() && has_size && heights.is_usable(),
         track,
         given: Given {
             yaw: yaw.is_some(),

@@ -1,26 +1,23 @@
 //! What one pass over a table, in order of time, learns of each object. With it, a second pass
 //! needs to look only one row of each object ahead.
 
-use super::motion::evident_yaw;
+use super::heights::Heights;
+use super::pauses::{self, Cadence};
 use super::plausibility::Evidence;
-use super::{Record, TOLERANCE};
+use super::record::{Record, TOLERANCE, evident_yaw};
 use crate::geometry::Vector;
 use crate::scene::Class;
-
-/// Rows that are more than this many of an object's shortest intervals apart have a pause between them.
-const PAUSE: f64 = 1.75;
-/// But an object that keeps its own clock may be late by up to this many seconds.
-const LONGEST_DELAY: f64 = 1.0;
 
 /// What holds for one object. Only its sound rows count.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Track {
     /// The time and position of its last row.
     last: Option<(f64, Vector)>,
-    /// The least time between two of its rows.
-    shortest: Option<f64>,
-    /// When it first had a row between the sensor's steps.
-    off_step: Option<f64>,
+    cadence: Cadence,
+    /// The longest time between two of its rows over which it is taken to be there.
+    pub longest_gap: f64,
+    /// How many steps there had been before its first row.
+    steps_before: usize,
     /// How many steps there had been by its last row.
     steps: usize,
     /// The first that the table gives or shows.
@@ -28,6 +25,7 @@ pub(super) struct Track {
     pub length: Option<f64>,
     pub width: Option<f64>,
     pub class: Option<Class>,
+    pub heights: Heights,
 }
 
 #[derive(Debug, Default)]
@@ -43,8 +41,11 @@ pub(super) struct Survey {
     /// How many times have rows, and how many of them are steps of the sensor.
     pub times: usize,
     pub steps: usize,
-    /// The last time at which the objects were in step with the sensor.
-    last_in_step: f64,
+    /// How many rows repeat an id at one time, and the first of them.
+    pub repeats: usize,
+    pub first_repeat: Option<Record>,
+    /// The height of the lowest bottom of a box, if the table gives any.
+    pub lowest: Option<f64>,
     /// Whether the sensor steps only where its carrier has a row.
     is_carried: bool,
     /// The rows of the current time.
@@ -59,13 +60,9 @@ impl Track {
         self.last.is_some_and(|(last, _)| last > time + TOLERANCE)
     }
 
-    /// The longest time between two rows that is no more than a delay.
-    pub fn longest_delay(&self) -> f64 {
-        self.longest_interval().max(LONGEST_DELAY)
-    }
-
-    fn longest_interval(&self) -> f64 {
-        PAUSE * self.shortest.unwrap_or(0.0)
+    /// Whether it is there all the while between these two of its rows.
+    pub fn is_continuous(&self, before: &Record, after: &Record) -> bool {
+        pauses::is_continuous(before, after, self.longest_gap)
     }
 }
 
@@ -77,13 +74,12 @@ impl Survey {
         }
     }
 
-    /// The longest time between two rows of a track over which its object is taken to be there.
-    pub fn longest_gap(&self, track: usize) -> f64 {
-        let track = &self.tracks[track];
-        match track.off_step.is_some_and(|time| time <= self.last_in_step) {
-            true => track.longest_delay(),
-            false => track.longest_interval(),
-        }
+    /// The tracks that begin after one step of the sensor and end before the next.
+    pub fn fleeting_tracks(&self) -> impl Iterator<Item = usize> {
+        let is_fleeting = |track: &Track| {
+            track.steps == track.steps_before && (1..self.steps).contains(&track.steps)
+        };
+        (0..self.tracks.len()).filter(move |&index| is_fleeting(&self.tracks[index]))
     }
 
     /// Takes the next record, unless it is earlier than the last.
@@ -104,6 +100,9 @@ impl Survey {
         self.has_carrier |= is_carrier;
         if is_new {
             self.learn(record);
+        } else if record.is_sound {
+            self.repeats += 1;
+            self.first_repeat.get_or_insert(*record);
         }
         true
     }
@@ -113,19 +112,30 @@ impl Survey {
     }
 
     fn learn(&mut self, record: &Record) {
-        let (track, given) = (&mut self.tracks[record.track], record.given);
-        let (time, mut object) = (record.time, record.object);
+        let track = &mut self.tracks[record.track];
+        let Record {
+            time,
+            mut object,
+            given,
+            ..
+        } = *record;
         self.evidence.add(record, track.last);
         self.lacks_velocity |= given.velocity != [true; 2];
         self.lacks_yaw |= !given.yaw;
         if let Some((before, position)) = track.last {
             let interval = time - before;
-            track.shortest = Some(track.shortest.map_or(interval, |least| least.min(interval)));
+            track.cadence.add(interval);
             self.has_gaps |= track.steps < self.steps;
             if given.velocity != [true; 2] {
                 object.velocity = (object.pose.position - position) / interval;
             }
+        } else {
+            track.steps_before = self.steps;
         }
+        if let Some(underside) = record.heights.underside() {
+            self.lowest = Some(self.lowest.unwrap_or(underside).min(underside));
+        }
+        track.heights = track.heights.or(record.heights);
         track.last = Some((time, object.pose.position));
         track.yaw = track.yaw.or_else(|| evident_yaw(&object, given));
         track.length = track.length.or(given.length.then_some(object.length));
@@ -133,26 +143,26 @@ impl Survey {
         track.class = track.class.or(given.class.then_some(object.class));
     }
 
-    /// Also to be called after the last record.
-    pub fn close_moment(&mut self) {
+    /// To be called after the last record.
+    pub fn finish(&mut self) {
+        self.close_moment();
+        for track in &mut self.tracks {
+            track.longest_gap = track.cadence.longest_gap();
+        }
+    }
+
+    fn close_moment(&mut self) {
         if self.moment.is_empty() {
             return;
         }
         let is_step = std::mem::take(&mut self.has_carrier) || !self.is_carried;
-        // A fixed observer steps at every time, so there it is company that shows a common clock.
-        let is_in_step = is_step && (self.is_carried || self.moment.len() > 1);
         self.times += 1;
         if is_step {
             self.steps += 1;
-            self.last_in_step = self.time;
             self.most_rows = self.most_rows.max(self.moment.len());
         }
         for (track, _) in self.moment.drain(..).filter(|&(_, is_new)| is_new) {
-            let track = &mut self.tracks[track];
-            track.steps = self.steps;
-            if !is_in_step && self.steps > 0 {
-                track.off_step.get_or_insert(self.time);
-            }
+            self.tracks[track].steps = self.steps;
         }
     }
 }

@@ -134,8 +134,8 @@ impl<'a> Feed<'a> {
                 }
                 moment.time = frame.time;
                 moment.truth = Truth {
-                    carrier: Some(frame.ego.into()),
-                    objects: frame.objects.into_iter().map(Solid::from).collect(),
+                    carrier: Some(frame.carrier),
+                    objects: frame.objects,
                 };
             }
             Player::Trace(trace, reader) => {
@@ -194,12 +194,12 @@ impl Moment {
         let view = &mut self.view;
         view.clear();
         view.stamp = Some(stamp(frame.time));
-        view.host_id = frame.ego.id.map(i64::cast_unsigned);
-        for object in &frame.objects {
-            let mut body = Body::standing(object);
+        view.host_id = frame.carrier.ego.id.map(i64::cast_unsigned);
+        for solid in &frame.objects {
+            let mut body = Body::standing(&solid.object);
             body.kind.stationary &= Some(body.id) != view.host_id;
             if Some(body.id) == view.host_id {
-                body.rates = Some(Vector3::z() * frame.ego.yaw_rate);
+                body.rates = Some(Vector3::z() * frame.carrier.ego.yaw_rate);
             }
             view.add(body);
         }
