@@ -1,6 +1,7 @@
 //! `generic_sensor`: a detection area and a line of sight.
 
 use super::ports::object_sensor::{self, FamilyPorts, ObjectSensor};
+use super::ports::parameters::Parameters;
 use crate::fmu::model::{DataSheet, Setup, create};
 use crate::fmu::unit::{METRE, ONE, RADIAN};
 use crate::fmu::variable::{enumeration, parameter, variables};
@@ -98,21 +99,79 @@ impl FamilyPorts for Generic {
     }
 }
 
+/// An area as its parameters give it, before a field is fitted to it.
+pub(crate) enum GivenArea {
+    Everywhere,
+    Sector {
+        range: f64,
+        field_of_view: f64,
+    },
+    Border(Vec<Vector>),
+    Points {
+        points: Vec<AreaPoint>,
+        sigma: f64,
+        eta: f64,
+    },
+}
+
+impl GivenArea {
+    pub fn read(parameters: &mut impl Parameters) -> Result<Self> {
+        Ok(match parameters.choice(KIND)? {
+            AreaKind::Everywhere => Self::Everywhere,
+            AreaKind::Sector => Self::Sector {
+                range: parameters.real(RANGE)?,
+                field_of_view: parameters.real(FIELD_OF_VIEW)?,
+            },
+            AreaKind::Border => Self::Border(parameters.parsed(BORDER, points::parse_xy)?),
+            AreaKind::Points => {
+                let rows =
+                    parameters.parsed(POINTS, |text| points::parse(text, ["x", "y", "z"]))?;
+                let point = |[x, y, level]: [f64; 3]| AreaPoint {
+                    position: Vector::new(x, y),
+                    level,
+                };
+                Self::Points {
+                    points: rows.into_iter().map(point).collect(),
+                    sigma: parameters.real(SIGMA)?,
+                    eta: parameters.real(ETA)?,
+                }
+            }
+        })
+    }
+
+    pub fn fit(&self) -> Result<Area> {
+        let area = match self {
+            Self::Everywhere => Ok(Area::everywhere()),
+            Self::Sector {
+                range,
+                field_of_view,
+            } => Area::sector(*range, *field_of_view),
+            Self::Border(border) => Area::from_border(border),
+            Self::Points { points, sigma, eta } => Area::from_points(points, *sigma, *eta),
+        };
+        area.map_err(|error| Error::named(self.parameter(), error))
+    }
+
+    /// The parameter that a message about the area names.
+    fn parameter(&self) -> &'static str {
+        match self {
+            Self::Everywhere | Self::Sector { .. } => KIND.name(),
+            Self::Border(_) => BORDER.name(),
+            Self::Points { .. } => POINTS.name(),
+        }
+    }
+}
+
 /// The range and the full angle of a sector that holds the area, if it has limits.
 pub(super) fn extent(setup: &mut Setup) -> Result<Option<(f64, f64)>> {
-    let corners = match setup.values.get(KIND) {
-        AreaKind::Everywhere => return Ok(None),
-        AreaKind::Sector => {
-            return Ok(Some((
-                setup.values.get(RANGE),
-                setup.values.get(FIELD_OF_VIEW),
-            )));
-        }
-        AreaKind::Border => setup.read(BORDER, points::parse_xy)?,
-        AreaKind::Points => {
-            let points = setup.read(POINTS, |text| points::parse(text, ["x", "y", "z"]))?;
-            points.iter().map(|&[x, y, _]| Vector::new(x, y)).collect()
-        }
+    let corners = match GivenArea::read(setup)? {
+        GivenArea::Everywhere => return Ok(None),
+        GivenArea::Sector {
+            range,
+            field_of_view,
+        } => return Ok(Some((range, field_of_view))),
+        GivenArea::Border(border) => border,
+        GivenArea::Points { points, .. } => points.iter().map(|point| point.position).collect(),
     };
     let most = |measure: fn(&Vector) -> f64| corners.iter().map(measure).fold(0.0, f64::max);
     let half_angle = match most(|&corner| bearing(corner).abs()) {
@@ -124,31 +183,12 @@ pub(super) fn extent(setup: &mut Setup) -> Result<Option<(f64, f64)>> {
 }
 
 fn area(setup: &mut Setup) -> Result<Area> {
-    let [sigma, eta, range, field_of_view] =
-        [SIGMA, ETA, RANGE, FIELD_OF_VIEW].map(|variable| setup.values.get(variable));
-    let (name, area) = match setup.values.get(KIND) {
-        AreaKind::Everywhere => return Ok(Area::everywhere()),
-        AreaKind::Sector => (KIND.name(), Area::sector(range, field_of_view)),
-        AreaKind::Border => {
-            let border = setup.read(BORDER, points::parse_xy)?;
-            (BORDER.name(), Area::from_border(&border))
-        }
-        AreaKind::Points => {
-            let point = |[x, y, level]: [f64; 3]| AreaPoint {
-                position: Vector::new(x, y),
-                level,
-            };
-            let points: Vec<_> = setup
-                .read(POINTS, |text| points::parse(text, ["x", "y", "z"]))?
-                .into_iter()
-                .map(point)
-                .collect();
-            (POINTS.name(), Area::from_points(&points, sigma, eta))
-        }
-    };
-    let area = area.map_err(|error| Error::named(name, error))?;
+    let given = GivenArea::read(setup)?;
+    let area = given.fit()?;
     if let Some(flaw) = area.flaw() {
-        setup.log.warn(format_args!("{name}: {flaw}"));
+        setup
+            .log
+            .warn(format_args!("{}: {flaw}", given.parameter()));
     }
     Ok(area)
 }

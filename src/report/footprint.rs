@@ -4,8 +4,8 @@ use std::f64::consts::TAU;
 
 use super::probe::Probe;
 use crate::geometry::{Vector, bearing, direction};
-use crate::input::points;
-use crate::sensor::generic::{Area, AreaPoint, Fit};
+use crate::models::generic_sensor::GivenArea;
+use crate::sensor::generic::{Area, Fit};
 
 pub type Ring = Vec<Vector>;
 
@@ -25,32 +25,20 @@ impl Footprint {
         if let Some([length, width]) = probe.numbers(["corridorLength", "corridorWidth"]) {
             return Some(Self::Corridor(length, width));
         }
-        let Some(kind) = probe.word("area.kind") else {
+        if !probe.has("area.kind") {
             return probe.numbers(["maxRange", "fieldOfView"]).map(sector);
-        };
-        match kind.as_str() {
-            "sector" => probe
-                .numbers(["area.range", "area.fieldOfView"])
-                .map(sector),
-            "border" => {
-                let border = points::parse_xy(&probe.bulk("area.border")?).ok()?;
-                Some(Self::Field(Area::from_border(&border).ok()?, Some(border)))
-            }
-            "points" => {
-                let point = |[x, y, level]: [f64; 3]| AreaPoint {
-                    position: Vector::new(x, y),
-                    level,
-                };
-                let points = points::parse(&probe.bulk("area.points")?, ["x", "y", "z"]).ok()?;
-                let points: Vec<_> = points.into_iter().map(point).collect();
-                let [sigma, eta] = probe.numbers(["area.sigma", "area.eta"])?;
-                Some(Self::Field(
-                    Area::from_points(&points, sigma, eta).ok()?,
-                    None,
-                ))
-            }
-            _ => Some(Self::Everywhere),
         }
+        let given = GivenArea::read(probe).ok()?;
+        let area = given.fit().ok()?;
+        Some(match given {
+            GivenArea::Everywhere => Self::Everywhere,
+            GivenArea::Sector {
+                range,
+                field_of_view,
+            } => sector([range, field_of_view]),
+            GivenArea::Border(border) => Self::Field(area, Some(border)),
+            GivenArea::Points { .. } => Self::Field(area, None),
+        })
     }
 
     pub fn fit(&self) -> Option<&Fit> {

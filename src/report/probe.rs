@@ -4,11 +4,14 @@
 use std::path::Path;
 
 use crate::fmu::model::is_inline;
-use crate::fmu::values::Value;
+use crate::fmu::values::{Scalar, Value};
+use crate::fmu::variable::{Kind, Variable};
+use crate::fmu::{Error, Result};
 use crate::geometry::Pose;
 use crate::import::instance::Instance;
 use crate::import::library::Fmu;
-use crate::input::text;
+use crate::input::{InputError, text};
+use crate::models::ports::parameters::Parameters;
 use crate::simulation::master::Component;
 
 /// What cannot be read is not drawn. Whoever steps the FMU will learn that it has failed.
@@ -74,6 +77,36 @@ impl<'a, 'b> Probe<'a, 'b> {
         let packed = text::read(&self.fmu.resources.join(given.trim()));
         packed.or_else(|_| text::read(Path::new(given.trim()))).ok()
     }
+}
+
+impl Parameters for Probe<'_, '_> {
+    fn real(&mut self, variable: Variable<f64>) -> Result<f64> {
+        let name = variable.name();
+        self.number(name).ok_or_else(|| unreadable(name))
+    }
+
+    fn choice<T: Scalar<Stored = i32>>(&mut self, variable: Variable<T>) -> Result<T> {
+        let name = variable.name();
+        let (Kind::Enumeration(choice), Some(word)) = (T::KIND, self.word(name)) else {
+            return Err(unreadable(name));
+        };
+        let item = (1..).zip(choice.items).find(|(_, item)| item.0 == word);
+        (item.map(|(number, _)| T::load(number))).ok_or_else(|| unreadable(name))
+    }
+
+    fn parsed<T>(
+        &mut self,
+        variable: Variable<&'static str>,
+        parse: impl FnOnce(&str) -> std::result::Result<T, InputError>,
+    ) -> Result<T> {
+        let name = variable.name();
+        let text = self.bulk(name).ok_or_else(|| unreadable(name))?;
+        parse(&text).map_err(|error| Error::named(name, error))
+    }
+}
+
+fn unreadable(name: &str) -> Error {
+    Error::named(name, "it cannot be read")
 }
 
 pub fn as_number(value: &Value) -> Option<f64> {

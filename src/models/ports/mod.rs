@@ -25,6 +25,7 @@ pub mod mounting;
 pub mod object_sensor;
 pub mod objects;
 pub mod osi_sensor;
+pub mod parameters;
 pub mod record;
 pub mod route;
 pub mod sampling;
