@@ -10,10 +10,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod anchor;
 mod course;
 mod highway;
 mod lane;
 mod locate;
+mod map;
 mod network;
 mod osm;
 mod place;
@@ -26,7 +28,8 @@ pub(crate) mod tests;
 pub(crate) use course::Course;
 pub use lane::{Bound, Lane, Marking, Side};
 pub use locate::Spot;
-pub use network::{MapError, Network};
-pub use place::Place;
+pub use map::MapError;
+pub use network::Network;
+pub use place::{Place, RouteError};
 pub(crate) use reach::{Reach, Toward};
-pub use route::{Line, Route, RouteError};
+pub use route::{Line, Route};

@@ -1,27 +1,24 @@
 //! The lanes of a map, and how they connect.
 
-use std::path::Path;
 use std::sync::OnceLock;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::place::Landmarks;
 use super::surface::Patch;
-use super::{Lane, Side, highway, osm};
-use crate::geometry::Grid;
-use crate::input::{InputError, json, text};
+use super::{Lane, Side};
+use crate::geometry::{Grid, Vector};
 
-const EMBEDDED: [(&str, &str); 4] = [
-    ("straight", include_str!("maps/straight.json")),
-    ("circle", include_str!("maps/circle.json")),
-    ("racetrack", include_str!("maps/racetrack.json")),
-    ("town", include_str!("maps/town.osm")),
-];
-
-/// Why a file or a text is not a map, with the line where there is one to blame.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error(transparent)]
-pub struct MapError(pub(crate) InputError);
+/// What a map has to name places with, beside its lanes' ids.
+#[derive(Debug, Default)]
+pub(super) struct Landmarks {
+    pub nodes: FxHashMap<i64, Vector>,
+    /// The node, the key and the value of each tag.
+    pub tags: Vec<(i64, String, String)>,
+    /// The nodes of each lane's right bound, and of its left.
+    pub bounds: Vec<[Vec<i64>; 2]>,
+    /// The lanelets that are not for cars.
+    pub barred: FxHashSet<i64>,
+}
 
 /// A road network. It has at least one lane.
 #[derive(Debug)]
@@ -36,36 +33,6 @@ pub struct Network {
 }
 
 impl Network {
-    /// Reads a map file, in UTF-8, UTF-16 or Windows-1252. Its content tells its format.
-    pub fn read(path: impl AsRef<Path>) -> Result<Self, MapError> {
-        Self::parse(&text::read(path.as_ref()).map_err(MapError)?)
-    }
-
-    /// Reads OSM XML or highway JSON, whichever `text` is.
-    pub fn parse(text: &str) -> Result<Self, MapError> {
-        let text = text.trim_start_matches('\u{feff}');
-        let network = match text.trim_start().chars().next() {
-            Some('<') => osm::read(text),
-            _ if json::is_json(text) => highway::read(text),
-            _ => Err(InputError::at(
-                1,
-                "this is not a map; expected OSM XML, or a highway as a JSON object",
-            )),
-        };
-        network.map_err(MapError)
-    }
-
-    /// The map of one of [`Self::embedded_names`].
-    pub fn embedded(name: &str) -> Option<Self> {
-        let (_, text) = EMBEDDED.iter().find(|(known, _)| *known == name)?;
-        Self::parse(text).ok()
-    }
-
-    /// The names of the maps that need no file.
-    pub fn embedded_names() -> [&'static str; 4] {
-        EMBEDDED.map(|(name, _)| name)
-    }
-
     /// Takes lanes whose successors and neighbours are set, and adds their predecessors.
     pub(super) fn new(mut lanes: Vec<Lane>, landmarks: Landmarks, warnings: Vec<String>) -> Self {
         let mut by_id = FxHashMap::default();

@@ -2,33 +2,12 @@
 
 use pathfinding::directed::dijkstra::dijkstra;
 
-use super::place::Anchor;
-use super::{Course, Lane, Network, Place};
+use super::anchor::Anchor;
+use super::{Course, Lane, Network, Place, RouteError};
 use crate::geometry::{Polyline, Vector};
 
 /// A leg that is shorter than this many metres only touches its lane.
 const LEAST_LEG: f64 = 1e-3;
-
-/// Why there is no route.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum RouteError {
-    /// A place is misspelt, or is not on the map.
-    #[error("{0}")]
-    Unknown(String),
-    /// A place is on the map, but not where a car may drive.
-    #[error("there is no route: {0} is not on a lane that a car may drive on")]
-    Undrivable(Place),
-    /// No chain of successors leads from the first place to the second.
-    #[error("there is no route from {0} to {1}")]
-    Unreachable(Place, Place),
-    /// No chain of successors leads back to the place.
-    #[error("there is no route that loops through {0}")]
-    NoLoop(Place),
-    /// The route would have no length.
-    #[error("there is no route from {0}: it would end where it starts")]
-    Empty(Place),
-}
 
 /// Which line of its lanes a route follows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -8,7 +8,7 @@ use blame::Blame;
 use edge::Post;
 use format::{Highway, Profile, Section};
 
-use super::place::Landmarks;
+use super::network::Landmarks;
 use super::{Bound, Lane, Marking, Network};
 use crate::geometry::{Polyline, Vector, direction, left_of, wrap};
 use crate::input::number::within;

@@ -9,7 +9,7 @@ use document::Document;
 use lanelet::Lanelet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::place::Landmarks;
+use super::network::Landmarks;
 use super::{Lane, Network};
 use crate::input::InputError;
 use crate::input::text::{excerpt, line_at};

@@ -8,7 +8,8 @@ use std::io::Read;
 
 use mcap::records::op;
 
-use super::{Content, MAX_MESSAGE, Source};
+use super::content::Content;
+use super::measured::{MAX_MESSAGE, Measured};
 use crate::input::InputError;
 use crate::input::text::excerpt;
 
@@ -32,7 +33,7 @@ pub struct McapReader {
 type Parsed<T> = Result<T, InputError>;
 
 impl McapReader {
-    pub(super) fn new(source: &mut Source<impl Read>, topic: Option<&str>) -> Parsed<Self> {
+    pub(super) fn new(source: &mut Measured<impl Read>, topic: Option<&str>) -> Parsed<Self> {
         if !source.array::<8>().is_ok_and(|start| start == mcap::MAGIC) {
             return Err(InputError::new("it does not start as an MCAP file does"));
         }
@@ -44,7 +45,7 @@ impl McapReader {
 
     pub(super) fn next(
         &mut self,
-        source: &mut Source<impl Read>,
+        source: &mut Measured<impl Read>,
         message: &mut Vec<u8>,
     ) -> Parsed<bool> {
         while !self.ended {
@@ -98,7 +99,7 @@ impl McapReader {
     /// Gives whether the record is a message of the channel that is read.
     fn read_record(
         &mut self,
-        source: &mut Source<impl Read>,
+        source: &mut Measured<impl Read>,
         in_chunk: bool,
         message: &mut Vec<u8>,
     ) -> Parsed<bool> {
@@ -145,7 +146,7 @@ impl McapReader {
         self.chosen == Some(channel)
     }
 
-    fn unpack(&mut self, fields: &mut Source<&[u8]>) -> Parsed<()> {
+    fn unpack(&mut self, fields: &mut Measured<&[u8]>) -> Parsed<()> {
         let _start_and_end_time: [u8; 16] = fields.array()?;
         let (size, checksum) = (
             u64::from_le_bytes(fields.array()?),
@@ -202,14 +203,14 @@ impl McapReader {
     }
 }
 
-fn within(bytes: &[u8]) -> Source<&[u8]> {
-    Source {
+fn within(bytes: &[u8]) -> Measured<&[u8]> {
+    Measured {
         file: bytes,
         left: bytes.len() as u64,
     }
 }
 
-fn text(fields: &mut Source<&[u8]>) -> Parsed<String> {
+fn text(fields: &mut Measured<&[u8]>) -> Parsed<String> {
     let (length, mut bytes) = (u32::from_le_bytes(fields.array()?), Vec::new());
     fields.fill(length.into(), &mut bytes)?;
     Ok(String::from_utf8_lossy(&bytes).into_owned())

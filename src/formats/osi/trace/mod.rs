@@ -3,42 +3,26 @@
 //! In a `.osi` file each message follows its length, a little-endian `u32`. An `.mcap` file has
 //! channels, which name their type.
 
+mod content;
 mod mcap_reader;
 mod mcap_writer;
+mod measured;
 
 use std::io::{self, Read, Write};
 use std::path::Path;
 
+pub use content::Content;
 use mcap_reader::McapReader;
 use mcap_writer::McapWriter;
+use measured::Measured;
 
-use super::view::View;
-use super::{Stamp, wire};
+use super::Stamp;
 use crate::input::InputError;
-
-/// OSMP cannot hand over a longer message.
-const MAX_MESSAGE: u64 = i32::MAX as u64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Osi,
     Mcap,
-}
-
-/// The messages that a sensor can be given.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Content {
-    SensorView,
-    GroundTruth,
-}
-
-impl View {
-    pub fn read_as(&mut self, content: Content, message: &[u8]) -> wire::Read {
-        match content {
-            Content::SensorView => self.read(message),
-            Content::GroundTruth => self.read_ground_truth(message),
-        }
-    }
 }
 
 impl Format {
@@ -53,7 +37,7 @@ impl Format {
 }
 
 pub struct TraceReader<R> {
-    source: Source<R>,
+    source: Measured<R>,
     mcap: Option<McapReader>,
     count: u64,
 }
@@ -67,7 +51,7 @@ impl<R: Read> TraceReader<R> {
         format: Format,
         topic: Option<&str>,
     ) -> Result<Self, InputError> {
-        let mut source = Source { file, left: length };
+        let mut source = Measured { file, left: length };
         let mcap = (format == Format::Mcap).then(|| McapReader::new(&mut source, topic));
         Ok(Self {
             mcap: mcap.transpose()?,
@@ -104,60 +88,6 @@ impl<R: Read> TraceReader<R> {
             .as_ref()
             .map_or_else(Vec::new, McapReader::channels)
     }
-}
-
-/// Bytes of a known number, so that a false length is refused before anything is allocated for it.
-struct Source<R> {
-    file: R,
-    left: u64,
-}
-
-impl<R: Read> Source<R> {
-    fn claim(&mut self, length: u64) -> Result<(), InputError> {
-        let left = self.left;
-        self.left = left.checked_sub(length).ok_or_else(|| {
-            InputError::new(format!(
-                "its length is given as {length} bytes, but only {left} follow; the file is cut short or damaged, or is no OSI trace"
-            ))
-        })?;
-        Ok(())
-    }
-
-    fn array<const N: usize>(&mut self) -> Result<[u8; N], InputError> {
-        let mut bytes = [0; N];
-        self.claim(N as u64).map_err(|_| cut_short())?;
-        self.file.read_exact(&mut bytes).map_err(unreadable)?;
-        Ok(bytes)
-    }
-
-    fn fill(&mut self, length: u64, bytes: &mut Vec<u8>) -> Result<(), InputError> {
-        self.claim(length)?;
-        if length > MAX_MESSAGE {
-            return Err(InputError::new(format!(
-                "its length is given as {length} bytes; expected less than 2 GB"
-            )));
-        }
-        bytes.clear();
-        let read = (&mut self.file).take(length).read_to_end(bytes);
-        match read.map_err(unreadable)? as u64 == length {
-            true => Ok(()),
-            false => Err(cut_short()),
-        }
-    }
-
-    fn skip(&mut self, length: u64) -> Result<(), InputError> {
-        self.claim(length)?;
-        let skipped = io::copy(&mut (&mut self.file).take(length), &mut io::sink());
-        skipped.map(drop).map_err(unreadable)
-    }
-}
-
-fn cut_short() -> InputError {
-    InputError::new("the file is cut short")
-}
-
-fn unreadable(error: io::Error) -> InputError {
-    InputError::new(format!("cannot be read: {error}"))
 }
 
 pub enum TraceWriter<W: Write> {
