@@ -6,10 +6,10 @@ use std::ptr::{null, null_mut};
 
 use prost::Message;
 
-use crate::fmu::binary::{follow, triple};
 use crate::fmu::config::Config;
 use crate::fmu::model::DataSheet;
 use crate::fmu::v2::abi::{self, Status};
+use crate::fmu::v2::address::{follow, triple};
 use crate::fmu::v2::c_types::CO_SIMULATION;
 use crate::formats::osi::messages::SensorData;
 use crate::formats::osi::view::View;

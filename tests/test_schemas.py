@@ -4,7 +4,7 @@ import json
 
 import pytest
 from jsonschema import Draft202012Validator
-from program import MODELS, ROOT, assert_current, run
+from program import MODELS, ROOT, assert_current, refusal, run
 from scenarios import EXAMPLES
 
 
@@ -53,6 +53,17 @@ def test_schema_and_program_agree_on_a_config(tmp_path, config, is_valid):
     (tmp_path / "config.json").write_text(json.dumps(config))
     arguments = ["--config", tmp_path / "config.json", "--out", tmp_path]
     run("build", "generic_sensor", *arguments, status=0 if is_valid else 2)
+
+
+def test_info_schema_and_build_agree_on_whether_a_bound_is_exclusive(tmp_path):
+    rows = {line.split()[0]: line for line in run("info", "vehicle").stdout.splitlines() if line}
+    schema = validator("vehicle")
+    assert " above 0 " in rows["maxAcceleration"] and not schema.is_valid({"maxAcceleration": 0})
+    assert "expected above 0" in refusal(
+        "build", "vehicle", "--set", "maxAcceleration=0", "--out", tmp_path
+    )
+    assert " at least 0 " in rows["maxSpeed"] and schema.is_valid({"maxSpeed": 0})
+    run("build", "vehicle", "--set", "maxSpeed=0", "--out", tmp_path)
 
 
 @pytest.mark.parametrize(

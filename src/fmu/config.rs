@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 
+pub(crate) use super::digest::digest;
 use super::layout::{Layout, Sizes};
 use super::model::DataSheet;
 use super::resources::Resources;
+use super::terms::Terms;
 use super::values::{Value, Values};
 use super::{Error, Result, refuse};
 use crate::input::json;
@@ -27,14 +28,20 @@ pub struct Config {
 
 impl Config {
     /// The configuration that `guid` was made for. The default one needs no resources.
-    pub(super) fn load(sheet: &DataSheet, guid: &str, resources: &Resources) -> Result<Self> {
+    pub(super) fn load(
+        sheet: &DataSheet,
+        guid: &str,
+        resources: &Resources,
+        terms: &Terms,
+    ) -> Result<Self> {
+        let token = terms.token;
         let default_guid = Self::default().guid(sheet);
         if guid == default_guid {
             return Ok(Self::default());
         }
         let text = resources.read_packed(CONFIG_FILE).map_err(|error| {
             Error::new(format!(
-                "the GUID is {guid}; expected {default_guid}, or a configured FMU with its \
+                "the {token} is {guid}; expected {default_guid}, or a configured FMU with its \
                  resources, but {error}"
             ))
         })?;
@@ -43,7 +50,7 @@ impl Config {
         let expected = config.guid(sheet);
         if guid != expected {
             refuse!(
-                "the GUID is {guid}; expected {expected}, the one of this library and its resources/config.json"
+                "the {token} is {guid}; expected {expected}, the one of this library and its resources/config.json"
             );
         }
         for (name, expected) in &config.files {
@@ -59,9 +66,6 @@ impl Config {
         let mut values = Values::new(layout.clone());
         for (name, value) in &self.start {
             let (column, index) = layout.find(name)?;
-            if column.declaration.binary.is_some() {
-                refuse!("{name} is part of an address, which only a running host can set");
-            }
             values.assign(column, index, value)?;
         }
         Ok(values)
@@ -81,13 +85,4 @@ impl Config {
         let groups = [0..8, 8..12, 12..16, 16..20, 20..32].map(|digits| &hash[digits]);
         format!("{{{}}}", groups.join("-"))
     }
-}
-
-/// The SHA-256 of the joined parts, in hexadecimal.
-pub fn digest(parts: &[&[u8]]) -> String {
-    let hash = parts
-        .iter()
-        .fold(Sha256::new(), Digest::chain_update)
-        .finalize();
-    hash.iter().map(|byte| format!("{byte:02x}")).collect()
 }

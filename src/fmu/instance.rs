@@ -1,18 +1,20 @@
-//! One instance of an FMU: what each call of the standard does, in safe Rust.
+//! One instance of an FMU: what each call of the standard does, in any version of it. Variables go
+//! by their columns, to which each version maps its value references.
 
 use std::ffi::CStr;
+use std::sync::Arc;
 
-use super::binary::Retired;
+use super::binary::{Loan, Retired};
 use super::config::Config;
-use super::layout::{Base, Column, Layout};
+use super::declaration::Causality;
+use super::layout::{Column, Layout};
 use super::life_cycle::Phase;
 use super::log::Log;
 use super::model::DataSheet;
+use super::number::Number;
 use super::resources::Resources;
 use super::state::{Clock, State};
-use super::v2::c_types::Reference;
-use super::values::{Number, Value, Values};
-use super::variable::{Causality, Start};
+use super::values::{Value, Values};
 use super::{Result, refuse};
 use crate::input::text::excerpt;
 
@@ -27,22 +29,26 @@ pub struct Instance {
 }
 
 impl Instance {
-    /// Failures are the caller's to log, so it keeps `log` until this succeeds.
     pub fn new(
         sheet: &'static DataSheet,
         guid: &str,
         resources: Resources,
-        log: &mut Log,
+        log: Log,
     ) -> Result<Self> {
-        let start_values = Config::load(sheet, guid, &resources)?.start_values(sheet)?;
+        let start_values = Config::load(sheet, guid, &resources, log.terms)?.start_values(sheet)?;
         Ok(Self {
             sheet,
             resources,
             state: State::new(start_values.clone()),
             start_values,
-            log: std::mem::replace(log, Log::silent()),
+            log,
             retired: Retired::default(),
         })
+    }
+
+    /// The columns by which to get and set variables.
+    pub fn layout(&self) -> Arc<Layout> {
+        self.start_values.layout.clone()
     }
 
     pub fn setup_experiment(&mut self, start: f64, stop: Option<f64>) -> Result {
@@ -65,10 +71,9 @@ impl Instance {
             self.state.values.end_lifetimes(Causality::Parameter);
         }
         self.state.phase = phase;
-        self.state.values.show_addresses(phase);
         self.log.event(format_args!(
             "now {}, at {} s",
-            phase.words(),
+            phase.words(self.log.terms),
             self.state.clock.time
         ));
         Ok(())
@@ -85,9 +90,8 @@ impl Instance {
         self.start_values
             .layout()
             .accept_state_of(saved.model, saved.sizes)?;
-        self.retired.keep(&mut self.state.values);
+        self.retired.keep(&mut self.state.values.buffers);
         self.state.clone_from(state);
-        self.state.values.show_addresses(state.phase);
         self.log
             .event(format_args!("restored the state at {} s", state.clock.time));
         Ok(())
@@ -107,63 +111,43 @@ impl Instance {
         self.retired.begin_step();
         let outcome = model.advance(time, step, values, &mut self.log);
         values.end_lifetimes(Causality::Input);
-        values.show_addresses(Phase::Stepping);
         outcome?;
         clock.time = time + step;
         Ok(())
     }
 
-    pub fn get_numbers<N: Number>(
-        &mut self,
-        base: Base,
-        references: &[Reference],
-        numbers: &mut [N],
-    ) -> Result {
-        self.prepare_to_get(base, references)?;
-        let values = &self.state.values;
-        for_each_run(values.layout(), base, references, |column, index, run| {
-            let start = column.place.start + index;
-            numbers[run.clone()].copy_from_slice(&N::all(values)[start..start + run.len()]);
-            Ok(())
-        })
+    /// All elements of a variable that is stored as `N`.
+    pub fn get_numbers<N: Number>(&mut self, column: &Column) -> Result<&[N]> {
+        self.prepare_to_get(column)?;
+        Ok(self.state.values.numbers(column))
     }
 
     /// The text stays valid until the variable changes.
-    pub fn get_text(&mut self, reference: Reference) -> Result<&CStr> {
-        self.prepare_to_get(Base::String, &[reference])?;
-        let (column, index) = self
-            .state
-            .values
-            .layout()
-            .resolve(Base::String, reference)?;
+    pub fn get_text(&mut self, column: &Column, index: usize) -> Result<&CStr> {
+        self.prepare_to_get(column)?;
         Ok(self.state.values.c_text(column, index))
     }
 
-    pub fn set_numbers<N: Number>(
-        &mut self,
-        base: Base,
-        references: &[Reference],
-        numbers: &[N],
-    ) -> Result {
-        for_each_run(
-            self.start_values.layout(),
-            base,
-            references,
-            |column, index, run| {
-                self.state.prepare_to_set(column, index)?;
-                self.state
-                    .values
-                    .assign_numbers(column, index, &numbers[run])
-            },
-        )
+    /// The message that the FMU holds in a binary variable, and not one that the host has lent. An
+    /// output's stays valid until the second following step starts.
+    pub fn get_message(&mut self, column: &Column) -> Result<&[u8]> {
+        self.prepare_to_get(column)?;
+        Ok(&self.state.values.buffers[column.place.start].content.0)
     }
 
-    pub fn set_text(&mut self, reference: Reference, text: Option<&CStr>) -> Result {
-        let (column, index) = self
-            .start_values
-            .layout()
-            .resolve(Base::String, reference)?;
-        self.state.prepare_to_set(column, index)?;
+    /// Sets the elements from the one at `index` on.
+    pub fn set_numbers<N: Number>(
+        &mut self,
+        column: &Column,
+        index: usize,
+        numbers: &[N],
+    ) -> Result {
+        self.prepare_to_set(column, index)?;
+        self.state.values.assign_numbers(column, index, numbers)
+    }
+
+    pub fn set_text(&mut self, column: &Column, index: usize, text: Option<&CStr>) -> Result {
+        self.prepare_to_set(column, index)?;
         let Some(text) = text.and_then(|text| text.to_str().ok()) else {
             refuse!(
                 "{} is null or is not UTF-8; expected text",
@@ -173,6 +157,32 @@ impl Instance {
         self.state
             .values
             .assign(column, index, &Value::String(text.to_owned()))
+    }
+
+    /// Sets a binary input or parameter to a message that stays in the caller's memory.
+    ///
+    /// # Safety
+    /// Until another replaces it, an input's loan must be readable in every step, and a parameter's
+    /// throughout initialisation. If it `is_promised`, it must also be readable from now until that
+    /// step or the initialisation ends, and a state that is saved meanwhile holds a copy.
+    pub unsafe fn lend_message(
+        &mut self,
+        column: &Column,
+        loan: Loan,
+        is_promised: bool,
+    ) -> Result {
+        self.prepare_to_set(column, 0)?;
+        let buffer = &mut self.state.values.buffers[column.place.start];
+        // An output may be set before the steps, to no effect: only the FMU fills its buffer.
+        if buffer.causality != Causality::Output {
+            // SAFETY: the caller vouches for the loan.
+            unsafe { buffer.lend(loan, is_promised) };
+        }
+        Ok(())
+    }
+
+    fn prepare_to_set(&mut self, column: &Column, index: usize) -> Result {
+        self.state.prepare_to_set(column, index, self.log.terms)
     }
 
     /// Makes the model, unless a get in initialisation mode has done so since the last change.
@@ -192,12 +202,15 @@ impl Instance {
             let Some((choice, items)) = column.declaration.only_if else {
                 continue;
             };
-            let chosen = values.words(values.layout().find(choice)?.0);
+            let choice = values.layout().nearest(&column.declaration.path, choice)?;
+            let chosen = values.words(choice);
             if !items.contains(&chosen.as_str()) {
-                let (name, value) = (column.declaration.name, excerpt(&values.words(column)));
-                let needed = items.join(" or ");
                 self.log.warn(format_args!(
-                    "{name} = {value} has no effect while {choice} is {chosen}; it needs {needed}"
+                    "{} = {} has no effect while {} is {chosen}; it needs {}",
+                    column.declaration.name,
+                    excerpt(&values.words(column)),
+                    choice.declaration.name,
+                    items.join(" or ")
                 ));
             }
         }
@@ -206,59 +219,22 @@ impl Instance {
 
     /// The standard allows no get before initialisation mode. Tools ask for parameters there all
     /// the same, so only outputs are refused.
-    fn prepare_to_get(&mut self, base: Base, references: &[Reference]) -> Result {
+    fn prepare_to_get(&mut self, column: &Column) -> Result {
         let phase = self.state.phase;
-        if !matches!(phase, Phase::Instantiated | Phase::Initialising) {
+        if !phase.is_before_stepping() {
             return Ok(());
         }
-        for &reference in references {
-            let (column, index) = self.start_values.layout().resolve(base, reference)?;
-            let declaration = column.declaration;
-            if phase == Phase::Instantiated && declaration.causality == Causality::Output {
-                let name = declaration.element_name(index);
-                refuse!(
-                    "the output {name} is read {}; expected after it",
-                    phase.words()
-                );
-            }
-            if matches!(declaration.start, Start::Calculated(_)) {
-                self.initialise()?;
-            }
+        let declaration = &column.declaration;
+        if phase == Phase::Instantiated && declaration.causality == Causality::Output {
+            refuse!(
+                "the output {} is read {}; expected after it",
+                declaration.name,
+                phase.words(self.log.terms)
+            );
+        }
+        if declaration.is_calculated() {
+            self.initialise()?;
         }
         Ok(())
     }
-}
-
-/// Calls `visit` for each run of references to consecutive elements of one variable, with the
-/// index of its first element and its range in `references`. Hosts move whole lists this way.
-fn for_each_run(
-    layout: &Layout,
-    base: Base,
-    references: &[Reference],
-    mut visit: impl FnMut(&Column, usize, std::ops::Range<usize>) -> Result,
-) -> Result {
-    let mut start = 0;
-    while let Some(&first) = references.get(start) {
-        let (column, index) = layout.resolve(base, first)?;
-        let most = references.len().min(start + column.place.len() - index);
-        let end = start + consecutive(&references[start..most]);
-        visit(column, index, start..end)?;
-        start = end;
-    }
-    Ok(())
-}
-
-/// How many of the references count up by one from the first.
-fn consecutive(references: &[Reference]) -> usize {
-    const BLOCK: usize = 16;
-    let misfit =
-        |offset: usize, given: Reference| given.wrapping_sub(offset as u32) ^ references[0];
-    // Within a block there is no early exit, so it is compared by vector instructions.
-    let fits = |(index, block): &(usize, &[Reference; BLOCK])| {
-        (0..BLOCK).fold(0, |bits, k| bits | misfit(index * BLOCK + k, block[k])) == 0
-    };
-    let blocks = references.as_chunks().0.iter().enumerate();
-    let whole = BLOCK * blocks.take_while(fits).count();
-    let rest = (whole..references.len()).take_while(|&k| misfit(k, references[k]) == 0);
-    whole + rest.count()
 }

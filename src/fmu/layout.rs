@@ -1,10 +1,12 @@
-//! Where each variable's values are kept, and what a value reference points at.
+//! Where each variable's values are kept.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::variable::{ARRAY_STRIDE, Declaration, Kind, Length};
+use super::declaration::{Declaration, Kind, Length, Level};
+use super::group::Scope;
 use super::{Result, refuse};
 
 /// How long an FMU's lists are.
@@ -22,13 +24,19 @@ impl Sizes {
     pub const MAX: usize = 20_000;
 }
 
+impl std::fmt::Display for Sizes {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(formatter, "{} objects and {} rays", self.objects, self.rays)
+    }
+}
+
 impl Default for Sizes {
     fn default() -> Self {
         Self::DEFAULT
     }
 }
 
-/// The four types that have get and set functions.
+/// The type of a single value. An enumeration's is `Integer`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Base {
     Real,
@@ -41,28 +49,16 @@ pub enum Base {
 #[derive(Debug)]
 pub struct Column {
     pub declaration: Declaration,
-    pub base: Base,
     pub place: Range<usize>,
-}
-
-impl Column {
-    /// The value reference of the element at `index`, counted from 0.
-    pub fn reference(&self, index: usize) -> u32 {
-        match self.declaration.length {
-            Length::Scalar => self.declaration.number,
-            _ => self.declaration.number * ARRAY_STRIDE + index as u32 + 1,
-        }
-    }
 }
 
 #[derive(Debug)]
 pub struct Layout {
     pub model: &'static str,
     pub sizes: Sizes,
-    /// In the order of declaration.
+    /// The variables, in the order of declaration.
     pub columns: Vec<Column>,
-    /// The index in `columns` for each variable number.
-    by_number: Vec<usize>,
+    pub(super) scopes: Vec<Scope>,
 }
 
 impl Layout {
@@ -75,42 +71,16 @@ impl Layout {
                 );
             }
         }
-        let highest = declarations
-            .iter()
-            .map(|declaration| declaration.number)
-            .max();
-        let mut by_number = vec![usize::MAX; highest.unwrap_or(0) as usize + 1];
-        let (mut reals, mut integers, mut strings) = (0, 0, 0);
-        let mut columns = Vec::new();
-        for declaration in declarations {
-            let (base, used) = match declaration.kind {
-                Kind::Real => (Base::Real, &mut reals),
-                Kind::Integer | Kind::Enumeration(_) => (Base::Integer, &mut integers),
-                Kind::Boolean => (Base::Boolean, &mut integers),
-                Kind::String => (Base::String, &mut strings),
-            };
-            let start = *used;
-            *used += match declaration.length {
-                Length::Scalar => 1,
-                Length::Fixed(length) => length,
-                Length::Objects => sizes.objects,
-                Length::Rays => sizes.rays,
-            };
-            let entry = &mut by_number[declaration.number as usize];
-            if std::mem::replace(entry, columns.len()) != usize::MAX {
-                refuse!("{} has the number of another variable", declaration.name);
-            }
-            columns.push(Column {
-                declaration,
-                base,
-                place: start..*used,
-            });
-        }
+        refuse_shared_numbers(&declarations)?;
+        let columns = place(declarations, sizes);
+        let places: Vec<_> = (columns.iter())
+            .map(|column| (&column.declaration, column.place.clone()))
+            .collect();
         Ok(Self {
             model,
             sizes,
+            scopes: Scope::all(&places),
             columns,
-            by_number,
         })
     }
 
@@ -118,7 +88,7 @@ impl Layout {
     pub fn accept_state_of(&self, model: &str, sizes: Sizes) -> Result {
         if (model, sizes) != (self.model, self.sizes) {
             refuse!(
-                "the state is of {model} with {sizes:?}; expected {} with {:?}",
+                "the state is of {model} with {sizes}; expected {} with {}",
                 self.model,
                 self.sizes
             );
@@ -126,31 +96,19 @@ impl Layout {
         Ok(())
     }
 
-    /// The column of a variable that the model has declared.
-    pub fn column(&self, number: u32) -> &Column {
-        &self.columns[self.by_number[number as usize]]
-    }
-
-    /// The column and the index in it that a value reference of type `base` stands for.
-    pub fn resolve(&self, base: Base, reference: u32) -> Result<(&Column, usize)> {
-        let (number, index) = match reference / ARRAY_STRIDE {
-            0 => (reference, 0),
-            number => (
-                number,
-                ((reference % ARRAY_STRIDE) as usize).wrapping_sub(1),
-            ),
+    /// The variable that `name` means under the prefixes `path`: the innermost of that name.
+    pub fn nearest(&self, path: &[Level], name: &str) -> Result<&Column> {
+        let Some((_, outer)) = path.split_last() else {
+            return Ok(self.find(name)?.0);
         };
-        let column = (self.by_number.get(number as usize))
-            .and_then(|&entry| self.columns.get(entry))
-            .filter(|column| index < column.place.len() && column.reference(index) == reference);
-        match column {
-            Some(column) if column.base == base => Ok((column, index)),
-            Some(column) => refuse!(
-                "the value reference {reference} is {}, of type {:?}; expected one of type {base:?}",
-                column.declaration.element_name(index),
-                column.base
-            ),
-            None => refuse!("no variable has the value reference {reference}"),
+        let parts: Vec<_> = path
+            .iter()
+            .map(|level| &*level.name)
+            .chain([name])
+            .collect();
+        match self.find(&parts.join(".")) {
+            Ok((column, _)) => Ok(column),
+            Err(_) => self.nearest(outer, name),
         }
     }
 
@@ -167,4 +125,39 @@ impl Layout {
             _ => refuse!("{} has no variable `{name}`", self.model),
         }
     }
+}
+
+fn refuse_shared_numbers(declarations: &[Declaration]) -> Result {
+    let mut names = BTreeMap::new();
+    for Declaration { number, name, .. } in declarations {
+        if let Some(other) = names.insert(number, name) {
+            refuse!("{name} has the number {number}, as {other} has");
+        }
+    }
+    Ok(())
+}
+
+/// Puts the variables of each type one after the other.
+fn place(declarations: Vec<Declaration>, sizes: Sizes) -> Vec<Column> {
+    let [mut reals, mut integers, mut strings, mut binaries] = [0; 4];
+    let column = |declaration: Declaration| {
+        let used = match declaration.kind {
+            Kind::Real => &mut reals,
+            Kind::Integer | Kind::Enumeration(_) | Kind::Boolean => &mut integers,
+            Kind::String => &mut strings,
+            Kind::Binary(_) => &mut binaries,
+        };
+        let start = *used;
+        *used += match declaration.length {
+            Length::Scalar => 1,
+            Length::Fixed(length) => length,
+            Length::Objects => sizes.objects,
+            Length::Rays => sizes.rays,
+        };
+        Column {
+            declaration,
+            place: start..*used,
+        }
+    };
+    declarations.into_iter().map(column).collect()
 }

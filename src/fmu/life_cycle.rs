@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::terms::Terms;
 use super::{Result, refuse};
 
 /// The states of the standard's state machine that a synchronous FMU can be in.
@@ -41,37 +42,43 @@ impl Call {
         }
     }
 
-    pub fn check(self, phase: Phase) -> Result {
-        if self.allowed_in().contains(&phase) {
+    pub(super) fn check(self, phase: Phase, terms: &Terms) -> Result {
+        let allowed = self.allowed_in();
+        if allowed.contains(&phase) {
             return Ok(());
         }
-        let expected: Vec<_> = self
-            .allowed_in()
-            .iter()
-            .map(|phase| phase.words())
-            .collect();
-        match (phase, expected.is_empty()) {
-            (_, true) => refuse!("no step is ever left running, so none can be cancelled"),
-            (Phase::Failed, _) => {
-                refuse!("called after an error; expected fmi2Reset or fmi2SetFMUstate first")
-            }
-            _ => refuse!(
-                "called {}; expected {}",
-                phase.words(),
-                expected.join(", or ")
-            ),
+        if allowed.is_empty() {
+            refuse!("no step is ever left running, so none can be cancelled");
         }
+        if phase == Phase::Failed {
+            refuse!(
+                "called after an error; expected {} or {} first",
+                terms.reset,
+                terms.restore_state
+            );
+        }
+        let expected: Vec<_> = allowed.iter().map(|phase| phase.words(terms)).collect();
+        refuse!(
+            "called {}; expected {}",
+            phase.words(terms),
+            expected.join(", or ")
+        )
     }
 }
 
 impl Phase {
-    pub fn words(self) -> &'static str {
+    /// Whether initialisation is yet to end.
+    pub fn is_before_stepping(self) -> bool {
+        matches!(self, Self::Instantiated | Self::Initialising)
+    }
+
+    pub(super) fn words(self, terms: &Terms) -> String {
         match self {
-            Self::Instantiated => "before fmi2EnterInitializationMode",
-            Self::Initialising => "in initialisation mode",
-            Self::Stepping => "after fmi2ExitInitializationMode",
-            Self::Terminated => "after fmi2Terminate",
-            Self::Failed => "after an error",
+            Self::Instantiated => format!("before {}", terms.enter_initialisation),
+            Self::Initialising => "in initialisation mode".to_owned(),
+            Self::Stepping => format!("after {}", terms.exit_initialisation),
+            Self::Terminated => format!("after {}", terms.terminate),
+            Self::Failed => "after an error".to_owned(),
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::ffi::{CStr, CString};
 use std::fmt::Display;
 
-use super::v2::c_types::{Logger, Status, c_void};
+use super::terms::Terms;
 use super::{Result, refuse};
 
 /// The standard's names of the categories, each with its description.
@@ -20,9 +20,24 @@ pub const CATEGORIES: [(&CStr, &str); 4] = [
     (c"logAll", "All of the above"),
 ];
 
+/// How grave a message is. The order is that of [`CATEGORIES`].
+#[derive(Clone, Copy)]
+pub(super) enum Severity {
+    Error,
+    Warning,
+    Event,
+}
+
+/// The host's logger, behind the calling convention of one version of FMI.
+pub(super) trait Sink {
+    fn send(&self, instance: &CStr, severity: Severity, category: &CStr, message: &str);
+}
+
 /// An instance's line to its host.
 pub struct Log {
-    host: Option<(Logger, *mut c_void)>,
+    sink: Option<Box<dyn Sink>>,
+    /// What the host's version of FMI calls things, for messages.
+    pub(super) terms: &'static Terms,
     instance: CString,
     logs_warnings: bool,
     logs_events: bool,
@@ -32,15 +47,15 @@ pub struct Log {
 }
 
 impl Log {
-    /// # Safety
-    /// The logger must stay callable with its environment for as long as the log is used.
-    pub(super) unsafe fn new(
-        host: Option<(Logger, *mut c_void)>,
+    pub(super) fn new(
+        sink: Option<Box<dyn Sink>>,
+        terms: &'static Terms,
         instance: CString,
         debug: bool,
     ) -> Self {
         Self {
-            host,
+            sink,
+            terms,
             instance,
             logs_events: debug,
             ..Self::silent()
@@ -49,7 +64,8 @@ impl Log {
 
     pub fn silent() -> Self {
         Self {
-            host: None,
+            sink: None,
+            terms: &Terms::PLAIN,
             instance: CString::default(),
             logs_warnings: true,
             logs_events: false,
@@ -69,22 +85,24 @@ impl Log {
             refuse!("there is no log category {unknown:?}; expected one of {known:?}");
         }
         let [_, warnings, events, all] = known.map(|name| names.contains(&name));
-        (self.logs_warnings, self.logs_events) = match on {
-            _ if names.is_empty() => (true, on),
-            true => (warnings || all, events || all),
-            false => (
-                self.logs_warnings && !warnings && !all,
-                self.logs_events && !events && !all,
-            ),
-        };
+        if names.is_empty() {
+            self.logs_warnings = true;
+            self.logs_events = on;
+        } else if on {
+            self.logs_warnings = warnings || all;
+            self.logs_events = events || all;
+        } else {
+            self.logs_warnings &= !(warnings || all);
+            self.logs_events &= !(events || all);
+        }
         Ok(())
     }
 
-    /// Logs a warning, and makes the current call return `fmi2Warning`.
+    /// Logs a warning, and makes the current call return the status for a warning.
     pub fn warn(&mut self, message: impl Display) {
         self.warned = true;
         if self.logs_warnings {
-            self.send(Status::WARNING, CATEGORIES[1].0, message);
+            self.send(Severity::Warning, message);
         }
     }
 
@@ -98,12 +116,12 @@ impl Log {
     }
 
     pub(super) fn error(&self, message: impl Display) {
-        self.send(Status::ERROR, CATEGORIES[0].0, message);
+        self.send(Severity::Error, message);
     }
 
     pub(super) fn event(&self, message: impl Display) {
         if self.logs_events {
-            self.send(Status::OK, CATEGORIES[2].0, message);
+            self.send(Severity::Event, message);
         }
     }
 
@@ -116,22 +134,11 @@ impl Log {
         self.reported.clear();
     }
 
-    fn send(&self, status: Status, category: &CStr, message: impl Display) {
-        let Some((logger, environment)) = self.host else {
-            return;
-        };
-        // The message is a printf format, in which the standard also gives `#` a meaning.
-        let text = message.to_string().replace('%', "%%").replace('#', "##");
-        let text = CString::new(text.replace(char::is_control, " ")).unwrap_or_default();
-        // SAFETY: `new` asks for a callable logger; the format has no conversions.
-        unsafe {
-            logger(
-                environment,
-                self.instance.as_ptr(),
-                status,
-                category.as_ptr(),
-                text.as_ptr(),
-            )
+    fn send(&self, severity: Severity, message: impl Display) {
+        if let Some(sink) = &self.sink {
+            let (category, _) = CATEGORIES[severity as usize];
+            let line = message.to_string().replace(char::is_control, " ");
+            sink.send(&self.instance, severity, category, &line);
         }
     }
 }

@@ -1,22 +1,37 @@
-//! Being an FMI 2.0 co-simulation FMU: the C interface, the life cycle, variables and saved state.
-//! It knows no model.
+//! Being a co-simulation FMU: variables, their values, the life cycle and saved state. It knows no
+//! model, and only [`v2`] knows a version of FMI.
 
 #[allow(unsafe_code)]
 pub(crate) mod binary;
+#[allow(unsafe_code)]
+mod boundary;
+pub(crate) mod bounds;
 pub(crate) mod config;
+mod declaration;
+#[cfg(feature = "cli")]
+mod definitions;
+pub(crate) mod digest;
+pub(crate) mod group;
+#[cfg(test)]
+mod group_tests;
+#[allow(unsafe_code)]
 pub(crate) mod instance;
 pub(crate) mod layout;
 pub(crate) mod life_cycle;
-#[allow(unsafe_code)]
 pub(crate) mod log;
 pub(crate) mod model;
+mod number;
+pub(crate) mod osmp;
 pub(crate) mod resources;
 mod serialise;
 mod state;
+mod terms;
 pub(crate) mod unit;
 pub mod v2;
 pub(crate) mod values;
 pub(crate) mod variable;
+#[cfg(feature = "cli")]
+pub(crate) mod xml;
 
 /// Why a call failed, as the sentence that the host's log gets.
 #[derive(Clone, Debug, thiserror::Error)]

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use super::config::digest;
+use super::digest::digest;
+use super::group::Prefix;
 use super::log::Log;
 use super::resources::Resources;
 use super::values::Values;
@@ -68,7 +69,8 @@ impl Setup<'_> {
         variable: Variable<&'static str>,
         parse: impl FnOnce(&str) -> std::result::Result<T, InputError>,
     ) -> Result<T> {
-        let (name, given) = (variable.name(), self.values.text(variable).trim());
+        let name = self.values.full_name(variable);
+        let given = self.values.text(variable).trim();
         if given.is_empty() {
             return Err(Error::new(format!(
                 "{name} is empty; expected JSON or a file name"
@@ -84,9 +86,20 @@ impl Setup<'_> {
         parse(&text).map_err(in_file)
     }
 
-    /// A number that differs between instances with different names.
+    /// As [`Values::under`], for code that makes a part of a model from a group of parameters.
+    pub fn under<T>(&mut self, prefix: Prefix, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.values.enter(prefix);
+        let result = work(self);
+        self.values.return_to(outer);
+        result
+    }
+
+    /// A number that differs between instances with different names, and between prefixes.
     pub fn name_hash(&self) -> u64 {
-        u64::from_str_radix(&digest(&[self.log.instance_name()])[..16], 16).unwrap_or_default()
+        let prefixes = self.values.path().iter().map(|level| &level.name);
+        let mut parts = vec![self.log.instance_name()];
+        parts.extend(prefixes.flat_map(|name| [b".".as_slice(), name.as_bytes()]));
+        u64::from_str_radix(&digest(&parts)[..16], 16).unwrap_or_default()
     }
 }
 

@@ -4,13 +4,14 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::declaration::Causality;
 use super::layout::Column;
 use super::life_cycle::Phase;
 use super::log::Log;
 use super::model::{DataSheet, Running, Setup};
 use super::resources::Resources;
+use super::terms::Terms;
 use super::values::Values;
-use super::variable::{Causality, Start};
 use super::{Result, refuse};
 
 #[derive(Clone)]
@@ -18,7 +19,7 @@ pub struct State {
     pub phase: Phase,
     pub clock: Clock,
     pub values: Values,
-    /// Made during initialisation.
+    /// The model, which is made during initialisation.
     pub model: Option<Box<dyn Running>>,
     /// The digest of each file that the model was made from, by parameter.
     pub files: BTreeMap<String, String>,
@@ -38,7 +39,10 @@ impl State {
     /// A copy that points at no buffer of the host's or the instance's.
     pub fn saved(&self) -> Self {
         let mut copy = self.clone();
-        copy.values.drop_addresses(self.phase);
+        let will_read = !matches!(self.phase, Phase::Terminated | Phase::Failed);
+        for buffer in &mut copy.values.buffers {
+            buffer.detach(will_read);
+        }
         copy
     }
 
@@ -57,38 +61,37 @@ impl State {
         };
         self.model = Some((sheet.create)(&mut setup)?);
         self.files = setup.files;
-        self.values.show_addresses(self.phase);
         Ok(())
     }
 
     /// Refuses a variable that the standard does not let the host set now.
-    pub fn prepare_to_set(&mut self, column: &Column, index: usize) -> Result {
+    pub fn prepare_to_set(&mut self, column: &Column, index: usize, terms: &Terms) -> Result {
         let declaration = &column.declaration;
-        let calculated = matches!(declaration.start, Start::Calculated(_));
-        match (declaration.causality, self.phase == Phase::Stepping) {
-            (Causality::Input, _) => {}
-            (Causality::Parameter, true) if declaration.tunable => {}
-            (Causality::Parameter, true) => refuse!(
-                "{} is a fixed parameter; expected it to be set before fmi2ExitInitializationMode",
-                declaration.name
+        let is_stepping = self.phase == Phase::Stepping;
+        match declaration.causality {
+            Causality::Input => {}
+            Causality::Parameter if !is_stepping => self.model = None,
+            Causality::Parameter if declaration.tunable => {}
+            Causality::Parameter => refuse!(
+                "{} is a fixed parameter; expected it to be set before {}",
+                declaration.name,
+                terms.exit_initialisation
             ),
-            (Causality::Parameter, false) => self.model = None,
-            (Causality::Output, false) if !calculated => {}
-            (Causality::CalculatedParameter, _) => refuse!(
+            Causality::Output if !is_stepping && !declaration.is_calculated() => {}
+            Causality::CalculatedParameter => refuse!(
                 "{} is a calculated parameter, and cannot be set",
                 declaration.name
             ),
-            (Causality::Output, _) => refuse!(
+            Causality::Output => refuse!(
                 "{} is an output, and cannot be set",
                 declaration.element_name(index)
             ),
         }
-        self.values.note_set(declaration);
         Ok(())
     }
 }
 
-/// In seconds.
+/// The simulation time, in seconds.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Clock {
     /// Where the next step starts.
@@ -108,8 +111,9 @@ impl Clock {
             (1e-6 * time.abs().max(1.0)).min(0.5 * step) + 4.0 * f64::EPSILON * time.abs();
         if time < self.time - rounding {
             refuse!(
-                "the step starts at {time} s; expected {} s, or fmi2SetFMUstate to go back",
-                self.time
+                "the step starts at {time} s; expected {} s, or {} to go back",
+                self.time,
+                log.terms.restore_state
             );
         }
         if let Some(stop) = self.stop.filter(|stop| time + step > stop + rounding) {

@@ -2,13 +2,19 @@
 
 use std::ffi::CStr;
 use std::fmt;
+use std::ops::Range;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
 use super::binary::Buffer;
-use super::layout::{Base, Column, Layout};
-use super::variable::{Causality, Kind, Start, Type, Variable};
+use super::declaration::{Causality, Kind, Level, Start};
+use super::group::{Prefix, Scope};
+use super::layout::{Column, Layout};
+pub use super::number::Number;
+use super::number::Numbers;
+pub use super::variable::Scalar;
+use super::variable::{Binary, Type, Variable};
 use super::{Result, refuse};
 use crate::input::number::Shortest;
 
@@ -45,20 +51,6 @@ impl fmt::Display for Value {
     }
 }
 
-/// A variable type that is stored as a number.
-pub trait Scalar: Type {
-    type Stored: Number;
-
-    fn load(stored: Self::Stored) -> Self;
-    fn store(self) -> Self::Stored;
-}
-
-/// One of the two types in which numbers are stored and cross the C interface.
-pub trait Number: Copy + Into<f64> {
-    fn all(values: &Values) -> &[Self];
-    fn all_mut(values: &mut Values) -> &mut [Self];
-}
-
 /// A string with a zero byte at its end. Saved states share it until it changes.
 #[derive(Clone, Debug)]
 struct Text(Arc<String>);
@@ -92,48 +84,15 @@ impl Text {
 #[derive(Clone, Debug)]
 pub struct Values {
     pub(super) layout: Arc<Layout>,
-    reals: Vec<f64>,
-    integers: Vec<i32>,
+    /// The index of the layout's scope in which the model's constants are looked up.
+    scope: usize,
+    numbers: Numbers,
     strings: Vec<Text>,
     pub(super) buffers: Vec<Buffer>,
 }
 
+/// Access for a model, by the constants of its variables.
 impl Values {
-    /// The declared start values.
-    pub(super) fn new(layout: Arc<Layout>) -> Self {
-        let (mut reals, mut integers, mut strings) = (Vec::new(), Vec::new(), Vec::new());
-        for column in &layout.columns {
-            let start = column.declaration.start;
-            let numbers = (1..=column.place.len()).map(|k| match start {
-                Start::Number(number) => number,
-                Start::Counting => k as f64,
-                Start::AllRays => layout.sizes.rays as f64,
-                Start::Text(_) | Start::Calculated(_) => 0.0,
-            });
-            match (column.base, start) {
-                (Base::Real, _) => reals.extend(numbers),
-                (Base::String, Start::Text(text)) => {
-                    strings.resize(column.place.end, Text::new(text))
-                }
-                (Base::String, _) => strings.resize(column.place.end, Text::new("")),
-                _ => integers.extend(numbers.map(|number| number as i32)),
-            }
-        }
-        reals.shrink_to_fit();
-        integers.shrink_to_fit();
-        Self {
-            buffers: Buffer::all(&layout),
-            layout,
-            reals,
-            integers,
-            strings,
-        }
-    }
-
-    pub fn layout(&self) -> &Layout {
-        &self.layout
-    }
-
     pub fn get<T: Scalar>(&self, variable: Variable<T>) -> T {
         T::load(self.array(variable)[0])
     }
@@ -143,20 +102,12 @@ impl Values {
     }
 
     pub fn array<T: Scalar>(&self, variable: Variable<T>) -> &[T::Stored] {
-        &Number::all(self)[self
-            .layout
-            .column(variable.declaration.number)
-            .place
-            .clone()]
+        &Number::all(&self.numbers)[self.place(variable)]
     }
 
     pub fn array_mut<T: Scalar>(&mut self, variable: Variable<T>) -> &mut [T::Stored] {
-        let place = self
-            .layout
-            .column(variable.declaration.number)
-            .place
-            .clone();
-        &mut Number::all_mut(self)[place]
+        let place = self.place(variable);
+        &mut Number::all_mut(&mut self.numbers)[place]
     }
 
     pub fn text(&self, variable: Variable<&'static str>) -> &str {
@@ -164,26 +115,119 @@ impl Values {
     }
 
     pub fn text_at(&self, variable: Variable<&'static str>, index: usize) -> &str {
-        let column = self.layout.column(variable.declaration.number);
-        self.strings[column.place.start + index].as_str()
+        self.strings[self.place(variable)][index].as_str()
     }
 
     pub fn set_text(&mut self, variable: Variable<&'static str>, index: usize, text: &str) {
-        let place = self.layout.column(variable.declaration.number).place.start + index;
-        self.strings[place].set(text);
+        let place = self.place(variable);
+        self.strings[place][index].set(text);
+    }
+
+    /// The message in an input during a step, or in a parameter during initialisation. It is empty
+    /// if there is none.
+    pub fn message(&self, variable: Variable<Binary>) -> Result<&[u8]> {
+        self.buffers[self.place(variable).start].bytes()
+    }
+
+    /// Makes what `write` appends the variable's message. The message before stays where it is until
+    /// the next call, so a model calls this at most once in a step.
+    pub fn publish(&mut self, variable: Variable<Binary>, write: impl FnOnce(&mut Vec<u8>)) {
+        let place = self.place(variable).start;
+        self.buffers[place].publish(write);
+    }
+
+    /// Runs `work` with the constants of a repeated group standing for its copy under `prefix`.
+    pub fn under<T>(&mut self, prefix: Prefix, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.enter(prefix);
+        let result = work(self);
+        self.return_to(outer);
+        result
+    }
+
+    /// The name, with its prefixes, of the variable that a constant now stands for.
+    pub fn full_name<T: Type>(&self, variable: Variable<T>) -> &str {
+        let column = self.layout.nearest(self.path(), variable.name());
+        column.map_or(variable.name(), |column| &column.declaration.name)
+    }
+
+    /// Goes under `prefix`, and gives the scope to return to.
+    pub(super) fn enter(&mut self, prefix: Prefix) -> usize {
+        let inner = self.layout.scopes[self.scope].enter(prefix);
+        std::mem::replace(&mut self.scope, inner)
+    }
+
+    pub(super) fn return_to(&mut self, scope: usize) {
+        self.scope = scope;
+    }
+
+    /// The prefixes that the model is now under.
+    pub(super) fn path(&self) -> &[Level] {
+        &self.layout.scopes[self.scope].path
+    }
+
+    fn place<T>(&self, variable: Variable<T>) -> Range<usize> {
+        self.layout.scopes[self.scope].places[variable.declaration.number as usize].clone()
+    }
+}
+
+/// Access for the host, the description and saved states, by column.
+impl Values {
+    /// The declared start values.
+    pub(super) fn new(layout: Arc<Layout>) -> Self {
+        let mut numbers = Numbers::default();
+        let mut strings = Vec::new();
+        let mut buffers = Vec::new();
+        for Column { declaration, place } in &layout.columns {
+            let starts = (1..=place.len()).map(|k| match declaration.start {
+                Start::Number(number) => number,
+                Start::Counting => k as f64,
+                Start::AllRays => layout.sizes.rays as f64,
+                Start::Text(_) | Start::Calculated(_) => 0.0,
+            });
+            match (declaration.kind, declaration.start) {
+                (Kind::Real, _) => numbers.reals.extend(starts),
+                (Kind::Integer | Kind::Enumeration(_) | Kind::Boolean, _) => {
+                    numbers.integers.extend(starts.map(|start| start as i32))
+                }
+                (Kind::String, Start::Text(text)) => strings.resize(place.end, Text::new(text)),
+                (Kind::String, _) => strings.resize(place.end, Text::new("")),
+                (Kind::Binary(_), _) => {
+                    buffers.resize(place.end, Buffer::new(declaration.causality))
+                }
+            }
+        }
+        numbers.reals.shrink_to_fit();
+        numbers.integers.shrink_to_fit();
+        Self {
+            layout,
+            scope: Scope::OUTERMOST,
+            numbers,
+            strings,
+            buffers,
+        }
+    }
+
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    pub(super) fn numbers<N: Number>(&self, column: &Column) -> &[N] {
+        &N::all(&self.numbers)[column.place.clone()]
     }
 
     pub(super) fn c_text(&self, column: &Column, index: usize) -> &CStr {
         self.strings[column.place.start + index].as_c_str()
     }
 
+    /// The value of one element. A binary variable gives its start, which is the empty text.
     pub fn value(&self, column: &Column, index: usize) -> Value {
         let place = column.place.start + index;
-        match column.base {
-            Base::Real => Value::Real(self.reals[place]),
-            Base::Integer => Value::Integer(self.integers[place]),
-            Base::Boolean => Value::Boolean(self.integers[place] != 0),
-            Base::String => Value::String(self.strings[place].as_str().to_owned()),
+        match column.declaration.kind {
+            Kind::Real => Value::Real(self.numbers.reals[place]),
+            Kind::Integer | Kind::Enumeration(_) => Value::Integer(self.numbers.integers[place]),
+            Kind::Boolean => Value::Boolean(self.numbers.integers[place] != 0),
+            Kind::String => Value::String(self.strings[place].as_str().to_owned()),
+            Kind::Binary(_) => Value::String(String::new()),
         }
     }
 
@@ -199,15 +243,15 @@ impl Values {
 
     /// Stores a value from outside, if it has the right type and is in bounds.
     pub(super) fn assign(&mut self, column: &Column, index: usize, value: &Value) -> Result {
-        match (column.base, value) {
-            (Base::Real, &Value::Real(number)) => self.assign_numbers(column, index, &[number]),
-            (Base::Integer, &Value::Integer(number)) => {
+        match (column.declaration.kind, value) {
+            (Kind::Real, &Value::Real(number)) => self.assign_numbers(column, index, &[number]),
+            (Kind::Integer | Kind::Enumeration(_), &Value::Integer(number)) => {
                 self.assign_numbers(column, index, &[number])
             }
-            (Base::Boolean, &Value::Boolean(flag)) => {
+            (Kind::Boolean, &Value::Boolean(flag)) => {
                 self.assign_numbers(column, index, &[i32::from(flag)])
             }
-            (Base::String, Value::String(text)) => {
+            (Kind::String, Value::String(text)) => {
                 if text.contains('\0') {
                     refuse!(
                         "{} holds a zero byte; expected text",
@@ -217,9 +261,10 @@ impl Values {
                 self.strings[column.place.start + index].set(text);
                 Ok(())
             }
-            (base, _) => refuse!(
-                "{} is {value}; expected a {base:?}",
-                column.declaration.name
+            (kind, _) => refuse!(
+                "{} is {value}; expected a {}",
+                column.declaration.name,
+                kind.name()
             ),
         }
     }
@@ -233,16 +278,17 @@ impl Values {
         numbers: &[N],
     ) -> Result {
         let declaration = &column.declaration;
-        let bounded = column.base == Base::Integer && declaration.max.is_some();
+        let is_integer = matches!(declaration.kind, Kind::Integer | Kind::Enumeration(_));
+        let bounded = is_integer && declaration.bounds.max.is_some();
         if declaration.causality == Causality::Parameter || bounded {
             numbers
                 .iter()
                 .try_for_each(|&number| declaration.check(number.into()))?;
         }
         let start = column.place.start + index;
-        N::all_mut(self)[start..start + numbers.len()].copy_from_slice(numbers);
-        if column.base == Base::Boolean {
-            let flags = &mut self.integers[start..start + numbers.len()];
+        N::all_mut(&mut self.numbers)[start..start + numbers.len()].copy_from_slice(numbers);
+        if matches!(declaration.kind, Kind::Boolean) {
+            let flags = &mut self.numbers.integers[start..start + numbers.len()];
             flags
                 .iter_mut()
                 .for_each(|flag| *flag = i32::from(*flag != 0));
@@ -250,60 +296,23 @@ impl Values {
         Ok(())
     }
 
-    /// The parameters whose values differ from those in `other`.
+    /// Notes that the host need no longer keep its messages of this causality.
+    pub(super) fn end_lifetimes(&mut self, causality: Causality) {
+        let buffers = self.buffers.iter_mut();
+        buffers
+            .filter(|buffer| buffer.causality == causality)
+            .for_each(Buffer::end_lifetime);
+    }
+
+    /// The parameters, other than binary ones, whose values differ from those in `other`.
     pub(super) fn parameters_unlike<'a>(
         &'a self,
         other: &'a Self,
     ) -> impl Iterator<Item = &'a Column> {
         self.layout.columns.iter().filter(|column| {
             column.declaration.causality == Causality::Parameter
-                && column.declaration.binary.is_none()
                 && (0..column.place.len())
                     .any(|index| self.value(column, index) != other.value(column, index))
         })
-    }
-}
-
-impl Number for f64 {
-    fn all(values: &Values) -> &[Self] {
-        &values.reals
-    }
-
-    fn all_mut(values: &mut Values) -> &mut [Self] {
-        &mut values.reals
-    }
-}
-
-impl Number for i32 {
-    fn all(values: &Values) -> &[Self] {
-        &values.integers
-    }
-
-    fn all_mut(values: &mut Values) -> &mut [Self] {
-        &mut values.integers
-    }
-}
-
-impl<N: Number + Type> Scalar for N {
-    type Stored = N;
-
-    fn load(stored: N) -> Self {
-        stored
-    }
-
-    fn store(self) -> N {
-        self
-    }
-}
-
-impl Scalar for bool {
-    type Stored = i32;
-
-    fn load(stored: i32) -> Self {
-        stored != 0
-    }
-
-    fn store(self) -> i32 {
-        self.into()
     }
 }

@@ -2,15 +2,14 @@
 
 use allocation_counter::measure;
 
-use crate::fmu::binary::triple;
+use crate::fmu::binary::Loan;
 use crate::fmu::config::Config;
 use crate::fmu::instance::Instance;
-use crate::fmu::layout::Base;
 use crate::fmu::life_cycle::Phase;
 use crate::fmu::log::Log;
 use crate::fmu::model::DataSheet;
 use crate::fmu::resources::Resources;
-use crate::fmu::variable::Causality;
+use crate::fmu::variable::{Causality, Kind};
 use crate::formats::osi::view::View;
 use crate::formats::osi::{lanes, motorway};
 use crate::road::Network;
@@ -38,25 +37,26 @@ const SETTINGS: [&[(&str, f64)]; 3] = [
 
 /// Sets a variable, if the FMU has it and it is no output.
 fn set(fmu: &mut Instance, name: &str, value: f64) {
-    let Ok((column, index)) = fmu.start_values.layout().find(name) else {
+    let layout = fmu.layout();
+    let Ok((column, index)) = layout.find(name) else {
         return;
     };
-    match (column.base, column.reference(index)) {
+    match column.declaration.kind {
         _ if column.declaration.causality == Causality::Output => Ok(()),
-        (Base::Real, key) => fmu.set_numbers(Base::Real, &[key], &[value]),
-        (base, key) => fmu.set_numbers(base, &[key], &[value as i32]),
+        Kind::Real => fmu.set_numbers(column, index, &[value]),
+        _ => fmu.set_numbers(column, index, &[value as i32]),
     }
     .unwrap();
 }
 
 fn start(sheet: &'static DataSheet, settings: &[(&str, f64)]) -> Instance {
     let guid = Config::default().guid(sheet);
-    let mut fmu = Instance::new(sheet, &guid, Resources::new(None), &mut Log::silent()).unwrap();
+    let mut fmu = Instance::new(sheet, &guid, Resources::new(None), Log::silent()).unwrap();
     for &(name, value) in settings {
         set(&mut fmu, name, value);
     }
-    if let Ok((map, _)) = fmu.start_values.layout().find("map") {
-        fmu.set_text(map.reference(0), Some(ROAD)).unwrap();
+    if let Ok((map, _)) = fmu.layout().find("map") {
+        fmu.set_text(map, 0, Some(ROAD)).unwrap();
     }
     fmu.enter(Phase::Initialising).unwrap();
     fmu.enter(Phase::Stepping).unwrap();
@@ -65,7 +65,9 @@ fn start(sheet: &'static DataSheet, settings: &[(&str, f64)]) -> Instance {
 
 /// Steps through the motorway's scenes, and counts what the steps themselves allocate.
 fn drive(fmu: &mut Instance, steps: std::ops::Range<u32>) -> u64 {
-    let (mut view, road, mut allocations) = (View::default(), motorway::road(), 0);
+    let road = motorway::road();
+    let mut view = View::default();
+    let mut allocations = 0;
     for index in steps {
         let time = STEP * f64::from(index);
         // Each seed is another scene, in which more or fewer cars are in sight.
@@ -88,8 +90,9 @@ fn drive(fmu: &mut Instance, steps: std::ops::Range<u32>) -> u64 {
 fn step(fmu: &mut Instance, view: &View, road: &[u8], time: f64) -> u64 {
     let mut message = Vec::new();
     view.write_with_road(road, &mut message);
-    for (part, value) in ["base.lo", "base.hi", "size"].iter().zip(triple(&message)) {
-        set(fmu, &format!("OSMPSensorViewIn.{part}"), value.into());
+    if let Ok((input, _)) = fmu.layout().find("OSMPSensorViewIn") {
+        // SAFETY: the message outlives the step, and every step gets a new one.
+        unsafe { fmu.lend_message(input, Loan::of(&message), true) }.unwrap();
     }
     measure(|| fmu.step(time, STEP).unwrap()).count_total
 }
@@ -111,11 +114,14 @@ fn a_warmed_up_sensor_step_allocates_nothing() {
 
 #[test]
 fn the_osi_path_detector_allocates_nothing_from_lane_to_lane() {
-    let (network, mut view) = (Network::embedded("racetrack").unwrap(), View::default());
-    let (road, mut time) = (lanes::encode(&network), 0.0);
+    let network = Network::embedded("racetrack").unwrap();
+    let mut view = View::default();
+    let road = lanes::encode(&network);
+    let mut time = 0.0;
     let mut fmu = start(&super::path_detector_osi::SHEET, &[]);
     let lap = |_| {
-        let (mut lane, mut allocations) = (&network.lanes()[0], 0);
+        let mut lane = &network.lanes()[0];
+        let mut allocations = 0;
         for _section in 0..4 {
             for station in (0..lane.length() as u32).step_by(10) {
                 let (point, forward) = lane.centre.at(station.into());

@@ -22,60 +22,60 @@ pub static SHEET: DataSheet = DataSheet {
 
 variables! {
     fn own_variables;
-    /// The bias of the speed.
+    /// The bias of the measured speed.
     SPEED_MEAN: f64 = parameter(200, "noise.speed.mean", 0.0).unit(METRE_PER_SECOND);
-    /// The noise on the speed.
+    /// The standard deviation of the noise on the measured speed.
     SPEED_STD_DEV: f64 = parameter(201, "noise.speed.stdDev", 0.0).unit(METRE_PER_SECOND).at_least(0.0);
     /// The bias of gps.x and gps.y.
     GPS_MEAN: f64 = parameter(202, "noise.gps.mean", 0.0).unit(METRE);
-    /// The noise on gps.x and on gps.y, drawn apart.
+    /// The standard deviation of the noise on gps.x and on gps.y, which are drawn independently.
     GPS_STD_DEV: f64 = parameter(203, "noise.gps.stdDev", 0.0).unit(METRE).at_least(0.0);
-    /// The bias of the wheel's rate.
+    /// The bias of the odometer wheel's measured rate of turn.
     WHEEL_MEAN: f64 = parameter(204, "noise.wheelRate.mean", 0.0).unit(RADIAN_PER_SECOND);
-    /// White noise on the wheel's rate: the deviation of its mean over one second.
+    /// White noise on the odometer wheel's rate of turn: the standard deviation of its mean over one second.
     WHEEL_STD_DEV: f64 = parameter(205, "noise.wheelRate.stdDev", 0.0).unit(RADIAN_PER_SECOND).at_least(0.0);
     /// The precipitation from which the GPS has no signal.
     NO_SIGNAL_FROM: f64 = parameter(206, "weather.noSignalFrom", EgoSettings::NO_SIGNAL_FROM).unit(PERCENT).at_least(0.0);
-    /// The radius that the odometer assumes, and that the wheel starts with.
+    /// The wheel radius that the odometer assumes, and that the wheel starts with.
     RADIUS: f64 = parameter(210, "wheel.radius", Odometer::RADIUS).unit(METRE).at_least(1e-3);
-    /// How fast the actual radius shrinks, down to half.
+    /// How fast the wheel's actual radius shrinks, down to half of wheel.radius.
     SHRINK_RATE: f64 = parameter(211, "wheel.shrinkRate", 0.0).unit(METRE_PER_SECOND).at_least(0.0);
-    /// The encoder's counts per turn; 0 leaves the distance unrounded.
+    /// The wheel encoder's counts per turn; 0 leaves the odometer's distance unrounded.
     COUNTS_PER_TURN: i32 = parameter(212, "wheel.countsPerTurn", 0).at_least(0.0);
-    /// The mean number of bumps while the vehicle moves.
+    /// The mean number of bumps that the wheel meets per second while the vehicle moves.
     BUMP_RATE: f64 = parameter(213, "bumps.rate", 0.0).unit(PER_SECOND).at_least(0.0).at_most(Roughness::MAX_RATE);
-    /// The mean height of a bump.
+    /// The mean height of a bump in the road.
     HEIGHT_MEAN: f64 = parameter(214, "bumps.height.mean", 0.02).unit(METRE).at_least(0.0);
-    /// The deviation of a bump's height.
+    /// The standard deviation of a bump's height.
     HEIGHT_STD_DEV: f64 = parameter(215, "bumps.height.stdDev", 0.0).unit(METRE).at_least(0.0);
-    /// The mean number of cracks while the vehicle moves.
+    /// The mean number of cracks that the wheel meets per second while the vehicle moves.
     CRACK_RATE: f64 = parameter(216, "cracks.rate", 0.0).unit(PER_SECOND).at_least(0.0).at_most(Roughness::MAX_RATE);
-    /// The mean width of a crack.
+    /// The mean width of a crack in the road.
     WIDTH_MEAN: f64 = parameter(217, "cracks.width.mean", 0.05).unit(METRE).at_least(0.0);
-    /// The deviation of a crack's width.
+    /// The standard deviation of a crack's width.
     WIDTH_STD_DEV: f64 = parameter(218, "cracks.width.stdDev", 0.0).unit(METRE).at_least(0.0);
-    /// How far the clock is ahead at the start.
+    /// How far the vehicle's clock is ahead of the simulation time at the start.
     CLOCK_OFFSET: f64 = parameter(220, "clock.offset", 0.0).unit(SECOND);
-    /// The seconds that the clock gains per second.
+    /// The seconds that the vehicle's clock gains per second.
     CLOCK_DRIFT: f64 = parameter(221, "clock.drift", 0.0).unit(ONE);
 
-    /// The measured forward speed.
+    /// The vehicle's measured forward speed.
     SPEED: f64 = output(240, "speed", 0.0).unit(METRE_PER_SECOND);
-    /// The distance since the start, less that driven in reverse.
+    /// The distance that the odometer has measured since the start, less that driven in reverse.
     DISTANCE: f64 = output(241, "odometer.distance", 0.0).unit(METRE);
-    /// The encoder's count, which wraps at 32 bits.
+    /// The wheel encoder's count, which wraps at 32 bits.
     COUNTS: i32 = output(242, "odometer.counts", 0);
     /// Whether the GPS has a signal.
     SIGNAL: bool = output(243, "gps.signal", false);
-    /// The last measured position of the vehicle frame, in the world.
+    /// The world x of the vehicle frame's origin, as the GPS last measured it.
     GPS_X: f64 = output(244, "gps.x", 0.0).unit(METRE);
-    /// The last measured position of the vehicle frame, in the world.
+    /// The world y of the vehicle frame's origin, as the GPS last measured it.
     GPS_Y: f64 = output(245, "gps.y", 0.0).unit(METRE);
-    /// gps.x less ego.x, or 0 with no signal.
+    /// The error of the GPS in x: gps.x less ego.x, or 0 with no signal.
     ERROR_X: f64 = output(246, "gps.error.x", 0.0).unit(METRE);
-    /// gps.y less ego.y, or 0 with no signal.
+    /// The error of the GPS in y: gps.y less ego.y, or 0 with no signal.
     ERROR_Y: f64 = output(247, "gps.error.y", 0.0).unit(METRE);
-    /// What the clock read at the sample.
+    /// What the vehicle's clock read when the sample now shown was measured.
     CLOCK: f64 = output(248, "clock.time", 0.0).unit(SECOND);
 }
 

@@ -4,10 +4,11 @@ use std::io::Write;
 
 use super::ports::map;
 use super::ports::object_sensor::{self, FamilyPorts, ObjectSensor, PASSES_VELOCITY};
+use crate::fmu::group::Prefix;
 use crate::fmu::model::{DataSheet, Setup, create};
 use crate::fmu::unit::{METRE, METRE_PER_SECOND, RADIAN};
 use crate::fmu::values::Values;
-use crate::fmu::variable::{Declaration, Variable, enumeration, output, parameter, variables};
+use crate::fmu::variable::{Declaration, enumeration, output, parameter, variables};
 use crate::fmu::{Error, Result};
 use crate::sensor::lane::{Along, Gap, LaneReading, LaneSensor};
 
@@ -17,7 +18,7 @@ pub static SHEET: DataSheet = DataSheet {
     variables: &[
         map::parameters,
         own_variables,
-        gap_variables,
+        all_gaps,
         object_sensor::variables,
     ],
     create: create::<ObjectSensor<LaneSensor>>,
@@ -34,76 +35,62 @@ enumeration!(Along {
 
 variables! {
     fn own_variables;
-    /// The line along which distances are measured.
+    /// The line along which distances on the road are measured.
     ALONG: Along = parameter(200, "along", Along::Lane);
-    /// How far along the road it looks ahead.
+    /// How far ahead the sensor looks, along the road.
     RANGE_AHEAD: f64 = parameter(201, "rangeAhead", 200.0).unit(METRE).at_least(0.0);
-    /// How far along the road it looks behind.
+    /// How far behind the sensor looks, along the road.
     RANGE_BEHIND: f64 = parameter(202, "rangeBehind", 200.0).unit(METRE).at_least(0.0);
 
     /// Whether the sensor was measured to be on a lane.
     VALID: bool = output(210, "lane.valid", false);
-    /// The id of that lanelet, as text because it may need 64 bits; else empty.
+    /// The id of the lanelet that the sensor is on, as text because it may need 64 bits; empty off the lanes.
     LANELET: &str = output(211, "lane.id", "");
-    /// The distance along its centreline.
+    /// The sensor's distance along the centreline of its lanelet.
     STATION: f64 = output(212, "lane.station", 0.0).unit(METRE);
-    /// How far the sensor is to the left of its centreline.
+    /// How far the sensor is to the left of its lanelet's centreline.
     OFFSET: f64 = output(213, "lane.offset", 0.0).unit(METRE);
-    /// The vehicle's heading, left of the lane's.
+    /// The vehicle's heading, to the left of its lane's direction.
     HEADING: f64 = output(214, "lane.heading", 0.0).unit(RADIAN);
 }
 
-/// The outputs for one gap.
-struct GapPorts {
-    distance: Variable<f64>,
-    rate: Variable<f64>,
-    id: Variable<i32>,
-    description: &'static str,
-    select: fn(&LaneReading) -> Gap,
+variables! {
+    fn gap_outputs;
+    /// The distance along the road to {}; -1 nothing in range, -2 no such lane.
+    GAP_DISTANCE: f64 = output(220, "distance", FREE).unit(METRE);
+    /// The rate of the distance to {}; negative while it closes.
+    GAP_RATE: f64 = output(221, "rate", 0.0).unit(METRE_PER_SECOND);
+    /// The id of {}; 0 if there is none.
+    GAP_ID: i32 = output(222, "id", 0);
 }
 
-macro_rules! gap {
-    ($number:literal, $name:literal, $whom:literal, $select:expr) => {
-        GapPorts {
-            distance: output($number, concat!($name, ".distance"), FREE).unit(METRE),
-            rate: output($number + 1, concat!($name, ".rate"), 0.0).unit(METRE_PER_SECOND),
-            id: output($number + 2, concat!($name, ".id"), 0),
-            description: concat!("To ", $whom, "; -1 nothing in range, -2 no such lane"),
-            select: $select,
-        }
-    };
-}
+/// Picks one gap from a reading.
+type Select = fn(&LaneReading) -> Gap;
 
 #[rustfmt::skip]
-const GAPS: [GapPorts; 11] = [
-    gap!(220, "own.ahead", "the nearest object ahead in the own lane", |all| all.own.ahead),
-    gap!(223, "own.secondAhead", "the object beyond that", |all| all.own.second_ahead),
-    gap!(226, "own.behind", "the nearest behind in the own lane", |all| all.own.behind),
-    gap!(230, "left.ahead", "the nearest ahead, one lane left", |all| all.left[0].ahead),
-    gap!(233, "left.behind", "the nearest behind, one lane left", |all| all.left[0].behind),
-    gap!(240, "left2.ahead", "the nearest ahead, two lanes left", |all| all.left[1].ahead),
-    gap!(243, "left2.behind", "the nearest behind, two lanes left", |all| all.left[1].behind),
-    gap!(250, "right.ahead", "the nearest ahead, one lane right", |all| all.right[0].ahead),
-    gap!(253, "right.behind", "the nearest behind, one lane right", |all| all.right[0].behind),
-    gap!(260, "right2.ahead", "the nearest ahead, two lanes right", |all| all.right[1].ahead),
-    gap!(263, "right2.behind", "the nearest behind, two lanes right", |all| all.right[1].behind),
+const GAPS: [(Prefix, Select); 11] = [
+    (Prefix::new("own.ahead", 0, "the nearest object ahead in the own lane"), |all| all.own.ahead),
+    (Prefix::new("own.secondAhead", 3, "the second object ahead in the own lane"), |all| all.own.second_ahead),
+    (Prefix::new("own.behind", 6, "the nearest object behind in the own lane"), |all| all.own.behind),
+    (Prefix::new("left.ahead", 10, "the nearest object ahead, one lane to the left"), |all| all.left[0].ahead),
+    (Prefix::new("left.behind", 13, "the nearest object behind, one lane to the left"), |all| all.left[0].behind),
+    (Prefix::new("left2.ahead", 20, "the nearest object ahead, two lanes to the left"), |all| all.left[1].ahead),
+    (Prefix::new("left2.behind", 23, "the nearest object behind, two lanes to the left"), |all| all.left[1].behind),
+    (Prefix::new("right.ahead", 30, "the nearest object ahead, one lane to the right"), |all| all.right[0].ahead),
+    (Prefix::new("right.behind", 33, "the nearest object behind, one lane to the right"), |all| all.right[0].behind),
+    (Prefix::new("right2.ahead", 40, "the nearest object ahead, two lanes to the right"), |all| all.right[1].ahead),
+    (Prefix::new("right2.behind", 43, "the nearest object behind, two lanes to the right"), |all| all.right[1].behind),
 ];
 
-fn gap_variables() -> Vec<Declaration> {
-    let declare = |gap: &GapPorts| {
-        [
-            gap.distance.declare(gap.description),
-            gap.rate
-                .declare("The rate of that distance, negative while it closes"),
-            gap.id.declare("That object's id, or 0"),
-        ]
-    };
-    GAPS.iter().flat_map(declare).collect()
+fn all_gaps() -> Vec<Declaration> {
+    GAPS.map(|(prefix, _)| prefix.repeat(gap_outputs()))
+        .concat()
 }
 
 impl FamilyPorts for LaneSensor {
     fn configure(setup: &mut Setup) -> Result<Self> {
-        let (network, values) = (map::read(setup)?, &*setup.values);
+        let network = map::read(setup)?;
+        let values = &*setup.values;
         Self::new(
             network,
             values.get(ALONG),
@@ -127,22 +114,26 @@ impl FamilyPorts for LaneSensor {
         values.set(OFFSET, position.map_or(0.0, |position| position.offset));
         values.set(HEADING, position.map_or(0.0, |position| position.heading));
 
-        for ports in &GAPS {
-            let (distance, rate, id) = match (ports.select)(reading) {
-                Gap::NoLane => (NO_LANE, 0.0, 0),
-                Gap::Free => (FREE, 0.0, 0),
-                Gap::To(object) => (object.distance, object.rate, object.id as i32),
-            };
-            values.set(ports.distance, distance);
-            values.set(
-                ports.rate,
-                if values.get(PASSES_VELOCITY) {
-                    rate
-                } else {
-                    0.0
-                },
-            );
-            values.set(ports.id, id);
+        for (prefix, select) in GAPS {
+            values.under(prefix, |values| show_gap(select(reading), values));
         }
     }
+}
+
+fn show_gap(gap: Gap, values: &mut Values) {
+    let (distance, rate, id) = match gap {
+        Gap::NoLane => (NO_LANE, 0.0, 0),
+        Gap::Free => (FREE, 0.0, 0),
+        Gap::To(object) => (object.distance, object.rate, object.id as i32),
+    };
+    values.set(GAP_DISTANCE, distance);
+    values.set(
+        GAP_RATE,
+        if values.get(PASSES_VELOCITY) {
+            rate
+        } else {
+            0.0
+        },
+    );
+    values.set(GAP_ID, id);
 }

@@ -1,7 +1,10 @@
 //! One file per FMU: its variables, and the call into its model.
 
 #[cfg(test)]
+#[allow(unsafe_code)]
 mod allocations;
+#[cfg(test)]
+mod bounds;
 pub mod driver;
 pub mod ego_sensors;
 pub mod generic_sensor;
@@ -20,6 +23,15 @@ pub mod v2v;
 pub mod vehicle;
 
 use crate::fmu::model::DataSheet;
+
+/// Makes a library into the FMU of one of these modules.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! export_fmu {
+    ($model:ident) => {
+        $crate::fmi2_export!($crate::models::$model::SHEET);
+    };
+}
 
 /// Every FMU, in the order in which lists show them.
 pub(crate) const ALL: &[&DataSheet] = &[
@@ -50,12 +62,12 @@ mod tests {
         for sheet in ALL {
             let names: Vec<_> = sheet
                 .declarations()
-                .iter()
+                .into_iter()
                 .map(|declared| declared.name)
                 .collect();
             for name in &names {
                 let clashes =
-                    |other: &&&str| *other == name || other.starts_with(&format!("{name}."));
+                    |other: &&String| *other == name || other.starts_with(&format!("{name}."));
                 assert_eq!(
                     names.iter().filter(clashes).count(),
                     1,
@@ -70,10 +82,16 @@ mod tests {
     fn declarations_refer_to_variables_and_items_that_exist() {
         for sheet in ALL {
             let values = Config::default().start_values(sheet).unwrap();
-            let find = |name| values.layout().find(name).unwrap().0.declaration;
             for declared in sheet.declarations() {
+                let find = |name| {
+                    &values
+                        .layout()
+                        .nearest(&declared.path, name)
+                        .unwrap()
+                        .declaration
+                };
                 if let Start::Calculated(sources) = declared.start {
-                    assert!(sources.iter().all(|&name| find(name).name == name));
+                    assert!(sources.iter().all(|&name| find(name).name.ends_with(name)));
                 }
                 if let Some((choice, items)) = declared.only_if {
                     let known = match find(choice).kind {

@@ -34,14 +34,14 @@ enum TargetSource {
 }
 
 enumeration!(TargetSource {
-    Path = "path": "They lie on the reference path, plus its lateral offset",
-    Targets = "targets": "They are the inputs targets.x and targets.y",
-    Route = "route": "They lie on a route of the map, plus the lateral offset",
+    Path = "path": "The target points lie on the reference path, plus its lateral offset",
+    Targets = "targets": "The target points are the inputs targets.x and targets.y",
+    Route = "route": "The target points lie on a route of the map, plus the lateral offset",
 });
 
 enumeration!(FilterKind {
-    Classic = "classic": "Curvature rate, curvature and offset",
-    Heading = "heading": "The heading as well",
+    Classic = "classic": "The curvature rate, the curvature and the offset",
+    Heading = "heading": "The curvature rate, the curvature, the heading and the offset",
 });
 
 const ON_PATH: &[&str] = &["path"];
@@ -49,72 +49,72 @@ const ON_A_LINE: &[&str] = &["path", "route"];
 
 variables! {
     pub(super) fn own_variables;
-    /// Where the three targets come from.
+    /// Where the three target points come from, to which the curve of the path is fitted.
     SOURCE: TargetSource = parameter(200, "source", TargetSource::Path);
     /// The reference path in the world, in metres: `[[x,y],...]`, or a JSON or CSV file.
     PATH: &str = parameter(201, "path", "[[0,0],[100000,0]]").only_if(SOURCE.name(), ON_PATH);
-    /// Joins the path's end to its start. A last point that repeats the first does so too.
+    /// Whether the reference path's end joins its start. A last point that repeats the first closes it too.
     CLOSED: bool = parameter(202, "pathClosed", false).only_if(SOURCE.name(), ON_PATH);
-    /// Moves the targets to the left of the path.
+    /// How far the target points are moved to the left of the path.
     pub(super) LATERAL_OFFSET: f64 = parameter(203, "lateralOffset", 0.0).unit(METRE).only_if(SOURCE.name(), ON_A_LINE);
-    /// A further offset that varies, in metres: `[[station,offset],...]` or a file name.
+    /// An offset that varies along the path and adds to lateralOffset, in metres: `[[station,offset],...]` or a file name.
     OFFSET_TABLE: &str = parameter(204, "lateralOffsetTable", "[]").only_if(SOURCE.name(), ON_A_LINE);
-    /// How far along the path the last target is.
+    /// The preview: how far along the path the last target point is.
     PREVIEW_DISTANCE: f64 = parameter(205, "previewDistance", PathSettings::PREVIEW_DISTANCE)
         .unit(METRE).above(0.0).tunable().only_if(SOURCE.name(), ON_A_LINE);
-    /// Above 0, the preview is this times ego.vx, and at least 1 m.
+    /// If above 0, the last target point is this time ahead at the speed ego.vx, and at least 1 m.
     PREVIEW_TIME: f64 = parameter(206, "previewTime", 0.0).unit(SECOND).at_least(0.0).only_if(SOURCE.name(), ON_A_LINE);
     /// How far along the path objects are detected.
     CORRIDOR_LENGTH: f64 = parameter(207, "corridorLength", PathSettings::CORRIDOR_LENGTH).unit(METRE).at_least(0.0);
-    /// What the Kalman filter estimates.
+    /// Which properties of the path the Kalman filter estimates.
     FILTER: FilterKind = parameter(210, "filter", FilterKind::Classic);
-    /// The filter's process deviation, per sample.
+    /// The Kalman filter's process noise on the curvature rate: its standard deviation per sample.
     PROCESS_RATE: f64 = parameter(211, "stdDev.curvatureRate", 1.0).unit(PER_SQUARE_METRE).at_least(0.0);
-    /// The filter's process deviation, per sample.
+    /// The Kalman filter's process noise on the curvature: its standard deviation per sample.
     PROCESS_CURVATURE: f64 = parameter(212, "stdDev.curvature", 1.0).unit(PER_METRE).at_least(0.0);
-    /// The filter's process deviation, per sample.
+    /// The Kalman filter's process noise on the heading: its standard deviation per sample.
     PROCESS_HEADING: f64 = parameter(213, "stdDev.heading", 1.0).unit(RADIAN).at_least(0.0).only_if(FILTER.name(), &["heading"]);
-    /// The filter's process deviation, per sample.
+    /// The Kalman filter's process noise on the offset: its standard deviation per sample.
     PROCESS_OFFSET: f64 = parameter(214, "stdDev.offset", 1.0).unit(METRE).at_least(0.0);
-    /// The deviation that the filter assumes of each target's y.
+    /// The standard deviation that the Kalman filter assumes of each target point's measured y.
     MEASUREMENT: f64 = parameter(215, "stdDev.measurement", 1.0).unit(METRE).above(0.0);
-    /// The bias of each target's y.
+    /// The bias of each target point's measured y.
     NOISE_MEAN: f64 = parameter(216, "noise.target.mean", 0.0).unit(METRE);
-    /// The noise on each target's y.
+    /// The standard deviation of the noise on each target point's measured y.
     NOISE_STD_DEV: f64 = parameter(217, "noise.target.stdDev", 0.0).unit(METRE).at_least(0.0);
 
-    /// The imported targets, in the world.
+    /// The world x of a target point. Used if source is targets.
     TARGETS_X: f64 = input(230, "targets.x", 0.0).per(Fixed(3)).unit(METRE);
-    /// The imported targets, in the world.
+    /// The world y of a target point. Used if source is targets.
     TARGETS_Y: f64 = input(231, "targets.y", 0.0).per(Fixed(3)).unit(METRE);
 
-    /// Whether this sample has a measurement. At the path's end it has none.
+    /// Whether the sample now shown measured the path. At the path's end it cannot.
     VALID: bool = output(240, "valid", false);
-    /// The change of the path's curvature along x.
+    /// The estimated change of the path's curvature per metre ahead.
     RATE: f64 = output(241, "curvatureRate", 0.0).unit(PER_SQUARE_METRE);
-    /// The path's curvature at the origin, positive in a left bend.
+    /// The path's estimated curvature at the mount point, positive in a left bend.
     CURVATURE: f64 = output(242, "curvature", 0.0).unit(PER_METRE);
-    /// The path's slope at the origin; 0 with the classic filter.
+    /// The path's estimated slope at the mount point, against the vehicle's axis; 0 with the classic filter.
     HEADING: f64 = output(243, "heading", 0.0).unit(RADIAN);
-    /// How far the path is to the left of the origin.
+    /// How far the path is estimated to be to the left of the mount point.
     OFFSET: f64 = output(244, "offset", 0.0).unit(METRE);
-    /// The filter's deviation of curvatureRate.
+    /// The Kalman filter's standard deviation of its estimate of curvatureRate.
     RATE_STD_DEV: f64 = output(245, "estimateStdDev.curvatureRate", 0.0).unit(PER_SQUARE_METRE);
-    /// The filter's deviation of curvature.
+    /// The Kalman filter's standard deviation of its estimate of curvature.
     CURVATURE_STD_DEV: f64 = output(246, "estimateStdDev.curvature", 0.0).unit(PER_METRE);
-    /// The filter's deviation of heading.
+    /// The Kalman filter's standard deviation of its estimate of heading.
     HEADING_STD_DEV: f64 = output(247, "estimateStdDev.heading", 0.0).unit(RADIAN);
-    /// The filter's deviation of offset.
+    /// The Kalman filter's standard deviation of its estimate of offset.
     OFFSET_STD_DEV: f64 = output(248, "estimateStdDev.offset", 0.0).unit(METRE);
-    /// The mount point, in the world. The curve's frame is there, with the vehicle's yaw.
+    /// The world x of the mount point. The fitted curve's frame is there, with the vehicle's yaw.
     ORIGIN_X: f64 = output(249, "origin.x", 0.0).unit(METRE);
-    /// The mount point, in the world.
+    /// The world y of the mount point. The fitted curve's frame is there, with the vehicle's yaw.
     ORIGIN_Y: f64 = output(250, "origin.y", 0.0).unit(METRE);
-    /// The distance along the reference path to the point abreast of the origin.
+    /// The distance along the reference path to the point abreast of the mount point.
     STATION: f64 = output(251, "station", 0.0).unit(METRE);
-    /// The measured targets in the curve's frame, or 0.
+    /// The x of a measured target point in the fitted curve's frame; 0 with no measurement.
     MEASURED_X: f64 = output(252, "measured.x", 0.0).per(Fixed(3)).unit(METRE);
-    /// The measured targets in the curve's frame, or 0.
+    /// The y of a measured target point in the fitted curve's frame; 0 with no measurement.
     MEASURED_Y: f64 = output(253, "measured.y", 0.0).per(Fixed(3)).unit(METRE);
 }
 
@@ -136,7 +136,8 @@ impl FamilyPorts for PathDetector {
     }
 
     fn read(&mut self, values: &Values) -> Result {
-        let (x, y) = (values.array(TARGETS_X), values.array(TARGETS_Y));
+        let x = values.array(TARGETS_X);
+        let y = values.array(TARGETS_Y);
         self.set_targets(std::array::from_fn(|k| Vector::new(x[k], y[k])));
         self.set_preview(preview(values)).map_err(Error::new)
     }

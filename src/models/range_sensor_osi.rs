@@ -28,7 +28,7 @@ fn parameters() -> Vec<Declaration> {
         .iter_mut()
         .filter(|declared| declared.start == Start::AllRays)
     {
-        ray_count.max = Some(Sizes::MAX as f64);
+        ray_count.bounds.max = Some(Sizes::MAX as f64);
     }
     own
 }

@@ -36,30 +36,31 @@ const PLACED: Start = Start::Calculated(&[
 
 variables! {
     fn own_variables;
-    /// Where stations count from: lanelet:ID, node:ID or tag:NAME. If empty, the map's first lanelet.
+    /// The place from which road.station counts: lanelet:ID, node:ID or tag:NAME. If empty, the map's first lanelet.
     FROM: &str = parameter(240, "road.from", "");
-    /// The sensor's distance along the road's left edge.
+    /// The sensor's distance along the road's left edge, from road.from.
     STATION: f64 = parameter(241, "road.station", 0.0).unit(METRE);
-    /// The sensor's distance to the left of that edge; the lanes are at negative offsets.
+    /// The sensor's distance to the left of the road's left edge; the lanes are at negative offsets.
     OFFSET: f64 = parameter(242, "road.offset", 0.0).unit(METRE);
-    /// The sensor's axis, left of the road's direction.
+    /// The direction of the sensor's axis, to the left of the road's direction.
     YAW: f64 = parameter(243, "road.yaw", 0.0).unit(RADIAN);
 
-    /// The sensor in the world.
+    /// The sensor's x in the world.
     POSE_X: f64 = output(250, "pose.x", 0.0).unit(METRE).starts(PLACED);
-    /// The sensor in the world.
+    /// The sensor's y in the world.
     POSE_Y: f64 = output(251, "pose.y", 0.0).unit(METRE).starts(PLACED);
-    /// The direction of its axis in the world.
+    /// The direction of the sensor's axis in the world.
     POSE_YAW: f64 = output(252, "pose.yaw", 0.0).unit(RADIAN).starts(PLACED);
-    /// Along the road's left edge to the measured point, positive in the direction of travel.
+    /// The distance along the road's left edge from the sensor to the detection's measured point, positive in the direction of travel.
     DISTANCES: f64 = output(253, "detections.roadDistance", 0.0).per(Objects).unit(METRE);
-    /// The same for the closest detection, or 0.
+    /// The distance along the road's left edge from the sensor to the closest detection; 0 if there is none.
     CLOSEST: f64 = output(254, "closest.roadDistance", 0.0).unit(METRE);
 }
 
 impl FamilyPorts for Roadside {
     fn configure(setup: &mut Setup) -> Result<Self> {
-        let (range, network) = (Range::configure(setup)?, map::read(setup)?);
+        let range = Range::configure(setup)?;
+        let network = map::read(setup)?;
         let values = &mut *setup.values;
         let from = route::place(values, FROM)?.unwrap_or(Place::Lanelet(network.lanes()[0].id));
         let road = network

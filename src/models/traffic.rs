@@ -20,9 +20,9 @@ pub static SHEET: DataSheet = DataSheet {
 
 variables! {
     fn own_variables;
-    /// The number of objects in the list.
+    /// The number of objects in the list objects.*.
     COUNT: i32 = output(200, "objectCount", 0).starts(START_STATE);
-    /// The number of objects that are left out, farther from the ego than all in the full list.
+    /// The number of objects for which the list has no slot. They are farther from the ego than all in it.
     OMITTED: i32 = output(201, "omittedCount", 0).starts(START_STATE);
 }
 

@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use super::ports::{mounting, world};
 use crate::fmu::Result;
-use crate::fmu::binary::{Binary, binary};
 use crate::fmu::log::Log;
 use crate::fmu::model::{DataSheet, Model, Setup, create};
 use crate::fmu::values::Values;
-use crate::fmu::variable::{parameter, variables};
+use crate::fmu::variable::{Binary, Causality, binary, parameter, variables};
 use crate::formats::osi::body::Body;
 use crate::formats::osi::view::View;
 use crate::formats::osi::{Vector3, lanes, stamp, unsigned_id};
@@ -23,32 +22,30 @@ pub const SHEET: DataSheet = DataSheet {
         world::variables,
         own_variables,
         mounting::parameters,
-        || VIEW.declare().to_vec(),
+        messages,
     ],
-    create: create::<Source>,
+    create: create::<OsiWorld>,
 };
 
-/// Of the ego's rear axle above the road, in metres.
+/// The height of the ego's rear axle above the road, in metres.
 const AXLE_HEIGHT: f64 = 0.35;
 
-const VIEW: Binary = binary!(
-    Output,
-    915,
-    "OSMPSensorViewOut",
-    "SensorView",
-    "The SensorView of the whole world"
-);
+variables! {
+    fn messages;
+    /// The SensorView of the whole world.
+    VIEW: Binary = binary(Causality::Output, 915, "OSMPSensorViewOut", "SensorView");
+}
 
 variables! {
     fn own_variables;
     /// The id of the object that carries the sensors; left at its start, the ego carries them.
     HOST_ID: i32 = parameter(200, "hostId", i32::MIN);
-    /// The sensor_id of the view.
+    /// The sensor_id that the SensorView carries.
     SENSOR_ID: i32 = parameter(201, "sensorId", 0).at_least(0.0);
 }
 
 #[derive(Clone)]
-struct Source {
+struct OsiWorld {
     traffic: Traffic,
     /// The lanes and their boundaries, encoded once.
     road: Arc<[u8]>,
@@ -57,7 +54,7 @@ struct Source {
     view: View,
 }
 
-impl Model for Source {
+impl Model for OsiWorld {
     type Stored = TrafficMemory;
 
     fn new(setup: &mut Setup) -> Result<Self> {
@@ -91,13 +88,13 @@ impl Model for Source {
     }
 }
 
-impl Source {
+impl OsiWorld {
     fn carrier(&self) -> Option<&Object> {
         let id = self.carrier?;
         self.traffic.objects().iter().find(|object| object.id == id)
     }
 
-    /// `yaw_rate` is that of the carrier.
+    /// Publishes the view of the world at `time`. `yaw_rate` is that of the carrier.
     fn show(&mut self, time: f64, ego: Option<Ego>, yaw_rate: f64, values: &mut Values) {
         // A view needs a host. With none, it stands at the origin, as an unconnected sensor does.
         let ego = ego.or_else(|| self.carrier.is_none().then(Ego::default));
@@ -106,7 +103,8 @@ impl Source {
 
         let view = &mut self.view;
         view.clear();
-        (view.stamp, view.host_id) = (Some(stamp(time)), host_id);
+        view.stamp = Some(stamp(time));
+        view.host_id = host_id;
         view.sensor_id = values.get(SENSOR_ID).try_into().ok();
         view.mounting = Some(mounting::read(values));
         view.set_precipitation_percent(self.traffic.precipitation());
@@ -144,7 +142,8 @@ fn body(object: &Object) -> Body {
 /// The inputs give the ego at the start of a step, but a view shows everything at its end.
 fn carried_on(ego: &Ego, step: f64) -> Ego {
     let Pose { position, yaw } = ego.pose;
-    let (turn, way) = (ego.yaw_rate * step, ego.velocity * step);
+    let turn = ego.yaw_rate * step;
+    let way = ego.velocity * step;
     let chord = Pose::default().along_arc(turn, 1.0).position;
     let local = way * chord.x + left_of(way) * chord.y;
     let pose = Pose {

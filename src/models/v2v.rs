@@ -4,12 +4,13 @@ use serde::{Deserialize, Serialize};
 
 use super::ports::object_sensor::{self, CORRIDOR_WIDTH, OUTPUT_FRAME};
 use super::ports::{detections, ego, objects, sampling};
+use crate::fmu::group::Prefix;
 use crate::fmu::log::Log;
 use crate::fmu::model::{DataSheet, Model, Setup, create};
 use crate::fmu::unit::{METRE, ONE, SECOND};
 use crate::fmu::values::Values;
 use crate::fmu::variable::Length::Objects;
-use crate::fmu::variable::{Declaration, Variable, input, output, parameter, variables};
+use crate::fmu::variable::{Declaration, Start, input, output, parameter, variables};
 use crate::fmu::{Error, Result};
 use crate::scene::Object;
 use crate::sensor::generic::{Area, AreaTest, Generic, Occlusion};
@@ -20,7 +21,9 @@ pub static SHEET: DataSheet = DataSheet {
     name: "v2v",
     description: "Receives the positions and messages of other vehicles, over Wi-Fi and the network",
     variables: &[
-        own_variables,
+        parameters,
+        inputs,
+        outputs,
         borrowed_variables,
         objects::inputs,
         ego::inputs,
@@ -29,60 +32,93 @@ pub static SHEET: DataSheet = DataSheet {
     create: create::<Radio>,
 };
 
+const WIFI: Prefix = Prefix::new("wifi", 0, "Wi-Fi");
+const NETWORK: Prefix = Prefix::new("network", 20, "the network");
+const CHANNELS: [Prefix; 2] = [WIFI, NETWORK];
+
 const ON: &[&str] = &["true"];
 
 variables! {
-    fn own_variables;
-    /// Whether there is Wi-Fi, which reaches only those in range.
-    WIFI_ENABLED: bool = parameter(200, "wifi.enabled", true);
-    /// The time between rounds; 0 sends at every step.
-    WIFI_PERIOD: f64 = parameter(201, "wifi.samplePeriod", 0.1).unit(SECOND).at_least(0.0).only_if(WIFI_ENABLED.name(), ON);
-    /// The time from sending until hearing.
-    WIFI_LATENCY: f64 = parameter(202, "wifi.latency", 0.0).unit(SECOND).at_least(0.0).at_most(Timing::MAX_LATENCY).only_if(WIFI_ENABLED.name(), ON);
-    /// The chance that one message is lost.
-    WIFI_LOSS: f64 = parameter(203, "wifi.lossProbability", 0.0).unit(ONE).at_least(0.0).at_most(1.0).only_if(WIFI_ENABLED.name(), ON);
-    /// From the vehicle frame's origin to the centre of the farthest sender that is heard.
-    WIFI_RANGE: f64 = parameter(204, "wifi.range", 300.0).unit(METRE).at_least(0.0).only_if(WIFI_ENABLED.name(), ON);
-    /// Whether there is the network, which reaches everyone.
-    NETWORK_ENABLED: bool = parameter(220, "network.enabled", true);
-    /// The time between rounds; 0 sends at every step.
-    NETWORK_PERIOD: f64 = parameter(221, "network.samplePeriod", 1.0).unit(SECOND).at_least(0.0).only_if(NETWORK_ENABLED.name(), ON);
-    /// The time from sending until hearing.
-    NETWORK_LATENCY: f64 = parameter(222, "network.latency", 0.0).unit(SECOND).at_least(0.0).at_most(Timing::MAX_LATENCY).only_if(NETWORK_ENABLED.name(), ON);
-    /// The chance that one message is lost.
-    NETWORK_LOSS: f64 = parameter(223, "network.lossProbability", 0.0).unit(ONE).at_least(0.0).at_most(1.0).only_if(NETWORK_ENABLED.name(), ON);
+    fn channel_parameters;
+    /// Whether messages are sent over {}.
+    ENABLED: bool = parameter(200, "enabled", true);
+    /// The time between rounds of messages over {}; 0 sends at every step.
+    PERIOD: f64 = parameter(201, "samplePeriod", 0.1).unit(SECOND).at_least(0.0).only_if(ENABLED.name(), ON);
+    /// The time from sending a message over {} until it is heard.
+    LATENCY: f64 = parameter(202, "latency", 0.0).unit(SECOND).at_least(0.0).at_most(Timing::MAX_LATENCY).only_if(ENABLED.name(), ON);
+    /// The chance that one message over {} is lost.
+    LOSS: f64 = parameter(203, "lossProbability", 0.0).unit(ONE).at_least(0.0).at_most(1.0).only_if(ENABLED.name(), ON);
+}
+
+variables! {
+    fn wifi_parameters;
+    /// The reach of {}, from the vehicle frame's origin to a sender's centre. The network reaches everyone.
+    RANGE: f64 = parameter(204, "range", 300.0).unit(METRE).at_least(0.0).only_if(ENABLED.name(), ON);
+}
+
+variables! {
+    fn list_parameters;
     /// A sender that is no longer heard stays a detection until its last message is this old.
     HOLD_TIME: f64 = parameter(240, "holdTime", 0.0).unit(SECOND).at_least(0.0);
     /// Whether a detection moves on from where it was sent, at the velocity that it sent.
     EXTRAPOLATE: bool = parameter(241, "extrapolate", false);
+}
 
-    /// The text that each object sends over Wi-Fi, beside its state.
-    WIFI_SEND: &str = input(210, "wifi.send", "").per(Objects);
-    /// The text that each object sends over the network, beside its state.
-    NETWORK_SEND: &str = input(230, "network.send", "").per(Objects);
+variables! {
+    fn channel_inputs;
+    /// The text that the object in this slot sends over {}, beside its state.
+    SEND: &str = input(210, "send", "").per(Objects);
+}
 
-    /// Whether each object was heard in the last round.
-    WIFI_HEARD: bool = output(211, "wifi.heard", false).per(Objects);
-    /// Its text, if it was.
-    WIFI_TEXT: &str = output(212, "wifi.message", "").per(Objects);
-    /// How many were heard in that round.
-    WIFI_COUNT: i32 = output(213, "wifi.heardCount", 0);
-    /// The number of that round; 0 before the first.
-    WIFI_ROUND: i32 = output(214, "wifi.sampleCount", 0);
-    /// When that round was sent.
-    WIFI_TIME: f64 = output(215, "wifi.sendTime", 0.0).unit(SECOND);
-    /// Whether each object was heard in the last round.
-    NETWORK_HEARD: bool = output(231, "network.heard", false).per(Objects);
-    /// Its text, if it was.
-    NETWORK_TEXT: &str = output(232, "network.message", "").per(Objects);
-    /// How many were heard in that round.
-    NETWORK_COUNT: i32 = output(233, "network.heardCount", 0);
-    /// The number of that round; 0 before the first.
-    NETWORK_ROUND: i32 = output(234, "network.sampleCount", 0);
-    /// When that round was sent.
-    NETWORK_TIME: f64 = output(235, "network.sendTime", 0.0).unit(SECOND);
-    /// When each detection was sent.
+variables! {
+    fn channel_outputs;
+    /// Whether the object in this slot was heard in the last round over {}.
+    HEARD: bool = output(211, "heard", false).per(Objects);
+    /// The text that the object in this slot sent in the last round over {}; empty if it was not heard.
+    TEXT: &str = output(212, "message", "").per(Objects);
+    /// The number of objects that were heard in the last round over {}.
+    HEARD_COUNT: i32 = output(213, "heardCount", 0);
+    /// The number of the last round heard over {}; 0 before the first.
+    ROUND: i32 = output(214, "sampleCount", 0);
+    /// When the last round heard over {} was sent.
+    ROUND_TIME: f64 = output(215, "sendTime", 0.0).unit(SECOND);
+}
+
+variables! {
+    fn list_outputs;
+    /// When the message behind the detection in this slot was sent.
     SEND_TIME: f64 = output(242, "detections.sendTime", 0.0).per(Objects).unit(SECOND);
+}
+
+/// The network sends less often than Wi-Fi by default, in seconds.
+const NETWORK_PERIOD: f64 = 1.0;
+
+fn parameters() -> Vec<Declaration> {
+    let wifi = [channel_parameters(), wifi_parameters()].concat();
+    let mut network = channel_parameters();
+    for declared in network
+        .iter_mut()
+        .filter(|declared| declared.name == PERIOD.name())
+    {
+        declared.start = Start::Number(NETWORK_PERIOD);
+    }
+    [
+        WIFI.repeat(wifi),
+        NETWORK.repeat(network),
+        list_parameters(),
+    ]
+    .concat()
+}
+
+fn inputs() -> Vec<Declaration> {
+    CHANNELS
+        .map(|channel| channel.repeat(channel_inputs()))
+        .concat()
+}
+
+fn outputs() -> Vec<Declaration> {
+    let channels = CHANNELS.map(|channel| channel.repeat(channel_outputs()));
+    [channels.concat(), list_outputs()].concat()
 }
 
 fn borrowed_variables() -> Vec<Declaration> {
@@ -94,81 +130,38 @@ fn borrowed_variables() -> Vec<Declaration> {
         CORRIDOR_WIDTH.name(),
     ];
     let all = object_sensor::variables().into_iter();
-    all.filter(|declared| names.contains(&declared.name))
+    all.filter(|declared| names.contains(&&*declared.name))
         .collect()
 }
 
-/// The variables of one channel.
-struct ChannelPorts {
-    enabled: Variable<bool>,
-    period: Variable<f64>,
-    latency: Variable<f64>,
-    loss: Variable<f64>,
-    range: Option<Variable<f64>>,
-    send: Variable<&'static str>,
-    heard: Variable<bool>,
-    text: Variable<&'static str>,
-    count: Variable<i32>,
-    round: Variable<i32>,
-    time: Variable<f64>,
+/// The channel of the current prefix, if it is enabled.
+fn channel(setup: &Setup, range: Option<f64>, seed: u64) -> Result<Option<Channel>> {
+    let values = &*setup.values;
+    let settings = ChannelSettings {
+        timing: Timing {
+            sample_period: values.get(PERIOD),
+            latency: values.get(LATENCY),
+        },
+        range,
+        loss: values.get(LOSS),
+        seed,
+    };
+    let channel = values.get(ENABLED).then(|| Channel::new(settings));
+    channel.transpose().map_err(Error::new)
 }
 
-const CHANNELS: [ChannelPorts; 2] = [
-    ChannelPorts {
-        enabled: WIFI_ENABLED,
-        period: WIFI_PERIOD,
-        latency: WIFI_LATENCY,
-        loss: WIFI_LOSS,
-        range: Some(WIFI_RANGE),
-        send: WIFI_SEND,
-        heard: WIFI_HEARD,
-        text: WIFI_TEXT,
-        count: WIFI_COUNT,
-        round: WIFI_ROUND,
-        time: WIFI_TIME,
-    },
-    ChannelPorts {
-        enabled: NETWORK_ENABLED,
-        period: NETWORK_PERIOD,
-        latency: NETWORK_LATENCY,
-        loss: NETWORK_LOSS,
-        range: None,
-        send: NETWORK_SEND,
-        heard: NETWORK_HEARD,
-        text: NETWORK_TEXT,
-        count: NETWORK_COUNT,
-        round: NETWORK_ROUND,
-        time: NETWORK_TIME,
-    },
-];
-
-impl ChannelPorts {
-    fn create(&self, values: &Values, seed: u64) -> Result<Option<Channel>> {
-        let settings = ChannelSettings {
-            timing: Timing {
-                sample_period: values.get(self.period),
-                latency: values.get(self.latency),
-            },
-            range: self.range.map(|range| values.get(range)),
-            loss: values.get(self.loss),
-            seed,
-        };
-        let channel = values.get(self.enabled).then(|| Channel::new(settings));
-        channel.transpose().map_err(Error::new)
+/// Writes the outputs of the current prefix.
+fn show_round(channel: &Channel, values: &mut Values) {
+    let round = channel.round();
+    let mut messages = round.value.heard_by(0).peekable();
+    for slot in 0..objects::capacity(values) {
+        let message = messages.next_if(|message| message.slot == slot);
+        values.array_mut(HEARD)[slot] = message.is_some().into();
+        values.set_text(TEXT, slot, message.map_or("", |message| message.text));
     }
-
-    fn show(&self, channel: &Channel, values: &mut Values) {
-        let round = channel.round();
-        let mut messages = round.value.heard_by(0).peekable();
-        for slot in 0..objects::capacity(values) {
-            let message = messages.next_if(|message| message.slot == slot);
-            values.array_mut(self.heard)[slot] = message.is_some().into();
-            values.set_text(self.text, slot, message.map_or("", |message| message.text));
-        }
-        values.set(self.count, round.value.heard_by(0).count() as i32);
-        values.set(self.round, round.number as i32);
-        values.set(self.time, round.time);
-    }
+    values.set(HEARD_COUNT, round.value.heard_by(0).count() as i32);
+    values.set(ROUND, round.number as i32);
+    values.set(ROUND_TIME, round.time);
 }
 
 #[derive(Serialize, Deserialize)]
@@ -192,7 +185,12 @@ impl Model for Radio {
     type Stored = Stored;
 
     fn new(setup: &mut Setup) -> Result<Self> {
-        let (seed, values) = (sampling::seed(setup), &mut *setup.values);
+        let seed = sampling::seed(setup);
+        let wifi = setup.under(WIFI, |setup| {
+            channel(setup, Some(setup.values.get(RANGE)), seed)
+        })?;
+        let network = setup.under(NETWORK, |setup| channel(setup, None, !seed))?;
+        let values = &mut *setup.values;
         let settings = Settings {
             output_frame: values.get(OUTPUT_FRAME),
             corridor_width: values.get(CORRIDOR_WIDTH),
@@ -201,9 +199,8 @@ impl Model for Radio {
         let family = Generic::new(Area::everywhere(), AreaTest::Centre, Occlusion::None, 0.0);
         let lister = Sensor::new(family.map_err(Error::new)?, settings).map_err(Error::new)?;
         detections::show(&lister.sample().value, values);
-        let [wifi, network] = &CHANNELS;
         Ok(Self {
-            channels: [wifi.create(values, seed)?, network.create(values, !seed)?],
+            channels: [wifi, network],
             inbox: Inbox::new(objects::capacity(values), values.get(HOLD_TIME)),
             lister,
             objects: Vec::new(),
@@ -221,14 +218,16 @@ impl Model for Radio {
             position: ego.pose.position,
         };
         let listener = ego.is_usable().then_some(listener);
-        for (ports, channel) in CHANNELS.iter().zip(channels.iter_mut()) {
-            if let Some(channel) = channel {
-                let text = |slot| values.text_at(ports.send, slot);
+        for (prefix, channel) in CHANNELS.into_iter().zip(channels.iter_mut()) {
+            let Some(channel) = channel else { continue };
+            values.under(prefix, |values| -> Result {
+                let text = |slot| values.text_at(SEND, slot);
                 channel
                     .step(time, step, &self.objects, text, listener.as_slice())
                     .map_err(Error::new)?;
-                ports.show(channel, values);
-            }
+                show_round(channel, values);
+                Ok(())
+            })?;
         }
         inbox.update(time, channels.iter().flatten().map(Channel::round));
 

@@ -35,60 +35,60 @@ const DEFAULT: VehicleSettings = VehicleSettings::DEFAULT;
 
 variables! {
     fn own_variables;
-    /// Which command sets the speed.
+    /// Which of the inputs command.* sets the speed.
     DRIVE: Drive = parameter(200, "drive", DEFAULT.drive);
-    /// Which command turns the front wheel.
+    /// Which of the inputs command.* turns the front wheel.
     STEER: Steer = parameter(201, "steer", DEFAULT.steer);
-    /// How fast the front wheel can turn.
+    /// How fast the front wheel's steering angle can change.
     MAX_STEERING_RATE: f64 = parameter(202, "maxSteeringRate", DEFAULT.max_steering_rate).unit(RADIAN_PER_SECOND).above(0.0);
-    /// How fast the speed can rise.
+    /// How fast the vehicle's speed can rise.
     MAX_ACCELERATION: f64 = parameter(203, "maxAcceleration", DEFAULT.max_acceleration).unit(METRE_PER_SQUARE_SECOND).above(0.0);
-    /// How fast the speed can fall.
+    /// How fast the vehicle's speed can fall.
     MAX_DECELERATION: f64 = parameter(204, "maxDeceleration", DEFAULT.max_deceleration).unit(METRE_PER_SQUARE_SECOND).above(0.0);
-    /// The top speed.
+    /// The vehicle's top speed forward.
     MAX_SPEED: f64 = parameter(205, "maxSpeed", DEFAULT.max_speed).unit(METRE_PER_SECOND).at_least(0.0);
-    /// The top speed in reverse. With 0, braking ends at a standstill.
+    /// The vehicle's top speed in reverse. With 0, braking ends at a standstill.
     MAX_REVERSE_SPEED: f64 = parameter(206, "maxReverseSpeed", DEFAULT.max_reverse_speed).unit(METRE_PER_SECOND).at_least(0.0);
-    /// The rear axle's centre at the start.
+    /// The world x of the rear axle's centre at the start.
     START_X: f64 = parameter(210, "start.x", 0.0).unit(METRE);
-    /// The rear axle's centre at the start.
+    /// The world y of the rear axle's centre at the start.
     START_Y: f64 = parameter(211, "start.y", 0.0).unit(METRE);
-    /// The heading at the start.
+    /// The vehicle's heading in the world at the start.
     START_YAW: f64 = parameter(212, "start.yaw", 0.0).unit(RADIAN);
-    /// The speed at the start.
+    /// The vehicle's forward speed at the start.
     START_SPEED: f64 = parameter(213, "start.speed", 0.0).unit(METRE_PER_SECOND);
-    /// The front wheel's angle at the start.
+    /// The front wheel's steering angle at the start, positive to the left.
     START_ANGLE: f64 = parameter(214, "start.steeringAngle", 0.0).unit(RADIAN);
 
-    /// Used if drive is speed.
+    /// The forward speed to reach. Used if drive is speed.
     SPEED_COMMAND: f64 = input(220, "command.speed", 0.0).unit(METRE_PER_SECOND);
-    /// Used if drive is acceleration.
+    /// The forward acceleration to apply. Used if drive is acceleration.
     ACCELERATION_COMMAND: f64 = input(221, "command.acceleration", 0.0).unit(METRE_PER_SQUARE_SECOND);
     /// The driving force, which brakes below 0. Used if drive is throttle.
     THROTTLE_COMMAND: f64 = input(222, "command.throttle", 0.0).unit(NEWTON);
-    /// Of the front wheel, positive to the left. Used if steer is angle.
+    /// The front wheel's steering angle to reach, positive to the left. Used if steer is angle.
     ANGLE_COMMAND: f64 = input(223, "command.steeringAngle", 0.0).unit(RADIAN);
-    /// Used if steer is rate.
+    /// The rate at which to turn the front wheel, positive to the left. Used if steer is rate.
     RATE_COMMAND: f64 = input(224, "command.steeringRate", 0.0).unit(RADIAN_PER_SECOND);
 
-    /// The rear axle's centre in the world.
+    /// The world x of the rear axle's centre.
     X: f64 = output(230, "ego.x", 0.0).unit(METRE).starts(Calculated(&[START_X.name()]));
-    /// The rear axle's centre in the world.
+    /// The world y of the rear axle's centre.
     Y: f64 = output(231, "ego.y", 0.0).unit(METRE).starts(Calculated(&[START_Y.name()]));
-    /// The heading in the world.
+    /// The vehicle's heading in the world.
     YAW: f64 = output(232, "ego.yaw", 0.0).unit(RADIAN).starts(Calculated(&[START_YAW.name()]));
-    /// The forward speed.
+    /// The vehicle's forward speed.
     VX: f64 = output(233, "ego.vx", 0.0).unit(METRE_PER_SECOND).starts(Calculated(&[START_SPEED.name()]));
-    /// Always 0, since the rear axle does not slip.
+    /// The vehicle's speed to the left: always 0, since the rear axle does not slip.
     VY: f64 = output(234, "ego.vy", 0.0).unit(METRE_PER_SECOND);
-    /// Positive in a left turn.
+    /// The rate of the vehicle's heading, positive in a left turn.
     YAW_RATE: f64 = output(235, "ego.yawRate", 0.0).unit(RADIAN_PER_SECOND)
         .starts(Calculated(&[START_SPEED.name(), START_ANGLE.name(), "wheelbase"]));
-    /// The front wheel's angle.
+    /// The front wheel's steering angle, positive to the left.
     STEERING_ANGLE: f64 = output(236, "steeringAngle", 0.0).unit(RADIAN).starts(Calculated(&[START_ANGLE.name()]));
-    /// The mean over the last step.
+    /// The vehicle's mean forward acceleration over the last step.
     ACCELERATION: f64 = output(237, "acceleration", 0.0).unit(METRE_PER_SQUARE_SECOND);
-    /// The distance since the start, less that driven in reverse.
+    /// The distance driven since the start, less that driven in reverse.
     DISTANCE: f64 = output(238, "distance", 0.0).unit(METRE);
 }
 
@@ -110,7 +110,8 @@ impl Model for Vehicle {
             max_speed: values.get(MAX_SPEED),
             max_reverse_speed: values.get(MAX_REVERSE_SPEED),
         };
-        let (body, usual) = (settings.body, DEFAULT.body);
+        let body = settings.body;
+        let usual = DEFAULT.body;
         if settings.drive != Drive::Throttle && (body.mass, body.drag) != (usual.mass, usual.drag) {
             (setup.log).warn("mass and drag have no effect unless drive is throttle");
         }

@@ -70,7 +70,12 @@ fn leaf(variable: &Variable, is_array: bool) -> Json {
             false => json!(variable.words(start)),
         };
     }
-    for (key, bound) in [("minimum", variable.min), ("maximum", variable.max)] {
+    let minimum = if variable.excludes_min {
+        "exclusiveMinimum"
+    } else {
+        "minimum"
+    };
+    for (key, bound) in [(minimum, variable.min), ("maximum", variable.max)] {
         if let Some(bound) = bound.filter(|_| names.is_empty()) {
             schema[key] = json!(bound);
         }

@@ -11,8 +11,8 @@ use rand_pcg::Pcg64Mcg;
 
 use super::Recipe;
 use super::settings::Settings;
-use crate::fmu::binary::{follow, triple};
 use crate::fmu::layout::{Base, Sizes};
+use crate::fmu::v2::address::{follow, triple};
 use crate::fmu::v2::c_types::{CO_SIMULATION, Component, Reference, SavedState, Status};
 use crate::formats::osi::messages::{SensorData, SensorView};
 use crate::formats::osi::motorway;

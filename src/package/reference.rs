@@ -5,7 +5,6 @@ use std::fmt::Write;
 use quick_xml::escape::escape;
 
 use crate::import::description::{Description, Variable};
-use crate::input::number::Shortest;
 use crate::input::text::excerpt;
 
 const HEADER: [&str; 6] = ["Name", "Type", "Unit", "Start", "Range", "Description"];
@@ -182,12 +181,10 @@ fn row(elements: &[&Variable]) -> Row {
         .iter()
         .map(|(name, value)| format!("{value} {name}"))
         .collect();
-    let range = match (first.min.map(Shortest), first.max.map(Shortest)) {
-        _ if !items.is_empty() => items.join(", "),
-        (Some(min), Some(max)) => format!("{min} to {max}"),
-        (Some(min), None) => format!("from {min}"),
-        (None, Some(max)) => format!("up to {max}"),
-        (None, None) => String::new(),
+    let range = if items.is_empty() {
+        first.bounds().words().unwrap_or_default()
+    } else {
+        items.join(", ")
     };
     let kind = if items.is_empty() {
         format!("{:?}", first.base)

@@ -6,7 +6,8 @@ use roxmltree::Node;
 
 use super::Scalar;
 use crate::check::report::{Check, Report};
-use crate::fmu::binary::{NAMESPACE, ROLES};
+use crate::fmu::osmp::NAMESPACE;
+use crate::fmu::v2::address::ROLES;
 use crate::import::description::child;
 use crate::import::osmp::{annotation, is_osi, osi_parameter};
 

@@ -7,13 +7,14 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::binary::Bytes;
-use super::config::digest;
+use super::declaration::Kind;
+use super::digest::digest;
 use super::instance::Instance;
-use super::layout::{Base, Sizes};
+use super::layout::{Column, Layout, Sizes};
 use super::life_cycle::Phase;
 use super::log::Log;
 use super::state::{Clock, State};
-use super::values::{Number, Value, Values};
+use super::values::{Value, Values};
 use super::{Error, Result, refuse};
 
 const MAGIC: &str = "sensorfmu-state";
@@ -26,7 +27,7 @@ struct Stored {
     sizes: Sizes,
     phase: Phase,
     clock: Clock,
-    /// As bit patterns, because JSON has no NaN.
+    /// The Reals as bit patterns, because JSON has no NaN.
     reals: BTreeMap<String, Vec<u64>>,
     others: BTreeMap<String, Vec<Value>>,
     files: BTreeMap<String, String>,
@@ -35,6 +36,15 @@ struct Stored {
     messages: BTreeMap<String, Bytes>,
     /// The model's own part, if the model had been made.
     memory: Option<serde_json::Value>,
+}
+
+impl Stored {
+    fn has(&self, column: &Column) -> bool {
+        let name = &column.declaration.name;
+        self.reals.contains_key(name)
+            || self.others.contains_key(name)
+            || self.messages.contains_key(name)
+    }
 }
 
 pub fn to_bytes(state: &State) -> Result<Vec<u8>> {
@@ -47,21 +57,26 @@ pub fn to_bytes(state: &State) -> Result<Vec<u8>> {
         reals: BTreeMap::new(),
         others: BTreeMap::new(),
         files: state.files.clone(),
-        messages: (state.values.buffers.iter())
-            .map(|buffer| (buffer.prefix.to_owned(), buffer.content.clone()))
-            .collect(),
+        messages: BTreeMap::new(),
         memory: (state.model.as_ref().map(|model| model.save_json())).transpose()?,
     };
     for column in &layout.columns {
-        let name = column.declaration.name.to_owned();
-        if column.base == Base::Real {
-            let reals = &f64::all(&state.values)[column.place.clone()];
-            stored
-                .reals
-                .insert(name, reals.iter().map(|real| real.to_bits()).collect());
-        } else {
-            let values = (0..column.place.len()).map(|index| state.values.value(column, index));
-            stored.others.insert(name, values.collect());
+        let name = column.declaration.name.clone();
+        match column.declaration.kind {
+            Kind::Real => {
+                let reals = state.values.numbers::<f64>(column);
+                stored
+                    .reals
+                    .insert(name, reals.iter().map(|real| real.to_bits()).collect());
+            }
+            Kind::Binary(_) => {
+                let buffer = &state.values.buffers[column.place.start];
+                stored.messages.insert(name, buffer.content.clone());
+            }
+            _ => {
+                let values = (0..column.place.len()).map(|index| state.values.value(column, index));
+                stored.others.insert(name, values.collect());
+            }
         }
     }
     let body = serde_json::to_vec(&stored).map_err(Error::new)?;
@@ -105,11 +120,11 @@ fn unreadable(cause: impl std::fmt::Display) -> Error {
 /// Gives `state` the model that its parameters describe.
 fn provide_model(state: &mut State, stored: &Stored, instance: &Instance) -> Result {
     let current = &instance.state;
-    let stored_variables = stored.reals.len() + stored.others.len();
+    let columns = &state.values.layout().columns;
     // Making a model can take a while, and a rollback usually finds the right one at hand.
     if current.model.is_some()
         && current.files == stored.files
-        && stored_variables == state.values.layout().columns.len()
+        && columns.iter().all(|column| stored.has(column))
         && current
             .values
             .parameters_unlike(&state.values)
@@ -177,6 +192,9 @@ fn restore_values(stored: &Stored, start_values: &Values) -> Result<Values> {
 
     let mut values = start_values.clone();
     for (name, elements) in reals.chain(others) {
+        if is_part_of_a_message(name, start_values.layout()) {
+            continue;
+        }
         let (column, _) = start_values.layout().find(name)?;
         if elements.len() != column.place.len() {
             refuse!(
@@ -189,15 +207,26 @@ fn restore_values(stored: &Stored, start_values: &Values) -> Result<Values> {
             values.assign(column, index, value)?;
         }
     }
-    values.drop_addresses(stored.phase);
-    for buffer in &mut values.buffers {
-        buffer.content = stored
-            .messages
-            .get(buffer.prefix)
-            .cloned()
-            .unwrap_or_default();
+    for column in binaries(start_values.layout()) {
+        if let Some(message) = stored.messages.get(&column.declaration.name) {
+            values.buffers[column.place.start].content = message.clone();
+        }
     }
     Ok(values)
+}
+
+fn binaries(layout: &Layout) -> impl Iterator<Item = &Column> {
+    layout
+        .columns
+        .iter()
+        .filter(|column| column.declaration.kind.is_binary())
+}
+
+/// Format 1 may hold zeros under names below a binary variable's, beside its message.
+fn is_part_of_a_message(name: &str, layout: &Layout) -> bool {
+    binaries(layout)
+        .filter_map(|column| name.strip_prefix(&column.declaration.name))
+        .any(|rest| rest.starts_with('.'))
 }
 
 #[cfg(test)]

@@ -80,8 +80,7 @@ impl<const IS_LATER: bool> Model for Odometer<IS_LATER> {
 
 fn stepping(sheet: &'static DataSheet) -> Instance {
     let guid = Config::default().guid(sheet);
-    let mut instance =
-        Instance::new(sheet, &guid, Resources::new(None), &mut Log::silent()).unwrap();
+    let mut instance = Instance::new(sheet, &guid, Resources::new(None), Log::silent()).unwrap();
     instance.enter(Phase::Stepping).unwrap();
     instance
 }

@@ -1,4 +1,4 @@
-//! The functions of the C interface, which `export_fmu!` gives their C names.
+//! The functions of the C interface, which `fmi2_export!` gives their C names.
 //!
 //! # Safety
 //! Every function asks what the standard asks of a host: that each pointer is null or valid for its
@@ -11,19 +11,40 @@
 
 use std::ffi::CStr;
 
-pub use super::boundary::silence_panics;
-use super::boundary::{Saved, array, array_mut, boxed, call, guarded, saved, text};
 pub use super::c_types::{
     Boolean, Callbacks, Component, Reference, SavedState, Status, Text, c_int,
 };
 use super::c_types::{CO_SIMULATION, LAST_SUCCESSFUL_TIME, TERMINATED};
+use super::logger;
+use super::scalars::Fmu;
+pub use crate::fmu::boundary::silence_panics;
+use crate::fmu::boundary::{
+    Outcome, Saved, array, array_mut, boxed, guarded, perform, saved, text,
+};
 use crate::fmu::instance::Instance;
 use crate::fmu::layout::Base;
 use crate::fmu::life_cycle::{Call, Phase};
-use crate::fmu::log::Log;
 use crate::fmu::model::DataSheet;
 use crate::fmu::resources::Resources;
 use crate::fmu::{Result, refuse, serialise};
+
+/// Runs `work`, the function `name`, on the component.
+unsafe fn call(
+    c: Component,
+    name: &str,
+    kind: Call,
+    work: impl FnOnce(&mut Fmu) -> Result,
+) -> Status {
+    // SAFETY: a component that is not null comes from `instantiate`.
+    let Some(fmu) = (unsafe { c.cast::<Fmu>().as_mut() }) else {
+        return Status::ERROR;
+    };
+    match perform(fmu, name, kind, work) {
+        Outcome::Done => Status::OK,
+        Outcome::Warned => Status::WARNING,
+        Outcome::Failed => Status::ERROR,
+    }
+}
 
 pub unsafe fn types_platform() -> Text {
     c"default".as_ptr()
@@ -42,19 +63,11 @@ pub unsafe fn instantiate(
     callbacks: *const Callbacks,
     logging: Boolean,
 ) -> Component {
-    // SAFETY: the arguments are null or valid, and the logger outlives the instance.
-    let (mut log, name, guid, resources) = unsafe {
-        let host = callbacks
-            .as_ref()
-            .and_then(|given| Some((given.logger?, given.environment)));
-        let name = text(name).unwrap_or_default();
-        (
-            Log::new(host, name.to_owned(), logging != 0),
-            name,
-            text(guid),
-            text(resources),
-        )
-    };
+    // SAFETY: each text is null or ends with a zero byte.
+    let [name, guid, resources] = [name, guid, resources].map(|start| unsafe { text(start) });
+    let name = name.unwrap_or_default();
+    // SAFETY: the callbacks are null or valid, and the logger outlives the instance.
+    let open_log = || unsafe { logger::open(callbacks.as_ref(), name, logging != 0) };
     let instance = guarded(|| {
         if name.is_empty() {
             refuse!("the instance name is empty");
@@ -63,17 +76,13 @@ pub unsafe fn instantiate(
             refuse!("the FMU type is {kind}; expected fmi2CoSimulation");
         }
         let resources = Resources::new(resources.map(CStr::to_string_lossy).as_deref());
-        Instance::new(
-            sheet,
-            &guid.unwrap_or_default().to_string_lossy(),
-            resources,
-            &mut log,
-        )
+        let guid = guid.unwrap_or_default().to_string_lossy();
+        Fmu::new(Instance::new(sheet, &guid, resources, open_log())?)
     });
     match instance {
         Ok(instance) => Box::into_raw(Box::new(instance)).cast(),
         Err(error) => {
-            log.error(format_args!("fmi2Instantiate: {error}"));
+            open_log().error(format_args!("fmi2Instantiate: {error}"));
             std::ptr::null_mut()
         }
     }
@@ -82,7 +91,7 @@ pub unsafe fn instantiate(
 pub unsafe fn free_instance(c: Component) {
     if !c.is_null() {
         // SAFETY: the component comes from `instantiate`, and the host is done with it.
-        drop(unsafe { Box::from_raw(c.cast::<Instance>()) });
+        drop(unsafe { Box::from_raw(c.cast::<Fmu>()) });
     }
 }
 
@@ -98,7 +107,7 @@ pub unsafe fn set_debug_logging(
             let names = array(categories, count)?
                 .iter()
                 .map(|&name| text(name).unwrap_or_default());
-            fmu.log.select(on != 0, &names.collect::<Vec<_>>())
+            fmu.instance.log.select(on != 0, &names.collect::<Vec<_>>())
         })
     }
 }
@@ -114,7 +123,8 @@ pub unsafe fn setup_experiment(
     // SAFETY: the host's pointers are null or valid.
     unsafe {
         call(c, "fmi2SetupExperiment", Call::Prepare, |fmu| {
-            fmu.setup_experiment(start, (has_stop != 0).then_some(stop))
+            fmu.instance
+                .setup_experiment(start, (has_stop != 0).then_some(stop))
         })
     }
 }
@@ -123,7 +133,7 @@ pub unsafe fn enter_initialisation(c: Component) -> Status {
     // SAFETY: the host's pointers are null or valid.
     unsafe {
         call(c, "fmi2EnterInitializationMode", Call::Prepare, |fmu| {
-            fmu.enter(Phase::Initialising)
+            fmu.instance.enter(Phase::Initialising)
         })
     }
 }
@@ -135,7 +145,7 @@ pub unsafe fn exit_initialisation(c: Component) -> Status {
             c,
             "fmi2ExitInitializationMode",
             Call::ExitInitialisation,
-            |fmu| fmu.enter(Phase::Stepping),
+            |fmu| fmu.instance.enter(Phase::Stepping),
         )
     }
 }
@@ -154,7 +164,7 @@ pub unsafe fn terminate(c: Component) -> Status {
     // SAFETY: the host's pointers are null or valid.
     unsafe {
         call(c, "fmi2Terminate", Call::Step, |fmu| {
-            fmu.enter(Phase::Terminated)
+            fmu.instance.enter(Phase::Terminated)
         })
     }
 }
@@ -204,8 +214,35 @@ macro_rules! number_access {
     };
 }
 number_access!(get_real, set_real, Real, f64);
-number_access!(get_integer, set_integer, Integer, c_int);
 number_access!(get_boolean, set_boolean, Boolean, Boolean);
+
+pub unsafe fn get_integer(
+    c: Component,
+    vr: *const Reference,
+    n: usize,
+    values: *mut c_int,
+) -> Status {
+    // SAFETY: the host's pointers are null or valid.
+    unsafe {
+        call(c, "fmi2GetInteger", Call::Anytime, |fmu| {
+            fmu.get_integers(array(vr, n)?, array_mut(values, n)?)
+        })
+    }
+}
+
+pub unsafe fn set_integer(
+    c: Component,
+    vr: *const Reference,
+    n: usize,
+    values: *const c_int,
+) -> Status {
+    // SAFETY: the host's pointers are null or valid, and so are the addresses among its Integers.
+    unsafe {
+        call(c, "fmi2SetInteger", Call::Set, |fmu| {
+            fmu.set_integers(array(vr, n)?, array(values, n)?)
+        })
+    }
+}
 
 pub unsafe fn get_string(
     c: Component,
@@ -250,8 +287,8 @@ pub unsafe fn get_state(c: Component, state: *mut SavedState) -> Status {
         call(c, "fmi2GetFMUstate", Call::Anytime, |fmu| {
             let place = &mut array_mut(state, 1)?[0];
             match place.cast::<Saved>().as_mut() {
-                Some(reused) => *reused = Saved::new(fmu.state.saved()),
-                None => *place = boxed(fmu.state.saved()),
+                Some(reused) => *reused = Saved::new(fmu.instance.state.saved()),
+                None => *place = boxed(fmu.instance.state.saved()),
             }
             Ok(())
         })
@@ -322,7 +359,7 @@ pub unsafe fn deserialise_state(
         call(c, "fmi2DeSerializeFMUstate", Call::Anytime, |fmu| {
             // Hosts pass an uninitialised pointer here, so an earlier state is not looked for.
             let place = &mut array_mut(state, 1)?[0];
-            *place = boxed(serialise::from_bytes(array(bytes, size)?, fmu)?);
+            *place = boxed(serialise::from_bytes(array(bytes, size)?, &fmu.instance)?);
             Ok(())
         })
     }
@@ -394,7 +431,7 @@ unsafe fn answer<T>(
     // SAFETY: the host's pointers are null or valid.
     let status = unsafe {
         call(c, name, Call::Status, |fmu| {
-            if let Some(value) = find(fmu) {
+            if let Some(value) = find(&fmu.instance) {
                 array_mut(place, 1)?[0] = value;
                 answered = true;
             }

@@ -57,11 +57,11 @@ macro_rules! fmi2_forward {
     )*};
 }
 
-/// Makes a library into the FMU of one module of `models`.
+/// Exports the C functions of FMI 2.0 for the model of a data sheet.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! export_fmu {
-    ($model:ident) => {
+macro_rules! fmi2_export {
+    ($sheet:path) => {
         #[allow(unsafe_code)]
         mod exports {
             use $crate::fmu::v2::abi::*;
@@ -79,7 +79,7 @@ macro_rules! export_fmu {
                 logging: Boolean,
             ) -> Component {
                 silence_panics();
-                let sheet = &$crate::models::$model::SHEET;
+                let sheet = &$sheet;
                 // SAFETY: the host keeps to the standard, which is all that `abi` asks.
                 unsafe { instantiate(sheet, name, kind, guid, resources, callbacks, logging) }
             }

@@ -1,11 +1,17 @@
-//! What is particular to FMI 2.0: its C functions and its XML.
+//! What is particular to FMI 2.0: its C functions, its XML, and the scalar variables as which both
+//! present arrays and binary variables.
 
 #[allow(unsafe_code)]
 pub mod abi;
 #[allow(unsafe_code)]
-mod boundary;
+pub(crate) mod address;
 pub(crate) mod c_types;
 mod export;
+#[allow(unsafe_code)]
+mod logger;
+mod references;
+#[allow(unsafe_code)]
+mod scalars;
 #[cfg(test)]
 #[allow(unsafe_code)]
 mod tests;

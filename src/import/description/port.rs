@@ -6,7 +6,8 @@ use roxmltree::Node;
 
 use super::variable::Variable;
 use super::xml::{child, grandchildren};
-use crate::fmu::binary::{OSI_MIME_TYPE, ROLES, TOOL};
+use crate::fmu::osmp::{OSI_MIME_TYPE, TOOL};
+use crate::fmu::v2::address::ROLES;
 use crate::fmu::v2::c_types::Reference;
 
 /// A binary variable: three Integers that stand for a buffer.

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use roxmltree::Node;
 
-use super::xml::{grandchildren, line, required};
+use super::xml::{child, grandchildren, line, required};
+use crate::fmu::bounds::{self, Bounds};
 use crate::fmu::layout::Base;
 use crate::fmu::values::Value;
 use crate::input::InputError;
@@ -23,11 +24,21 @@ pub struct Variable {
     pub start: Option<Value>,
     pub unit: String,
     pub min: Option<f64>,
+    /// Whether a value must be above `min`, which only an annotation of ours can say.
+    pub excludes_min: bool,
     pub max: Option<f64>,
     pub description: String,
 }
 
 impl Variable {
+    pub fn bounds(&self) -> Bounds {
+        Bounds {
+            min: self.min,
+            excludes_min: self.excludes_min,
+            max: self.max,
+        }
+    }
+
     /// A value as users write it: an enumeration's by its item's name.
     pub fn words(&self, value: &Value) -> String {
         let item = self
@@ -110,6 +121,9 @@ pub(super) fn read(node: Node, types: &HashMap<&str, Node>) -> Result<Variable, 
         start: start.transpose()?,
         unit: inherited("unit").unwrap_or_default().to_owned(),
         min: inherited("min").and_then(|bound| bound.parse().ok()),
+        excludes_min: grandchildren(node, "Annotations")
+            .filter(|tool| tool.attribute("name") == Some(bounds::TOOL))
+            .any(|tool| child(tool, bounds::EXCLUSIVE_MIN).is_some()),
         max: inherited("max").and_then(|bound| bound.parse().ok()),
         description: node.attribute("description").unwrap_or_default().to_owned(),
     })

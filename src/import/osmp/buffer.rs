@@ -1,6 +1,6 @@
 //! Hands a message to an FMU's binary variable, or takes one from it.
 
-use crate::fmu::binary;
+use crate::fmu::v2::address;
 use crate::import::description::Port;
 use crate::import::instance::{Called, Instance};
 
@@ -11,7 +11,7 @@ pub struct Address([i32; 3]);
 impl Port {
     /// Hands `message` to the FMU. The caller keeps it for the next step, or for the initialisation.
     pub fn set(&self, instance: &mut Instance, message: &[u8]) -> Called {
-        instance.set_integers(&self.references, &binary::triple(message))
+        instance.set_integers(&self.references, &address::triple(message))
     }
 
     /// What the FMU shows in an output or a calculated parameter. It is empty if there is nothing.
@@ -35,6 +35,6 @@ impl Address {
     pub fn follow<'a>(self, _instance: &'a Instance) -> &'a [u8] {
         // SAFETY: OSMP has the FMU keep the buffer until its second step from then, and the borrow
         // lets no step begin. An FMU's code is trusted here as in any call into it.
-        unsafe { binary::follow(self.0) }.unwrap_or_default()
+        unsafe { address::follow(self.0) }.unwrap_or_default()
     }
 }

@@ -7,14 +7,14 @@ use crate::vehicle::Body;
 
 variables! {
     pub fn variables;
-    /// From the rear axle to the front axle.
+    /// The distance from the rear axle to the front axle.
     WHEELBASE: f64 = parameter(190, "wheelbase", Body::DEFAULT.wheelbase).unit(METRE).at_least(1e-3);
-    /// Of the front wheel, to either side.
+    /// The front wheel's greatest steering angle, to either side.
     MAX_STEERING_ANGLE: f64 = parameter(191, "maxSteeringAngle", Body::DEFAULT.max_steering_angle)
         .unit(RADIAN).above(0.0).at_most(Body::STEERING_LIMIT);
-    /// Relates command.throttle to the acceleration.
+    /// The vehicle's mass, which relates command.throttle to the acceleration.
     MASS: f64 = parameter(192, "mass", Body::DEFAULT.mass).unit(KILOGRAM).at_least(1e-3);
-    /// The force per speed that command.throttle works against.
+    /// The vehicle's drag: the force per speed that command.throttle works against.
     DRAG: f64 = parameter(193, "drag", Body::DEFAULT.drag).unit(KILOGRAM_PER_SECOND).at_least(0.0);
 }
 

@@ -1,10 +1,11 @@
 //! The outputs of an object sensor: the list of detections, the closest one and the lead.
 
 use super::record::{Record, record};
+use crate::fmu::group::Prefix;
 use crate::fmu::unit::{METRE, METRE_PER_SECOND, ONE, RADIAN};
 use crate::fmu::values::Values;
 use crate::fmu::variable::Length::Objects;
-use crate::fmu::variable::{Declaration, Start, Variable, output, parameter, variables};
+use crate::fmu::variable::{Declaration, Start, output, parameter, variables};
 use crate::scene::Detection;
 use crate::sensor::ObjectList;
 
@@ -82,36 +83,40 @@ variables! {
     pub REASON: i32 = output(139, "detections.reason", 0).per(Objects);
     /// The number of detections in the sample now shown.
     COUNT: i32 = output(150, "detectionCount", 0);
+}
 
-    /// Whether anything is detected. The closest is the detection of least range.
-    CLOSEST_VALID: bool = output(160, "closest.valid", false);
-    /// Its id.
-    CLOSEST_ID: i32 = output(161, "closest.id", 0);
-    /// Its range, or noTargetRange.
-    CLOSEST_RANGE: f64 = output(162, "closest.range", 0.0).unit(METRE).starts(NO_TARGET);
-    /// Its gap, or noTargetRange.
-    CLOSEST_GAP: f64 = output(163, "closest.gap", 0.0).unit(METRE).starts(NO_TARGET);
-    /// Its azimuth.
-    CLOSEST_AZIMUTH: f64 = output(164, "closest.azimuth", 0.0).unit(RADIAN);
-    /// Its range rate.
-    CLOSEST_RANGE_RATE: f64 = output(165, "closest.rangeRate", 0.0).unit(METRE_PER_SECOND);
+const CLOSEST: Prefix = Prefix::new(
+    "closest",
+    0,
+    "the closest detection, which is the one of least range",
+);
+const LEAD: Prefix = Prefix::new(
+    "lead",
+    10,
+    "the lead, which is the detection of least gap in the corridor",
+);
 
-    /// Whether anything is detected in the corridor. The lead is the one of least gap there.
-    LEAD_VALID: bool = output(170, "lead.valid", false);
-    /// Its id.
-    LEAD_ID: i32 = output(171, "lead.id", 0);
-    /// Its range, or noTargetRange.
-    LEAD_RANGE: f64 = output(172, "lead.range", 0.0).unit(METRE).starts(NO_TARGET);
-    /// Its gap, or noTargetRange.
-    LEAD_GAP: f64 = output(173, "lead.gap", 0.0).unit(METRE).starts(NO_TARGET);
-    /// Its azimuth.
-    LEAD_AZIMUTH: f64 = output(174, "lead.azimuth", 0.0).unit(RADIAN);
-    /// Its range rate.
-    LEAD_RANGE_RATE: f64 = output(175, "lead.rangeRate", 0.0).unit(METRE_PER_SECOND);
+variables! {
+    fn target;
+    /// Whether the sensor has {}.
+    TARGET_VALID: bool = output(160, "valid", false);
+    /// The id of {}; 0 if there is none.
+    TARGET_ID: i32 = output(161, "id", 0);
+    /// The distance from the sensor to the measured point of {}; noTargetRange if there is none.
+    TARGET_RANGE: f64 = output(162, "range", 0.0).unit(METRE).starts(NO_TARGET);
+    /// The distance from the sensor to the nearest point of {}; noTargetRange if there is none.
+    TARGET_GAP: f64 = output(163, "gap", 0.0).unit(METRE).starts(NO_TARGET);
+    /// The angle, left of the sensor's axis, of {}; 0 if there is none.
+    TARGET_AZIMUTH: f64 = output(164, "azimuth", 0.0).unit(RADIAN);
+    /// The range rate of {}; negative while it closes, and 0 if there is none.
+    TARGET_RANGE_RATE: f64 = output(165, "rangeRate", 0.0).unit(METRE_PER_SECOND);
 }
 
 pub fn variables() -> Vec<Declaration> {
-    [parameters(), Detection::declarations(), summary()].concat()
+    let targets = [CLOSEST, LEAD]
+        .map(|prefix| prefix.repeat(target()))
+        .concat();
+    [parameters(), Detection::declarations(), summary(), targets].concat()
 }
 
 pub fn show<R>(list: &ObjectList<R>, values: &mut Values) {
@@ -144,29 +149,22 @@ pub fn show_summary(
     values: &mut Values,
 ) {
     values.set(COUNT, count as i32);
-    let measures = [
-        CLOSEST_RANGE,
-        CLOSEST_GAP,
-        CLOSEST_AZIMUTH,
-        CLOSEST_RANGE_RATE,
-    ];
-    show_target(values, closest, CLOSEST_VALID, CLOSEST_ID, measures);
-    let measures = [LEAD_RANGE, LEAD_GAP, LEAD_AZIMUTH, LEAD_RANGE_RATE];
-    show_target(values, lead, LEAD_VALID, LEAD_ID, measures);
+    values.under(CLOSEST, |values| show_target(closest, values));
+    values.under(LEAD, |values| show_target(lead, values));
 }
 
-fn show_target(
-    values: &mut Values,
-    target: Option<Detection>,
-    valid: Variable<bool>,
-    id: Variable<i32>,
-    [range, gap, azimuth, range_rate]: [Variable<f64>; 4],
-) {
+fn show_target(target: Option<Detection>, values: &mut Values) {
     let none = values.get(NO_TARGET_RANGE);
-    values.set(valid, target.is_some());
-    values.set(id, target.map_or(0, |target| target.object.id as i32));
-    values.set(range, target.map_or(none, |target| target.range));
-    values.set(gap, target.map_or(none, |target| target.gap));
-    values.set(azimuth, target.map_or(0.0, |target| target.azimuth));
-    values.set(range_rate, target.map_or(0.0, |target| target.range_rate));
+    values.set(TARGET_VALID, target.is_some());
+    values.set(
+        TARGET_ID,
+        target.map_or(0, |target| target.object.id as i32),
+    );
+    values.set(TARGET_RANGE, target.map_or(none, |target| target.range));
+    values.set(TARGET_GAP, target.map_or(none, |target| target.gap));
+    values.set(TARGET_AZIMUTH, target.map_or(0.0, |target| target.azimuth));
+    values.set(
+        TARGET_RANGE_RATE,
+        target.map_or(0.0, |target| target.range_rate),
+    );
 }

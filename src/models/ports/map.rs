@@ -10,11 +10,11 @@ use crate::road::Network;
 
 variables! {
     pub fn parameters;
-    /// straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself.
+    /// The road map: straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself.
     pub MAP: &str = parameter(180, "map", "racetrack");
 }
 
-/// Logs a warning for each lanelet that is skipped.
+/// The road network that `map` names. Logs a warning for each lanelet that is skipped.
 pub fn read(setup: &mut Setup) -> Result<Arc<Network>> {
     let given = setup.values.text(MAP).trim().to_owned();
     let network = match Network::embedded(&given) {
@@ -25,12 +25,13 @@ pub fn read(setup: &mut Setup) -> Result<Arc<Network>> {
         None => {
             let network = setup.read(MAP, |text| Network::parse(text).map_err(|error| error.0));
             let is_name = given.chars().all(char::is_alphanumeric);
-            network.map_err(|error| match is_name {
-                true => Error::new(format!(
-                    "{error}. The embedded maps are {}",
-                    Network::embedded_names().join(", ")
-                )),
-                false => error,
+            network.map_err(|error| {
+                if is_name {
+                    let names = Network::embedded_names().join(", ");
+                    Error::new(format!("{error}. The embedded maps are {names}"))
+                } else {
+                    error
+                }
             })?
         }
     };

@@ -78,7 +78,7 @@ pub fn variables_on_a_post() -> Vec<Declaration> {
         name.starts_with("ego.") || name.starts_with("mount.") || name == INPUT_FRAME.name()
     };
     let all = variables().into_iter();
-    all.filter(|declared| !of_a_vehicle(declared.name))
+    all.filter(|declared| !of_a_vehicle(&declared.name))
         .collect()
 }
 

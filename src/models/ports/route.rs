@@ -21,11 +21,11 @@ variables! {
     fn own_parameters;
     /// Where the route starts: lanelet:ID, node:ID or tag:NAME. If empty, at the map's first lanelet.
     FROM: &str = parameter(181, "route.from", "");
-    /// Where it ends. If empty, it goes straight on until the road ends or comes round.
+    /// Where the route ends: lanelet:ID, node:ID or tag:NAME. If empty, it goes straight on until the road ends or comes round.
     TO: &str = parameter(182, "route.to", "");
-    /// Makes it the shortest loop from its start, by way of route.to if that is given.
+    /// Whether the route is the shortest loop from its start, by way of route.to if that is given.
     LOOP: bool = parameter(183, "route.loop", false);
-    /// Which line of its lanes is followed.
+    /// Which line of the route's lanes is followed.
     LINE: Line = parameter(184, "route.line", Line::Centre);
 }
 

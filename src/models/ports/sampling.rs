@@ -9,27 +9,27 @@ use crate::sensor::{Conditions, Fault, Sample, Timing, Warning, Weather};
 
 variables! {
     pub fn variables;
-    /// The time between samples; 0 samples at every step.
+    /// The time between the sensor's samples; 0 samples at every step.
     SAMPLE_PERIOD: f64 = parameter(30, "samplePeriod", 0.0).unit(SECOND).at_least(0.0);
-    /// The time from a sample until it is shown.
+    /// The time from measuring a sample until the outputs show it.
     LATENCY: f64 = parameter(31, "latency", 0.0).unit(SECOND).at_least(0.0).at_most(Timing::MAX_LATENCY);
-    /// Fixes all that is random; 0 derives it from the instance name.
+    /// The seed of all random draws; 0 derives it from the instance name.
     pub SEED: i32 = parameter(32, "seed", 0);
-    /// The precipitation from which the sensor is degraded.
+    /// The precipitation from which the sensor is in the degraded mode.
     DEGRADED_FROM: f64 = parameter(33, "weather.degradedFrom", Weather::DEFAULT.degraded_from).unit(PERCENT).at_least(0.0);
-    /// Multiplies every standard deviation while the sensor is degraded.
+    /// The factor on every standard deviation of noise while precipitation degrades the sensor.
     NOISE_FACTOR: f64 = parameter(34, "weather.noiseFactor", Weather::DEFAULT.noise_factor).unit(ONE).at_least(0.0);
 
     /// Rain or snow at the sensor, from 0 to 100.
     PRECIPITATION: f64 = input(40, "precipitation", 0.0).unit(PERCENT);
-    /// 0 none, 1 blind, 2 frozen, 3 misaligned.
+    /// The fault to inject into the sensor: 0 none, 1 blind, 2 frozen, 3 misaligned.
     FAULT: i32 = input(41, "fault", 0).at_least(0.0).at_most(3.0);
 
     /// The number of the sample now shown; 0 before the first.
     pub SAMPLE_COUNT: i32 = output(50, "sampleCount", 0);
     /// When the sample now shown was measured.
     pub MEASUREMENT_TIME: f64 = output(51, "measurementTime", 0.0).unit(SECOND);
-    /// 0 normal, 1 degraded, 2 no data, 3 fault.
+    /// The sensor's mode in the sample now shown: 0 normal, 1 degraded, 2 no data, 3 fault.
     MODE: i32 = output(52, "mode", 0);
 }
 

@@ -32,19 +32,19 @@ variables! {
     fn own_variables;
     /// How many vehicles drive themselves. -1 is a dozen, or none if there are actors or a replay.
     VEHICLES: i32 = parameter(400, "vehicleCount", -1).at_least(-1.0).at_most(TrafficSettings::MAX_VEHICLES as f64);
-    /// Fixes all that is random.
+    /// The seed of all random draws in the traffic.
     SEED: i32 = parameter(401, "seed", DEFAULT.seed as i32);
-    /// The chance that a vehicle is a truck.
+    /// The chance that a simulated vehicle is a truck.
     TRUCK_SHARE: f64 = parameter(402, "truckShare", DEFAULT.truck_share).unit(ONE).at_least(0.0).at_most(1.0);
-    /// Multiplies the speed at which every driver likes to go.
+    /// The factor on the speed at which every simulated driver likes to go.
     SPEED_FACTOR: f64 = parameter(403, "speedFactor", DEFAULT.speed_factor).unit(ONE).at_least(0.01).at_most(1.5);
-    /// Whether drivers change lanes.
+    /// Whether the simulated drivers change lanes.
     LANE_CHANGES: bool = parameter(404, "laneChanges", DEFAULT.lane_changes);
     /// Scripted road users: a JSON list, or a file name.
     ACTORS: &str = parameter(405, "actors", "[]");
-    /// The name of a track table to play back, if any.
+    /// The file name of a track table to play back, if any.
     REPLAY: &str = parameter(406, "replay", "");
-    /// The time in that table at which the simulation starts.
+    /// The time in the replayed track table at which the simulation starts.
     REPLAY_START: f64 = parameter(407, "replayStart", 0.0).unit(SECOND);
     /// The length of the ego's box.
     EGO_LENGTH: f64 = parameter(408, "ego.length", DEFAULT.ego_length).unit(METRE).at_least(0.0);
@@ -55,7 +55,7 @@ variables! {
     /// The precipitation wherever the map gives none.
     BASE_PRECIPITATION: f64 = parameter(411, "basePrecipitation", DEFAULT.precipitation).unit(PERCENT).at_least(0.0).at_most(100.0);
 
-    /// Rain or snow at the ego.
+    /// Rain or snow at the ego's position, from 0 to 100.
     PRECIPITATION: f64 = output(412, "precipitation", 0.0).unit(PERCENT).starts(START_STATE);
 }
 

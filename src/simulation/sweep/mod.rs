@@ -23,7 +23,6 @@ pub use table::Table;
 use super::scenario::Scenario;
 use super::system::{Port, System};
 use crate::error::{Result, bad_input};
-use crate::input::number::Shortest;
 use crate::package::settings::{Assignment, Settings};
 
 pub struct Sweep {
@@ -74,14 +73,18 @@ impl Sweep {
         let variable = self.system.variable(port);
         let assignment = assignment(axis, index, &variable.name, port.part, &self.system)?;
         let words = variable.words(&assignment.value);
-        let broken = assignment.value.number().and_then(|number| {
-            let min = variable.min.filter(|&min| number < min);
-            let max = variable.max.filter(|&max| number > max);
-            (min.map(|min| ("least", min))).or(max.map(|max| ("most", max)))
-        });
-        if let Some((side, bound)) = broken {
-            let (origin, name, bound) = (axis.origin(), &variable.name, Shortest(bound));
-            bad_input!("{origin}: {name} is {words}; expected at {side} {bound}");
+        let bounds = variable.bounds();
+        if assignment
+            .value
+            .number()
+            .is_some_and(|number| !bounds.contains(number))
+        {
+            let expected = bounds.words().unwrap_or_default();
+            bad_input!(
+                "{}: {} is {words}; expected {expected}",
+                axis.origin(),
+                variable.name
+            );
         }
         Ok(Level {
             fingerprint: fingerprint::of_setting(&axis.name, &assignment)?,

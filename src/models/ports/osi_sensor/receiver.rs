@@ -76,7 +76,7 @@ impl Flaw {
 impl Receiver {
     /// Reads the initial ground truth.
     pub fn new<P: OsiPorts>(setup: &mut Setup, configured: Fitting, ports: &mut P) -> Result<Self> {
-        let named = |cause: &dyn std::fmt::Display| Error::named(GROUND_TRUTH.prefix, cause);
+        let named = |cause: &dyn std::fmt::Display| Error::named(GROUND_TRUTH.name(), cause);
         let mut truth = View {
             keeps_road: P::READS_ROAD,
             ..View::default()
@@ -146,7 +146,7 @@ impl Receiver {
             return None;
         }
         let warn = |flaw: &Flaw| {
-            let port = VIEW.prefix;
+            let port = VIEW.name();
             log.warn_once(
                 flaw.cause(),
                 format_args!("at {time} s, {port}: {flaw}; the data is marked as not available"),
@@ -194,7 +194,7 @@ impl Receiver {
         if !std::mem::replace(&mut self.told_of_unnamed_host, true) {
             log.warn(format_args!(
                 "{} names no host vehicle, so it is the object with the id 0; set ego.id to choose",
-                VIEW.prefix
+                VIEW.name()
             ));
         }
         Ok(host)

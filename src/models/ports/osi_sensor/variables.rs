@@ -2,11 +2,12 @@
 
 use prost::Message;
 
-use crate::fmu::binary::{Binary, binary};
 use crate::fmu::model::Setup;
 use crate::fmu::unit::METRE;
 use crate::fmu::values::Values;
-use crate::fmu::variable::{Declaration, Length, enumeration, parameter, variables};
+use crate::fmu::variable::{
+    Binary, Causality, Declaration, Length, binary, enumeration, parameter, variables,
+};
 use crate::formats::osi::frames::{self, Mounting};
 use crate::formats::osi::messages::{Identifier, SensorViewConfiguration, tag};
 use crate::formats::osi::wire::Writer;
@@ -16,41 +17,19 @@ use crate::models::ports::{detections, effects, ego, mounting, object_sensor, sa
 /// The step that is asked for by a sensor that samples at every step, in seconds.
 const DEFAULT_CYCLE: f64 = 0.02;
 
-pub const VIEW: Binary = binary!(
-    Input,
-    900,
-    "OSMPSensorViewIn",
-    "SensorView",
-    "The SensorView to measure"
-);
-pub const DATA: Binary = binary!(
-    Output,
-    903,
-    "OSMPSensorDataOut",
-    "SensorData",
-    "The SensorData of the sample now shown"
-);
-pub const GROUND_TRUTH: Binary = binary!(
-    Parameter,
-    906,
-    "OSMPGroundTruthInit",
-    "GroundTruth",
-    "A GroundTruth with the lanes and the stationary objects"
-);
-const REQUEST: Binary = binary!(
-    CalculatedParameter,
-    909,
-    "OSMPSensorViewInConfigRequest",
-    "SensorViewConfiguration",
-    "The SensorViewConfiguration that the sensor asks for, or has been given"
-);
-const CONFIGURATION: Binary = binary!(
-    Parameter,
-    912,
-    "OSMPSensorViewInConfig",
-    "SensorViewConfiguration",
-    "The SensorViewConfiguration that the simulator will keep to"
-);
+variables! {
+    fn messages;
+    /// The SensorView to measure.
+    pub VIEW: Binary = binary(Causality::Input, 900, "OSMPSensorViewIn", "SensorView");
+    /// The SensorData of the sample now shown.
+    pub DATA: Binary = binary(Causality::Output, 903, "OSMPSensorDataOut", "SensorData");
+    /// A GroundTruth with the lanes and the stationary objects.
+    pub GROUND_TRUTH: Binary = binary(Causality::Parameter, 906, "OSMPGroundTruthInit", "GroundTruth");
+    /// The SensorViewConfiguration that the sensor asks for, or has been given.
+    REQUEST: Binary = binary(Causality::CalculatedParameter, 909, "OSMPSensorViewInConfigRequest", "SensorViewConfiguration");
+    /// The SensorViewConfiguration that the simulator will keep to.
+    CONFIGURATION: Binary = binary(Causality::Parameter, 912, "OSMPSensorViewInConfig", "SensorViewConfiguration");
+}
 
 #[derive(Clone, Copy, PartialEq)]
 enum MountSource {
@@ -79,7 +58,6 @@ variables! {
 
 /// Those of an object sensor, with messages in place of the lists and the ego.
 pub fn variables() -> Vec<Declaration> {
-    let messages = [VIEW, DATA, GROUND_TRUTH, REQUEST, CONFIGURATION].map(Binary::declare);
     let frames = [
         object_sensor::INPUT_FRAME.name(),
         object_sensor::OUTPUT_FRAME.name(),
@@ -94,9 +72,9 @@ pub fn variables() -> Vec<Declaration> {
     ];
     let shared = groups.iter().flat_map(|group| group());
     let shared = shared
-        .filter(|declared| declared.length == Length::Scalar && !frames.contains(&declared.name));
+        .filter(|declared| declared.length == Length::Scalar && !frames.contains(&&*declared.name));
     let host = ego::ID.declare("The host vehicle's id; left at its start, the view names it");
-    let declarations = messages.into_iter().flatten().chain([host]).chain(shared);
+    let declarations = messages().into_iter().chain([host]).chain(shared);
     declarations
         .map(
             |declared| match declared.name.starts_with("mount.") && declared.unit.is_some() {
@@ -155,7 +133,7 @@ impl Fitting {
         sample_period: f64,
     ) -> crate::fmu::Result<Self> {
         let named =
-            |cause: &dyn std::fmt::Display| crate::fmu::Error::named(CONFIGURATION.prefix, cause);
+            |cause: &dyn std::fmt::Display| crate::fmu::Error::named(CONFIGURATION.name(), cause);
         let given = setup
             .values
             .message(CONFIGURATION)
