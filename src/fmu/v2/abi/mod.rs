@@ -9,42 +9,30 @@
     reason = "the module states it once for all"
 )]
 
+mod call;
+mod queries;
+mod states;
+
 use std::ffi::CStr;
 
+use call::call;
+pub use queries::*;
+pub use states::*;
+
+use super::c_types::CO_SIMULATION;
 pub use super::c_types::{
     Boolean, Callbacks, Component, Reference, SavedState, Status, Text, c_int,
 };
-use super::c_types::{CO_SIMULATION, LAST_SUCCESSFUL_TIME, TERMINATED};
 use super::logger;
 use super::scalars::Fmu;
 pub use crate::fmu::boundary::silence_panics;
-use crate::fmu::boundary::{
-    Outcome, Saved, array, array_mut, boxed, guarded, perform, saved, text,
-};
+use crate::fmu::boundary::{array, array_mut, guarded, text};
 use crate::fmu::instance::Instance;
 use crate::fmu::layout::Base;
 use crate::fmu::life_cycle::{Call, Phase};
 use crate::fmu::model::DataSheet;
+use crate::fmu::refuse;
 use crate::fmu::resources::Resources;
-use crate::fmu::{Result, refuse, serialise};
-
-/// Runs `work`, the function `name`, on the component.
-unsafe fn call(
-    c: Component,
-    name: &str,
-    kind: Call,
-    work: impl FnOnce(&mut Fmu) -> Result,
-) -> Status {
-    // SAFETY: a component that is not null comes from `instantiate`.
-    let Some(fmu) = (unsafe { c.cast::<Fmu>().as_mut() }) else {
-        return Status::ERROR;
-    };
-    match perform(fmu, name, kind, work) {
-        Outcome::Done => Status::OK,
-        Outcome::Warned => Status::WARNING,
-        Outcome::Failed => Status::ERROR,
-    }
-}
 
 pub unsafe fn types_platform() -> Text {
     c"default".as_ptr()
@@ -279,201 +267,4 @@ pub unsafe fn set_string(
             pairs.try_for_each(|(&reference, value)| fmu.set_text(reference, value.as_deref()))
         })
     }
-}
-
-pub unsafe fn get_state(c: Component, state: *mut SavedState) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe {
-        call(c, "fmi2GetFMUstate", Call::Anytime, |fmu| {
-            let place = &mut array_mut(state, 1)?[0];
-            match place.cast::<Saved>().as_mut() {
-                Some(reused) => *reused = Saved::new(fmu.instance.state.saved()),
-                None => *place = boxed(fmu.instance.state.saved()),
-            }
-            Ok(())
-        })
-    }
-}
-
-pub unsafe fn set_state(c: Component, state: SavedState) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe {
-        call(c, "fmi2SetFMUstate", Call::Anytime, |fmu| {
-            fmu.restore(&saved(state)?.state)
-        })
-    }
-}
-
-pub unsafe fn free_state(c: Component, state: *mut SavedState) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe {
-        call(c, "fmi2FreeFMUstate", Call::Anytime, |_| {
-            if let Some(place) = state.as_mut().filter(|place| !place.is_null()) {
-                drop(Box::from_raw(std::mem::take(place).cast::<Saved>()));
-            }
-            Ok(())
-        })
-    }
-}
-
-pub unsafe fn state_size(c: Component, state: SavedState, size: *mut usize) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe {
-        call(c, "fmi2SerializedFMUstateSize", Call::Anytime, |_| {
-            array_mut(size, 1)?[0] = saved(state)?.bytes()?.len();
-            Ok(())
-        })
-    }
-}
-
-pub unsafe fn serialise_state(
-    c: Component,
-    state: SavedState,
-    bytes: *mut u8,
-    size: usize,
-) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe {
-        call(c, "fmi2SerializeFMUstate", Call::Anytime, |_| {
-            let serialised = saved(state)?.bytes()?;
-            if size < serialised.len() {
-                refuse!(
-                    "the buffer holds {size} bytes; expected {}",
-                    serialised.len()
-                );
-            }
-            array_mut(bytes, serialised.len())?.copy_from_slice(serialised);
-            Ok(())
-        })
-    }
-}
-
-pub unsafe fn deserialise_state(
-    c: Component,
-    bytes: *const u8,
-    size: usize,
-    state: *mut SavedState,
-) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe {
-        call(c, "fmi2DeSerializeFMUstate", Call::Anytime, |fmu| {
-            // Hosts pass an uninitialised pointer here, so an earlier state is not looked for.
-            let place = &mut array_mut(state, 1)?[0];
-            *place = boxed(serialise::from_bytes(array(bytes, size)?, &fmu.instance)?);
-            Ok(())
-        })
-    }
-}
-
-/// The description claims no derivatives, so only a request for none can be met.
-fn no_derivatives(count: usize) -> Result {
-    match count {
-        0 => Ok(()),
-        _ => refuse!("this FMU neither takes nor gives derivatives"),
-    }
-}
-
-pub unsafe fn directional_derivative(
-    c: Component,
-    _unknowns: *const Reference,
-    count: usize,
-    _knowns: *const Reference,
-    _known_count: usize,
-    _seed: *const f64,
-    _result: *mut f64,
-) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe {
-        call(c, "fmi2GetDirectionalDerivative", Call::Anytime, |_| {
-            no_derivatives(count)
-        })
-    }
-}
-
-pub unsafe fn set_input_derivatives(
-    c: Component,
-    _vr: *const Reference,
-    count: usize,
-    _orders: *const c_int,
-    _values: *const f64,
-) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe {
-        call(c, "fmi2SetRealInputDerivatives", Call::Set, |_| {
-            no_derivatives(count)
-        })
-    }
-}
-
-pub unsafe fn get_output_derivatives(
-    c: Component,
-    _vr: *const Reference,
-    count: usize,
-    _orders: *const c_int,
-    _values: *mut f64,
-) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe {
-        call(c, "fmi2GetRealOutputDerivatives", Call::Anytime, |_| {
-            no_derivatives(count)
-        })
-    }
-}
-
-/// Answers a status query. Where there is no answer, the standard asks for `fmi2Discard`.
-unsafe fn answer<T>(
-    c: Component,
-    name: &str,
-    place: *mut T,
-    find: impl FnOnce(&Instance) -> Option<T>,
-) -> Status {
-    let mut answered = false;
-    // SAFETY: the host's pointers are null or valid.
-    let status = unsafe {
-        call(c, name, Call::Status, |fmu| {
-            if let Some(value) = find(&fmu.instance) {
-                array_mut(place, 1)?[0] = value;
-                answered = true;
-            }
-            Ok(())
-        })
-    };
-    if answered {
-        status
-    } else {
-        status.max(Status::DISCARD)
-    }
-}
-
-pub unsafe fn get_status(c: Component, _kind: c_int, value: *mut Status) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe { answer(c, "fmi2GetStatus", value, |_| None) }
-}
-
-pub unsafe fn get_real_status(c: Component, kind: c_int, value: *mut f64) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe {
-        answer(c, "fmi2GetRealStatus", value, |fmu| {
-            (kind == LAST_SUCCESSFUL_TIME).then_some(fmu.state.clock.time)
-        })
-    }
-}
-
-pub unsafe fn get_integer_status(c: Component, _kind: c_int, value: *mut c_int) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe { answer(c, "fmi2GetIntegerStatus", value, |_| None) }
-}
-
-pub unsafe fn get_boolean_status(c: Component, kind: c_int, value: *mut Boolean) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe {
-        answer(c, "fmi2GetBooleanStatus", value, |_| {
-            (kind == TERMINATED).then_some(0)
-        })
-    }
-}
-
-pub unsafe fn get_string_status(c: Component, _kind: c_int, value: *mut Text) -> Status {
-    // SAFETY: the host's pointers are null or valid.
-    unsafe { answer(c, "fmi2GetStringStatus", value, |_| None) }
 }
