@@ -21,55 +21,55 @@ variables! {
 // A table of detections gets its later columns in this order, so a new property goes at the end.
 record! {
     impl Record for Detection;
-    /// 0 not detected, 1 detected, 2 newly detected.
+    /// The status of the detection in this slot: 0 not detected, 1 detected, 2 newly detected.
     pub STATUS: i32 = output(121, "detections.status", 0).per(Objects)
         => status, required;
-    /// The object's id, or the track number.
+    /// The detected object's id, or its track number if ids is local.
     ID: i32 = output(122, "detections.id", 0).per(Objects)
         => object.id, required;
-    /// The centre of the box, in the output frame.
+    /// The x of the detected box's centre, in the output frame.
     X: f64 = output(123, "detections.x", 0.0).per(Objects).unit(METRE)
         => object.pose.position.x, required;
-    /// The centre of the box, in the output frame.
+    /// The y of the detected box's centre, in the output frame.
     Y: f64 = output(124, "detections.y", 0.0).per(Objects).unit(METRE)
         => object.pose.position.y, required;
-    /// The heading of the box, in the output frame.
+    /// The heading of the detected box, in the output frame.
     YAW: f64 = output(125, "detections.yaw", 0.0).per(Objects).unit(RADIAN)
         => object.pose.yaw, required;
-    /// The length of the box.
+    /// The length of the detected box.
     LENGTH: f64 = output(126, "detections.length", 0.0).per(Objects).unit(METRE)
         => object.length, required;
-    /// The width of the box.
+    /// The width of the detected box.
     WIDTH: f64 = output(127, "detections.width", 0.0).per(Objects).unit(METRE)
         => object.width, required;
-    /// The velocity over ground, in the output frame's axes.
+    /// The detected object's velocity over ground, along the output frame's x axis.
     VX: f64 = output(128, "detections.vx", 0.0).per(Objects).unit(METRE_PER_SECOND)
         => object.velocity.x, required;
-    /// The velocity over ground, in the output frame's axes.
+    /// The detected object's velocity over ground, along the output frame's y axis.
     VY: f64 = output(129, "detections.vy", 0.0).per(Objects).unit(METRE_PER_SECOND)
         => object.velocity.y, required;
-    /// As objects.class.
+    /// The detected object's class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static.
     CLASS: i32 = output(130, "detections.class", 0).per(Objects)
         => object.class, required;
-    /// 0 unknown, 1 off, 2 on.
+    /// The detected object's brake lights: 0 unknown, 1 off, 2 on.
     BRAKE_LIGHTS: i32 = output(131, "detections.brakeLights", 0).per(Objects)
         => object.brake_lights, required;
-    /// From the sensor to the measured point.
+    /// The distance from the sensor to the detection's measured point.
     RANGE: f64 = output(132, "detections.range", 0.0).per(Objects).unit(METRE)
         => range, required;
-    /// Of the measured point, left of the sensor's axis.
+    /// The angle of the detection's measured point, to the left of the sensor's axis.
     AZIMUTH: f64 = output(133, "detections.azimuth", 0.0).per(Objects).unit(RADIAN)
         => azimuth, required;
-    /// Negative while the object closes.
+    /// The rate of the detection's range; negative while the object closes.
     RANGE_RATE: f64 = output(134, "detections.rangeRate", 0.0).per(Objects).unit(METRE_PER_SECOND)
         => range_rate, required;
-    /// From the sensor to the nearest point of the reported box.
+    /// The distance from the sensor to the nearest point of the detected box.
     GAP: f64 = output(135, "detections.gap", 0.0).per(Objects).unit(METRE)
         => gap, required;
-    /// The range noise in force.
+    /// The standard deviation of the noise on the detection's range.
     RANGE_STD_DEV: f64 = output(136, "detections.rangeStdDev", 0.0).per(Objects).unit(METRE)
         => range_std_dev;
-    /// The azimuth noise in force.
+    /// The standard deviation of the noise on the detection's azimuth.
     AZIMUTH_STD_DEV: f64 = output(137, "detections.azimuthStdDev", 0.0).per(Objects).unit(RADIAN)
         => azimuth_std_dev;
     /// The unhidden share of the view angle.

@@ -8,10 +8,10 @@ use crate::scene::{Carrier, Ego};
 
 record! {
     impl Record for Carrier;
-    /// The origin of the vehicle frame in the world.
+    /// The world x of the vehicle frame's origin.
     X: f64 = input(20, "ego.x", 0.0).unit(METRE)
         => ego.pose.position.x, required;
-    /// The origin of the vehicle frame in the world.
+    /// The world y of the vehicle frame's origin.
     Y: f64 = input(21, "ego.y", 0.0).unit(METRE)
         => ego.pose.position.y, required;
     /// The vehicle's heading in the world.
@@ -23,7 +23,7 @@ record! {
     /// The velocity over ground to the vehicle's left.
     VY: f64 = input(24, "ego.vy", 0.0).unit(METRE_PER_SECOND)
         => ego.velocity.y, required;
-    /// Positive in a left turn.
+    /// The rate of the vehicle's heading, positive in a left turn.
     YAW_RATE: f64 = input(25, "ego.yawRate", 0.0).unit(RADIAN_PER_SECOND)
         => ego.yaw_rate, required;
     /// The object with this id is the vehicle itself, and is skipped.

@@ -9,40 +9,40 @@ use crate::scene::{Object, Solid};
 
 variables! {
     fn status;
-    /// 0 for an empty slot, anything else for an object.
+    /// Whether this slot of the object list is used: 0 for an empty slot, anything else for an object.
     pub STATUS: i32 = input(1, "objects.status", 0).per(Objects);
 }
 
 record! {
     impl Record for Solid;
-    /// Any number that no other object has.
+    /// The object's id: any number that no other object has.
     pub ID: i32 = input(2, "objects.id", 0).per(Objects).starts(Start::Counting)
         => object.id, required;
-    /// The centre of the box.
+    /// The x of the centre of the object's box.
     X: f64 = input(3, "objects.x", 0.0).per(Objects).unit(METRE)
         => object.pose.position.x, required;
-    /// The centre of the box.
+    /// The y of the centre of the object's box.
     Y: f64 = input(4, "objects.y", 0.0).per(Objects).unit(METRE)
         => object.pose.position.y, required;
-    /// The heading of the box.
+    /// The heading of the object's box.
     YAW: f64 = input(5, "objects.yaw", 0.0).per(Objects).unit(RADIAN)
         => object.pose.yaw, required;
-    /// With 0, the object is a disc.
+    /// The length of the object's box. With 0, the object is a disc.
     LENGTH: f64 = input(6, "objects.length", 0.0).per(Objects).unit(METRE)
         => object.length, required;
-    /// With no length and no width, the object is a point.
+    /// The width of the object's box. With no length and no width, the object is a point.
     WIDTH: f64 = input(7, "objects.width", 0.0).per(Objects).unit(METRE)
         => object.width, required;
-    /// The velocity over ground, in the list's axes.
+    /// The object's velocity over ground, along the list's x axis.
     VX: f64 = input(8, "objects.vx", 0.0).per(Objects).unit(METRE_PER_SECOND)
         => object.velocity.x, required;
-    /// The velocity over ground, in the list's axes.
+    /// The object's velocity over ground, along the list's y axis.
     VY: f64 = input(9, "objects.vy", 0.0).per(Objects).unit(METRE_PER_SECOND)
         => object.velocity.y, required;
-    /// 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static.
+    /// The object's class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static.
     CLASS: i32 = input(10, "objects.class", 0).per(Objects)
         => object.class, required;
-    /// 0 unknown, 1 off, 2 on.
+    /// The object's brake lights: 0 unknown, 1 off, 2 on.
     BRAKE_LIGHTS: i32 = input(11, "objects.brakeLights", 0).per(Objects)
         => object.brake_lights, required;
     /// The height of the box's centre, in the list's axes. It counts only where objects.height is given.

@@ -92,7 +92,8 @@ pub fn create(setup: &mut Setup) -> Result<Traffic> {
     };
     let traffic =
         Traffic::new(network, settings, actors, replay.unwrap_or_default()).map_err(Error::new)?;
-    let (wanted, placed) = (settings.vehicles, traffic.vehicle_count());
+    let wanted = settings.vehicles;
+    let placed = traffic.vehicle_count();
     if placed < wanted {
         setup.log.warn(format_args!(
             "vehicleCount is {wanted}, but the map has room for {placed} at the start; the others enter as room is found"
