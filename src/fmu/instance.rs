@@ -217,13 +217,19 @@ impl Instance {
         Ok(())
     }
 
+    #[inline]
+    fn prepare_to_get(&mut self, column: &Column) -> Result {
+        if self.state.phase.is_before_stepping() {
+            self.prepare_to_get_early(column)?;
+        }
+        Ok(())
+    }
+
     /// The standard allows no get before initialisation mode. Tools ask for parameters there all
     /// the same, so only outputs are refused.
-    fn prepare_to_get(&mut self, column: &Column) -> Result {
+    #[cold]
+    fn prepare_to_get_early(&mut self, column: &Column) -> Result {
         let phase = self.state.phase;
-        if !phase.is_before_stepping() {
-            return Ok(());
-        }
         let declaration = &column.declaration;
         if phase == Phase::Instantiated && declaration.causality == Causality::Output {
             refuse!(

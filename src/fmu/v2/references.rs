@@ -119,8 +119,12 @@ impl References {
         let mut start = 0;
         while let Some(&first) = references.get(start) {
             let (span, index) = self.locate(base, first)?;
-            let most = references.len().min(start + span.length - index);
-            let end = start + consecutive(&references[start..most]);
+            let mut end = start + 1;
+            // Many hosts ask for each variable alone, or for a list object by object.
+            if references.get(end) == Some(&(first + 1)) {
+                let most = references.len().min(start + span.length - index);
+                end = start + consecutive(&references[start..most]);
+            }
             visit(&self.layout.columns[span.column], index, start..end)?;
             start = end;
         }
@@ -133,6 +137,7 @@ impl References {
         Ok((&self.layout.columns[span.column], index))
     }
 
+    #[inline]
     fn locate(&self, base: Base, reference: Reference) -> Result<(&Span, usize)> {
         let number = match reference / ARRAY_STRIDE {
             0 => reference,
