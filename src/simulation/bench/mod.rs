@@ -3,18 +3,20 @@
 
 #[allow(unsafe_code)]
 mod heap;
+mod load;
 mod overlaps;
+mod ratio;
 pub mod report;
 mod rig;
 mod stopwatch;
 
 use std::io::{self, Write};
-use std::time::Duration;
 
+use load::load;
 use overlaps::Trial;
 use report::{Line, Report, Role};
 use rig::Rig;
-use stopwatch::Stopwatch;
+use stopwatch::{Stopwatch, microseconds};
 
 use crate::error::{Error, Result};
 use crate::fmu::layout::Sizes;
@@ -23,8 +25,6 @@ use crate::formats::osi::trace::write_framed;
 use crate::formats::osi::view::View;
 use crate::import::library::Fmu;
 use crate::models::presets::PRESETS;
-use crate::package::Recipe;
-use crate::package::settings::Settings;
 
 /// The models that are timed on scenes of every size.
 const SCALED: [&str; 4] = [
@@ -137,16 +137,6 @@ fn flags_of(name: &str) -> &'static [&'static str] {
     }
 }
 
-fn load(name: &str, objects: usize, flags: &[&str]) -> Result<Fmu> {
-    let mut settings = Settings::default();
-    // A step that takes no sample would flatter a preset.
-    settings.add_flag("samplePeriod=0");
-    flags.iter().for_each(|flag| settings.add_flag(flag));
-    let mut recipe = Recipe::named(name, &settings)?;
-    recipe.sizes.objects = objects;
-    Fmu::load(recipe.package()?.archive()?)
-}
-
 /// The start and the length of each step of a turn. A larger scene has fewer.
 fn steps(turn: u32, objects: usize) -> impl ExactSizeIterator<Item = (f64, f64)> {
     let count = (50_000 / objects).clamp(8, 64) as u32;
@@ -195,8 +185,4 @@ impl<'a> Entrant<'a> {
         self.line.worst_step_microseconds = microseconds(self.stopwatch.worst());
         self.line
     }
-}
-
-fn microseconds(duration: Duration) -> f64 {
-    duration.as_nanos() as f64 / 1000.0
 }

@@ -4,10 +4,10 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::report::Ratio;
+use super::load::load;
+use super::ratio::Ratio;
 use super::rig::{self, Rig};
-use super::stopwatch::Stopwatch;
-use super::{load, microseconds};
+use super::stopwatch::{Stopwatch, microseconds};
 use crate::error::{Error, Result};
 use crate::formats::osi::body::Body;
 use crate::formats::osi::view::View;

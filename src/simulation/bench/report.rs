@@ -5,6 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::overlaps::{self, Overlap};
+use super::ratio::Ratio;
 use crate::models::presets::PRESETS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -33,12 +34,6 @@ pub struct Line {
     pub detections: f64,
     pub initialisation_microseconds: Option<f64>,
     pub instance_bytes: Option<usize>,
-}
-
-#[derive(Serialize)]
-pub struct Ratio {
-    pub of: String,
-    pub value: f64,
 }
 
 #[derive(Serialize)]

@@ -43,3 +43,7 @@ impl Stopwatch {
 fn median(times: &[Duration]) -> Duration {
     *times.to_vec().select_nth_unstable(times.len() / 2).1
 }
+
+pub fn microseconds(duration: Duration) -> f64 {
+    duration.as_nanos() as f64 / 1000.0
+}

@@ -1,0 +1,17 @@
+//! Packages and loads one of our FMUs, to be timed.
+
+use crate::error::Result;
+use crate::import::library::Fmu;
+use crate::package::Recipe;
+use crate::package::settings::Settings;
+
+/// The model or preset `name` for so many `objects`, under settings of the form `NAME=VALUE`.
+pub fn load(name: &str, objects: usize, flags: &[&str]) -> Result<Fmu> {
+    let mut settings = Settings::default();
+    // A step that takes no sample would flatter a preset.
+    settings.add_flag("samplePeriod=0");
+    flags.iter().for_each(|flag| settings.add_flag(flag));
+    let mut recipe = Recipe::named(name, &settings)?;
+    recipe.sizes.objects = objects;
+    Fmu::load(recipe.package()?.archive()?)
+}
