@@ -17,6 +17,11 @@ impl Error {
     pub fn in_file(path: &Path, cause: impl Display) -> Self {
         Self::BadInput(format!("{}: {cause}", path.display()))
     }
+
+    /// A fault of the program itself.
+    pub fn internal(cause: impl Display) -> Self {
+        Self::Failed(format!("internal error: {cause}"))
+    }
 }
 
 pub type Result<T = ()> = std::result::Result<T, Error>;

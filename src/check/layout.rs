@@ -112,9 +112,10 @@ struct Wanted {
 impl Wanted {
     /// The folder is one of FMI 2.0's, or a tuple such as `aarch64-darwin`.
     fn in_folder(folder: &str) -> Option<Self> {
-        let system = match Platform::ALL.iter().any(|known| known.folder == folder) {
-            true => folder.trim_end_matches(char::is_numeric),
-            false => folder.split('-').nth(1)?,
+        let system = if Platform::ALL.iter().any(|known| known.folder == folder) {
+            folder.trim_end_matches(char::is_numeric)
+        } else {
+            folder.split('-').nth(1)?
         };
         let (format, extension) = match system {
             "linux" => (BinaryFormat::Elf, "so"),

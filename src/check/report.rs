@@ -20,14 +20,14 @@ const MAX_FINDINGS: usize = 20;
 pub enum Severity {
     /// The FMU breaks the standard, or a capability that it claims.
     Violation,
-    /// It may, but some tools or users will suffer.
+    /// The standard allows it, but some tools or users will suffer.
     Advice,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Finding {
     pub severity: Severity,
-    /// In the model description.
+    /// The line in the model description.
     pub line: Option<u64>,
     pub message: String,
 }
@@ -187,10 +187,8 @@ impl Report {
         };
         let mut cases = String::new();
         for check in &self.checks {
-            let (violations, advice) = (
-                check.lines(Severity::Violation),
-                check.lines(Severity::Advice),
-            );
+            let violations = check.lines(Severity::Violation);
+            let advice = check.lines(Severity::Advice);
             let mut body = String::new();
             if let Some(first) = violations.first() {
                 let _ = write!(

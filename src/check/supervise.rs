@@ -86,8 +86,9 @@ fn run_trial(
         )),
     };
     if let Some(outcome) = outcome {
-        (check.findings, check.omitted, check.skipped) =
-            (outcome.findings, outcome.omitted, outcome.skipped);
+        check.findings = outcome.findings;
+        check.omitted = outcome.omitted;
+        check.skipped = outcome.skipped;
     }
     if let Some(ending) = ending {
         let last_words = read(PRINTED_FILE)
@@ -114,7 +115,8 @@ fn run_trial(
 
 /// Gives nothing if the child had to be killed.
 fn wait(mut command: Command, time_limit: Duration) -> io::Result<Option<ExitStatus>> {
-    let (mut child, started) = (command.spawn()?, Instant::now());
+    let mut child = command.spawn()?;
+    let started = Instant::now();
     while started.elapsed() < time_limit {
         if let Some(status) = child.try_wait()? {
             return Ok(Some(status));

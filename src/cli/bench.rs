@@ -45,7 +45,7 @@ pub struct Bench {
     turns: u32,
     /// Also writes the messages of the first scene as an OSI trace, for timing other tools
     #[arg(long, value_name = "F.osi")]
-    trace: Option<PathBuf>,
+    pub trace: Option<PathBuf>,
     /// Prints the figures as JSON
     #[arg(long)]
     json: bool,

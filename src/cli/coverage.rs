@@ -18,7 +18,7 @@ use crate::report::figure::coverage::{self, Sensor};
 use crate::report::probe::Probe;
 use crate::report::vehicle_box::VehicleBox;
 use crate::simulation::master::{Master, Observer, Point};
-use crate::simulation::scenario::{Component, Scenario, Source};
+use crate::simulation::scenario::{Component, FmuChoice, Scenario};
 use crate::simulation::system::System;
 
 /// Draw what a sensor covers, or all sensors of a scenario, with the blind zones
@@ -46,7 +46,7 @@ pub struct Coverage {
     vehicle: Option<String>,
     /// The picture: .svg or .png
     #[arg(long, value_name = "F", default_value = "coverage.svg")]
-    out: PathBuf,
+    pub out: PathBuf,
 }
 
 /// The sensors by their components' indices, once they are initialised.
@@ -126,13 +126,13 @@ impl Coverage {
             scenario.expectations.clear();
             return Ok(scenario);
         }
-        let source = match fmu_file(subject) {
-            Some(path) => Source::File(path.to_owned()),
-            None => Source::Model(subject.to_owned(), Sizes::DEFAULT),
+        let fmu = match fmu_file(subject) {
+            Some(path) => FmuChoice::File(path.to_owned()),
+            None => FmuChoice::Model(subject.to_owned(), Sizes::DEFAULT),
         };
         Ok(Scenario::of(Component {
             name: name.to_owned(),
-            source,
+            fmu,
             settings: self.settings.read()?,
         }))
     }

@@ -40,7 +40,8 @@ impl Demo {
             .map(|sheet| Recipe::named(sheet.name, &Settings::default()));
         let fmus = write_fmus(&recipes.collect::<Result<Vec<_>>>()?, &self.out)?;
         check_all(&fmus)?;
-        let (count, folder) = (fmus.len(), self.out.display());
+        let count = fmus.len();
+        let folder = self.out.display();
         console::print(format_args!(
             "Wrote {count} FMUs to {folder}. Each passes every compliance check.\n\n"
         ))?;
@@ -98,9 +99,11 @@ impl Observer for Story {
                 .and_then(|probe| probe.number(name))
                 .unwrap_or(f64::NAN)
         };
-        let (speed, gap) = (read("car", "ego.vx"), read("radar", "lead.gap"));
+        let speed = read("car", "ego.vx");
+        let gap = read("radar", "lead.gap");
         let lead = read("radar", "lead.id");
-        let (mut time, status) = (point.time, read("radar", "detections.status[2]"));
+        let mut time = point.time;
+        let status = read("radar", "detections.status[2]");
         let event = match self.events.len() {
             0 if read("radar", "lead.valid") == 1.0 => {
                 format!("the ego follows car {lead} at {speed:.0} m/s, {gap:.0} m behind it")

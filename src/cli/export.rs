@@ -7,7 +7,7 @@ use super::options::ScenarioOptions;
 use crate::error::Result;
 use crate::input::number::Shortest;
 use crate::output::write_bytes;
-use crate::simulation::ssp;
+use crate::simulation::export;
 
 /// Write a scenario as an SSP 1.0 archive, for another master
 #[derive(clap::Args)]
@@ -25,7 +25,7 @@ impl Export {
         let (scenario, system) = self.scenario.read()?;
         self.scenario.protect(&system, &self.out)?;
         let name = self.scenario.file.file_stem().unwrap_or_default();
-        let ssp = ssp::export(&scenario, &system, &name.to_string_lossy())?;
+        let ssp = export::to_ssp(&scenario, &system, &name.to_string_lossy())?;
         ssp.warnings
             .iter()
             .for_each(|warning| console::warn(warning));

@@ -60,7 +60,8 @@ impl Progress {
         self.bar.inc(1);
         if self.bar.is_hidden() && self.logged.elapsed() > LOG_PERIOD {
             self.logged = Instant::now();
-            let (done, all) = (self.bar.position(), self.bar.length().unwrap_or(0));
+            let done = self.bar.position();
+            let all = self.bar.length().unwrap_or(0);
             console::tell(format_args!("{done} of {all} runs"));
         }
     }
@@ -84,12 +85,13 @@ impl Observer for Progress {
         if point.index.is_multiple_of(self.stride) {
             self.bar.set_position(point.index);
         }
-        match self.is_interrupted() {
-            false => Ok(()),
-            true => Err(Error::Failed(format!(
+        if self.is_interrupted() {
+            Err(Error::Failed(format!(
                 "interrupted at {} s; the results so far are in the .partial files",
                 Shortest(point.time)
-            ))),
+            )))
+        } else {
+            Ok(())
         }
     }
 }

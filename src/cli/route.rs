@@ -143,9 +143,10 @@ fn json(route: &road::Route, lanes: &[&Lane], points: &[Vector]) -> String {
 }
 
 fn summary(route: &road::Route, lanes: &[&Lane], points: &[Vector]) -> String {
-    let end = match route.is_closed() {
-        true => "the start".to_owned(),
-        false => coordinates(points[points.len() - 1]),
+    let end = if route.is_closed() {
+        "the start".to_owned()
+    } else {
+        coordinates(points[points.len() - 1])
     };
     format!(
         "length    {:.2} m\nlanelets  {}\nfrom      {}\nto        {end}\n",

@@ -92,7 +92,8 @@ pub fn simulate(
     }
 
     let progress = Progress::new(system.schedule);
-    let (mut files, mut bar) = (Files::new(system, folder), progress.clone());
+    let mut files = Files::new(system, folder);
+    let mut bar = progress.clone();
     let mut pace = Pace::new(system.schedule);
     let mut observers: Vec<&mut dyn Observer> = vec![&mut files, &mut bar];
     if watching.realtime {

@@ -57,7 +57,8 @@ impl Sweep {
         if self.worker {
             return worker::serve(self.read());
         }
-        let (sweep, out) = (self.read()?, self.out()?);
+        let sweep = self.read()?;
+        let out = self.out()?;
         self.scenario.protect(&sweep.system, &out)?;
         let mut table = Table::new(&sweep)?;
         (sweep.system.warnings.iter()).for_each(|warning| console::warn(warning));
@@ -66,9 +67,10 @@ impl Sweep {
         }
 
         let runs: Vec<_> = (self.shard.unwrap_or(Shard::WHOLE).runs(&sweep.grid)).collect();
-        let journal = match self.merge.is_empty() {
-            true => Some(self.complete(&sweep, &mut table, &runs, &out)?),
-            false => self.merge(&mut table, &runs).map(|()| None)?,
+        let journal = if self.merge.is_empty() {
+            Some(self.complete(&sweep, &mut table, &runs, &out)?)
+        } else {
+            self.merge(&mut table, &runs).map(|()| None)?
         };
         write_file(&out, |file| {
             let unwritable = |error| format!("{}: cannot be written: {error}", out.display());
@@ -82,10 +84,8 @@ impl Sweep {
     }
 
     fn read(&self) -> Result<sweep::Sweep> {
-        let (grid, file) = (
-            Grid::new(self.vary.clone(), self.seeds)?,
-            &self.scenario.file,
-        );
+        let grid = Grid::new(self.vary.clone(), self.seeds)?;
+        let file = &self.scenario.file;
         let scenario = self.scenario.scenario()?;
         if !file.is_file() {
             return Err(Error::in_file(
@@ -135,7 +135,8 @@ impl Sweep {
             ));
         }
         if open.len() < runs.len() {
-            let (done, all) = (runs.len() - open.len(), runs.len());
+            let done = runs.len() - open.len();
+            let all = runs.len();
             console::tell(format_args!("resuming: {done} of {all} runs are done"));
         }
 
@@ -204,9 +205,10 @@ fn drain(
         let mishap = is_mishap.then(|| format!("{}: {}", row.status.word(), row.message));
         for warning in warnings.into_iter().chain(mishap) {
             if told.len() <= MAX_WARNINGS && told.insert(warning.clone()) {
-                progress.warn(&match told.len() > MAX_WARNINGS {
-                    true => "further warnings are left out".to_owned(),
-                    false => format!("run {}: {warning}", run + 1),
+                progress.warn(&if told.len() > MAX_WARNINGS {
+                    "further warnings are left out".to_owned()
+                } else {
+                    format!("run {}: {warning}", run + 1)
                 });
             }
         }

@@ -16,9 +16,10 @@ pub fn parse<const N: usize>(
     text: &str,
     names: [&'static str; N],
 ) -> Result<Vec<[f64; N]>, InputError> {
-    match json::is_json(text) {
-        true => from_json(&json::standard(text)?, names),
-        false => from_table(text, names),
+    if json::is_json(text) {
+        from_json(&json::standard(text)?, names)
+    } else {
+        from_table(text, names)
     }
 }
 
@@ -28,7 +29,8 @@ fn from_json<const N: usize>(text: &str, names: [&str; N]) -> Result<Vec<[f64; N
     let point = |(row, number): (&RawValue, usize)| {
         let row: Vec<f64> = json::parse_part(row, text)?;
         row.try_into().map_err(|row| {
-            let (row, names) = (excerpt(&format!("{row:?}")), names.join(", "));
+            let row = excerpt(&format!("{row:?}"));
+            let names = names.join(", ");
             InputError::new(format!("point {number} is {row}; expected [{names}]"))
         })
     };
@@ -57,11 +59,12 @@ fn from_table<const N: usize>(text: &str, names: [&str; N]) -> Result<Vec<[f64; 
 }
 
 fn check_count(count: usize) -> Result<(), InputError> {
-    match count <= MAX_POINTS {
-        true => Ok(()),
-        false => Err(InputError::new(format!(
+    if count <= MAX_POINTS {
+        Ok(())
+    } else {
+        Err(InputError::new(format!(
             "there are too many points; expected at most {MAX_POINTS}"
-        ))),
+        )))
     }
 }
 
@@ -72,7 +75,7 @@ pub fn parse_xy<P: From<[f64; 2]>>(text: &str) -> Result<Vec<P>, InputError> {
     Ok(points?.into_iter().map(P::from).collect())
 }
 
-/// None unless it is a table with both headings, and without `x`.
+/// The points of a table that has the columns `range` and `azimuth`, and no `x`.
 fn from_polar(text: &str) -> Option<Result<Vec<[f64; 2]>, InputError>> {
     const NAMES: [&str; 2] = ["range", "azimuth"];
     let is_known = |heading: &Heading| NAMES.iter().any(|name| heading.is(name));

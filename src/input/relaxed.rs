@@ -60,7 +60,9 @@ pub fn standard(text: &str) -> Result<String, InputError> {
     }
     let refuse = |offset, cause: &str| InputError::at(line_at(text.as_bytes(), offset), cause);
     let mut plain = String::with_capacity(text.len());
-    let (mut depth, mut comma, mut before) = (0_usize, None, "");
+    let mut depth = 0_usize;
+    let mut comma = None;
+    let mut before = "";
     for (offset, kind, token) in tokens(text) {
         match (kind, token) {
             (Kind::OpenComment, _) => return Err(refuse(offset, "a comment is not closed")),

@@ -34,12 +34,13 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
 }
 
 pub fn check_size(bytes: u64) -> Result<(), InputError> {
-    match bytes <= MAX_BYTES {
-        true => Ok(()),
-        false => Err(InputError::new(format!(
+    if bytes <= MAX_BYTES {
+        Ok(())
+    } else {
+        Err(InputError::new(format!(
             "the file is too large; expected at most {} MiB",
             MAX_BYTES >> 20
-        ))),
+        )))
     }
 }
 

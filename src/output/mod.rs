@@ -146,9 +146,10 @@ impl Write for Stream {
 /// Marks as text what a spreadsheet would run as a formula.
 pub fn inert(text: &str) -> String {
     let is_number = text.parse().is_ok_and(f64::is_finite);
-    match text.starts_with(['=', '+', '-', '@', '\t', '\r']) && !is_number {
-        true => format!("'{text}"),
-        false => text.to_owned(),
+    if text.starts_with(['=', '+', '-', '@', '\t', '\r']) && !is_number {
+        format!("'{text}")
+    } else {
+        text.to_owned()
     }
 }
 

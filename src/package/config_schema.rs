@@ -65,9 +65,10 @@ fn leaf(variable: &Variable, is_array: bool) -> Json {
         unit => json!(format!("{} [{unit}]", variable.description)),
     };
     if let Some(start) = variable.start.as_ref().filter(|_| !is_array) {
-        schema["default"] = match names.is_empty() {
-            true => json!(start),
-            false => json!(variable.words(start)),
+        schema["default"] = if names.is_empty() {
+            json!(start)
+        } else {
+            json!(variable.words(start))
         };
     }
     let minimum = if variable.excludes_min {

@@ -108,12 +108,12 @@ impl Caller<'_> {
                 _ => self.set_message(port),
             };
         }
-        let (mut real, mut integer, mut text) = (
-            self.real(),
-            self.pick(&INTEGERS),
-            self.pick(&TEXTS).as_ptr(),
-        );
-        let (c, functions, vr) = (self.component, &self.fmu.functions, &raw const reference);
+        let mut real = self.real();
+        let mut integer = self.pick(&INTEGERS);
+        let mut text = self.pick(&TEXTS).as_ptr();
+        let c = self.component;
+        let functions = &self.fmu.functions;
+        let vr = &raw const reference;
         // SAFETY: every pointer is valid for one element.
         Some(unsafe {
             match (base, causality == "output") {
@@ -131,7 +131,8 @@ impl Caller<'_> {
 
     /// A whole message, none, or a damaged one.
     fn set_message(&mut self, port: &Port) -> Option<Status> {
-        let (mut view, mut message) = (View::default(), Vec::new());
+        let mut view = View::default();
+        let mut message = Vec::new();
         motorway::fill(&mut view, 6, self.random.random(), self.time);
         view.moving[self.random.random_range(0..7)].position.x = self.real();
         view.write_with_road(&motorway::road(), &mut message);
@@ -161,7 +162,8 @@ impl Caller<'_> {
 
     /// An output is no message, or a sound one.
     fn get_message(&mut self, port: &Port) -> Option<Status> {
-        let (get, mut parts) = (self.fmu.functions.get_integer?, [0; 3]);
+        let get = self.fmu.functions.get_integer?;
+        let mut parts = [0; 3];
         // SAFETY: both arrays have three elements.
         let status = unsafe {
             get(
@@ -184,13 +186,12 @@ impl Caller<'_> {
 
     /// A call that is likely to be refused.
     fn misstep(&mut self) -> Option<Status> {
-        let (c, f, real, other_real) = (
-            self.pick(&[self.component, self.component, null_mut()]),
-            &self.fmu.functions,
-            self.real(),
-            self.real(),
-        );
-        let (count, kind) = (self.pick(&[0, 1, 5]), self.pick(&INTEGERS));
+        let c = self.pick(&[self.component, self.component, null_mut()]);
+        let f = &self.fmu.functions;
+        let real = self.real();
+        let other_real = self.real();
+        let count = self.pick(&[0, 1, 5]);
+        let kind = self.pick(&INTEGERS);
         // SAFETY: every pointer is null or valid.
         Some(unsafe {
             match self.random.random_range(0..24) {
@@ -226,8 +227,11 @@ impl Caller<'_> {
 
     /// Whole bytes must restore, and damaged ones must be refused.
     fn round_trip(&mut self) -> Option<Status> {
-        let (c, f) = (self.component, &self.fmu.functions);
-        let (mut size, mut copy, damaged) = (0, null_mut(), self.random.random_bool(0.5));
+        let c = self.component;
+        let f = &self.fmu.functions;
+        let mut size = 0;
+        let mut copy = null_mut();
+        let damaged = self.random.random_bool(0.5);
         // SAFETY: the buffer has the length that is given with it.
         unsafe {
             assert_eq!(f.get_state?(c, &mut self.state), Status::OK);
@@ -255,7 +259,8 @@ impl Caller<'_> {
 
     /// Resets, sets some parameters, and initialises.
     fn restart(&mut self) -> Option<Status> {
-        let (c, f) = (self.component, &self.fmu.functions);
+        let c = self.component;
+        let f = &self.fmu.functions;
         self.time = self.pick(&[0.0, -3.0, 1e9]);
         // SAFETY: the component is live.
         unsafe {
@@ -282,12 +287,11 @@ impl Caller<'_> {
 
 /// Gives the number of steps that succeeded.
 fn call_at_random(fmu: &Fmu, seed: u64) -> usize {
-    let (inbox, guid) = (
-        Inbox::default(),
-        CString::new(&*fmu.description.guid).unwrap(),
-    );
+    let inbox = Inbox::default();
+    let guid = CString::new(&*fmu.description.guid).unwrap();
     let resources = CString::new(&*fmu.resource_uri).unwrap();
-    let (with_logger, instantiate) = (!seed.is_multiple_of(4), fmu.functions.instantiate.unwrap());
+    let with_logger = !seed.is_multiple_of(4);
+    let instantiate = fmu.functions.instantiate.unwrap();
     let callbacks = inbox.callbacks();
     let callbacks = if with_logger {
         &raw const callbacks
@@ -316,7 +320,8 @@ fn call_at_random(fmu: &Fmu, seed: u64) -> usize {
         time: 0.0,
         messages: Vec::new(),
     };
-    let (mut steps, mut failed) = (0, true);
+    let mut steps = 0;
+    let mut failed = true;
     for _ in 0..600 {
         let choice = caller.random.random_range(0..100);
         let status = match choice {
@@ -329,7 +334,8 @@ fn call_at_random(fmu: &Fmu, seed: u64) -> usize {
                 .step()
                 .inspect(|&status| steps += usize::from(status <= Status::WARNING)),
         };
-        let (status, log) = (status.unwrap_or(Status::OK), inbox.take());
+        let status = status.unwrap_or(Status::OK);
+        let log = inbox.take();
         let place = format!("{}, seed {seed}: {status}, {log:?}", fmu.description.name);
         assert!((Status::OK..=Status::ERROR).contains(&status), "{place}");
         assert!(

@@ -159,7 +159,8 @@ fn same_array(one: &Variable, next: &Variable) -> bool {
 
 /// One row for a scalar, or for all elements of an array.
 fn row(elements: &[&Variable]) -> Row {
-    let (first, last) = (elements[0], elements[elements.len() - 1]);
+    let first = elements[0];
+    let last = elements[elements.len() - 1];
     let name = match (element(first), element(last)) {
         (Some((stem, from)), Some((_, to))) if from < to => format!("{stem}[{from}..{to}]"),
         _ => first.name.clone(),
@@ -170,11 +171,12 @@ fn row(elements: &[&Variable]) -> Row {
             .as_ref()
             .map(|start| excerpt(&variable.words(start)))
     };
-    let start = match elements.iter().all(|other| other.start == first.start) {
-        true => start_of(first).unwrap_or_default(),
-        false => [first, last]
+    let start = if elements.iter().all(|other| other.start == first.start) {
+        start_of(first).unwrap_or_default()
+    } else {
+        [first, last]
             .map(|end| start_of(end).unwrap_or_default())
-            .join(".."),
+            .join("..")
     };
     let items: Vec<_> = first
         .items

@@ -17,10 +17,11 @@ use crate::models::presets::Preset;
 
 /// Settings that are not yet matched to an FMU. Later ones override earlier ones.
 #[derive(Clone, Debug, Default)]
-pub struct Settings(Vec<Source>);
+pub struct Settings(Vec<Layer>);
 
+/// One preset, config or flag.
 #[derive(Clone, Debug)]
-enum Source {
+enum Layer {
     Config(Config),
     /// `NAME=VALUE`
     Flag(String),
@@ -74,7 +75,7 @@ impl Settings {
 
     /// These settings on top of a preset's.
     pub fn over(&self, preset: &Preset) -> Self {
-        let base = Source::Config(Config {
+        let base = Layer::Config(Config {
             label: format!("the preset {}", preset.name),
             folder: PathBuf::new(),
             text: preset.config.to_owned(),
@@ -86,7 +87,7 @@ impl Settings {
     pub fn add_file(&mut self, path: &Path) -> Result {
         let text = text::read(path).and_then(|text| json::standard(&text));
         let text = text.map_err(|error| Error::in_file(path, error))?;
-        self.0.push(Source::Config(Config {
+        self.0.push(Layer::Config(Config {
             label: path.display().to_string(),
             folder: path.parent().unwrap_or(path).to_owned(),
             lines_before: 0,
@@ -97,7 +98,7 @@ impl Settings {
 
     /// Adds a config that is a part of `document`. Its file names are relative to `folder`.
     pub fn add_part(&mut self, part: &RawValue, document: &str, label: &str, folder: &Path) {
-        self.0.push(Source::Config(Config {
+        self.0.push(Layer::Config(Config {
             label: label.to_owned(),
             folder: folder.to_owned(),
             text: part.get().to_owned(),
@@ -107,7 +108,7 @@ impl Settings {
 
     /// Adds one value, spelt as after `--set NAME=`.
     pub fn add_value(&mut self, name: &str, text: &str, origin: &str, folder: &Path) {
-        self.0.push(Source::Single {
+        self.0.push(Layer::Single {
             name: name.to_owned(),
             text: text.to_owned(),
             origin: origin.to_owned(),
@@ -116,17 +117,17 @@ impl Settings {
     }
 
     pub fn add_flag(&mut self, flag: &str) {
-        self.0.push(Source::Flag(flag.to_owned()));
+        self.0.push(Layer::Flag(flag.to_owned()));
     }
 
     /// One assignment for each variable that is set.
     pub fn resolve(&self, fmu: &Description) -> Result<Vec<Assignment>> {
         let mut all: Vec<Assignment> = Vec::new();
-        for source in &self.0 {
+        for layer in &self.0 {
             let mut found = Vec::new();
-            match source {
-                Source::Flag(flag) => found.push(read_flag(flag, fmu)?),
-                Source::Single {
+            match layer {
+                Layer::Flag(flag) => found.push(read_flag(flag, fmu)?),
+                Layer::Single {
                     name,
                     text,
                     origin,
@@ -134,7 +135,7 @@ impl Settings {
                 } => {
                     found.push(assign(fmu, name, text, origin.clone(), folder)?);
                 }
-                Source::Config(config) => {
+                Layer::Config(config) => {
                     config.read("", &config.text, fmu, &mut found)?;
                 }
             }
@@ -171,7 +172,8 @@ impl Config {
             let line = self.lines_before + json::line_of(raw, &self.text);
             let origin = format!("{}: line {line}", self.label);
             if fmu.find(&name).is_none() && raw.get().starts_with('{') {
-                let (group, before) = (format!("{name}."), found.len());
+                let group = format!("{name}.");
+                let before = found.len();
                 self.read(&group, raw.get(), fmu, found)?;
                 let is_member = |variable: &Variable| variable.name.starts_with(&group);
                 if found.len() == before && !fmu.variables.iter().any(is_member) {
@@ -243,7 +245,8 @@ fn assign(
 /// Reads a value as users write it, or says what was expected.
 pub fn value_of(variable: &Variable, text: &str) -> std::result::Result<Value, String> {
     convert(variable, text).map_err(|expected| {
-        let (name, text) = (&variable.name, excerpt(text));
+        let name = &variable.name;
+        let text = excerpt(text);
         format!("{name} is `{text}`; expected {expected}")
     })
 }

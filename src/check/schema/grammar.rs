@@ -110,7 +110,8 @@ fn check_attributes(element: Node, rule: &Rule, check: &mut Check) {
     }
     let known = known.map(|(name, kind)| (name.trim_end_matches('!'), kind));
     for given in element.attributes() {
-        let (name, value) = (given.name(), given.value().trim());
+        let name = given.name();
+        let value = given.value().trim();
         let expected = match known.clone().find(|known| known.0 == name) {
             Some((_, Number)) if value.parse::<f64>().is_err() => "a number".to_owned(),
             Some((_, Whole)) if value.parse::<i64>().is_err() => "a whole number".to_owned(),

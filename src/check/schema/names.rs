@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use roxmltree::Node;
 
-use super::Scalar;
+use super::scalar::Scalar;
 use crate::check::report::Check;
 
 pub fn check(root: Node, scalars: &[Scalar], check: &mut Check) {

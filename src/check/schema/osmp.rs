@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use roxmltree::Node;
 
-use super::Scalar;
+use super::scalar::Scalar;
 use crate::check::report::{Check, Report};
 use crate::fmu::osmp::NAMESPACE;
 use crate::fmu::v2::address::ROLES;
@@ -144,7 +144,8 @@ fn check_parts(prefix: &str, parts: &[Part], check: &mut Check) {
         }
     }
     for &(scalar, note) in parts {
-        let (name, role) = (scalar.name, note.attribute("role").unwrap_or_default());
+        let name = scalar.name;
+        let role = note.attribute("role").unwrap_or_default();
         let mut refuse = |cause: std::fmt::Arguments| {
             check.violation_at(scalar.node, format_args!("{name} {cause}"))
         };

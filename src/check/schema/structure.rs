@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use roxmltree::Node;
 
-use super::Scalar;
+use super::scalar::Scalar;
 use crate::check::report::Check;
 use crate::import::description::{child, grandchildren};
 

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use roxmltree::Node;
 
-use super::Scalar;
+use super::scalar::Scalar;
 use crate::check::report::Check;
 use crate::import::description::grandchildren;
 
@@ -12,7 +12,8 @@ pub fn check(root: Node, scalars: &[Scalar], check: &mut Check) {
     let units = definitions(root, "UnitDefinitions", check);
     definitions(root, "TypeDefinitions", check);
     for scalar in scalars {
-        let (name, unit) = (scalar.name, scalar.attribute("unit"));
+        let name = scalar.name;
+        let unit = scalar.attribute("unit");
         let definition = unit.and_then(|unit| units.get(unit));
         if let (Some(unit), None) = (unit, definition) {
             check.violation_at(

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::Scalar;
+use super::scalar::Scalar;
 use crate::check::report::Check;
 use crate::fmu::layout::Base;
 use crate::import::description::{base_of, parse_value};
@@ -153,7 +153,8 @@ fn check_reference<'s, 'a, 'b>(
         aliases.insert((base as u8, reference), scalar);
         return Ok(());
     };
-    let (name, starts) = (other.name, (start(scalar), start(other)));
+    let name = other.name;
+    let starts = (start(scalar), start(other));
     let constants = [scalar, other].map(|alias| alias.variability == "constant");
     let same_unit = scalar.attribute("unit") == other.attribute("unit");
     if starts.0.is_some() {

@@ -15,7 +15,7 @@ use crate::import::library::Fmu;
 
 /// The run has this many steps, unless the default experiment or the FMU ends it sooner.
 const STEPS: u64 = 24;
-/// In seconds, where the description suggests none.
+/// The step in seconds, where the description suggests none.
 const DEFAULT_STEP: f64 = 0.01;
 /// Results that differ by less than this share are put down to a solver's rounding.
 const ROUNDING: f64 = 1e-9;
@@ -45,7 +45,7 @@ impl<'a> Bench<'a> {
     pub fn new(fmu: &'a Fmu, folder: &Path) -> Self {
         let with = |causality: &str| -> Vec<_> {
             let wanted = |variable: &&Variable| {
-                // Its size stands for a binary variable.
+                // A binary variable is represented by its size.
                 let is_shown = match fmu.description.port_of(variable) {
                     Some((_, role)) => role == 2,
                     None => !stimulus::is_pointer(variable),

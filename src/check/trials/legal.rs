@@ -1,11 +1,10 @@
 //! The trials that keep to the standard, so that any failure is the FMU's.
 
 use super::bench::{Baseline, Bench, Results, is_close};
-use super::is_single;
 use crate::check::report::Check;
 use crate::fmu::layout::Base;
 use crate::fmu::v2::c_types::Status;
-use crate::import::description::Variable;
+use crate::import::description::{Description, Variable};
 use crate::import::instance::{CallError, Called, Instance};
 
 pub fn life_cycle(bench: &Bench, check: &mut Check) -> Called {
@@ -91,10 +90,8 @@ pub fn start_values(bench: &Bench, check: &mut Check) -> Called {
         let found = instance
             .get(variable)
             .map_err(|error| error.about(variable))?;
-        let (found, start) = (
-            found.to_string(),
-            variable.start.as_ref().map(ToString::to_string),
-        );
+        let found = found.to_string();
+        let start = variable.start.as_ref().map(ToString::to_string);
         // The description's decimals may be rounded.
         let agrees = |start: &String| {
             found == *start || (variable.base == Base::Real && is_close(&found, start))
@@ -197,7 +194,7 @@ pub fn serialise(bench: &Bench, check: &mut Check) -> Called {
             .map(|()| check.failed())
     };
     if !resume(&mut instance, "after restoring a serialised state")?
-        && !is_single(&bench.fmu.description)
+        && !allows_one_instance(&bench.fmu.description)
     {
         resume(
             &mut bench.initialised(bench.start)?,
@@ -256,4 +253,8 @@ fn run_steps(bench: &Bench, mut time: f64, factors: [f64; 6]) -> Called {
         time += step;
     }
     instance.terminate()
+}
+
+pub fn allows_one_instance(fmu: &Description) -> bool {
+    fmu.claims("canBeInstantiatedOnlyOncePerProcess")
 }

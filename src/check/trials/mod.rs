@@ -86,9 +86,12 @@ pub(super) const TRIALS: &[Trial] = &[
         .needing(|fmu| claim(fmu, "canSerializeFMUstate")),
     trial("instances", legal::instances)
         .comparing()
-        .needing(|fmu| match is_single(fmu) {
-            true => Needs::Missing("it claims canBeInstantiatedOnlyOncePerProcess".to_owned()),
-            false => Needs::Met,
+        .needing(|fmu| {
+            if legal::allows_one_instance(fmu) {
+                Needs::Missing("it claims canBeInstantiatedOnlyOncePerProcess".to_owned())
+            } else {
+                Needs::Met
+            }
         }),
     trial("variable-steps", legal::variable_steps)
         .needing(|fmu| claim(fmu, "canHandleVariableCommunicationStepSize")),
@@ -107,21 +110,19 @@ pub(super) const TRIALS: &[Trial] = &[
 ];
 
 fn claim(fmu: &Description, capability: &str) -> Needs {
-    match fmu.claims(capability) {
-        true => Needs::Met,
-        false => Needs::Missing(format!("it does not claim {capability}")),
+    if fmu.claims(capability) {
+        Needs::Met
+    } else {
+        Needs::Missing(format!("it does not claim {capability}"))
     }
 }
 
 fn with_port(fmu: &Description, causality: &str) -> Needs {
-    match fmu.ports.iter().any(|port| port.causality == causality) {
-        true => Needs::Met,
-        false => Needs::Irrelevant,
+    if fmu.ports.iter().any(|port| port.causality == causality) {
+        Needs::Met
+    } else {
+        Needs::Irrelevant
     }
-}
-
-fn is_single(fmu: &Description) -> bool {
-    fmu.claims("canBeInstantiatedOnlyOncePerProcess")
 }
 
 /// What the child process does.

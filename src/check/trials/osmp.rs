@@ -42,7 +42,8 @@ impl<'a> Shown<'a> {
 /// An output must last through the next step, although the input that it came from does not.
 pub fn lifetime(bench: &Bench, check: &mut Check) -> Called {
     let mut instance = bench.initialised(bench.start)?;
-    let (mut before, mut spent) = (Vec::<Shown>::new(), Vec::new());
+    let mut before = Vec::<Shown>::new();
+    let mut spent = Vec::new();
     for index in 0..bench.steps {
         let time = bench.time(index);
         let mut view = bench.feed(&mut instance, bench.baseline.pattern, index, time)?;
@@ -90,7 +91,8 @@ pub fn no_message(bench: &Bench, _: &mut Check) -> Called {
 pub fn restored_output(bench: &Bench, check: &mut Check) -> Called {
     let mut instance = bench.initialised(bench.start)?;
     bench.run(&mut instance, 0..bench.steps / 2)?;
-    let (saved, state) = (Shown::all(bench, &mut instance)?, instance.save()?);
+    let saved = Shown::all(bench, &mut instance)?;
+    let state = instance.save()?;
     bench.run(&mut instance, bench.steps / 2..bench.steps)?;
     instance.restore(&state)?;
     for (saved, restored) in saved.iter().zip(Shown::all(bench, &mut instance)?) {
@@ -108,7 +110,8 @@ pub fn configuration(bench: &Bench, check: &mut Check) -> Called {
     else {
         return Ok(());
     };
-    let (mut instance, prefix) = (bench.instantiate()?, &request.prefix);
+    let mut instance = bench.instantiate()?;
+    let prefix = &request.prefix;
     instance.enter_initialisation(bench.start)?;
     let address = request.address(&mut instance)?;
     let wish = SensorViewConfiguration::decode(address.follow(&instance));

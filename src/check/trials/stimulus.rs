@@ -20,7 +20,8 @@ pub fn is_pointer(variable: &Variable) -> bool {
 
 /// An encoded `SensorView` of a few cars on a road. Pattern 0 is no message.
 pub fn view(pattern: u64, time: f64) -> Vec<u8> {
-    let (mut view, mut message) = (View::default(), Vec::new());
+    let mut view = View::default();
+    let mut message = Vec::new();
     if pattern != 0 {
         motorway::fill(&mut view, 14, pattern, time);
         view.write_with_road(&motorway::road(), &mut message);
@@ -34,7 +35,8 @@ pub fn value(input: &Variable, pattern: u64, step: u64) -> Option<Value> {
     let random = |step: u64| {
         Pcg64Mcg::seed_from_u64(pattern << 56 ^ step << 32 ^ u64::from(input.reference))
     };
-    let (min, max) = (input.min.unwrap_or(f64::MIN), input.max.unwrap_or(f64::MAX));
+    let min = input.min.unwrap_or(f64::MIN);
+    let max = input.max.unwrap_or(f64::MAX);
     let start = input.start.clone()?;
     if pattern == 0 || is_pointer(input) {
         return Some(start);

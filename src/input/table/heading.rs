@@ -4,7 +4,7 @@ use crate::input::units;
 
 #[derive(Clone, Debug)]
 pub struct Heading {
-    /// As written.
+    /// The heading as it is written.
     pub text: String,
     /// The text without the unit.
     pub name: String,
@@ -35,7 +35,8 @@ impl Heading {
     pub fn set_unit(&mut self, unit: &str) {
         let unit = unit.trim_matches(['[', ']', '(', ')', ' ']);
         if !["", "-", "–"].contains(&unit) {
-            (self.unit, self.is_suffix) = (Some(unit.to_owned()), false);
+            self.unit = Some(unit.to_owned());
+            self.is_suffix = false;
         }
     }
 

@@ -78,7 +78,8 @@ impl<'a> Table<'a> {
         default_names: Option<&[&str]>,
     ) -> Result<Self, InputError> {
         let mut lines = Lines::new(source, MAX_LINE_BYTES)?;
-        let (mut first, mut line) = (Vec::new(), String::new());
+        let mut first = Vec::new();
+        let mut line = String::new();
         while first.len() < MAX_LINES && lines.append_to(&mut line)? {
             first.push(std::mem::take(&mut line));
         }
@@ -212,16 +213,18 @@ impl<'a> Table<'a> {
     /// The next row that has anything in it.
     pub fn next_row(&mut self) -> Result<Option<Row<'_>>, InputError> {
         while std::mem::take(&mut self.is_held) || self.read_cells()? {
-            let (count, expected) = (self.cells.len(), self.named);
+            let count = self.cells.len();
+            let expected = self.named;
             let is_long =
                 count > self.headings.len() && self.cells.filled_len() > self.headings.len();
             if count >= expected && !is_long {
                 return Ok(Some(Row(self)));
             }
             if !self.row.starts_with('#') {
-                let hint = match is_long && self.cells.separator == b',' {
-                    true => ". A decimal comma needs quotes, or semicolons between the cells",
-                    false => "",
+                let hint = if is_long && self.cells.separator == b',' {
+                    ". A decimal comma needs quotes, or semicolons between the cells"
+                } else {
+                    ""
                 };
                 let cause = match count {
                     1 => format!(
@@ -297,9 +300,12 @@ impl Row<'_> {
                 let converted =
                     decimal::parse(digits).zip(units::conversion(written, column.unit).ok());
                 let is_grouped = digits.matches(['.', ',']).count() > 1;
-                let (number, scale) = converted.ok_or_else(|| match is_grouped {
-                    true => self.refuse(column, "a number without thousands separators"),
-                    false => self.refuse(column, "a number"),
+                let (number, scale) = converted.ok_or_else(|| {
+                    if is_grouped {
+                        self.refuse(column, "a number without thousands separators")
+                    } else {
+                        self.refuse(column, "a number")
+                    }
                 })?;
                 (digits, scale.apply(number))
             }

@@ -3,7 +3,8 @@ use super::*;
 fn read(text: &str) -> Result<Vec<[f64; 2]>, String> {
     let rows = || -> Result<_, InputError> {
         let mut table = Table::with_columns(text, &["time", "x"])?;
-        let (time, x) = (table.measured("time", "s")?, table.measured("x", "m")?);
+        let time = table.measured("time", "s")?;
+        let x = table.measured("x", "m")?;
         let mut rows = Vec::new();
         while let Some(row) = table.next_row()? {
             rows.push([row.number(time)?, row.number(x)?]);

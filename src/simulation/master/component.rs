@@ -11,13 +11,13 @@ use crate::simulation::system::Part;
 const MAX_WARNINGS: usize = 20;
 
 pub struct Component<'a> {
-    /// Its name, its description and its settings.
+    /// The component's name, description and settings.
     pub part: &'a Part,
-    /// An observer may get variables from it, and must do nothing else.
+    /// An observer may get variables from the instance, and must do nothing else.
     pub instance: Instance<'a>,
-    /// It knows the folder of the unpacked resources.
+    /// The loaded FMU, which knows the folder of its unpacked resources.
     pub fmu: &'a Fmu,
-    /// All that it was given, to blame for a refusal.
+    /// All settings that the instance was given, to blame for a refusal.
     settings: Vec<Assignment>,
     warnings: Vec<String>,
 }
@@ -67,7 +67,8 @@ impl<'a> Component<'a> {
         calls: impl FnOnce(&mut Instance) -> Called<T>,
     ) -> Result<T> {
         calls(&mut self.instance).map_err(|error| {
-            let (name, time) = (&self.part.name, Shortest(time));
+            let name = &self.part.name;
+            let time = Shortest(time);
             Error::Failed(format!("{name} failed at {time} s: {error}"))
         })
     }
@@ -96,8 +97,9 @@ impl<'a> Component<'a> {
 fn refusal(part: &Part, settings: &[Assignment], error: CallError) -> Error {
     let cause = blame(settings, error);
     let message = format!("{} cannot be initialised: {cause}", part.name);
-    match settings.is_empty() {
-        true => Error::Failed(message),
-        false => Error::BadInput(message),
+    if settings.is_empty() {
+        Error::Failed(message)
+    } else {
+        Error::BadInput(message)
     }
 }

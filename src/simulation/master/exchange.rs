@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::Component;
+use super::component::Component;
 use crate::error::Result;
 use crate::fmu::values::Value;
 use crate::import::bank::{Bank, Slot};
@@ -22,7 +22,7 @@ pub struct Exchange<'a> {
     system: &'a System,
     /// For each component, what is read from it.
     sources: Vec<Bank>,
-    /// The part of that which connections need, in the same slots.
+    /// The part of `sources` that connections need, in the same slots.
     connected: Vec<Bank>,
     /// For each component, what is written to it.
     targets: Vec<Bank>,

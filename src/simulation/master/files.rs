@@ -5,7 +5,7 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use super::{Observer, Point};
+use super::observer::{Observer, Point};
 use crate::error::{Error, Result};
 use crate::fmu::values::Value;
 use crate::formats::osi::trace::write_framed;

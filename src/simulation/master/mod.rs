@@ -4,18 +4,19 @@
 mod component;
 mod exchange;
 mod files;
+mod observer;
 mod outcome;
 mod pace;
 
 pub use component::Component;
 use exchange::Exchange;
 pub use files::Files;
+pub use observer::{Observer, Point};
 pub use outcome::Outcome;
 pub use pace::Pace;
 
 use super::system::System;
 use crate::error::{Error, Result};
-use crate::fmu::values::Value;
 use crate::import::library::Fmu;
 use crate::import::osmp::OsmpSensor;
 use crate::package::settings::Assignment;
@@ -24,26 +25,6 @@ use crate::package::settings::Assignment;
 pub struct Master<'a> {
     system: &'a System,
     fmus: Vec<Fmu>,
-}
-
-/// Follows a run, and changes nothing in it.
-pub trait Observer {
-    /// Called at each communication point, the first and the last included. An error ends the run.
-    fn observe(&mut self, point: &mut Point) -> Result;
-}
-
-/// One communication point. The instances show their outputs at `time`, and still hold the inputs
-/// of the step that has just ended.
-pub struct Point<'a, 'b> {
-    /// From 0 to the schedule's `steps`.
-    pub index: u64,
-    pub time: f64,
-    /// In the order of [`System::parts`].
-    pub components: &'a mut [Component<'b>],
-    /// In the order of [`System::recorded`]. An input has the value that it is about to get.
-    pub values: &'a [Value],
-    /// Takes a warning for the user.
-    pub warn: &'a mut dyn FnMut(&str),
 }
 
 impl<'a> Master<'a> {
@@ -58,7 +39,7 @@ impl<'a> Master<'a> {
         Ok(Self { system, fmus })
     }
 
-    /// In the order of [`System::parts`].
+    /// The loaded FMUs, in the order of [`System::parts`].
     pub fn fmus(&self) -> &[Fmu] {
         &self.fmus
     }
@@ -151,9 +132,12 @@ impl<'a> Master<'a> {
             exchange.write(components, time)?;
         }
         components.iter_mut().try_for_each(|component| {
-            component.at(time, |instance| match index < schedule.steps {
-                true => instance.step(time, schedule.step),
-                false => instance.terminate(),
+            component.at(time, |instance| {
+                if index < schedule.steps {
+                    instance.step(time, schedule.step)
+                } else {
+                    instance.terminate()
+                }
             })
         })
     }

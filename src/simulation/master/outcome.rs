@@ -11,9 +11,9 @@ use crate::simulation::system::System;
 pub struct Outcome {
     /// The last communication point that was reached, in seconds.
     pub time: f64,
-    /// In the order of [`System::recorded`].
+    /// The extent of each signal, in the order of [`System::recorded`].
     pub signals: Vec<Extent>,
-    /// In the order of [`System::bounds`].
+    /// The verdict on each expectation, in the order of [`System::bounds`].
     pub verdicts: Vec<Verdict>,
     /// How an FMU ended the run early.
     pub failure: Option<Error>,
@@ -22,7 +22,7 @@ pub struct Outcome {
 /// The values that a signal took. A Boolean counts as 0 or 1, and a String as NaN.
 pub struct Extent {
     pub name: String,
-    /// NaN if it took no number.
+    /// The least value, or NaN if the signal took no number.
     pub min: f64,
     pub max: f64,
     pub last: f64,
@@ -33,7 +33,7 @@ pub struct Extent {
 pub struct Verdict {
     /// The scenario's file and line.
     pub origin: String,
-    /// Over the time for which the bounds apply.
+    /// The signal's extent over the time for which the bounds apply.
     pub seen: Extent,
     min: Option<f64>,
     max: Option<f64>,
@@ -102,7 +102,7 @@ impl Outcome {
 }
 
 impl Extent {
-    /// Over the communication points.
+    /// The mean over the communication points.
     pub fn mean(&self) -> f64 {
         // The sum's rounding must not carry the mean of a constant past that constant.
         match self.sum / self.count as f64 {
@@ -113,8 +113,10 @@ impl Extent {
 
     fn note(&mut self, value: &Value) {
         self.last = value.number().unwrap_or(f64::NAN);
-        (self.min, self.max) = (self.min.min(self.last), self.max.max(self.last));
-        (self.sum, self.count) = (self.sum + self.last, self.count + 1);
+        self.min = self.min.min(self.last);
+        self.max = self.max.max(self.last);
+        self.sum = self.sum + self.last;
+        self.count = self.count + 1;
     }
 }
 
@@ -144,11 +146,9 @@ impl fmt::Display for Verdict {
             .flatten()
             .collect::<Vec<_>>()
             .join(" and ");
-        let (name, min, max) = (
-            &self.seen.name,
-            Shortest(self.seen.min),
-            Shortest(self.seen.max),
-        );
+        let name = &self.seen.name;
+        let min = Shortest(self.seen.min);
+        let max = Shortest(self.seen.max);
         match self
             .breach
             .map(|(time, value)| (Shortest(time), Shortest(value)))

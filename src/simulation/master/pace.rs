@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use super::{Observer, Point};
+use super::observer::{Observer, Point};
 use crate::error::Result;
 use crate::input::number::Shortest;
 use crate::simulation::scenario::Schedule;

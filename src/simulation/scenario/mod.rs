@@ -18,7 +18,7 @@ use crate::input::text::{self, excerpt};
 use crate::models::presets::PRESETS;
 use crate::package::settings::{Settings, spelling};
 
-/// Each loads a library of its own.
+/// Each component loads a library of its own.
 const MAX_COMPONENTS: usize = 10_000;
 
 #[derive(Clone)]
@@ -26,15 +26,15 @@ pub struct Scenario {
     /// The file's name, for messages.
     pub label: String,
     pub description: Option<String>,
-    /// In seconds.
+    /// The start time in seconds, which is also the unit of `step` and `stop`.
     pub start: f64,
     pub step: f64,
     pub stop: f64,
     pub components: Vec<Stated<Component>>,
     pub connections: Vec<Stated<Connection>>,
-    /// A constant is one of its component's settings too.
+    /// The constants and time tables. A constant is one of its component's settings too.
     pub inputs: Vec<Stated<Input>>,
-    /// With none, every output that is no array.
+    /// The names to record. With none, every output that is no array.
     pub record: Option<Vec<Stated<String>>>,
     pub expectations: Vec<Stated<Expectation>>,
     /// The full names of the variables that the command line decides.
@@ -51,12 +51,13 @@ pub struct Stated<T> {
 #[derive(Clone)]
 pub struct Component {
     pub name: String,
-    pub source: Source,
+    pub fmu: FmuChoice,
     pub settings: Settings,
 }
 
+/// Which FMU a component is.
 #[derive(Clone)]
-pub enum Source {
+pub enum FmuChoice {
     /// One of our models or presets.
     Model(String, Sizes),
     File(PathBuf),
@@ -66,7 +67,7 @@ pub enum Source {
 pub struct Input {
     /// The variable's full name.
     pub name: String,
-    /// None for a constant.
+    /// The input's time table, which a constant lacks.
     pub table: Option<TimeTable>,
 }
 
@@ -79,7 +80,7 @@ pub struct TimeTable {
 
 #[derive(Clone)]
 pub enum Rows {
-    /// As JSON.
+    /// The rows themselves, as JSON.
     Inline(String),
     File(PathBuf),
 }
@@ -145,7 +146,8 @@ impl Scenario {
             bad_input!("{label}: components is empty; expected at least one");
         }
         for (name, raw) in file.inputs.into_iter().flat_map(|inputs| inputs.0) {
-            let (origin, table) = (document.origin(raw), document.table(raw)?);
+            let origin = document.origin(raw);
+            let table = document.table(raw)?;
             if table.is_none() {
                 scenario.assign(&name, &spelling(raw), &origin, folder)?;
             }
@@ -201,7 +203,8 @@ impl Scenario {
     }
 
     fn add_component(&mut self, component: Stated<Component>) -> Result {
-        let (origin, name) = (&component.origin, &component.value.name);
+        let origin = &component.origin;
+        let name = &component.value.name;
         // The name is also that of files, on systems that ignore case.
         let unfit = |c: char| c.is_control() || ".=/\\:*?\"<>|\u{fffe}\u{ffff}".contains(c);
         if name.is_empty() || name.trim() != name || name.contains(unfit) {
@@ -251,9 +254,8 @@ impl<'a> Document<'a> {
 
     fn component(&self, name: String, raw: &'a RawValue) -> Result<Stated<Component>> {
         let Stated { origin, value } = self.part::<file::Component>(raw)?;
-        let source = self.source(&value);
-        let source =
-            source.map_err(|cause| Error::BadInput(format!("{origin}: {name}: {cause}")))?;
+        let fmu = self.fmu_choice(&value);
+        let fmu = fmu.map_err(|cause| Error::BadInput(format!("{origin}: {name}: {cause}")))?;
         let mut settings = Settings::default();
         if let Some(config) = &value.config {
             settings.add_file(&self.folder.join(config))?;
@@ -264,13 +266,13 @@ impl<'a> Document<'a> {
         }
         let value = Component {
             name,
-            source,
+            fmu,
             settings,
         };
         Ok(Stated { origin, value })
     }
 
-    fn source(&self, given: &file::Component) -> std::result::Result<Source, String> {
+    fn fmu_choice(&self, given: &file::Component) -> std::result::Result<FmuChoice, String> {
         let size = |key, size: Option<usize>, default| match size.unwrap_or(default) {
             size @ 1..=Sizes::MAX => Ok(size),
             size => Err(format!("{key} is {size}; expected 1 to {}", Sizes::MAX)),
@@ -287,12 +289,12 @@ impl<'a> Document<'a> {
                 Err(format!("{model} has no preset `{preset}`"))
             }
             (_, Some(name), None) | (Some(name), None, None) => {
-                Ok(Source::Model(name.clone(), sizes))
+                Ok(FmuChoice::Model(name.clone(), sizes))
             }
             (None, None, Some(_)) if given.max_objects.or(given.max_rays).is_some() => {
                 Err("maxObjects and maxRays cannot change an FMU file".to_owned())
             }
-            (None, None, Some(file)) => Ok(Source::File(self.folder.join(file))),
+            (None, None, Some(file)) => Ok(FmuChoice::File(self.folder.join(file))),
             _ => Err("expected exactly one of model, preset and fmu".to_owned()),
         }
     }
@@ -307,9 +309,10 @@ impl<'a> Document<'a> {
             },
             _ => return Ok(None),
         };
-        let rows = match given.table.get().starts_with('"') {
-            true => Rows::File(self.folder.join(spelling(given.table))),
-            false => Rows::Inline(given.table.get().to_owned()),
+        let rows = if given.table.get().starts_with('"') {
+            Rows::File(self.folder.join(spelling(given.table)))
+        } else {
+            Rows::Inline(given.table.get().to_owned())
         };
         Ok(Some(TimeTable {
             rows,

@@ -7,7 +7,7 @@ const MAX_STEPS: f64 = 1e9;
 /// The share of a step by which a time may miss a communication point and still mean it.
 const ROUNDING: f64 = 1e-6;
 
-/// In seconds.
+/// Evenly spaced communication points, with times in seconds.
 #[derive(Clone, Copy, Debug)]
 pub struct Schedule {
     pub start: f64,

@@ -35,7 +35,7 @@ pub fn of_setting(name: &str, given: &Assignment) -> Result<String> {
     Ok(digest(&[format!("{all:?}").as_bytes()]))
 }
 
-/// From the fingerprints of its system and of its own settings.
+/// A run's fingerprint, from those of its system and of its own settings.
 pub fn of_run<'a>(
     system: &str,
     settings: impl Iterator<Item = &'a str>,

@@ -11,14 +11,14 @@ const MAX_RUNS: usize = 1_000_000;
 #[derive(Clone)]
 pub struct Axis {
     pub name: String,
-    /// At least one, each spelt as after `--set NAME=`.
+    /// At least one value, each spelt as after `--set NAME=`.
     pub values: Vec<String>,
 }
 
 /// Runs are counted from 0. The seed changes fastest, and the first axis slowest.
 pub struct Grid {
     pub axes: Vec<Axis>,
-    /// With none, the scenario's own seeds hold.
+    /// The number of seeds. With none, the scenario's own seeds hold.
     pub seeds: Option<u32>,
     pub runs: usize,
 }
@@ -54,7 +54,7 @@ impl Grid {
 }
 
 impl Axis {
-    /// Its flag, for messages.
+    /// The flag that gave the axis, for messages.
     pub fn origin(&self) -> String {
         format!("--vary {}", self.name)
     }
@@ -80,7 +80,8 @@ impl FromStr for Axis {
 
 /// Splits at each comma that is outside brackets and double quotes.
 fn items(list: &str) -> impl Iterator<Item = &str> {
-    let (mut depth, mut is_quoted) = (0_usize, false);
+    let mut depth = 0_usize;
+    let mut is_quoted = false;
     let is_separator = move |character| {
         match character {
             '"' => is_quoted = !is_quoted,
@@ -153,7 +154,8 @@ impl FromStr for Shard {
     fn from_str(flag: &str) -> std::result::Result<Self, &'static str> {
         let parse = || {
             let (number, count) = flag.split_once('/')?;
-            let (number, count) = (number.trim().parse().ok()?, count.trim().parse().ok()?);
+            let number = number.trim().parse().ok()?;
+            let count = count.trim().parse().ok()?;
             (1..=count)
                 .contains(&number)
                 .then_some(Self { number, count })

@@ -70,7 +70,9 @@ impl Drop for Journal {
 
 /// A full disk or a power cut may leave half a row, which would run into the next.
 fn drop_torn_line(file: &mut File) -> io::Result<()> {
-    let (mut reader, mut line, mut whole) = (BufReader::new(&*file), Vec::new(), 0);
+    let mut reader = BufReader::new(&*file);
+    let mut line = Vec::new();
+    let mut whole = 0;
     while reader.read_until(b'\n', &mut line)? > 0 && line.ends_with(b"\n") {
         whole += line.len() as u64;
         line.clear();

@@ -8,9 +8,10 @@ use std::time::{Duration, Instant};
 
 use tempfile::TempDir;
 
+use super::plan::Sweep;
 use super::row::{Row, Status};
+use super::table::Table;
 use super::worker::{MARK, Reply};
-use super::{Sweep, Table};
 use crate::error::{Error, Result, bad_input};
 use crate::import::library::temporary_folder;
 
@@ -22,7 +23,7 @@ type Event = (usize, Option<Reply>);
 
 pub struct Pool<'a> {
     sweep: &'a Sweep,
-    /// Those that make this program a worker of the sweep.
+    /// The arguments that make this program a worker of the sweep.
     arguments: Vec<OsString>,
     size: usize,
     time_limit: Option<Duration>,
@@ -38,12 +39,12 @@ pub struct Finished {
 }
 
 struct Worker {
-    /// Its first run, which tells its events from those of the others.
+    /// The worker's first run, which tells its events from those of the others.
     id: usize,
     process: Child,
     run: usize,
     since: Instant,
-    /// Its folder for temporary files, which a crash would otherwise leave behind.
+    /// The worker's folder for temporary files, which a crash would otherwise leave behind.
     _scratch: TempDir,
 }
 
@@ -158,13 +159,14 @@ impl Worker {
 
     /// A worker that cannot be asked has ended, which its listener reports.
     fn ask(&mut self, run: usize) {
-        (self.run, self.since) = (run, Instant::now());
+        self.run = run;
+        self.since = Instant::now();
         if let Some(input) = &mut self.process.stdin {
             let _ = input.write_all(format!("{run}\n").as_bytes());
         }
     }
 
-    /// Says how it ended, in words that are the same whether or not the computer keeps core files.
+    /// Ends the worker, and says how it ended, in words that are the same whether or not the computer keeps core files.
     fn end(&mut self) -> String {
         let _ = self.process.kill();
         let status = self.process.wait();

@@ -15,7 +15,7 @@ const METRICS: [&str; 4] = ["min", "max", "mean", "last"];
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Status {
     Passed,
-    /// An expectation is.
+    /// An expectation was broken.
     Broken,
     /// An FMU returned an error in the run.
     Failed,
@@ -30,7 +30,7 @@ pub struct Row {
     pub status: Status,
     /// The cells between the status and the message, joined by commas. All are numbers or empty.
     numbers: String,
-    /// Why it did not pass.
+    /// Why the run did not pass.
     pub message: String,
 }
 
@@ -106,7 +106,7 @@ impl Row {
         }
     }
 
-    /// Of a run that left no numbers.
+    /// The row of a run that left no numbers.
     pub fn without_outcome(status: Status, message: impl ToString, system: &System) -> Self {
         let numbers = Self::header(system).len() - 2;
         Self {

@@ -21,7 +21,7 @@ pub fn takers(scenario: &Scenario, system: &System) -> Vec<usize> {
     (0..system.parts.len()).filter(takes_one).collect()
 }
 
-/// It differs from part to part, so that two sensors' noise is independent, and is never 0.
+/// A part's own seed. It differs from part to part, so that two sensors' noise is independent, and is never 0.
 pub fn assignment(part: &Part, seed: u32) -> Assignment {
     let hash = digest(&[part.name.as_bytes()]);
     let first = u64::from_str_radix(&hash[..8], 16).unwrap_or_default();

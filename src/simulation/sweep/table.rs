@@ -3,8 +3,9 @@
 use std::collections::{HashMap, HashSet};
 use std::io::{self, Read, Write};
 
+use super::fingerprint;
+use super::plan::{Level, Sweep};
 use super::row::{Row, Status, cell};
-use super::{Level, Sweep, fingerprint};
 use crate::error::{Result, bad_input};
 use crate::fmu::config::digest;
 

@@ -6,20 +6,21 @@ use std::sync::mpsc::{self, Receiver};
 
 use serde::{Deserialize, Serialize};
 
+use super::plan::Sweep;
 use super::row::{Row, Status};
-use super::{Sweep, seeds};
+use super::seeds;
 use crate::error::{Error, Result};
 use crate::simulation::master::Master;
 
 /// Starts the line of a reply.
 pub(super) const MARK: &str = "\u{1e}sensorfmu ";
 
-/// An error is one that no run would escape.
+/// A worker's answer, or an error that no run would escape.
 pub(super) type Reply = Result<Answer>;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Answer {
-    /// Of the run, by the files as the worker has read them.
+    /// The run's fingerprint, by the files as the worker has read them.
     pub fingerprint: String,
     pub row: Row,
     pub warnings: Vec<String>,
@@ -39,7 +40,7 @@ pub fn serve(sweep: Result<Sweep>) -> Result {
     sweep.and_then(serve_all).or_else(|error| send(&Err(error)))
 }
 
-/// A thread reads them, so that a worker whose FMU hangs still ends with its parent.
+/// The runs that are asked for. A thread reads them, so that a worker whose FMU hangs still ends with its parent.
 fn requests() -> Receiver<usize> {
     let (sender, receiver) = mpsc::channel();
     std::thread::spawn(move || {

@@ -1,6 +1,7 @@
 //! A scenario with each name matched to a variable, and all checked that can be without running it.
 
 mod names;
+mod part;
 mod timetable;
 mod wiring;
 
@@ -8,17 +9,15 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use names::Names;
+pub use part::{Content, Part, Port};
 pub use timetable::Timetable;
 pub use wiring::Wire;
 
-use super::scenario::{self, Scenario, Schedule, Source, Stated};
-use crate::error::{Error, Result, bad_input};
+use super::scenario::{self, Scenario, Schedule, Stated};
+use crate::error::{Result, bad_input};
 use crate::fmu::layout::Base;
-use crate::import::archive::Archive;
-use crate::import::description::{Description, Variable};
+use crate::import::description::Variable;
 use crate::input::number::Shortest;
-use crate::package::settings::Assignment;
-use crate::package::{Package, Recipe};
 
 pub struct System {
     pub schedule: Schedule,
@@ -28,30 +27,6 @@ pub struct System {
     pub recorded: Vec<Port>,
     pub bounds: Vec<Bound>,
     pub warnings: Vec<String>,
-}
-
-/// A component's FMU, not yet loaded.
-pub struct Part {
-    pub name: String,
-    /// The scenario's file and line, for messages.
-    pub origin: String,
-    pub description: Description,
-    pub assignments: Vec<Assignment>,
-    pub content: Content,
-}
-
-pub enum Content {
-    /// One of our models, with the assignments baked in.
-    Built(Package),
-    /// The assignments are still to be set.
-    File(PathBuf),
-}
-
-/// One variable of one part, by their indices.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Port {
-    pub part: usize,
-    pub variable: usize,
 }
 
 /// An expectation of one variable.
@@ -121,66 +96,14 @@ impl System {
     }
 }
 
-impl Port {
-    fn variable_in(self, parts: &[Part]) -> &Variable {
-        &parts[self.part].description.variables[self.variable]
-    }
-
-    fn name_in(self, parts: &[Part]) -> String {
-        format!("{}.{}", parts[self.part].name, self.variable_in(parts).name)
-    }
-}
-
-impl Part {
-    fn new(Stated { origin, value }: &Stated<scenario::Component>) -> Result<Self> {
-        let placed = |error| Error::BadInput(format!("{origin}: {}: {error}", value.name));
-        let (description, assignments, content) = match &value.source {
-            Source::Model(model, sizes) => {
-                let recipe = Recipe {
-                    sizes: *sizes,
-                    ..Recipe::named(model, &value.settings).map_err(placed)?
-                };
-                let package = recipe.package()?;
-                let assignments = package.assignments.clone();
-                (package.description()?, assignments, Content::Built(package))
-            }
-            Source::File(path) => {
-                let description = Archive::open(path).and_then(|mut fmu| Description::of(&mut fmu));
-                let description = description.map_err(placed)?;
-                let assignments = value.settings.resolve(&description)?;
-                (description, assignments, Content::File(path.clone()))
-            }
-        };
-        Ok(Self {
-            name: value.name.clone(),
-            origin: origin.clone(),
-            description,
-            assignments,
-            content,
-        })
-    }
-
-    pub fn archive(&self) -> Result<Archive> {
-        match &self.content {
-            Content::Built(package) => package.archive(),
-            Content::File(path) => Archive::open(path),
-        }
-    }
-
-    /// The assignments that the FMU does not already start with.
-    pub fn unbaked(&self) -> impl Iterator<Item = (&Assignment, &Variable)> {
-        let is_file = matches!(self.content, Content::File(_));
-        (self.assignments.iter().filter(move |_| is_file))
-            .filter_map(|given| Some((given, self.description.find(&given.name)?)))
-    }
-}
-
 fn bounds_of(
     Stated { origin, value }: &Stated<scenario::Expectation>,
     names: Names,
     schedule: Schedule,
 ) -> Result<Vec<Bound>> {
-    let (signal, min, max) = (&value.signal, value.min, value.max);
+    let signal = &value.signal;
+    let min = value.min;
+    let max = value.max;
     let ports = names.below(signal, origin)?;
     match (min, max) {
         (None, None) => bad_input!("{origin}: the expectation of {signal} has no min and no max"),
@@ -189,7 +112,8 @@ fn bounds_of(
         }
         _ => {}
     }
-    let (from, until) = (value.from, value.until);
+    let from = value.from;
+    let until = value.until;
     let span = schedule.span(from.unwrap_or(f64::MIN), until.unwrap_or(f64::MAX));
     let Some(span) = span else {
         bad_input!(

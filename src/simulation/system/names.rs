@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use super::{Part, Port};
+use super::part::{Part, Port};
 use crate::error::{Result, bad_input};
 use crate::input::names::suggest;
 use crate::simulation::scenario::Scenario;
@@ -62,7 +62,8 @@ impl<'a> Names<'a> {
             };
             return Ok(ports.filter(is_scalar_output).collect());
         };
-        let (mut ports, mut seen) = (Vec::new(), HashSet::new());
+        let mut ports = Vec::new();
+        let mut seen = HashSet::new();
         for name in record {
             for (port, rest) in self.continuations(&name.value, &name.origin)? {
                 if (rest.is_empty() || !self.is_address(port)) && seen.insert(port) {

@@ -12,7 +12,7 @@ use crate::simulation::scenario::{Interpolation, Rows, TimeTable};
 
 #[derive(Debug)]
 pub struct Timetable {
-    /// At least one, in order of time. Two of one time make a jump.
+    /// At least one row, in order of time. Two rows of one time make a jump.
     rows: Vec<(f64, Value)>,
     interpolation: Interpolation,
 }
@@ -33,9 +33,12 @@ impl Timetable {
             // The line would be one of the part, and the caller names the part's own.
             Rows::Inline(text) => from_json(text, variable).map_err(|error| error.cause)?,
             Rows::File(path) => text::read(path)
-                .and_then(|text| match json::is_json(&text) {
-                    true => from_json(&text, variable),
-                    false => from_csv(&text, column, variable),
+                .and_then(|text| {
+                    if json::is_json(&text) {
+                        from_json(&text, variable)
+                    } else {
+                        from_csv(&text, column, variable)
+                    }
                 })
                 .map_err(|error| format!("{}: {error}", path.display()))?,
         };
@@ -82,10 +85,8 @@ fn from_csv(
     variable: &Variable,
 ) -> Result<Vec<(f64, Value)>, InputError> {
     let mut table = Table::with_columns(text, &["time", column])?;
-    let (time, values) = (
-        table.measured("time", "s")?,
-        table.measured(column, &variable.unit)?,
-    );
+    let time = table.measured("time", "s")?;
+    let values = table.measured(column, &variable.unit)?;
     let mut rows = Vec::new();
     while let Some(row) = table.next_row()? {
         let in_row = |cause| InputError::at(row.line(), cause);

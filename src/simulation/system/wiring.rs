@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use super::names::Names;
-use super::{Port, Timetable};
+use super::part::Port;
+use super::timetable::Timetable;
 use crate::error::{Error, Result, bad_input};
 use crate::fmu::layout::Base;
 use crate::import::description::Variable;
@@ -46,13 +47,14 @@ fn check_messages(from: Port, to: Port, origin: &str, names: Names) -> Result {
     match [from, to].map(|port| binary_part(port, names)) {
         [_, None] => Ok(()),
         [Some((source, role)), Some((target, wanted))] if role == wanted => {
-            match source.message == target.message {
-                true => Ok(()),
-                false => bad_input!(
+            if source.message == target.message {
+                Ok(())
+            } else {
+                bad_input!(
                     "{origin}: {start} carries a {}, but {end} takes a {}",
                     source.message,
                     target.message
-                ),
+                )
             }
         }
         _ => bad_input!(
@@ -181,7 +183,8 @@ impl Wiring {
                 .filter(|wire| owner(wire.to) == Some(target));
             let sources: Vec<_> = wires.map(|wire| owner(wire.from)).collect();
             if sources.len() != 3 || sources.iter().any(|source| *source != sources[0]) {
-                let (name, prefix) = (&names.parts[to.part].name, target.1);
+                let name = &names.parts[to.part].name;
+                let prefix = target.1;
                 bad_input!(
                     "{name}.{prefix} needs all three of its Integers from one OSMP output; connect it by its prefix"
                 );
@@ -192,7 +195,8 @@ impl Wiring {
 
     /// Gives the input its one source.
     fn claim(&mut self, port: Port, origin: &str, names: Names) -> Result {
-        let (variable, name) = (port.variable_in(names.parts), port.name_in(names.parts));
+        let variable = port.variable_in(names.parts);
+        let name = port.name_in(names.parts);
         if !is_drivable(variable) {
             bad_input!(
                 "{origin}: {name} has the causality {}; expected an input or a tunable parameter",

@@ -1,0 +1,88 @@
+//! The parts of a system, and their variables.
+
+use std::path::PathBuf;
+
+use crate::error::{Error, Result};
+use crate::import::archive::Archive;
+use crate::import::description::{Description, Variable};
+use crate::package::settings::Assignment;
+use crate::package::{Package, Recipe};
+use crate::simulation::scenario::{self, FmuChoice, Stated};
+
+/// A component's FMU, not yet loaded.
+pub struct Part {
+    pub name: String,
+    /// The scenario's file and line, for messages.
+    pub origin: String,
+    pub description: Description,
+    pub assignments: Vec<Assignment>,
+    pub content: Content,
+}
+
+pub enum Content {
+    /// One of our models, with the assignments baked in.
+    Built(Package),
+    /// An FMU file, whose assignments are still to be set.
+    File(PathBuf),
+}
+
+/// One variable of one part, by their indices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Port {
+    pub part: usize,
+    pub variable: usize,
+}
+
+impl Port {
+    pub(super) fn variable_in(self, parts: &[Part]) -> &Variable {
+        &parts[self.part].description.variables[self.variable]
+    }
+
+    pub(super) fn name_in(self, parts: &[Part]) -> String {
+        format!("{}.{}", parts[self.part].name, self.variable_in(parts).name)
+    }
+}
+
+impl Part {
+    pub(super) fn new(Stated { origin, value }: &Stated<scenario::Component>) -> Result<Self> {
+        let placed = |error| Error::BadInput(format!("{origin}: {}: {error}", value.name));
+        let (description, assignments, content) = match &value.fmu {
+            FmuChoice::Model(model, sizes) => {
+                let recipe = Recipe {
+                    sizes: *sizes,
+                    ..Recipe::named(model, &value.settings).map_err(placed)?
+                };
+                let package = recipe.package()?;
+                let assignments = package.assignments.clone();
+                (package.description()?, assignments, Content::Built(package))
+            }
+            FmuChoice::File(path) => {
+                let description = Archive::open(path).and_then(|mut fmu| Description::of(&mut fmu));
+                let description = description.map_err(placed)?;
+                let assignments = value.settings.resolve(&description)?;
+                (description, assignments, Content::File(path.clone()))
+            }
+        };
+        Ok(Self {
+            name: value.name.clone(),
+            origin: origin.clone(),
+            description,
+            assignments,
+            content,
+        })
+    }
+
+    pub fn archive(&self) -> Result<Archive> {
+        match &self.content {
+            Content::Built(package) => package.archive(),
+            Content::File(path) => Archive::open(path),
+        }
+    }
+
+    /// The assignments that the FMU does not already start with.
+    pub fn unbaked(&self) -> impl Iterator<Item = (&Assignment, &Variable)> {
+        let is_file = matches!(self.content, Content::File(_));
+        (self.assignments.iter().filter(move |_| is_file))
+            .filter_map(|given| Some((given, self.description.find(&given.name)?)))
+    }
+}
