@@ -18,6 +18,24 @@ impl Error {
         Self::BadInput(format!("{}: {cause}", path.display()))
     }
 
+    /// A temporary folder without room, which is no fault of any input.
+    pub fn no_temporary_room(cause: impl Display) -> Self {
+        Self::Failed(format!(
+            "the temporary folder {} has no room: {cause}; make some, or set {} to another folder",
+            std::env::temp_dir().display(),
+            if cfg!(windows) { "TMP" } else { "TMPDIR" }
+        ))
+    }
+
+    /// Puts the place that states a bad input before the message. Any other failure is not that
+    /// place's fault, and stays as it is.
+    pub fn stated_at(self, place: impl Display) -> Self {
+        match self {
+            Self::BadInput(message) => Self::BadInput(format!("{place}: {message}")),
+            failure => failure,
+        }
+    }
+
     /// A fault of the program itself.
     pub fn internal(cause: impl Display) -> Self {
         Self::Failed(format!("internal error: {cause}"))

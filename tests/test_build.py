@@ -120,7 +120,7 @@ def test_a_bad_flag_is_refused_by_name_and_nothing_is_written(tmp_path, argument
         ('{\n"area.sigma": 0}', "line 2: area.sigma is 0"),
         ('{"mount.x": 1,\n"mount": {"x": 2}}', "line 2: mount.x is set twice"),
         ('{\n\n"seed" 1}', "line 3: expected `:`"),
-        ("[1]", "line 1: invalid type: sequence, expected an object"),
+        ("[1]", "line 1: the JSON is `[1]`; expected an object"),
     ],
 )
 def test_a_bad_config_is_refused_with_its_line(tmp_path, text, words):

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 
 import pytest
 from importer import Fmu
@@ -84,3 +85,62 @@ def test_an_osm_map_in_any_encoding(save, encoding):
     places = ["--json", "--from", "tag:station", "--to"]
     found = run("route", save("town.osm", town, encoding), *places, "tag:école").stdout
     assert json.loads(found) == json.loads(run("route", "town", *places, "tag:school").stdout)
+
+
+def test_a_scenario_reads_numbers_and_names_as_a_config_does(tmp_path):
+    sensor = {"model": "Generic_Sensor", "preset": "CAMERA", "maxObjects": 8.0, "maxRays": "9"}
+    scenario = write(
+        tmp_path,
+        {"s": sensor, "t": {"model": " generic_sensor"}},
+        start="0",
+        step="500 ms",
+        stop="1",
+        inputs={"s.ego.vx": {"table": [["0", 10], ["500 ms", 20]], "interpolation": "Hold"}},
+        connections=[{"from": "s.sampleCount", "to": "t.objects.id[1]"}],
+        record=["s.ego.vx", "s.objects.x"],
+        expect=[{"signal": "s.ego.vx", "min": "71 km/h", "max": "20", "from": "0.5 s"}],
+    )
+    found = simulate(scenario, tmp_path / "out")
+    assert found["time"] == [0, 0.5, 1] and found["s.ego.vx"] == [10, 20, 20]
+    assert len(found) == 2 + 8
+
+
+SEGMENT = {"type": "arc", "length": 9, "radius": 90}
+ACTION = {"do": "changeLane", "time": 1, "to": "left"}
+# Sound files, each with a command that reads it as the file a.json.
+SOUND = {
+    "coverage a.json": {
+        "step": 1,
+        "stop": 1,
+        "components": {"s": {"model": "generic_sensor", "maxObjects": 1, "set": {}}},
+        "connections": [{"from": "s.lead.gap", "to": "s.ego.y", "gain": 1}],
+        "record": ["s.lead"],
+        "expect": [{"signal": "s.lead.gap", "min": 0, "from": 0}],
+    },
+    "route a.json": {
+        "start": {"x": 0, "heading": 0},
+        "closed": False,
+        "sections": [{"name": "a", "lanes": 1, "laneWidth": 3, "segments": [SEGMENT]}],
+    },
+    "build traffic --set actors=a.json --out .": [{"id": 1, "lanelet": 1, "actions": [ACTION]}],
+    "build path_detector --set path=a.json --out .": [[0, 0], [9, 0]],
+}
+
+
+def spoilt(value, key=""):
+    """Copies of a JSON value with one part of a wrong kind, each with the nearest key."""
+    yield key, "?" if isinstance(value, dict | list) else [{}]
+    if isinstance(value, dict):
+        for name, member in value.items():
+            yield from ((near, value | {name: part}) for near, part in spoilt(member, name))
+    if isinstance(value, list):
+        yield from ((near, [part, *value[1:]]) for near, part in spoilt(value[0], key))
+
+
+@pytest.mark.parametrize("command", SOUND)
+def test_a_value_of_the_wrong_kind_is_named_by_its_key_and_no_rust_type(tmp_path, command):
+    for key, document in list(spoilt(SOUND[command]))[1:]:
+        (tmp_path / "a.json").write_text(json.dumps(document))
+        message = refusal(*command.split(), cwd=tmp_path)
+        assert f"{key} is `" in message and "; expected " in message
+        assert not re.search(r"\b([uif](\d+|size)|struct|enum|variant|sequence|tuple)\b", message)

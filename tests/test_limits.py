@@ -158,7 +158,7 @@ def test_a_full_disk_under_standard_output_is_a_failure(arguments):
     assert result.returncode == 1 and b"No space left" in result.stderr
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 def test_ctrl_c_leaves_nothing_behind(long_table, results, tmp_path, stop):
     scratch = tmp_path / "scratch"
     scratch.mkdir()

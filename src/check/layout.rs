@@ -6,6 +6,7 @@ use std::path::Path;
 use object::{BinaryFormat, FileKind, Object};
 
 use super::report::Check;
+use crate::error::{Error, Result};
 use crate::import::archive::{Archive, DESCRIPTION_FILE};
 use crate::import::description::Description;
 use crate::import::platform::Platform;
@@ -18,7 +19,7 @@ macro_rules! symbol_names {
 crate::fmi2_functions!(symbol_names);
 
 /// Unpacks the archive to `folder`, and tells whether there is a description to go on with.
-pub fn check_archive(archive: &mut Archive, folder: &Path, check: &mut Check) -> bool {
+pub fn check_archive(archive: &mut Archive, folder: &Path, check: &mut Check) -> Result<bool> {
     for entry in &archive.entries {
         if entry.name.contains('\\') {
             check.violation(format_args!(
@@ -47,12 +48,15 @@ pub fn check_archive(archive: &mut Archive, folder: &Path, check: &mut Check) ->
         check.violation(format_args!(
             "there is no {DESCRIPTION_FILE} at the top of the archive{hint}"
         ));
-        return false;
+        return Ok(false);
     }
-    archive
-        .unpack(folder)
-        .map_err(|error| check.violation(error))
-        .is_ok()
+    match archive.unpack(folder) {
+        Err(Error::BadInput(damage)) => {
+            check.violation(damage);
+            Ok(false)
+        }
+        unpacked => unpacked.map(|()| true),
+    }
 }
 
 /// Gives the platforms that have a library. Symbols are read from the files, so that those of

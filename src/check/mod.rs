@@ -18,21 +18,24 @@ use crate::import::library::temporary_folder;
 use crate::import::platform::Platform;
 use crate::input::text;
 
-/// `time_limit` holds for each trial that runs the FMU.
-pub fn check(path: &Path, time_limit: Duration) -> Report {
+/// `time_limit` holds for each trial that runs the FMU. An error is the computer's fault, such as
+/// a full temporary folder, and says nothing of the FMU.
+pub fn check(path: &Path, time_limit: Duration) -> Result<Report> {
     let mut report = Report::new(path);
-    if let Err(error) = examine(path, time_limit, &mut report) {
-        report.refusal = Some(error.to_string());
+    match examine(path, time_limit, &mut report) {
+        Ok(()) => {}
+        Err(Error::BadInput(refusal)) => report.refusal = Some(refusal),
+        Err(failure) => return Err(failure),
     }
-    report
+    Ok(report)
 }
 
-/// An error means that the file is not of the kind that can be checked.
+/// [`Error::BadInput`] means that the file is not of the kind that can be checked.
 fn examine(path: &Path, time_limit: Duration, report: &mut Report) -> Result {
     let mut archive = Archive::open(path)?;
     let folder = temporary_folder()?;
     let unpacked = folder.path().join("fmu");
-    if !layout::check_archive(&mut archive, &unpacked, report.begin("archive")) {
+    if !layout::check_archive(&mut archive, &unpacked, report.begin("archive"))? {
         return Ok(());
     }
 
@@ -59,6 +62,7 @@ fn examine(path: &Path, time_limit: Duration, report: &mut Report) -> Result {
             .skip("the description cannot be used");
         return Ok(());
     };
+    description.note_named_files(&archive)?;
     report.platforms =
         layout::check_libraries(&archive, &unpacked, &description, report.begin("symbols"));
     if report

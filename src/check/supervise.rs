@@ -1,7 +1,7 @@
 //! Runs each trial in a child process, so that a crash or a hang is a finding like any other.
 
 use std::fs::{self, File};
-use std::io;
+use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
@@ -10,8 +10,11 @@ use super::report::{Check, Report, Severity};
 use super::trials::{CALL_FILE, Needs, OUTCOME_FILE, TRIALS, Trial};
 use crate::error::{Error, Result};
 use crate::import::description::Description;
+use crate::output::is_lack_of_room;
 
 const PRINTED_FILE: &str = "printed.txt";
+/// The bytes that a child needs for its answer.
+const ROOM_FOR_A_TRIAL: usize = 1 << 16;
 
 /// `folder` holds the unpacked FMU, and the files through which the children answer.
 pub fn run_trials(
@@ -40,6 +43,9 @@ pub fn run_trials(
         match obstacle {
             Some(reason) => check.skip(&reason),
             None => run_trial(folder, trial, time_limit, check).map_err(|error| {
+                if is_lack_of_room(&error) {
+                    return Error::no_temporary_room(error);
+                }
                 Error::Failed(format!(
                     "the process for the check {} failed: {error}",
                     trial.name
@@ -85,6 +91,10 @@ fn run_trial(
             time_limit.as_secs_f64()
         )),
     };
+    if outcome.as_ref().is_none_or(Check::failed) {
+        // A child that could not write its own files must not be held against the FMU.
+        tempfile::tempfile_in(folder)?.write_all(&vec![0; ROOM_FOR_A_TRIAL])?;
+    }
     if let Some(outcome) = outcome {
         check.findings = outcome.findings;
         check.omitted = outcome.omitted;

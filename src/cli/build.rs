@@ -1,14 +1,15 @@
 //! `sensorfmu build`
 
+use std::convert::Infallible;
 use std::path::{Path, PathBuf};
 
 use super::console;
 use super::options::SettingOptions;
 use crate::error::{Result, bad_input};
 use crate::fmu::layout::Sizes;
-use crate::input::names::suggest;
+use crate::input::names::{plain_name, suggest};
 use crate::models::presets::PRESETS;
-use crate::output::Draft;
+use crate::output::{self, Draft};
 use crate::package::Recipe;
 use crate::package::settings::Settings;
 
@@ -19,9 +20,10 @@ use crate::package::settings::Settings;
 pub struct Build {
     /// Models or presets; with none, every model that has the parameters that are set
     #[arg(value_name = "MODEL")]
+    #[arg(value_parser = model_name)]
     models: Vec<String>,
     /// Starts from a shipped config; `sensorfmu info` lists them
-    #[arg(long, value_name = "P")]
+    #[arg(long, value_name = "P", value_parser = model_name)]
     preset: Option<String>,
     #[command(flatten)]
     settings: SettingOptions,
@@ -40,6 +42,10 @@ pub struct Build {
     /// The folder for the FMU files
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
+}
+
+fn model_name(text: &str) -> std::result::Result<String, Infallible> {
+    Ok(plain_name(text))
 }
 
 fn size(text: &str) -> std::result::Result<usize, String> {
@@ -62,8 +68,10 @@ impl Build {
             };
             recipe.name = name.strip_suffix(".fmu").unwrap_or(name).to_owned();
         }
-        for path in write_fmus(&recipes, &self.out)? {
-            console::print(format_args!("{}\n", path.display()))?;
+        let fmus = make_fmus(&recipes, &self.out)?;
+        write_all(&fmus)?;
+        for fmu in fmus {
+            console::print(format_args!("{}\n", fmu.path.display()))?;
         }
         Ok(())
     }
@@ -128,18 +136,33 @@ impl Build {
     }
 }
 
-/// Writes nothing unless every FMU accepts its settings, and there is room for all.
-pub fn write_fmus(recipes: &[Recipe], folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
+/// A file that is made but not yet written.
+pub struct Made {
+    pub path: PathBuf,
+    pub bytes: Vec<u8>,
+}
+
+/// Claims a file in `folder` for each FMU, and makes them all. Each must accept its settings.
+pub fn make_fmus(recipes: &[Recipe], folder: &Path) -> Result<Vec<Made>> {
+    let path = |recipe: &Recipe| folder.join(format!("{}.fmu", recipe.name));
     for recipe in recipes {
-        let package = recipe.package()?;
-        package
-            .try_out()?
-            .iter()
-            .for_each(|warning| console::warn(&format!("{}: {warning}", recipe.name)));
-        files.push((folder.join(format!("{}.fmu", recipe.name)), package.zip()?));
+        output::claim("--out", &path(recipe))?;
     }
-    let drafts = (files.iter()).map(|(path, bytes)| Draft::with_bytes(path, bytes));
-    Draft::keep_all(drafts.collect::<Result<Vec<_>>>()?)?;
-    Ok(files.into_iter().map(|(path, _)| path).collect())
+    let make = |recipe: &Recipe| {
+        let package = recipe.package()?;
+        for warning in package.try_out()? {
+            console::warn(&format!("{}: {warning}", recipe.name));
+        }
+        Ok(Made {
+            path: path(recipe),
+            bytes: package.zip()?,
+        })
+    };
+    recipes.iter().map(make).collect()
+}
+
+/// Writes nothing unless there is room for all.
+pub fn write_all<'a>(files: impl IntoIterator<Item = &'a Made>) -> Result {
+    let drafts = (files.into_iter()).map(|file| Draft::with_bytes(&file.path, &file.bytes));
+    Draft::keep_all(drafts.collect::<Result<Vec<_>>>()?)
 }

@@ -7,6 +7,7 @@ use super::console;
 use super::options::seconds;
 use crate::check::{check, report, trials};
 use crate::error::{Error, Result};
+use crate::input::ledger;
 use crate::output::write_bytes;
 
 /// Check any FMI 2.0 co-simulation FMU against the standard, by reading it and by running it
@@ -21,7 +22,7 @@ pub struct Check {
     json: bool,
     /// Also writes the result as JUnit XML
     #[arg(long, value_name = "F")]
-    junit: Option<PathBuf>,
+    pub junit: Option<PathBuf>,
     /// The time limit of each check that runs the FMU
     #[arg(long, value_name = "SECONDS", default_value = "20", value_parser = seconds)]
     timeout: Duration,
@@ -29,9 +30,12 @@ pub struct Check {
 
 impl Check {
     pub fn run(self) -> Result {
+        for file in &self.files {
+            ledger::note_input(file).map_err(|error| Error::in_file(file, error))?;
+        }
         let mut reports = Vec::new();
         for file in &self.files {
-            let report = reports.push_mut(check(file, self.timeout));
+            let report = reports.push_mut(check(file, self.timeout)?);
             if !self.json {
                 console::print(report.text())?;
             }

@@ -6,12 +6,13 @@ use std::time::Duration;
 
 use rayon::prelude::*;
 
-use super::build::write_fmus;
+use super::build::{Made, make_fmus, write_all};
 use super::console;
-use super::run::{Watching, simulate};
+use super::demo_folder::{DemoFolder, LIST_FILE};
+use super::run::{Watching, claim_results, simulate};
 use crate::check::check;
 use crate::error::{Error, Result};
-use crate::output::write_bytes;
+use crate::output;
 use crate::package::Recipe;
 use crate::package::settings::Settings;
 use crate::report::probe::Probe;
@@ -36,20 +37,32 @@ pub struct Demo {
 
 impl Demo {
     pub fn run(self) -> Result {
+        let scene = self.out.join("scene.json");
+        let label = scene.display().to_string();
+        let system = System::new(&Scenario::parse(SCENE, &label, &self.out)?)?;
+        let folder = DemoFolder::open(&self.out, &scene, SCENE);
+        output::claim("--out", &self.out.join(LIST_FILE))?;
+        let mut paths = claim_results(&system, &self.out, &Watching::default())?;
+        (paths.iter()).try_for_each(|path| folder.allow_result(path))?;
+        let samples = [
+            sample(&folder, scene.clone(), SCENE)?,
+            sample(&folder, self.out.join("cut_out.csv"), RECORDING)?,
+        ];
         let recipes = (crate::models::ALL.iter())
             .map(|sheet| Recipe::named(sheet.name, &Settings::default()));
-        let fmus = write_fmus(&recipes.collect::<Result<Vec<_>>>()?, &self.out)?;
+        let fmus = make_fmus(&recipes.collect::<Result<Vec<_>>>()?, &self.out)?;
+        (fmus.iter()).try_for_each(|fmu| folder.allow_file(&fmu.path, &fmu.bytes))?;
+
+        write_all(fmus.iter().chain(&samples))?;
+        paths.extend(fmus.iter().chain(&samples).map(|file| file.path.clone()));
+        folder.record(&paths)?;
         check_all(&fmus)?;
-        let count = fmus.len();
-        let folder = self.out.display();
         console::print(format_args!(
-            "Wrote {count} FMUs to {folder}. Each passes every compliance check.\n\n"
+            "Wrote {} FMUs to {}. Each passes every compliance check.\n\n",
+            fmus.len(),
+            self.out.display()
         ))?;
 
-        let scene = self.out.join("scene.json");
-        write_bytes(&scene, SCENE.as_bytes())?;
-        write_bytes(&self.out.join("cut_out.csv"), RECORDING.as_bytes())?;
-        let system = System::new(&Scenario::read(&scene)?)?;
         let mut story = Story::default();
         let (outcome, _) = simulate(
             TITLE,
@@ -58,16 +71,25 @@ impl Demo {
             &Watching::default(),
             Some(&mut story),
         )?;
+        folder.record(&paths)?;
         console::print(summary(&story, &scene, &self.out.join("report.html")))?;
         outcome.judge()
     }
 }
 
-fn check_all(fmus: &[PathBuf]) -> Result {
+/// Claims a file for the user to try commands on.
+fn sample(folder: &DemoFolder, path: PathBuf, text: &str) -> Result<Made> {
+    output::claim("--out", &path)?;
+    folder.allow_file(&path, text.as_bytes())?;
+    let bytes = text.into();
+    Ok(Made { path, bytes })
+}
+
+fn check_all(fmus: &[Made]) -> Result {
     let reports: Vec<_> = fmus
         .par_iter()
-        .map(|fmu| check(fmu, Duration::from_secs(20)))
-        .collect();
+        .map(|fmu| check(&fmu.path, Duration::from_secs(20)))
+        .collect::<Result<_>>()?;
     match reports.iter().find(|report| !report.passed()) {
         Some(report) => Err(Error::Failed(
             report.refusal.clone().unwrap_or_else(|| report.text()),

@@ -17,13 +17,12 @@ pub struct Export {
     scenario: ScenarioOptions,
     /// The archive to write
     #[arg(long, value_name = "F.ssp")]
-    out: PathBuf,
+    pub out: PathBuf,
 }
 
 impl Export {
     pub fn run(self) -> Result {
         let (scenario, system) = self.scenario.read()?;
-        self.scenario.protect(&system, &self.out)?;
         let name = self.scenario.file.file_stem().unwrap_or_default();
         let ssp = export::to_ssp(&scenario, &system, &name.to_string_lossy())?;
         ssp.warnings

@@ -7,6 +7,7 @@ mod completions;
 mod console;
 mod coverage;
 mod demo;
+mod demo_folder;
 mod export;
 mod info;
 mod options;
@@ -17,12 +18,14 @@ mod schema;
 mod sense;
 mod sweep;
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::error::Error;
-use crate::output::leftovers;
+use crate::error::{Error, Result};
+use crate::input::ledger;
+use crate::output::{self, leftovers};
 
 /// Sensor models for driving simulation, as FMI 2.0 co-simulation FMUs.
 #[derive(Parser)]
@@ -44,34 +47,74 @@ enum Command {
     Completions(completions::Completions),
 }
 
+impl Command {
+    /// Claims the files that the verb's flags name as results, before anything is read or done.
+    fn claim_results(&self) -> Result {
+        const PICTURE: &[&str] = &["svg", "png"];
+        match self {
+            Self::Sense(sense) => {
+                claim("--out", sense.out.as_ref(), &["csv", "osi", "mcap"])?;
+                claim("--report", sense.report.as_ref(), &["html"])
+            }
+            Self::Export(export) => claim("--out", Some(&export.out), &["ssp"]),
+            Self::Route(route) => claim("--plot", route.plot.as_ref(), PICTURE),
+            Self::Coverage(coverage) => claim("--out", Some(&coverage.out), PICTURE),
+            Self::Check(check) => claim("--junit", check.junit.as_ref(), &["xml"]),
+            Self::Bench(bench) => claim("--trace", bench.trace.as_ref(), &["osi"]),
+            // These choose their files' names, and claim the files as soon as they have.
+            Self::Demo(_) | Self::Build(_) | Self::Run(_) | Self::Sweep(_) => Ok(()),
+            // These write no result to a file.
+            Self::Info(_) | Self::Schema(_) | Self::CheckTrial(_) | Self::Completions(_) => Ok(()),
+        }
+    }
+
+    /// Whether this process works for a parent, which tidies up after it.
+    fn is_child(&self) -> bool {
+        match self {
+            Self::CheckTrial(_) => true,
+            Self::Sweep(sweep) => sweep.worker,
+            _ => false,
+        }
+    }
+
+    fn run(self) -> Result {
+        match self {
+            Self::Demo(demo) => demo.run(),
+            Self::Build(build) => build.run(),
+            Self::Info(info) => info.run(),
+            Self::Sense(sense) => sense.run(),
+            Self::Run(run) => run.run(),
+            Self::Sweep(sweep) => sweep.run(),
+            Self::Export(export) => export.run(),
+            Self::Schema(schema) => schema.run(),
+            Self::Route(route) => route.run(),
+            Self::Coverage(coverage) => coverage.run(),
+            Self::Check(check) => check.run(),
+            Self::CheckTrial(trial) => trial.run(),
+            Self::Bench(bench) => bench.run(),
+            Self::Completions(completions) => completions.run(Self::command()),
+        }
+    }
+}
+
+/// Claims the file that a flag names, if it is given. `endings` are those of such results.
+fn claim(flag: &'static str, path: Option<&PathBuf>, endings: &[&str]) -> Result {
+    let Some(path) = path else {
+        return Ok(());
+    };
+    output::claim(flag, path)?;
+    output::refuse_another_kind(flag, path, endings)
+}
+
 /// Exits with 1 if a run or a check failed, and with 2 if a file or a flag was wrong.
 pub fn main() -> ExitCode {
     let command = Command::parse();
+    ledger::begin();
     leftovers::survive_size_limit();
-    // A run keeps what it has given so far, and a trial leaves the tidying to `check`.
-    if !matches!(
-        command,
-        Command::Demo(_) | Command::Run(_) | Command::Sweep(_) | Command::CheckTrial(_)
-    ) {
+    if !command.is_child() {
         leftovers::remove_on_signal();
     }
-    let result = match command {
-        Command::Demo(demo) => demo.run(),
-        Command::Build(build) => build.run(),
-        Command::Info(info) => info.run(),
-        Command::Sense(sense) => sense.run(),
-        Command::Run(run) => run.run(),
-        Command::Sweep(sweep) => sweep.run(),
-        Command::Export(export) => export.run(),
-        Command::Schema(schema) => schema.run(),
-        Command::Route(route) => route.run(),
-        Command::Coverage(coverage) => coverage.run(),
-        Command::Check(check) => check.run(),
-        Command::CheckTrial(trial) => trial.run(),
-        Command::Bench(bench) => bench.run(),
-        Command::Completions(completions) => completions.run(Command::command()),
-    };
-    let Err(error) = result else {
+    let Err(error) = command.claim_results().and_then(|()| command.run()) else {
         return ExitCode::SUCCESS;
     };
     console::tell(format_args!("error: {error}"));

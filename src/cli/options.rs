@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::console;
 use crate::error::{Result, bad_input};
+use crate::input::units;
 use crate::package::settings::Settings;
 use crate::simulation::scenario::{Scenario, Stated};
 use crate::simulation::system::System;
@@ -50,10 +51,10 @@ pub struct ScenarioOptions {
     #[arg(long, value_name = "COMPONENT.NAME=VALUE")]
     set: Vec<String>,
     /// The step in seconds, in place of the scenario's
-    #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    #[arg(long, value_name = "S", allow_negative_numbers = true, value_parser = time)]
     step: Option<f64>,
     /// The stop time in seconds, in place of the scenario's
-    #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    #[arg(long, value_name = "S", allow_negative_numbers = true, value_parser = time)]
     stop: Option<f64>,
 }
 
@@ -77,12 +78,6 @@ impl ScenarioOptions {
         Ok(scenario)
     }
 
-    /// Refuses to write a result over the scenario or one of its FMUs.
-    pub fn protect(&self, system: &System, out: &Path) -> Result {
-        let inputs = system.fmu_files().chain([&self.file]);
-        protect(inputs.map(PathBuf::as_path), "--out", out)
-    }
-
     /// Prints the system's warnings.
     pub fn read(&self) -> Result<(Scenario, System)> {
         let scenario = self.scenario()?;
@@ -95,25 +90,16 @@ impl ScenarioOptions {
     }
 }
 
-/// Refuses a `flag` that would write a result over one of the inputs.
-pub fn protect<'a>(mut inputs: impl Iterator<Item = &'a Path>, flag: &str, out: &Path) -> Result {
-    let is_out = |path: &&Path| {
-        (path.canonicalize()).is_ok_and(|path| out.canonicalize().ok() == Some(path))
-    };
-    match inputs.find(is_out) {
-        Some(path) => bad_input!(
-            "{flag} names the input {}, which would be lost",
-            path.display()
-        ),
-        None => Ok(()),
-    }
-}
-
 /// The path that an argument stands for, unless it is meant as the name of a model or a preset.
 pub fn fmu_file(argument: &str) -> Option<&Path> {
     argument
         .contains(['.', '/', '\\'])
         .then(|| Path::new(argument))
+}
+
+/// Parses a time in seconds, or with its unit.
+fn time(text: &str) -> std::result::Result<f64, String> {
+    units::quantity(text, "s").map_err(|expected| format!("expected {expected}"))
 }
 
 /// Parses a time limit.

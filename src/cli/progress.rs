@@ -1,16 +1,13 @@
-//! Shows how far a run or a sweep has come, and lets Ctrl-C end it in good order.
+//! Shows how far a run or a sweep has come, and lets a signal such as Ctrl-C end it in good order.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use signal_hook::consts::{SIGINT, SIGTERM};
-use signal_hook::flag;
 
 use super::console;
 use crate::error::{Error, Result};
 use crate::input::number::Shortest;
+use crate::output::leftovers;
 use crate::simulation::master::{Observer, Point};
 use crate::simulation::scenario::Schedule;
 
@@ -24,7 +21,6 @@ pub struct Progress {
     /// The number of steps from one redrawing to the next.
     stride: u64,
     logged: Instant,
-    interrupted: Arc<AtomicBool>,
 }
 
 impl Progress {
@@ -34,8 +30,6 @@ impl Progress {
 
     pub fn of_runs(count: usize) -> Self {
         let progress = Self::with_bar(count as u64, "{wide_bar} {pos} of {len} runs  {eta} left");
-        // A batch system ends a job this way. No FMU runs in this process, so none can delay it.
-        let _ = flag::register(SIGTERM, progress.interrupted.clone());
         progress.bar.tick();
         progress
     }
@@ -43,16 +37,11 @@ impl Progress {
     fn with_bar(length: u64, template: &str) -> Self {
         let style = ProgressStyle::with_template(template);
         let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
-        let interrupted = Arc::new(AtomicBool::new(false));
-        // A second Ctrl-C ends the program at once, in case an FMU hangs. If no handler can be
-        // set, the first does.
-        let _ = flag::register_conditional_default(SIGINT, interrupted.clone())
-            .and_then(|_| flag::register(SIGINT, interrupted.clone()));
+        leftovers::let_command_end_by_itself();
         Self {
             bar: ProgressBar::new(length).with_style(style),
             stride: (length / 10_000).max(1),
             logged: Instant::now(),
-            interrupted,
         }
     }
 
@@ -64,10 +53,6 @@ impl Progress {
             let all = self.bar.length().unwrap_or(0);
             console::tell(format_args!("{done} of {all} runs"));
         }
-    }
-
-    pub fn is_interrupted(&self) -> bool {
-        self.interrupted.load(Ordering::Relaxed)
     }
 
     /// Prints a warning above the bar.
@@ -85,13 +70,12 @@ impl Observer for Progress {
         if point.index.is_multiple_of(self.stride) {
             self.bar.set_position(point.index);
         }
-        if self.is_interrupted() {
-            Err(Error::Failed(format!(
+        if leftovers::is_asked_to_stop() {
+            return Err(Error::Failed(format!(
                 "interrupted at {} s; the results so far are in the .partial files",
                 Shortest(point.time)
-            )))
-        } else {
-            Ok(())
+            )));
         }
+        Ok(())
     }
 }

@@ -44,7 +44,7 @@ pub struct Route {
     json: bool,
     /// Draws the map and the route: .svg or .png
     #[arg(long, value_name = "F")]
-    plot: Option<PathBuf>,
+    pub plot: Option<PathBuf>,
 }
 
 #[derive(clap::Args)]

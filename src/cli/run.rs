@@ -6,12 +6,15 @@ use super::console;
 use super::options::ScenarioOptions;
 use super::progress::Progress;
 use crate::error::Result;
+use crate::input::ledger;
 use crate::input::number::Shortest;
-use crate::output::Stream;
+use crate::output::{self, Stream};
 use crate::report::replay::RunRecorder;
 use crate::simulation::master::{Files, Master, Observer, Outcome, Pace};
 use crate::simulation::sweep::seeds;
 use crate::simulation::system::System;
+
+const REPORT_FILE: &str = "report.html";
 
 /// Co-simulate a scenario of FMUs, and check its expectations
 #[derive(clap::Args)]
@@ -58,17 +61,52 @@ impl Run {
             .file_stem()
             .unwrap_or_default()
             .to_string_lossy();
+        claim_results(&system, &self.out, &self.watching)?;
         let (outcome, written) = simulate(&title, &system, &self.out, &self.watching, None)?;
         console::tell(format_args!(
             "simulated {} s to {} s",
             Shortest(system.schedule.start),
             Shortest(outcome.time)
         ));
+        warn_of_earlier_results(&self.out, &written);
         for path in written {
             console::print(format_args!("{}\n", path.display()))?;
         }
         print_verdicts(&outcome)?;
         outcome.judge()
+    }
+}
+
+/// Claims the files that [`simulate`] will write to `folder`, and gives their paths.
+pub fn claim_results(system: &System, folder: &Path, watching: &Watching) -> Result<Vec<PathBuf>> {
+    let mut paths = Files::paths(system, folder);
+    for path in &paths {
+        output::claim_with_partial("--out", path)?;
+    }
+    if !watching.no_report {
+        let report = paths.push_mut(folder.join(REPORT_FILE));
+        output::claim("--out", report)?;
+    }
+    Ok(paths)
+}
+
+/// Names the files in `folder` that could be taken for results of this run, and are not.
+fn warn_of_earlier_results(folder: &Path, written: &[PathBuf]) {
+    let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut names: Vec<_> = entries
+        .filter(|entry| {
+            !written.contains(&entry.path()) && ledger::input_at(&entry.path()).is_none()
+        })
+        .map(|entry| entry.file_name().to_string_lossy().into_owned())
+        .filter(|name| name == REPORT_FILE || Files::is_sensor_file(name))
+        .collect();
+    names.sort();
+    if !names.is_empty() {
+        console::warn(&format!(
+            "{} also holds earlier files, which are not from this run and were left as they are: {}",
+            folder.display(),
+            names.join(", ")
+        ));
     }
 }
 
@@ -111,7 +149,7 @@ pub fn simulate(
 
     // No earlier result is replaced until all the new ones are whole.
     let streams = files.finish()?;
-    let report = (!watching.no_report).then(|| folder.join("report.html"));
+    let report = (!watching.no_report).then(|| folder.join(REPORT_FILE));
     if let Some(report) = &report {
         if let Some(failure) = &outcome.failure {
             replay.recorder.note(&failure.to_string());
@@ -124,10 +162,10 @@ pub fn simulate(
 
 fn print_verdicts(outcome: &Outcome) -> Result {
     outcome.verdicts.iter().try_for_each(|verdict| {
-        let word = match (verdict.is_met(), verdict.breach) {
-            (true, _) => "met",
-            (_, Some(_)) => "BROKEN",
-            _ => "open",
+        let word = match verdict.breach {
+            Some(_) => "BROKEN",
+            None if verdict.is_met() => "met",
+            None => "open",
         };
         let line = verdict.to_string().replace(char::is_control, " ");
         console::print(format_args!("{word:6} {line}\n"))

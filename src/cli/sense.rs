@@ -1,10 +1,10 @@
 //! `sensorfmu sense`
 
 use std::io::Write;
-use std::path::{Path, PathBuf, absolute};
+use std::path::{Path, PathBuf};
 
 use super::console;
-use super::options::{SettingOptions, fmu_file, protect};
+use super::options::{SettingOptions, fmu_file};
 use crate::error::{Error, Result, bad_input};
 use crate::formats::osi::trace::Format;
 use crate::formats::tracks::{Mapping, Observer, Playback};
@@ -82,7 +82,6 @@ fn place(text: &str) -> std::result::Result<Place, String> {
 
 impl Sense {
     pub fn run(self) -> Result {
-        self.refuse_overwriting()?;
         let recording = self.open_recording()?;
         let sensor = self.load_sensor(&recording)?;
         for note in recording.notes() {
@@ -145,26 +144,6 @@ impl Sense {
         results.finish()
     }
 
-    fn refuse_overwriting(&self) -> Result {
-        let configs = self.settings.config.iter().map(PathBuf::as_path);
-        self.protect(configs.chain([&*self.file]).chain(fmu_file(&self.sensor)))?;
-        match (&self.out, &self.report) {
-            (Some(out), Some(report)) if absolute(out).ok() == absolute(report).ok() => {
-                bad_input!("--out and --report both name {}", out.display())
-            }
-            _ => Ok(()),
-        }
-    }
-
-    fn protect<'a>(&self, inputs: impl Iterator<Item = &'a Path> + Clone) -> Result {
-        for (flag, path) in [("--out", &self.out), ("--report", &self.report)] {
-            if let Some(path) = path {
-                protect(inputs.clone(), flag, path)?;
-            }
-        }
-        Ok(())
-    }
-
     fn open_recording(&self) -> Result<Recording> {
         let format = Format::of(&self.file);
         if self.topic.is_some() && format != Some(Format::Mcap) {
@@ -216,7 +195,6 @@ impl Sense {
             None => SensorName::Model(&self.sensor),
         };
         let sensor = ChosenSensor::load(name, &self.settings.read()?, recording)?;
-        self.protect((sensor.assignments.iter()).filter_map(|given| given.file.as_deref()))?;
         if writes_trace && !sensor.speaks_osi() {
             bad_input!(
                 "--out names an OSI trace, but {} is no OSMP sensor; write a .csv file, or take one such as generic_sensor_osi",

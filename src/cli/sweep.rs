@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 use std::ffi::OsString;
-use std::fs::File;
+use std::io::{ErrorKind, Read};
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -11,9 +11,10 @@ use super::console;
 use super::options::{ScenarioOptions, seconds};
 use super::progress::Progress;
 use crate::error::{Error, Result, bad_input};
-use crate::output::write_file;
+use crate::input::text;
+use crate::output::{self, Draft, leftovers};
 use crate::simulation::sweep::{
-    self, Axis, Finished, Grid, Journal, Pool, Shard, Status, Table, worker,
+    self, Axis, Finished, Grid, Intake, Journal, Pool, Shard, Status, Table, worker,
 };
 
 /// Thousands of runs must not bury the summary.
@@ -49,7 +50,7 @@ pub struct Sweep {
     out: Option<PathBuf>,
     /// Makes this one of the child processes that do the runs
     #[arg(long, hide = true)]
-    worker: bool,
+    pub worker: bool,
 }
 
 impl Sweep {
@@ -57,9 +58,10 @@ impl Sweep {
         if self.worker {
             return worker::serve(self.read());
         }
-        let sweep = self.read()?;
         let out = self.out()?;
-        self.scenario.protect(&sweep.system, &out)?;
+        output::claim_with_partial("--out", &out)?;
+        output::refuse_another_kind("--out", &out, &["csv"])?;
+        let sweep = self.read()?;
         let mut table = Table::new(&sweep)?;
         (sweep.system.warnings.iter()).for_each(|warning| console::warn(warning));
         if self.seeds.is_some() && sweep.seeded.is_empty() {
@@ -72,12 +74,16 @@ impl Sweep {
         } else {
             self.merge(&mut table, &runs).map(|()| None)?
         };
-        write_file(&out, |file| {
-            let unwritable = |error| format!("{}: cannot be written: {error}", out.display());
-            table.write(file).map_err(unwritable).map_err(Error::Failed)
-        })?;
+        write(&mut table, &out)?;
         if let Some(journal) = journal {
-            journal.discard();
+            if journal.foreign_rows > 0 {
+                console::tell(format_args!(
+                    "note: {} keeps {} rows of another sweep that was interrupted",
+                    journal.path.display(),
+                    journal.foreign_rows
+                ));
+            }
+            journal.discard_own_rows();
         }
         console::print(format_args!("{}\n", out.display()))?;
         judge(&table, &runs)
@@ -122,15 +128,21 @@ impl Sweep {
         runs: &[usize],
         out: &Path,
     ) -> Result<Journal> {
-        let (mut journal, mut intake) = Journal::open(out, table)?;
-        if let Ok(earlier) = File::open(out).and_then(|file| table.read(file)) {
-            intake.foreign += earlier.foreign;
-        }
+        let mut journal = Journal::open(out, table)?;
+        let intake = read_earlier(table, out)?;
+        // The user's columns are read again at the end, since the user may write in them while the sweep runs.
+        table.forget_added_columns();
         let is_open = |&run: &usize| !table.status(run).is_some_and(Status::is_final);
         let open: Vec<_> = runs.iter().copied().filter(is_open).collect();
+        if intake.rounded > 0 {
+            console::tell(format_args!(
+                "note: {} rows keep their numbers as a spreadsheet has rounded them",
+                intake.rounded
+            ));
+        }
         if intake.foreign > 0 {
             console::tell(format_args!(
-                "note: {} earlier rows are not used, because their scenario, files or values differ",
+                "note: {} earlier rows are not used, because their scenario, files, values or version of sensorfmu differ, or they were edited",
                 intake.foreign
             ));
         }
@@ -151,11 +163,13 @@ impl Sweep {
 
     fn merge(&self, table: &mut Table, runs: &[usize]) -> Result {
         for path in &self.merge {
-            let intake = File::open(path).and_then(|file| table.read(file));
-            let intake = intake.map_err(|error| Error::in_file(path, error))?;
+            let mut file = text::open(path).map_err(|error| Error::in_file(path, error))?;
+            let mut bytes = Vec::new();
+            (file.read_to_end(&mut bytes)).map_err(|error| Error::in_file(path, error))?;
+            let intake = table.read(&bytes);
             if intake.foreign > 0 {
                 bad_input!(
-                    "{}: {} rows were edited, or are of another scenario, other files or other flags; give --merge the flags that the shards had",
+                    "{}: {} rows were edited, or are of another scenario, other files, other flags or another version of sensorfmu; give --merge the flags that the shards had",
                     path.display(),
                     intake.foreign
                 );
@@ -172,6 +186,35 @@ impl Sweep {
             None => Ok(()),
         }
     }
+}
+
+/// Gives `table` what the table at `out` has. That file is no input, since a sweep is to replace it.
+fn read_earlier(table: &mut Table, out: &Path) -> Result<Intake> {
+    match std::fs::read(out) {
+        Ok(bytes) => Ok(table.read(&bytes)),
+        Err(error) if error.kind() == ErrorKind::NotFound => Ok(Intake::default()),
+        Err(error) => Err(Error::in_file(out, error)),
+    }
+}
+
+/// Writes the table to `out`. An earlier one with anything that the new one lacks stays beside it.
+fn write(table: &mut Table, out: &Path) -> Result {
+    let intake = read_earlier(table, out)?;
+    let mut draft = Draft::create(out)?;
+    let written = table.write(&mut draft);
+    written.map_err(|error| Error::Failed(format!("the table cannot be written: {error}")))?;
+    if intake.is_whole() {
+        return Draft::keep_all([draft]);
+    }
+    if let Some(earlier) = draft.keep_beside_earlier()? {
+        console::tell(format_args!(
+            "note: {} had {} rows that are not in the new table, and is kept as {}",
+            out.display(),
+            intake.foreign + intake.others,
+            earlier.display()
+        ));
+    }
+    Ok(())
 }
 
 /// This command line, with `--worker` after its verb.
@@ -192,7 +235,7 @@ fn drain(
     while !pool.is_done() {
         let finished = pool.poll(table);
         // Ctrl-C reaches the workers too, and their end is no result.
-        if progress.is_interrupted() {
+        if leftovers::is_asked_to_stop() {
             return Err(Error::Failed(format!(
                 "interrupted; the same command resumes from {}",
                 journal.path.display()

@@ -11,6 +11,8 @@ use zip::{CompressionMethod, DateTime, System, ZipArchive, ZipWriter};
 
 use crate::error::{Error, Result};
 use crate::input::text;
+use crate::output::is_lack_of_room;
+use crate::output::leftovers::Leftovers;
 
 pub const DESCRIPTION_FILE: &str = "modelDescription.xml";
 /// The most that an archive may unpack to: 2 GiB.
@@ -73,7 +75,7 @@ impl Archive {
         }
         Self::new(
             path,
-            File::open(path).map_err(|error| Error::in_file(path, error))?,
+            text::open(path).map_err(|error| Error::in_file(path, error))?,
         )
     }
 
@@ -143,9 +145,12 @@ impl Archive {
         Ok(bytes)
     }
 
-    /// Links are written as plain files, so that no later entry can pass through one.
+    /// Unpacks into a temporary folder. Links are written as plain files, so
+    /// that no later entry can pass through one.
     pub fn unpack(&mut self, folder: &Path) -> Result {
         for index in 0..self.entries.len() {
+            // An entry would make the folder again after a signal has removed it.
+            let _undisturbed = Leftovers::hold();
             self.unpack_entry(index, folder)
                 .map_err(|error| self.cannot_unpack(index, error))?;
         }
@@ -182,6 +187,9 @@ impl Archive {
     }
 
     fn cannot_unpack(&self, index: usize, error: io::Error) -> Error {
+        if is_lack_of_room(&error) {
+            return Error::no_temporary_room(error);
+        }
         Error::in_file(
             &self.path,
             format_args!("{} cannot be unpacked: {error}", self.entries[index].name),

@@ -13,6 +13,7 @@ use crate::error::{Error, Result};
 use crate::fmu::v2::c_types::{
     Boolean, Callbacks, Component, Reference, SavedState, Status, Text, c_int,
 };
+use crate::output::is_lack_of_room;
 use crate::output::leftovers::Leftovers;
 
 pub type Instantiate =
@@ -137,7 +138,13 @@ pub fn temporary_folder() -> Result<TempDir> {
     let folder = tempfile::Builder::new().prefix("sensorfmu-").tempdir();
     folder
         .inspect(|folder| leftovers.add(folder.path()))
-        .map_err(|error| Error::Failed(format!("no temporary folder can be made: {error}")))
+        .map_err(|error| {
+            if is_lack_of_room(&error) {
+                Error::no_temporary_room(error.kind())
+            } else {
+                Error::Failed(format!("no temporary folder can be made: {error}"))
+            }
+        })
 }
 
 fn open(path: &Path) -> std::result::Result<libloading::Library, libloading::Error> {

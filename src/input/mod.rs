@@ -1,12 +1,13 @@
 //! Text as users save it: encodings, tables, JSON, numbers, units, and names that are nearly right.
 
-mod decimal;
+pub mod decimal;
 pub mod json;
+#[cfg(feature = "cli")]
+pub mod ledger;
 mod lines;
 pub mod names;
 pub mod number;
 pub mod points;
-mod relaxed;
 pub mod table;
 pub mod text;
 pub mod units;

@@ -1,5 +1,10 @@
 //! Finds the name that a misspelt one stands for.
 
+/// The name of a model, a preset or an item as the program spells it. Users may write it in any case.
+pub fn plain_name(written: &str) -> String {
+    written.trim().to_lowercase()
+}
+
 /// "; the nearest is `name`", to end a message about the unknown name `wrong`.
 pub fn suggest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let wrong = wrong.to_lowercase();

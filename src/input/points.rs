@@ -27,7 +27,7 @@ fn from_json<const N: usize>(text: &str, names: [&str; N]) -> Result<Vec<[f64; N
     let rows: Vec<&RawValue> = json::parse_standard(text)?;
     check_count(rows.len())?;
     let point = |(row, number): (&RawValue, usize)| {
-        let row: Vec<f64> = json::parse_part(row, text)?;
+        let row: Vec<f64> = json::parse_named(row, text, format_args!("point {number}"))?;
         row.try_into().map_err(|row| {
             let row = excerpt(&format!("{row:?}"));
             let names = names.join(", ");

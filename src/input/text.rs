@@ -15,10 +15,13 @@ pub fn read(path: &Path) -> Result<String, InputError> {
     decode(read_bytes(path)?)
 }
 
+/// Opens a user's file. The program opens them all through this, and so never writes over one.
 pub fn open(path: &Path) -> Result<File, InputError> {
     if path.is_dir() {
         return Err(InputError::new("this is a folder; expected a file"));
     }
+    #[cfg(feature = "cli")]
+    super::ledger::note_input(path)?;
     File::open(path).map_err(InputError::new)
 }
 

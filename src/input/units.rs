@@ -4,8 +4,6 @@ use std::f64::consts::PI;
 
 use serde::de::{Deserialize, Deserializer, Error};
 
-use super::text::excerpt;
-
 /// A factor as a fraction, so that 300 ms is the same number as 0.3 s.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scale {
@@ -132,22 +130,44 @@ pub fn speed<'de, D: Deserializer<'de>, T: From<f64>>(json: D) -> Result<T, D::E
     deserialize(json, "m/s")
 }
 
+/// For serde: seconds, or a text such as `"20 ms"`.
+pub fn time<'de, D: Deserializer<'de>>(json: D) -> Result<f64, D::Error> {
+    deserialize(json, "s")
+}
+
+/// For serde: as [`time`], or `null`.
+pub fn optional_time<'de, D: Deserializer<'de>>(json: D) -> Result<Option<f64>, D::Error> {
+    Ok(Option::<Seconds>::deserialize(json)?.map(|seconds| seconds.0))
+}
+
+/// A [`time`] where there is no field to put an attribute on.
+#[derive(serde::Deserialize)]
+pub struct Seconds(#[serde(deserialize_with = "time")] pub f64);
+
+/// A number in JSON, before it is known in which unit it is wanted.
+#[derive(Clone, serde::Deserialize)]
+#[serde(untagged, expecting = "expected a number, or a text with its unit")]
+pub enum Quantity {
+    Number(f64),
+    Text(String),
+}
+
+impl Quantity {
+    /// The error is the words for what was expected.
+    pub fn in_unit(&self, unit: &str) -> Result<f64, String> {
+        match self {
+            Self::Number(number) => Ok(*number),
+            Self::Text(text) => quantity(text, unit),
+        }
+    }
+}
+
 fn deserialize<'de, D: Deserializer<'de>, T: From<f64>>(
     json: D,
     unit: &str,
 ) -> Result<T, D::Error> {
-    #[derive(serde::Deserialize)]
-    #[serde(untagged, expecting = "expected a number, or a text with its unit")]
-    enum Written {
-        Number(f64),
-        Text(String),
-    }
-    match Written::deserialize(json)? {
-        Written::Number(number) => Ok(number.into()),
-        Written::Text(text) => quantity(&text, unit).map(T::from).map_err(|expected| {
-            D::Error::custom(format!("found `{}`; expected {expected}", excerpt(&text)))
-        }),
-    }
+    let number = Quantity::deserialize(json)?.in_unit(unit);
+    (number.map(T::from)).map_err(|expected| D::Error::custom(format!("expected {expected}")))
 }
 
 #[cfg(test)]

@@ -15,7 +15,7 @@ use crate::fmu::values::Value;
 use crate::import::archive::DESCRIPTION_FILE;
 use crate::import::description::Description;
 use crate::import::platform::Platform;
-use crate::input::names::suggest;
+use crate::input::names::{plain_name, suggest};
 use crate::input::text;
 use crate::models::presets::PRESETS;
 
@@ -46,6 +46,7 @@ impl Recipe {
     /// The model or the preset of this name, under `settings`. With `_osi` after it, a preset is for
     /// its model's OSMP version.
     pub fn named(name: &str, settings: &Settings) -> Result<Self> {
+        let name = &*plain_name(name);
         let model = crate::models::ALL.iter().find(|sheet| sheet.name == name);
         let osi_preset = PRESETS
             .iter()
@@ -145,7 +146,7 @@ impl Recipe {
                 .with_extension(platform.extension);
             Ok((
                 platform,
-                std::fs::read(&path).map_err(|error| Error::in_file(&path, error))?,
+                text::read_bytes(&path).map_err(|error| Error::in_file(&path, error))?,
             ))
         };
         Platform::ALL.into_iter().filter(wanted).map(read).collect()

@@ -10,6 +10,8 @@ use crate::fmu::model::is_inline;
 use crate::fmu::values::Value;
 use crate::import::description::{Description, Variable, parse_value};
 use crate::input::json::{self, Members};
+use crate::input::ledger;
+use crate::input::names::plain_name;
 use crate::input::number::whole_number;
 use crate::input::text::{self, excerpt};
 use crate::input::units;
@@ -232,14 +234,29 @@ fn assign(
     let may_name_a_file =
         variable.base == Base::String && variable.causality == "parameter" && !is_inline(text);
     let places = [folder.join(text.trim()), PathBuf::from(text.trim())];
+    let file = places
+        .into_iter()
+        .find(|path| may_name_a_file && path.is_file());
+    // The FMU opens the file itself, out of the program's sight. So it may for a String input.
+    let named = file.clone().or_else(|| file_named_by(&value));
+    if let Some(path) = named {
+        ledger::note_input(&path)
+            .map_err(|error| Error::in_file(&path, error).stated_at(&origin))?;
+    }
     Ok(Assignment {
         name: name.to_owned(),
         value,
-        file: places
-            .into_iter()
-            .find(|path| may_name_a_file && path.is_file()),
+        file,
         origin,
     })
+}
+
+/// The file that an FMU would open if it took a String value for a name.
+pub fn file_named_by(value: &Value) -> Option<PathBuf> {
+    match value {
+        Value::String(text) => Some(PathBuf::from(text.trim())).filter(|path| path.is_file()),
+        _ => None,
+    }
 }
 
 /// Reads a value as users write it, or says what was expected.
@@ -253,7 +270,7 @@ pub fn value_of(variable: &Variable, text: &str) -> std::result::Result<Value, S
 
 /// The error is the words for what was expected.
 fn convert(variable: &Variable, text: &str) -> std::result::Result<Value, String> {
-    let word = text.trim().to_lowercase();
+    let word = plain_name(text);
     if !variable.items.is_empty() {
         let is_meant = |(name, value): &&(String, i32)| {
             name.to_lowercase() == word || word.parse() == Ok(*value)

@@ -9,7 +9,8 @@ mod stimulus;
 use std::cell::RefCell;
 use std::fs::{self, File};
 use std::io::{Seek, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use bench::Bench;
 
@@ -125,11 +126,23 @@ fn with_port(fmu: &Description, causality: &str) -> Needs {
     }
 }
 
+/// Ends this process once `folder` is gone, so that an FMU that hangs does not outlive a `check`
+/// that was stopped.
+fn end_with(folder: PathBuf) {
+    std::thread::spawn(move || {
+        while folder.exists() {
+            std::thread::sleep(Duration::from_millis(200));
+        }
+        std::process::exit(1)
+    });
+}
+
 /// What the child process does.
 pub fn run(name: &str, folder: &Path) -> Result {
     let Some(trial) = TRIALS.iter().find(|trial| trial.name == name) else {
         bad_input!("there is no trial `{name}`");
     };
+    end_with(folder.to_owned());
     let unpacked = folder.join("fmu");
     let description =
         text::read(&unpacked.join(DESCRIPTION_FILE)).and_then(|xml| Description::parse(&xml));

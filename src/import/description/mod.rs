@@ -5,6 +5,7 @@ mod variable;
 mod xml;
 
 use std::collections::HashMap;
+use std::path::Path;
 
 pub use port::{Port, annotation, is_osi, osi_parameter};
 pub use variable::{Variable, base_of, parse_value, simple_types};
@@ -14,7 +15,8 @@ pub use xml::{child, co_simulation_element, grandchildren, line, parse_xml};
 use super::archive::{Archive, DESCRIPTION_FILE};
 use crate::error::{Error, Result};
 use crate::fmu::layout::Base;
-use crate::input::{InputError, names, text};
+use crate::fmu::values::Value;
+use crate::input::{InputError, ledger, names, text};
 
 #[derive(Debug)]
 pub struct Description {
@@ -37,9 +39,24 @@ impl Description {
     pub fn of(archive: &mut Archive) -> Result<Self> {
         let xml = text::decode(archive.read(DESCRIPTION_FILE)?);
         let description = xml.and_then(|xml| Self::parse(&xml));
-        description.map_err(|error| {
+        let description = description.map_err(|error| {
             Error::in_file(&archive.path, format_args!("{DESCRIPTION_FILE}: {error}"))
-        })
+        })?;
+        description.note_named_files(archive)?;
+        Ok(description)
+    }
+
+    /// Notes as inputs the files that start values name, unless the FMU carries them itself.
+    pub fn note_named_files(&self, archive: &Archive) -> Result {
+        for variable in &self.variables {
+            if let Some(Value::String(name)) = &variable.start
+                && !archive.has(&format!("resources/{name}"))
+            {
+                let path = Path::new(name.trim());
+                ledger::note_input(path).map_err(|error| Error::in_file(path, error))?;
+            }
+        }
+        Ok(())
     }
 
     pub fn parse(xml: &str) -> std::result::Result<Self, InputError> {

@@ -42,10 +42,7 @@ pub struct Section {
 }
 
 #[derive(Deserialize)]
-#[serde(
-    untagged,
-    expecting = "laneWidth is neither a number nor a list of numbers"
-)]
+#[serde(untagged, expecting = "expected a number, or a list of numbers")]
 pub enum Widths {
     All(f64),
     /// From the right.
@@ -55,7 +52,7 @@ pub enum Widths {
 #[derive(Deserialize)]
 #[serde(
     deny_unknown_fields,
-    tag = "type",
+    rename = "type",
     rename_all = "camelCase",
     rename_all_fields = "camelCase"
 )]

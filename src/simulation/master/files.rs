@@ -17,6 +17,12 @@ use crate::simulation::system::System;
 /// How stale the files may be, for someone who watches them or whose FMU crashes the program.
 const FLUSH_PERIOD: Duration = Duration::from_millis(200);
 
+const SIGNALS_FILE: &str = "signals.csv";
+/// What follows a sensor's name in the names of its files.
+const DETECTIONS_ENDING: &str = ".detections.csv";
+const TRACE_ENDING: &str = ".osi";
+const TRACED_PORT: &str = "OSMPSensorDataOut";
+
 /// The files are opened at the first communication point, so a run that is refused leaves none.
 pub struct Files<'a> {
     system: &'a System,
@@ -55,6 +61,26 @@ impl<'a> Files<'a> {
             folder: folder.to_owned(),
             open: None,
         }
+    }
+
+    /// The files that a run of `system` writes to `folder`.
+    pub fn paths(system: &System, folder: &Path) -> Vec<PathBuf> {
+        let mut paths = vec![folder.join(SIGNALS_FILE)];
+        for part in &system.parts {
+            if part.description.port(TRACED_PORT).is_some() {
+                paths.push(folder.join(part.name.clone() + TRACE_ENDING));
+            }
+            if ListReader::new(&part.description).is_ok() {
+                paths.push(folder.join(part.name.clone() + DETECTIONS_ENDING));
+            }
+        }
+        paths
+    }
+
+    /// Whether some run writes a sensor's file of this name, finished or not.
+    pub fn is_sensor_file(name: &str) -> bool {
+        let name = name.strip_suffix(".partial").unwrap_or(name);
+        name.ends_with(TRACE_ENDING) || name.ends_with(DETECTIONS_ENDING)
     }
 
     /// Writes the files to their ends. Each stays `NAME.partial` until it is kept.
@@ -98,7 +124,7 @@ impl Observer for Files<'_> {
 
 impl Tables {
     fn new(system: &System, folder: &Path) -> Result<Self> {
-        let mut signals = csv::Writer::from_writer(Stream::create(&folder.join("signals.csv"))?);
+        let mut signals = csv::Writer::from_writer(Stream::create(&folder.join(SIGNALS_FILE))?);
         let names = system
             .recorded
             .iter()
@@ -106,18 +132,19 @@ impl Tables {
         let header = ["time".to_owned()].into_iter().chain(names);
         signals.write_record(header).map_err(unwritable)?;
 
-        let (mut sensors, mut traces) = (Vec::new(), Vec::new());
+        let mut sensors = Vec::new();
+        let mut traces = Vec::new();
         for (component, part) in system.parts.iter().enumerate() {
-            if let Some(port) = part.description.port("OSMPSensorDataOut") {
+            if let Some(port) = part.description.port(TRACED_PORT) {
                 traces.push(Trace {
                     component,
                     port: port.clone(),
-                    stream: Stream::create(&folder.join(format!("{}.osi", part.name)))?,
+                    stream: Stream::create(&folder.join(part.name.clone() + TRACE_ENDING))?,
                     shown: Vec::new(),
                 });
             }
             if let Ok(reader) = ListReader::new(&part.description) {
-                let path = folder.join(format!("{}.detections.csv", part.name));
+                let path = folder.join(part.name.clone() + DETECTIONS_ENDING);
                 sensors.push(Sensor {
                     component,
                     writer: ListWriter::new(Stream::create(&path)?, &reader.properties())?,
@@ -152,7 +179,8 @@ impl Tables {
 
 impl Sensor {
     fn write(&mut self, point: &mut Point) -> Result {
-        let (component, reader) = (&mut point.components[self.component], &mut self.reader);
+        let component = &mut point.components[self.component];
+        let reader = &mut self.reader;
         let (number, measured) = component.at(point.time, |instance| reader.sample(instance))?;
         if number == std::mem::replace(&mut self.shown, number) {
             return Ok(());
@@ -177,9 +205,10 @@ impl Trace {
             message.clone_into(&mut self.shown);
             Ok(is_new)
         })?;
-        match is_new {
-            true => write_framed(&mut self.stream, &self.shown).map_err(unwritable),
-            false => Ok(()),
+        if is_new {
+            write_framed(&mut self.stream, &self.shown).map_err(unwritable)
+        } else {
+            Ok(())
         }
     }
 }

@@ -16,7 +16,7 @@ pub use outcome::Outcome;
 pub use pace::Pace;
 
 use super::system::System;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::import::library::Fmu;
 use crate::import::osmp::OsmpSensor;
 use crate::package::settings::Assignment;
@@ -31,9 +31,8 @@ impl<'a> Master<'a> {
     /// Each component gets its own copy of its library, since some FMUs keep global state.
     pub fn load(system: &'a System) -> Result<Self> {
         let load = |part: &super::system::Part| {
-            Fmu::load(part.archive()?).map_err(|error| {
-                Error::BadInput(format!("{}: {}: {error}", part.origin, part.name))
-            })
+            Fmu::load(part.archive()?)
+                .map_err(|error| error.stated_at(format_args!("{}: {}", part.origin, part.name)))
         };
         let fmus = system.parts.iter().map(load).collect::<Result<_>>()?;
         Ok(Self { system, fmus })

@@ -115,8 +115,8 @@ impl Extent {
         self.last = value.number().unwrap_or(f64::NAN);
         self.min = self.min.min(self.last);
         self.max = self.max.max(self.last);
-        self.sum = self.sum + self.last;
-        self.count = self.count + 1;
+        self.sum += self.last;
+        self.count += 1;
     }
 }
 

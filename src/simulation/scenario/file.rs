@@ -1,17 +1,19 @@
 //! The scenario file as it is written. The doc comments become the descriptions in its JSON Schema.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use schemars::JsonSchema;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use crate::input::json::Members;
+use crate::input::units::{self, Quantity};
 
 // The parts are left unparsed at first, because a borrowed value knows its line.
 /// FMUs, their connections, and what to record of them. File names are relative to the scenario.
 #[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, expecting = "a scenario object")]
+#[serde(deny_unknown_fields)]
 #[schemars(title = "sensorfmu scenario")]
 pub struct File<'a> {
     /// Where an editor finds this schema.
@@ -20,12 +22,17 @@ pub struct File<'a> {
     /// What the scenario shows.
     pub description: Option<String>,
     /// The start time in seconds.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "units::time")]
+    #[schemars(with = "Measure")]
     pub start: f64,
     /// The time between communication points, in seconds.
     #[schemars(extend("exclusiveMinimum" = 0))]
+    #[serde(deserialize_with = "units::time")]
+    #[schemars(with = "Measure")]
     pub step: f64,
     /// The stop time in seconds.
+    #[serde(deserialize_with = "units::time")]
+    #[schemars(with = "Measure")]
     pub stop: f64,
     /// The FMU instances, by name.
     #[serde(borrow)]
@@ -51,11 +58,7 @@ pub struct File<'a> {
 
 /// One FMU instance: a model, a preset or an FMU file.
 #[derive(Deserialize, JsonSchema)]
-#[serde(
-    deny_unknown_fields,
-    rename_all = "camelCase",
-    expecting = "a component object"
-)]
+#[serde(deny_unknown_fields, rename_all = "camelCase")]
 pub struct Component<'a> {
     /// One of the models that `sensorfmu info` lists.
     pub model: Option<String>,
@@ -77,15 +80,15 @@ pub struct Component<'a> {
 
 /// Sets `to` to gain * `from` + offset at each communication point.
 #[derive(Clone, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, expecting = "a connection object")]
+#[serde(deny_unknown_fields)]
 pub struct Connection {
     /// An output as `component.name`, or a prefix of outputs.
     pub from: String,
     /// An input or a tunable parameter, or a prefix of inputs whose names go on as the outputs' do.
     pub to: String,
-    /// For Real variables; 1 by default.
+    /// The factor, for Real variables; 1 by default.
     pub gain: Option<f64>,
-    /// For Real variables; 0 by default.
+    /// What is added, for Real variables; 0 by default.
     pub offset: Option<f64>,
 }
 
@@ -95,7 +98,7 @@ pub struct Connection {
 #[expect(dead_code, reason = "the first character tells the forms apart")]
 enum Input<'a> {
     Constant(Constant),
-    Rows(Vec<(f64, Constant)>),
+    Rows(Vec<(Measure, Constant)>),
     Table(TimeTable<'a>),
 }
 
@@ -112,13 +115,13 @@ enum Constant {
 #[serde(untagged)]
 #[expect(dead_code, reason = "the first character tells the forms apart")]
 enum Rows {
-    Inline(Vec<(f64, Constant)>),
+    Inline(Vec<(Measure, Constant)>),
     File(String),
 }
 
 /// Values over time. Before the first row and after the last, that row holds.
 #[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, expecting = "a time table object")]
+#[serde(deny_unknown_fields)]
 pub struct TimeTable<'a> {
     /// `[[time, value], ...]`, or the name of a JSON or CSV file.
     #[serde(borrow)]
@@ -139,16 +142,39 @@ pub enum Interpolation {
 
 /// Bounds on a signal at every communication point of a span of time.
 #[derive(Clone, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, expecting = "an expectation object")]
+#[serde(deny_unknown_fields)]
 pub struct Expectation {
     /// A variable as `component.name`, or a prefix. A Boolean counts as 0 or 1.
     pub signal: String,
-    /// The least value allowed.
-    pub min: Option<f64>,
-    /// The greatest value allowed.
-    pub max: Option<f64>,
+    /// The least value allowed, in the signal's unit unless another is given.
+    #[schemars(with = "Option<Measure>")]
+    pub min: Option<Quantity>,
+    /// The greatest value allowed, in the signal's unit unless another is given.
+    #[schemars(with = "Option<Measure>")]
+    pub max: Option<Quantity>,
     /// When the bounds start to apply, in seconds; by default at the start.
+    #[serde(default, deserialize_with = "units::optional_time")]
+    #[schemars(with = "Option<Measure>")]
     pub from: Option<f64>,
     /// When they last apply, in seconds; by default at the stop.
+    #[serde(default, deserialize_with = "units::optional_time")]
+    #[schemars(with = "Option<Measure>")]
     pub until: Option<f64>,
+}
+
+/// Stands in the schema for a number that may be a text with a unit, such as "20 ms".
+struct Measure;
+
+impl JsonSchema for Measure {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        "Measure".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "type": ["number", "string"], "pattern": "^ *[-+]?[0-9.]" })
+    }
 }

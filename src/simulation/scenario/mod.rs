@@ -3,6 +3,7 @@
 mod file;
 mod schedule;
 
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
 pub use file::{Connection, Expectation, Interpolation};
@@ -13,7 +14,7 @@ use serde_json::value::RawValue;
 use crate::error::{Error, Result, bad_input};
 use crate::fmu::layout::Sizes;
 use crate::input::json;
-use crate::input::names::suggest;
+use crate::input::names::{plain_name, suggest};
 use crate::input::text::{self, excerpt};
 use crate::models::presets::PRESETS;
 use crate::package::settings::{Settings, spelling};
@@ -130,10 +131,13 @@ impl Scenario {
             step: file.step,
             stop: file.stop,
             components: Vec::new(),
-            connections: document.list(file.connections.unwrap_or_default())?,
+            connections: document.list("connections", file.connections.unwrap_or_default())?,
             inputs: Vec::new(),
-            record: file.record.map(|names| document.list(names)).transpose()?,
-            expectations: document.list(file.expect.unwrap_or_default())?,
+            record: file
+                .record
+                .map(|names| document.list("record", names))
+                .transpose()?,
+            expectations: document.list("expect", file.expect.unwrap_or_default())?,
             overridden: Vec::new(),
         };
         if file.components.0.len() > MAX_COMPONENTS {
@@ -233,7 +237,7 @@ struct Document<'a> {
 }
 
 impl<'a> Document<'a> {
-    fn refuse(&self, error: impl std::fmt::Display) -> Error {
+    fn refuse(&self, error: impl Display) -> Error {
         Error::BadInput(format!("{}: {error}", self.label))
     }
 
@@ -241,19 +245,26 @@ impl<'a> Document<'a> {
         format!("{}: line {}", self.label, json::line_of(raw, self.text))
     }
 
-    fn part<T: Deserialize<'a>>(&self, raw: &'a RawValue) -> Result<Stated<T>> {
+    /// Errors call the value `name`.
+    fn part<T: Deserialize<'a>>(&self, name: impl Display, raw: &'a RawValue) -> Result<Stated<T>> {
         Ok(Stated {
             origin: self.origin(raw),
-            value: json::parse_part(raw, self.text).map_err(|error| self.refuse(error))?,
+            value: json::parse_named(raw, self.text, name).map_err(|error| self.refuse(error))?,
         })
     }
 
-    fn list<T: Deserialize<'a>>(&self, parts: Vec<&'a RawValue>) -> Result<Vec<Stated<T>>> {
-        parts.into_iter().map(|raw| self.part(raw)).collect()
+    fn list<T: Deserialize<'a>>(
+        &self,
+        key: &str,
+        parts: Vec<&'a RawValue>,
+    ) -> Result<Vec<Stated<T>>> {
+        let entry =
+            |(raw, number): (_, usize)| self.part(format_args!("entry {number} of {key}"), raw);
+        parts.into_iter().zip(1..).map(entry).collect()
     }
 
     fn component(&self, name: String, raw: &'a RawValue) -> Result<Stated<Component>> {
-        let Stated { origin, value } = self.part::<file::Component>(raw)?;
+        let Stated { origin, value } = self.part::<file::Component>(&name, raw)?;
         let fmu = self.fmu_choice(&value);
         let fmu = fmu.map_err(|cause| Error::BadInput(format!("{origin}: {name}: {cause}")))?;
         let mut settings = Settings::default();
@@ -261,7 +272,7 @@ impl<'a> Document<'a> {
             settings.add_file(&self.folder.join(config))?;
         }
         if let Some(set) = value.set {
-            self.part::<json::Members>(set)?;
+            self.part::<json::Members>("set", set)?;
             settings.add_part(set, self.text, self.label, self.folder);
         }
         let value = Component {
@@ -282,7 +293,9 @@ impl<'a> Document<'a> {
             rays: size("maxRays", given.max_rays, Sizes::DEFAULT.rays)?,
         };
         let is_preset_of = |model: &str, name: &str| {
-            (PRESETS.iter()).any(|preset| preset.name == name && preset.model.name == model)
+            (PRESETS.iter()).any(|preset| {
+                preset.name == plain_name(name) && preset.model.name == plain_name(model)
+            })
         };
         match (&given.model, &given.preset, &given.fmu) {
             (Some(model), Some(preset), None) if !is_preset_of(model, preset) => {
@@ -301,7 +314,7 @@ impl<'a> Document<'a> {
 
     fn table(&self, raw: &'a RawValue) -> Result<Option<TimeTable>> {
         let given = match raw.get().as_bytes()[0] {
-            b'{' => self.part(raw)?.value,
+            b'{' => self.part("the time table", raw)?.value,
             b'[' => file::TimeTable {
                 table: raw,
                 column: None,

@@ -9,6 +9,7 @@ use crate::error::{Error, Result, bad_input};
 use crate::formats::osi::trace::{Content, Format, TraceReader};
 use crate::formats::osi::view::View;
 use crate::formats::osi::{Stamp, seconds};
+use crate::input::text;
 
 /// A message lists at most this many ids.
 const LISTED_IDS: usize = 10;
@@ -57,7 +58,7 @@ impl Trace {
         if !about.is_file() {
             return Err(self.refuse("it is not a regular file; a trace is read twice"));
         }
-        let file = BufReader::new(File::open(&self.path).map_err(unreadable)?);
+        let file = BufReader::new(text::open(&self.path).map_err(|error| self.refuse(error))?);
         TraceReader::new(file, about.len(), self.format, self.topic.as_deref())
             .map_err(|error| self.refuse(error))
     }

@@ -1,25 +1,30 @@
 //! Keeps each row as soon as its run has ended, in `TABLE.partial`.
 
 use std::fs::{File, TryLockError};
-use std::io::{self, BufRead, BufReader, Seek, Write};
+use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
 use super::row::Row;
-use super::table::{Intake, Table};
+use super::table::Table;
 use crate::error::{Error, Result, bad_input};
+use crate::output::{inherit_privacy, partial_of, write_bytes};
 
-/// It only grows, so that a sweep that is started by mistake costs none of another's rows.
+/// The journal only grows while a sweep runs, and loses only the rows that are in the finished
+/// table. So a sweep that is started by mistake costs none of another's rows.
 pub struct Journal {
     pub path: PathBuf,
     file: File,
-    /// Whether this sweep's header is in it.
+    /// Whether this sweep's header is the last one in the file.
     has_header: bool,
+    /// The rows of other sweeps, under their headers.
+    foreign_text: String,
+    pub foreign_rows: usize,
 }
 
 impl Journal {
     /// Opens the journal of the table at `out`, and gives `table` the rows that it has.
-    pub fn open(out: &Path, table: &mut Table) -> Result<(Self, Intake)> {
-        let path = out.with_added_extension("partial");
+    pub fn open(out: &Path, table: &mut Table) -> Result<Self> {
+        let path = partial_of(out);
         let unwritable = |error| Error::in_file(&path, format_args!("cannot be written: {error}"));
         std::fs::create_dir_all(out.parent().unwrap_or(out)).map_err(unwritable)?;
         let mut options = File::options();
@@ -31,14 +36,28 @@ impl Journal {
                 out.display()
             );
         }
-        let intake = drop_torn_line(&mut file).and_then(|()| table.read(&file));
-        let intake = intake.map_err(unwritable)?;
-        let journal = Self {
+        inherit_privacy(&file, out);
+        let text = whole_lines(&mut file).map_err(unwritable)?;
+        let own_header = table.header().map_err(unwritable)?;
+        let mut journal = Self {
             path,
             file,
-            has_header: intake.own > 0,
+            has_header: false,
+            foreign_text: String::new(),
+            foreign_rows: 0,
         };
-        Ok((journal, intake))
+        let mut unused_header = "";
+        for line in text.split_inclusive('\n') {
+            if line.starts_with("run,") {
+                journal.has_header = line.as_bytes() == own_header;
+                unused_header = line;
+            } else if !table.read_line(line.trim_end()) {
+                journal.foreign_text += std::mem::take(&mut unused_header);
+                journal.foreign_text += line;
+                journal.foreign_rows += 1;
+            }
+        }
+        Ok(journal)
     }
 
     pub fn add(&mut self, table: &Table, run: usize, row: &Row) -> Result {
@@ -54,9 +73,13 @@ impl Journal {
         })
     }
 
-    /// For when the table is written.
-    pub fn discard(self) {
-        let _ = std::fs::remove_file(&self.path);
+    /// Drops this sweep's rows, once they are in its table. If that fails, they only stay longer.
+    pub fn discard_own_rows(self) {
+        if self.foreign_rows == 0 {
+            let _ = std::fs::remove_file(&self.path);
+        } else {
+            let _ = write_bytes(&self.path, self.foreign_text.as_bytes());
+        }
     }
 }
 
@@ -68,15 +91,14 @@ impl Drop for Journal {
     }
 }
 
-/// A full disk or a power cut may leave half a row, which would run into the next.
-fn drop_torn_line(file: &mut File) -> io::Result<()> {
-    let mut reader = BufReader::new(&*file);
-    let mut line = Vec::new();
-    let mut whole = 0;
-    while reader.read_until(b'\n', &mut line)? > 0 && line.ends_with(b"\n") {
-        whole += line.len() as u64;
-        line.clear();
-    }
-    file.set_len(whole)?;
-    file.rewind()
+/// Reads the file, and cuts off half a row at its end. A full disk or a power cut may leave one,
+/// which would run into the next.
+fn whole_lines(file: &mut File) -> io::Result<String> {
+    let mut bytes = Vec::new();
+    file.read_to_end(&mut bytes)?;
+    let last_end = bytes.iter().rposition(|&byte| byte == b'\n');
+    let length = last_end.map_or(0, |end| end + 1);
+    file.set_len(length as u64)?;
+    file.seek(io::SeekFrom::End(0))?;
+    Ok(String::from_utf8_lossy(&bytes[..length]).into_owned())
 }

@@ -3,6 +3,7 @@
 //! A run is known by the fingerprint of all that decides its result. Resuming, extending and
 //! merging are therefore one thing: taking the rows whose fingerprints belong to the sweep.
 
+mod checksum;
 mod fingerprint;
 mod grid;
 mod journal;
@@ -10,6 +11,7 @@ mod plan;
 mod pool;
 mod row;
 pub mod seeds;
+mod sheet;
 mod table;
 pub mod worker;
 
@@ -18,4 +20,4 @@ pub use journal::Journal;
 pub use plan::Sweep;
 pub use pool::{Finished, Pool};
 pub use row::Status;
-pub use table::Table;
+pub use table::{Intake, Table};

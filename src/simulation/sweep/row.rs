@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use serde::{Deserialize, Serialize};
 
 use crate::fmu::layout::Base;
+use crate::input::decimal;
 use crate::input::number::Shortest;
 use crate::output::{inert, printable};
 use crate::simulation::master::Outcome;
@@ -116,14 +117,21 @@ impl Row {
         }
     }
 
+    /// Spells the cells as the sweep does, in case a spreadsheet has spelt them in its own way.
     pub fn from_cells(cells: &[&str]) -> Option<Self> {
         let [status, numbers @ .., message] = cells else {
             return None;
         };
+        let is_meant = |known: &Status| known.word().eq_ignore_ascii_case(status.trim());
+        let respelt = |number: &&str| match number.trim() {
+            "" => Some(String::new()),
+            number => decimal::parse(number).map(|number| Shortest(number).to_string()),
+        };
+        let numbers: Vec<_> = numbers.iter().map(respelt).collect::<Option<_>>()?;
         Some(Self {
-            status: (Status::ALL.into_iter()).find(|known| known.word() == *status)?,
+            status: Status::ALL.into_iter().find(is_meant)?,
             numbers: numbers.join(","),
-            message: (*message).to_owned(),
+            message: cell(message),
         })
     }
 

@@ -14,10 +14,11 @@ pub use timetable::Timetable;
 pub use wiring::Wire;
 
 use super::scenario::{self, Scenario, Schedule, Stated};
-use crate::error::{Result, bad_input};
+use crate::error::{Error, Result, bad_input};
 use crate::fmu::layout::Base;
 use crate::import::description::Variable;
 use crate::input::number::Shortest;
+use crate::input::units::Quantity;
 
 pub struct System {
     pub schedule: Schedule,
@@ -102,15 +103,9 @@ fn bounds_of(
     schedule: Schedule,
 ) -> Result<Vec<Bound>> {
     let signal = &value.signal;
-    let min = value.min;
-    let max = value.max;
     let ports = names.below(signal, origin)?;
-    match (min, max) {
-        (None, None) => bad_input!("{origin}: the expectation of {signal} has no min and no max"),
-        (Some(min), Some(max)) if min > max => {
-            bad_input!("{origin}: min is {min}; expected no more than max, {max}")
-        }
-        _ => {}
+    if value.min.is_none() && value.max.is_none() {
+        bad_input!("{origin}: the expectation of {signal} has no min and no max");
     }
     let from = value.from;
     let until = value.until;
@@ -122,18 +117,32 @@ fn bounds_of(
             schedule.stop()
         );
     };
-    let bound = |port: Port| match port.variable_in(names.parts).base {
-        Base::String => bad_input!(
-            "{origin}: {} is a String, which has no bounds",
-            port.name_in(names.parts)
-        ),
-        _ => Ok(Bound {
+    let bound = |port: Port| {
+        let variable = port.variable_in(names.parts);
+        let name = port.name_in(names.parts);
+        if variable.base == Base::String {
+            bad_input!("{origin}: {name} is a String, which has no bounds");
+        }
+        let limit = |key: &str, given: &Option<Quantity>| {
+            let limit = given.as_ref().map(|it| it.in_unit(&variable.unit));
+            limit.transpose().map_err(|expected| {
+                Error::BadInput(format!(
+                    "{origin}: {key} does not fit {name}; expected {expected}"
+                ))
+            })
+        };
+        let min = limit("min", &value.min)?;
+        let max = limit("max", &value.max)?;
+        if let Some((min, max)) = min.zip(max).filter(|(min, max)| min > max) {
+            bad_input!("{origin}: min is {min}; expected no more than max, {max}");
+        }
+        Ok(Bound {
             origin: origin.clone(),
             port,
             min,
             max,
             span: span.clone(),
-        }),
+        })
     };
     ports.into_iter().map(bound).collect()
 }

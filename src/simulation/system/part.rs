@@ -45,7 +45,7 @@ impl Port {
 
 impl Part {
     pub(super) fn new(Stated { origin, value }: &Stated<scenario::Component>) -> Result<Self> {
-        let placed = |error| Error::BadInput(format!("{origin}: {}: {error}", value.name));
+        let placed = |error: Error| error.stated_at(format_args!("{origin}: {}", value.name));
         let (description, assignments, content) = match &value.fmu {
             FmuChoice::Model(model, sizes) => {
                 let recipe = Recipe {

@@ -6,8 +6,9 @@ use crate::fmu::layout::Base;
 use crate::fmu::values::Value;
 use crate::import::description::Variable;
 use crate::input::table::Table;
-use crate::input::{InputError, json, text};
-use crate::package::settings::{spelling, value_of};
+use crate::input::units::Seconds;
+use crate::input::{InputError, json, ledger, text};
+use crate::package::settings::{file_named_by, spelling, value_of};
 use crate::simulation::scenario::{Interpolation, Rows, TimeTable};
 
 #[derive(Debug)]
@@ -45,6 +46,9 @@ impl Timetable {
         if rows.is_empty() {
             return Err("the time table has no rows".to_owned());
         }
+        for path in rows.iter().filter_map(|(_, value)| file_named_by(value)) {
+            ledger::note_input(&path).map_err(|error| format!("{}: {error}", path.display()))?;
+        }
         Ok(Self {
             rows,
             interpolation,
@@ -70,8 +74,9 @@ const MAX_ROWS: usize = 4_000_000;
 fn from_json(text: &str, variable: &Variable) -> Result<Vec<(f64, Value)>, InputError> {
     let mut rows = Vec::new();
     let text = json::standard(text)?;
-    let given: Vec<(f64, &RawValue)> = json::parse_standard(&text)?;
-    for ((time, raw), number) in given.into_iter().zip(1..) {
+    let given: Vec<(Seconds, &RawValue)> =
+        json::parse_named(json::parse_standard(&text)?, &text, "the time table")?;
+    for ((Seconds(time), raw), number) in given.into_iter().zip(1..) {
         value_of(variable, &spelling(raw))
             .and_then(|value| append(&mut rows, time, value))
             .map_err(|cause| InputError::new(format!("row {number}: {cause}")))?;

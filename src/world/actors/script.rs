@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::input::names::suggest;
+use crate::input::names::{plain_name, suggest};
 use crate::input::number::within;
 use crate::input::units;
 use crate::road::Side;
@@ -30,14 +30,14 @@ pub struct Script {
 
 /// Ids above 2⁵³ are safer in JSON as text.
 #[derive(Deserialize)]
-#[serde(untagged, expecting = "lanelet is not a whole number")]
+#[serde(untagged, expecting = "expected a whole number")]
 pub enum Id {
     Number(i64),
     Text(String),
 }
 
 #[derive(Clone, Copy, Deserialize)]
-#[serde(deny_unknown_fields, tag = "do", rename_all = "camelCase")]
+#[serde(deny_unknown_fields, rename = "do", rename_all = "camelCase")]
 pub enum Action {
     Stop {
         time: f64,
@@ -68,7 +68,7 @@ impl Action {
 impl Script {
     /// Its class, length and width.
     pub fn body(&self) -> Result<(Class, f64, f64), String> {
-        let name = self.class.as_deref().unwrap_or("car");
+        let name = &*plain_name(self.class.as_deref().unwrap_or("car"));
         let Some(&(class, _)) = Class::NAMED.iter().find(|(_, known)| *known == name) else {
             let nearest = suggest(name, Class::NAMED.map(|(_, known)| known));
             return Err(format!("there is no class `{name}`{nearest}"));

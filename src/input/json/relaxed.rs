@@ -1,7 +1,7 @@
 //! Turns JSON as people write it into standard JSON.
 
-use super::InputError;
-use super::text::line_at;
+use crate::input::InputError;
+use crate::input::text::line_at;
 
 const MAX_BYTES: usize = 32 << 20;
 const MAX_DEPTH: usize = 64;
