@@ -203,7 +203,7 @@ def test_the_demo_replaces_its_own_files_until_they_are_edited(tmp_path, build):
     run("demo", "--out", tmp_path)
     assert {path.stem for path in tmp_path.glob("*.fmu")} == set(MODELS)
 
-    # The FMUs are judged last, so this refusal also shows that the other files were taken as its own.
+    # The FMUs are judged last, so this refusal also shows that the demo knew its other files.
     shutil.copy(build("vehicle", "--set", "start.speed=3"), tmp_path / "vehicle.fmu")
     assert "vehicle.fmu was edited" in refusal("demo", "--out", tmp_path)
     (tmp_path / "scene.json").write_text(json.dumps({"edited": True}))

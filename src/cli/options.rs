@@ -1,6 +1,8 @@
 //! What several verbs take in the same way.
 
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
+use std::str::FromStr;
 use std::time::Duration;
 
 use super::console;
@@ -95,6 +97,18 @@ pub fn fmu_file(argument: &str) -> Option<&Path> {
     argument
         .contains(['.', '/', '\\'])
         .then(|| Path::new(argument))
+}
+
+/// Makes a parser of the whole numbers from `least` to `most`.
+pub fn whole<T>(least: T, most: T) -> impl Fn(&str) -> std::result::Result<T, String> + Clone
+where
+    T: FromStr + Display + PartialOrd + Copy,
+{
+    move |text: &str| {
+        let number = text.trim().parse::<T>().ok();
+        (number.filter(|number| (least..=most).contains(number)))
+            .ok_or_else(|| format!("expected a whole number from {least} to {most}"))
+    }
 }
 
 /// Parses a time in seconds, or with its unit.

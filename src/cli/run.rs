@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::console;
-use super::options::ScenarioOptions;
+use super::options::{ScenarioOptions, whole};
 use super::progress::Progress;
 use crate::error::Result;
 use crate::input::ledger;
@@ -26,7 +26,7 @@ pub struct Run {
     #[command(flatten)]
     watching: Watching,
     /// Seeds every component as `sweep --seeds` does in its runs with this seed
-    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "K", value_parser = whole(1, u32::MAX))]
     seed: Option<u32>,
     /// The folder for signals.csv, each sensor's detections and report.html
     #[arg(long, value_name = "DIR", default_value = "results")]
@@ -42,7 +42,7 @@ pub struct Watching {
     #[arg(long)]
     live: bool,
     /// The port of the live view [default: a free one]
-    #[arg(long, value_name = "N", requires = "live")]
+    #[arg(long, value_name = "N", requires = "live", value_parser = whole(0, u16::MAX))]
     port: Option<u16>,
     /// Writes no report.html, which saves its time and memory
     #[arg(long, conflicts_with = "live")]

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::console;
-use super::options::{ScenarioOptions, seconds};
+use super::options::{ScenarioOptions, seconds, whole};
 use super::progress::Progress;
 use crate::error::{Error, Result, bad_input};
 use crate::input::text;
@@ -31,7 +31,7 @@ pub struct Sweep {
     #[arg(long, value_name = "COMPONENT.NAME=VALUES")]
     vary: Vec<Axis>,
     /// Runs each combination with the seeds 1 to N, in place of the scenario's
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "N", value_parser = whole(1, u32::MAX))]
     seeds: Option<u32>,
     /// Does only the Ith of N equal shares of the runs, counted from 1
     #[arg(long, value_name = "I/N")]
@@ -40,7 +40,7 @@ pub struct Sweep {
     #[arg(long, value_name = "F.csv", num_args = 1.., conflicts_with = "shard")]
     merge: Vec<PathBuf>,
     /// The runs at a time [default: one for each core]
-    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=4096))]
+    #[arg(long, short, value_name = "N", value_parser = whole(1, 4096_u16))]
     jobs: Option<u16>,
     /// The time limit of each run [default: none]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
