@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="driver" guid="{35613378-00a0-b347-e702-513aa4bb01d3}" description="Drives any vehicle: holds a speed, follows, brakes, keeps and changes lanes, and turns off" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="driver" guid="{db029adf-85d7-09d1-14db-5c020dcfc8b6}" description="Drives any vehicle: holds a speed, follows, brakes, keeps and changes lanes, and turns off" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="driver" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="1">
@@ -88,6 +88,11 @@
   <ModelVariables>
     <ScalarVariable name="maxSteeringRate" valueReference="200" causality="parameter" variability="fixed" description="The most that is asked for. It should be no more than the vehicle can do">
       <Real unit="rad/s" min="0" start="0.7"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="steeringIsMeasured" valueReference="201" causality="parameter" variability="fixed" description="Whether the input steeringAngle is connected. If not, command.steeringRate is taken to be obeyed">
       <Boolean start="false"/>
@@ -145,15 +150,30 @@
     </ScalarVariable>
     <ScalarVariable name="maxAcceleration" valueReference="231" causality="parameter" variability="fixed" description="The most that is asked for">
       <Real unit="m/s2" min="0" start="2"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="maxDeceleration" valueReference="232" causality="parameter" variability="fixed" description="The most that is asked for outside an emergency">
       <Real unit="m/s2" min="0" start="3.5"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="comfortableDeceleration" valueReference="233" causality="parameter" variability="fixed" description="What is planned with: for a slow vehicle, a bend, a turn or the route&apos;s end">
       <Real unit="m/s2" min="0.001" start="2"/>
     </ScalarVariable>
     <ScalarVariable name="maxLateralAcceleration" valueReference="234" causality="parameter" variability="fixed" description="Limits the speed in a route&apos;s bends">
       <Real unit="m/s2" min="0" start="4"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="follow.timeGap" valueReference="235" causality="parameter" variability="fixed" description="The gap grows with the speed by this">
       <Real unit="s" min="0" start="1.5"/>
@@ -163,6 +183,11 @@
     </ScalarVariable>
     <ScalarVariable name="follow.gapGain" valueReference="237" causality="parameter" variability="fixed" description="The acceleration per error of gap">
       <Real unit="1/s2" min="0" start="0.25"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="follow.rateGain" valueReference="238" causality="parameter" variability="fixed" description="The acceleration per range rate">
       <Real unit="1/s" min="0" start="0.75"/>
@@ -175,9 +200,19 @@
     </ScalarVariable>
     <ScalarVariable name="emergency.threshold" valueReference="241" causality="parameter" variability="fixed" description="It is an emergency if avoiding the lead takes more deceleration than this">
       <Real unit="m/s2" min="0" start="4"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="emergency.deceleration" valueReference="242" causality="parameter" variability="fixed" description="The most that is asked for in an emergency">
       <Real unit="m/s2" min="0" start="8"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="emergency.gap" valueReference="243" causality="parameter" variability="fixed" description="The gap that emergency braking keeps">
       <Real unit="m" min="0" start="2"/>
@@ -226,18 +261,38 @@
     </ScalarVariable>
     <ScalarVariable name="lookAhead.max" valueReference="266" causality="parameter" variability="fixed" description="The greatest look-ahead distance, unless the least is more">
       <Real unit="m" min="0" start="20"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="steeringGain" valueReference="267" causality="parameter" variability="fixed" description="Multiplies the steering angle of pure pursuit">
       <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="understeer" valueReference="268" causality="parameter" variability="fixed" description="The further steering angle that the vehicle needs per lateral acceleration">
       <Real unit="rad.s2/m" min="0" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="laneWidth" valueReference="269" causality="parameter" variability="fixed" description="How far one lane change goes">
       <Real unit="m" min="0" start="3.5"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="lateralSpeed" valueReference="270" causality="parameter" variability="fixed" description="How fast the offset that is aimed for moves">
       <Real unit="m/s" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="desiredLane" valueReference="275" causality="input" variability="discrete" description="The lane to be in, counted to the left from the first">
       <Integer start="0"/>
@@ -269,19 +324,19 @@
     <ScalarVariable name="tracking.aim" valueReference="287" causality="output" variability="continuous" initial="exact" description="The offset that is aimed for now">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
+    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
       <String start="racetrack"/>
     </ScalarVariable>
     <ScalarVariable name="route.from" valueReference="181" causality="parameter" variability="fixed" description="Where the route starts: lanelet:ID, node:ID or tag:NAME. If empty, at the map&apos;s first lanelet">
       <String start=""/>
     </ScalarVariable>
-    <ScalarVariable name="route.to" valueReference="182" causality="parameter" variability="fixed" description="Where it ends. If empty, it goes straight on until the road ends or comes round">
+    <ScalarVariable name="route.to" valueReference="182" causality="parameter" variability="fixed" description="Where the route ends: lanelet:ID, node:ID or tag:NAME. If empty, it goes straight on until the road ends or comes round">
       <String start=""/>
     </ScalarVariable>
-    <ScalarVariable name="route.loop" valueReference="183" causality="parameter" variability="fixed" description="Makes it the shortest loop from its start, by way of route.to if that is given">
+    <ScalarVariable name="route.loop" valueReference="183" causality="parameter" variability="fixed" description="Whether the route is the shortest loop from its start, by way of route.to if that is given">
       <Boolean start="false"/>
     </ScalarVariable>
-    <ScalarVariable name="route.line" valueReference="184" causality="parameter" variability="fixed" description="Which line of its lanes is followed">
+    <ScalarVariable name="route.line" valueReference="184" causality="parameter" variability="fixed" description="Which line of the route&apos;s lanes is followed">
       <Enumeration declaredType="Line" min="1" max="3" start="1"/>
     </ScalarVariable>
     <ScalarVariable name="turn.angle" valueReference="300" causality="parameter" variability="fixed" description="The angle of the border&apos;s arc: positive to the left, negative to the right, and 0 for no turn">
@@ -301,9 +356,19 @@
     </ScalarVariable>
     <ScalarVariable name="turn.steeringRate" valueReference="305" causality="parameter" variability="fixed" description="The rate at which the plan steers">
       <Real unit="rad/s" min="0" start="0.2617993877991494"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="turn.speed" valueReference="306" causality="parameter" variability="fixed" description="The driver slows to this for the turn">
       <Real unit="m/s" min="0" start="4"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="turn.touch" valueReference="307" causality="parameter" variability="fixed" description="Where the tightest circle touches an arc that is tighter still, as a share of its angle">
       <Real unit="1" min="0" max="1" start="0.5"/>
@@ -338,16 +403,21 @@
     <ScalarVariable name="turnOff.plannedRate" valueReference="332" causality="output" variability="continuous" initial="exact" description="The steering rate of the planned entry; 0 with no plan">
       <Real unit="rad/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="wheelbase" valueReference="190" causality="parameter" variability="fixed" description="From the rear axle to the front axle">
+    <ScalarVariable name="wheelbase" valueReference="190" causality="parameter" variability="fixed" description="The distance from the rear axle to the front axle">
       <Real unit="m" min="0.001" start="2.8"/>
     </ScalarVariable>
-    <ScalarVariable name="maxSteeringAngle" valueReference="191" causality="parameter" variability="fixed" description="Of the front wheel, to either side">
+    <ScalarVariable name="maxSteeringAngle" valueReference="191" causality="parameter" variability="fixed" description="The front wheel&apos;s greatest steering angle, to either side">
       <Real unit="rad" min="0" max="1.5" start="0.6"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="mass" valueReference="192" causality="parameter" variability="fixed" description="Relates command.throttle to the acceleration">
+    <ScalarVariable name="mass" valueReference="192" causality="parameter" variability="fixed" description="The vehicle&apos;s mass, which relates command.throttle to the acceleration">
       <Real unit="kg" min="0.001" start="1500"/>
     </ScalarVariable>
-    <ScalarVariable name="drag" valueReference="193" causality="parameter" variability="fixed" description="The force per speed that command.throttle works against">
+    <ScalarVariable name="drag" valueReference="193" causality="parameter" variability="fixed" description="The vehicle&apos;s drag: the force per speed that command.throttle works against">
       <Real unit="kg/s" min="0" start="20"/>
     </ScalarVariable>
     <ScalarVariable name="ego.x" valueReference="20" causality="input" variability="continuous" description="The origin of the vehicle frame in the world">
@@ -370,6 +440,15 @@
     </ScalarVariable>
     <ScalarVariable name="ego.id" valueReference="26" causality="input" variability="discrete" description="The object with this id is the vehicle itself, and is skipped">
       <Integer start="-2147483648"/>
+    </ScalarVariable>
+    <ScalarVariable name="ego.z" valueReference="27" causality="input" variability="continuous" description="The height of the vehicle frame&apos;s origin in the world. The origin is on the ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="ego.pitch" valueReference="28" causality="input" variability="continuous" description="The vehicle&apos;s pitch, positive with its nose down">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="ego.roll" valueReference="29" causality="input" variability="continuous" description="The vehicle&apos;s roll, positive with its right side down">
+      <Real unit="rad" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="objects.status[1]" valueReference="100001" causality="input" variability="discrete" description="0 for an empty slot, anything else for an object">
       <Integer start="0"/>
@@ -2482,6 +2561,390 @@
     </ScalarVariable>
     <ScalarVariable name="objects.brakeLights[64]" valueReference="1100064" causality="input" variability="discrete" description="0 unknown, 1 off, 2 on">
       <Integer start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[1]" valueReference="1200001" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[2]" valueReference="1200002" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[3]" valueReference="1200003" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[4]" valueReference="1200004" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[5]" valueReference="1200005" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[6]" valueReference="1200006" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[7]" valueReference="1200007" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[8]" valueReference="1200008" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[9]" valueReference="1200009" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[10]" valueReference="1200010" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[11]" valueReference="1200011" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[12]" valueReference="1200012" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[13]" valueReference="1200013" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[14]" valueReference="1200014" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[15]" valueReference="1200015" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[16]" valueReference="1200016" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[17]" valueReference="1200017" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[18]" valueReference="1200018" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[19]" valueReference="1200019" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[20]" valueReference="1200020" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[21]" valueReference="1200021" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[22]" valueReference="1200022" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[23]" valueReference="1200023" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[24]" valueReference="1200024" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[25]" valueReference="1200025" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[26]" valueReference="1200026" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[27]" valueReference="1200027" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[28]" valueReference="1200028" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[29]" valueReference="1200029" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[30]" valueReference="1200030" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[31]" valueReference="1200031" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[32]" valueReference="1200032" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[33]" valueReference="1200033" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[34]" valueReference="1200034" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[35]" valueReference="1200035" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[36]" valueReference="1200036" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[37]" valueReference="1200037" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[38]" valueReference="1200038" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[39]" valueReference="1200039" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[40]" valueReference="1200040" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[41]" valueReference="1200041" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[42]" valueReference="1200042" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[43]" valueReference="1200043" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[44]" valueReference="1200044" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[45]" valueReference="1200045" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[46]" valueReference="1200046" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[47]" valueReference="1200047" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[48]" valueReference="1200048" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[49]" valueReference="1200049" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[50]" valueReference="1200050" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[51]" valueReference="1200051" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[52]" valueReference="1200052" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[53]" valueReference="1200053" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[54]" valueReference="1200054" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[55]" valueReference="1200055" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[56]" valueReference="1200056" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[57]" valueReference="1200057" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[58]" valueReference="1200058" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[59]" valueReference="1200059" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[60]" valueReference="1200060" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[61]" valueReference="1200061" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[62]" valueReference="1200062" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[63]" valueReference="1200063" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[64]" valueReference="1200064" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[1]" valueReference="1300001" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[2]" valueReference="1300002" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[3]" valueReference="1300003" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[4]" valueReference="1300004" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[5]" valueReference="1300005" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[6]" valueReference="1300006" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[7]" valueReference="1300007" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[8]" valueReference="1300008" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[9]" valueReference="1300009" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[10]" valueReference="1300010" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[11]" valueReference="1300011" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[12]" valueReference="1300012" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[13]" valueReference="1300013" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[14]" valueReference="1300014" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[15]" valueReference="1300015" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[16]" valueReference="1300016" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[17]" valueReference="1300017" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[18]" valueReference="1300018" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[19]" valueReference="1300019" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[20]" valueReference="1300020" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[21]" valueReference="1300021" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[22]" valueReference="1300022" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[23]" valueReference="1300023" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[24]" valueReference="1300024" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[25]" valueReference="1300025" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[26]" valueReference="1300026" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[27]" valueReference="1300027" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[28]" valueReference="1300028" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[29]" valueReference="1300029" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[30]" valueReference="1300030" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[31]" valueReference="1300031" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[32]" valueReference="1300032" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[33]" valueReference="1300033" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[34]" valueReference="1300034" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[35]" valueReference="1300035" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[36]" valueReference="1300036" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[37]" valueReference="1300037" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[38]" valueReference="1300038" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[39]" valueReference="1300039" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[40]" valueReference="1300040" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[41]" valueReference="1300041" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[42]" valueReference="1300042" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[43]" valueReference="1300043" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[44]" valueReference="1300044" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[45]" valueReference="1300045" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[46]" valueReference="1300046" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[47]" valueReference="1300047" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[48]" valueReference="1300048" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[49]" valueReference="1300049" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[50]" valueReference="1300050" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[51]" valueReference="1300051" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[52]" valueReference="1300052" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[53]" valueReference="1300053" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[54]" valueReference="1300054" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[55]" valueReference="1300055" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[56]" valueReference="1300056" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[57]" valueReference="1300057" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[58]" valueReference="1300058" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[59]" valueReference="1300059" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[60]" valueReference="1300060" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[61]" valueReference="1300061" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[62]" valueReference="1300062" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[63]" valueReference="1300063" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[64]" valueReference="1300064" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
     </ScalarVariable>
   </ModelVariables>
   <ModelStructure>

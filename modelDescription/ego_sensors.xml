@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="ego_sensors" guid="{0888d5be-fdde-8b37-0e78-0524b5d18c08}" description="Measures the vehicle itself: speed, a wheel odometer, GPS and a clock" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="ego_sensors" guid="{f839b1f5-7722-85a1-f6bc-8aaf729fb10d}" description="Measures the vehicle itself: speed, a wheel odometer, GPS and a clock" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="ego_sensors" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -35,85 +35,85 @@
   </LogCategories>
   <DefaultExperiment startTime="0" stopTime="10" stepSize="0.02"/>
   <ModelVariables>
-    <ScalarVariable name="noise.speed.mean" valueReference="200" causality="parameter" variability="fixed" description="The bias of the speed">
+    <ScalarVariable name="noise.speed.mean" valueReference="200" causality="parameter" variability="fixed" description="The bias of the measured speed">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.speed.stdDev" valueReference="201" causality="parameter" variability="fixed" description="The noise on the speed">
+    <ScalarVariable name="noise.speed.stdDev" valueReference="201" causality="parameter" variability="fixed" description="The standard deviation of the noise on the measured speed">
       <Real unit="m/s" min="0" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="noise.gps.mean" valueReference="202" causality="parameter" variability="fixed" description="The bias of gps.x and gps.y">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.gps.stdDev" valueReference="203" causality="parameter" variability="fixed" description="The noise on gps.x and on gps.y, drawn apart">
+    <ScalarVariable name="noise.gps.stdDev" valueReference="203" causality="parameter" variability="fixed" description="The standard deviation of the noise on gps.x and on gps.y, which are drawn independently">
       <Real unit="m" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.wheelRate.mean" valueReference="204" causality="parameter" variability="fixed" description="The bias of the wheel&apos;s rate">
+    <ScalarVariable name="noise.wheelRate.mean" valueReference="204" causality="parameter" variability="fixed" description="The bias of the odometer wheel&apos;s measured rate of turn">
       <Real unit="rad/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.wheelRate.stdDev" valueReference="205" causality="parameter" variability="fixed" description="White noise on the wheel&apos;s rate: the deviation of its mean over one second">
+    <ScalarVariable name="noise.wheelRate.stdDev" valueReference="205" causality="parameter" variability="fixed" description="White noise on the odometer wheel&apos;s rate of turn: the standard deviation of its mean over one second">
       <Real unit="rad/s" min="0" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="weather.noSignalFrom" valueReference="206" causality="parameter" variability="fixed" description="The precipitation from which the GPS has no signal">
       <Real unit="%" min="0" start="60"/>
     </ScalarVariable>
-    <ScalarVariable name="wheel.radius" valueReference="210" causality="parameter" variability="fixed" description="The radius that the odometer assumes, and that the wheel starts with">
+    <ScalarVariable name="wheel.radius" valueReference="210" causality="parameter" variability="fixed" description="The wheel radius that the odometer assumes, and that the wheel starts with">
       <Real unit="m" min="0.001" start="0.3"/>
     </ScalarVariable>
-    <ScalarVariable name="wheel.shrinkRate" valueReference="211" causality="parameter" variability="fixed" description="How fast the actual radius shrinks, down to half">
+    <ScalarVariable name="wheel.shrinkRate" valueReference="211" causality="parameter" variability="fixed" description="How fast the wheel&apos;s actual radius shrinks, down to half of wheel.radius">
       <Real unit="m/s" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="wheel.countsPerTurn" valueReference="212" causality="parameter" variability="fixed" description="The encoder&apos;s counts per turn; 0 leaves the distance unrounded">
+    <ScalarVariable name="wheel.countsPerTurn" valueReference="212" causality="parameter" variability="fixed" description="The wheel encoder&apos;s counts per turn; 0 leaves the odometer&apos;s distance unrounded">
       <Integer min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="bumps.rate" valueReference="213" causality="parameter" variability="fixed" description="The mean number of bumps while the vehicle moves">
+    <ScalarVariable name="bumps.rate" valueReference="213" causality="parameter" variability="fixed" description="The mean number of bumps that the wheel meets per second while the vehicle moves">
       <Real unit="1/s" min="0" max="1000" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="bumps.height.mean" valueReference="214" causality="parameter" variability="fixed" description="The mean height of a bump">
+    <ScalarVariable name="bumps.height.mean" valueReference="214" causality="parameter" variability="fixed" description="The mean height of a bump in the road">
       <Real unit="m" min="0" start="0.02"/>
     </ScalarVariable>
-    <ScalarVariable name="bumps.height.stdDev" valueReference="215" causality="parameter" variability="fixed" description="The deviation of a bump&apos;s height">
+    <ScalarVariable name="bumps.height.stdDev" valueReference="215" causality="parameter" variability="fixed" description="The standard deviation of a bump&apos;s height">
       <Real unit="m" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="cracks.rate" valueReference="216" causality="parameter" variability="fixed" description="The mean number of cracks while the vehicle moves">
+    <ScalarVariable name="cracks.rate" valueReference="216" causality="parameter" variability="fixed" description="The mean number of cracks that the wheel meets per second while the vehicle moves">
       <Real unit="1/s" min="0" max="1000" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="cracks.width.mean" valueReference="217" causality="parameter" variability="fixed" description="The mean width of a crack">
+    <ScalarVariable name="cracks.width.mean" valueReference="217" causality="parameter" variability="fixed" description="The mean width of a crack in the road">
       <Real unit="m" min="0" start="0.05"/>
     </ScalarVariable>
-    <ScalarVariable name="cracks.width.stdDev" valueReference="218" causality="parameter" variability="fixed" description="The deviation of a crack&apos;s width">
+    <ScalarVariable name="cracks.width.stdDev" valueReference="218" causality="parameter" variability="fixed" description="The standard deviation of a crack&apos;s width">
       <Real unit="m" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="clock.offset" valueReference="220" causality="parameter" variability="fixed" description="How far the clock is ahead at the start">
+    <ScalarVariable name="clock.offset" valueReference="220" causality="parameter" variability="fixed" description="How far the vehicle&apos;s clock is ahead of the simulation time at the start">
       <Real unit="s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="clock.drift" valueReference="221" causality="parameter" variability="fixed" description="The seconds that the clock gains per second">
+    <ScalarVariable name="clock.drift" valueReference="221" causality="parameter" variability="fixed" description="The seconds that the vehicle&apos;s clock gains per second">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="speed" valueReference="240" causality="output" variability="continuous" initial="exact" description="The measured forward speed">
+    <ScalarVariable name="speed" valueReference="240" causality="output" variability="continuous" initial="exact" description="The vehicle&apos;s measured forward speed">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="odometer.distance" valueReference="241" causality="output" variability="continuous" initial="exact" description="The distance since the start, less that driven in reverse">
+    <ScalarVariable name="odometer.distance" valueReference="241" causality="output" variability="continuous" initial="exact" description="The distance that the odometer has measured since the start, less that driven in reverse">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="odometer.counts" valueReference="242" causality="output" variability="discrete" initial="exact" description="The encoder&apos;s count, which wraps at 32 bits">
+    <ScalarVariable name="odometer.counts" valueReference="242" causality="output" variability="discrete" initial="exact" description="The wheel encoder&apos;s count, which wraps at 32 bits">
       <Integer start="0"/>
     </ScalarVariable>
     <ScalarVariable name="gps.signal" valueReference="243" causality="output" variability="discrete" initial="exact" description="Whether the GPS has a signal">
       <Boolean start="false"/>
     </ScalarVariable>
-    <ScalarVariable name="gps.x" valueReference="244" causality="output" variability="continuous" initial="exact" description="The last measured position of the vehicle frame, in the world">
+    <ScalarVariable name="gps.x" valueReference="244" causality="output" variability="continuous" initial="exact" description="The world x of the vehicle frame&apos;s origin, as the GPS last measured it">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="gps.y" valueReference="245" causality="output" variability="continuous" initial="exact" description="The last measured position of the vehicle frame, in the world">
+    <ScalarVariable name="gps.y" valueReference="245" causality="output" variability="continuous" initial="exact" description="The world y of the vehicle frame&apos;s origin, as the GPS last measured it">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="gps.error.x" valueReference="246" causality="output" variability="continuous" initial="exact" description="gps.x less ego.x, or 0 with no signal">
+    <ScalarVariable name="gps.error.x" valueReference="246" causality="output" variability="continuous" initial="exact" description="The error of the GPS in x: gps.x less ego.x, or 0 with no signal">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="gps.error.y" valueReference="247" causality="output" variability="continuous" initial="exact" description="gps.y less ego.y, or 0 with no signal">
+    <ScalarVariable name="gps.error.y" valueReference="247" causality="output" variability="continuous" initial="exact" description="The error of the GPS in y: gps.y less ego.y, or 0 with no signal">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="clock.time" valueReference="248" causality="output" variability="continuous" initial="exact" description="What the clock read at the sample">
+    <ScalarVariable name="clock.time" valueReference="248" causality="output" variability="continuous" initial="exact" description="What the vehicle&apos;s clock read when the sample now shown was measured">
       <Real unit="s" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="ego.x" valueReference="20" causality="input" variability="continuous" description="The origin of the vehicle frame in the world">
@@ -137,25 +137,34 @@
     <ScalarVariable name="ego.id" valueReference="26" causality="input" variability="discrete" description="The object with this id is the vehicle itself, and is skipped">
       <Integer start="-2147483648"/>
     </ScalarVariable>
-    <ScalarVariable name="samplePeriod" valueReference="30" causality="parameter" variability="fixed" description="The time between samples; 0 samples at every step">
+    <ScalarVariable name="ego.z" valueReference="27" causality="input" variability="continuous" description="The height of the vehicle frame&apos;s origin in the world. The origin is on the ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="ego.pitch" valueReference="28" causality="input" variability="continuous" description="The vehicle&apos;s pitch, positive with its nose down">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="ego.roll" valueReference="29" causality="input" variability="continuous" description="The vehicle&apos;s roll, positive with its right side down">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="samplePeriod" valueReference="30" causality="parameter" variability="fixed" description="The time between the sensor&apos;s samples; 0 samples at every step">
       <Real unit="s" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="latency" valueReference="31" causality="parameter" variability="fixed" description="The time from a sample until it is shown">
+    <ScalarVariable name="latency" valueReference="31" causality="parameter" variability="fixed" description="The time from measuring a sample until the outputs show it">
       <Real unit="s" min="0" max="10" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="seed" valueReference="32" causality="parameter" variability="fixed" description="Fixes all that is random; 0 derives it from the instance name">
+    <ScalarVariable name="seed" valueReference="32" causality="parameter" variability="fixed" description="The seed of all random draws; 0 derives it from the instance name">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="weather.degradedFrom" valueReference="33" causality="parameter" variability="fixed" description="The precipitation from which the sensor is degraded">
+    <ScalarVariable name="weather.degradedFrom" valueReference="33" causality="parameter" variability="fixed" description="The precipitation from which the sensor is in the degraded mode">
       <Real unit="%" min="0" start="10"/>
     </ScalarVariable>
-    <ScalarVariable name="weather.noiseFactor" valueReference="34" causality="parameter" variability="fixed" description="Multiplies every standard deviation while the sensor is degraded">
+    <ScalarVariable name="weather.noiseFactor" valueReference="34" causality="parameter" variability="fixed" description="The factor on every standard deviation of noise while precipitation degrades the sensor">
       <Real unit="1" min="0" start="2"/>
     </ScalarVariable>
     <ScalarVariable name="precipitation" valueReference="40" causality="input" variability="continuous" description="Rain or snow at the sensor, from 0 to 100">
       <Real unit="%" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="fault" valueReference="41" causality="input" variability="discrete" description="0 none, 1 blind, 2 frozen, 3 misaligned">
+    <ScalarVariable name="fault" valueReference="41" causality="input" variability="discrete" description="The fault to inject into the sensor: 0 none, 1 blind, 2 frozen, 3 misaligned">
       <Integer min="0" max="3" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="sampleCount" valueReference="50" causality="output" variability="discrete" initial="exact" description="The number of the sample now shown; 0 before the first">
@@ -164,7 +173,7 @@
     <ScalarVariable name="measurementTime" valueReference="51" causality="output" variability="continuous" initial="exact" description="When the sample now shown was measured">
       <Real unit="s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="mode" valueReference="52" causality="output" variability="discrete" initial="exact" description="0 normal, 1 degraded, 2 no data, 3 fault">
+    <ScalarVariable name="mode" valueReference="52" causality="output" variability="discrete" initial="exact" description="The sensor&apos;s mode in the sample now shown: 0 normal, 1 degraded, 2 no data, 3 fault">
       <Integer start="0"/>
     </ScalarVariable>
   </ModelVariables>
@@ -179,9 +188,9 @@
       <Unknown index="25" dependencies=""/>
       <Unknown index="26" dependencies=""/>
       <Unknown index="27" dependencies=""/>
-      <Unknown index="42" dependencies=""/>
-      <Unknown index="43" dependencies=""/>
-      <Unknown index="44" dependencies=""/>
+      <Unknown index="45" dependencies=""/>
+      <Unknown index="46" dependencies=""/>
+      <Unknown index="47" dependencies=""/>
     </Outputs>
   </ModelStructure>
 </fmiModelDescription>

@@ -1,11 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="generic_sensor_osi" guid="{f3e339f1-98cb-80ab-cd4a-379b97fdcf14}" description="generic_sensor with an OSI SensorView in and SensorData out" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="generic_sensor_osi" guid="{e4ef0c8d-b0bb-fa37-8a75-a99d96e90bdf}" description="generic_sensor with an OSI SensorView in and SensorData out" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="generic_sensor_osi" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
       <BaseUnit factor="0.01"/>
     </Unit>
     <Unit name="1">
+      <BaseUnit/>
+    </Unit>
+    <Unit name="1/s">
+      <BaseUnit s="-1"/>
+    </Unit>
+    <Unit name="dBsm">
       <BaseUnit/>
     </Unit>
     <Unit name="m">
@@ -57,6 +63,18 @@
         <Item name="none" value="3" description="Nothing hides anything"/>
       </Enumeration>
     </SimpleType>
+    <SimpleType name="ReferencePoint">
+      <Enumeration>
+        <Item name="centre" value="1" description="The centre of the object&apos;s box"/>
+        <Item name="nearest" value="2" description="The point of the object&apos;s box that is nearest to the sensor"/>
+      </Enumeration>
+    </SimpleType>
+    <SimpleType name="ReportedExtent">
+      <Enumeration>
+        <Item name="whole" value="1" description="The object&apos;s whole box, however little of it is seen"/>
+        <Item name="visible" value="2" description="The least box around the part that is in the area and not hidden"/>
+      </Enumeration>
+    </SimpleType>
   </TypeDefinitions>
   <LogCategories>
     <Category name="logStatusError" description="Why a call failed. Always logged"/>
@@ -82,15 +100,30 @@
     </ScalarVariable>
     <ScalarVariable name="area.sigma" valueReference="203" causality="parameter" variability="fixed" description="The width of the basis functions: about the distance between neighbouring points">
       <Real unit="m" min="0" start="5"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="area.eta" valueReference="204" causality="parameter" variability="fixed" description="The smoothing; 0 interpolates the points">
       <Real unit="1" min="0" start="0.01"/>
     </ScalarVariable>
     <ScalarVariable name="area.range" valueReference="205" causality="parameter" variability="fixed" description="The radius of the sector">
       <Real unit="m" min="0" start="100"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="area.fieldOfView" valueReference="206" causality="parameter" variability="fixed" description="The full angle of the sector; 2 pi gives a disc">
       <Real unit="rad" min="0" max="6.2832" start="1.5707963267948966"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="area.test" valueReference="207" causality="parameter" variability="fixed" description="When an object with a size is in the area">
       <Enumeration declaredType="AreaTestKind" min="1" max="3" start="1"/>
@@ -112,7 +145,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPSensorViewIn.base.hi" valueReference="901" causality="input" variability="discrete" description="The high 32 bits">
+    <ScalarVariable name="OSMPSensorViewIn.base.hi" valueReference="901" causality="input" variability="discrete" description="The SensorView to measure: the high 32 bits of its address">
       <Integer start="0"/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -120,7 +153,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPSensorViewIn.size" valueReference="902" causality="input" variability="discrete" description="Its length in bytes; 0 for no message">
+    <ScalarVariable name="OSMPSensorViewIn.size" valueReference="902" causality="input" variability="discrete" description="The SensorView to measure: its length in bytes, or 0 for no message">
       <Integer start="0"/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -136,7 +169,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPSensorDataOut.base.hi" valueReference="904" causality="output" variability="discrete" initial="exact" description="The high 32 bits">
+    <ScalarVariable name="OSMPSensorDataOut.base.hi" valueReference="904" causality="output" variability="discrete" initial="exact" description="The SensorData of the sample now shown: the high 32 bits of its address">
       <Integer start="0"/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -144,7 +177,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPSensorDataOut.size" valueReference="905" causality="output" variability="discrete" initial="exact" description="Its length in bytes; 0 for no message">
+    <ScalarVariable name="OSMPSensorDataOut.size" valueReference="905" causality="output" variability="discrete" initial="exact" description="The SensorData of the sample now shown: its length in bytes, or 0 for no message">
       <Integer start="0"/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -160,7 +193,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPGroundTruthInit.base.hi" valueReference="907" causality="parameter" variability="fixed" initial="exact" description="The high 32 bits">
+    <ScalarVariable name="OSMPGroundTruthInit.base.hi" valueReference="907" causality="parameter" variability="fixed" initial="exact" description="A GroundTruth with the lanes and the stationary objects: the high 32 bits of its address">
       <Integer start="0"/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -168,7 +201,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPGroundTruthInit.size" valueReference="908" causality="parameter" variability="fixed" initial="exact" description="Its length in bytes; 0 for no message">
+    <ScalarVariable name="OSMPGroundTruthInit.size" valueReference="908" causality="parameter" variability="fixed" initial="exact" description="A GroundTruth with the lanes and the stationary objects: its length in bytes, or 0 for no message">
       <Integer start="0"/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -184,7 +217,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPSensorViewInConfigRequest.base.hi" valueReference="910" causality="calculatedParameter" variability="fixed" initial="calculated" description="The high 32 bits">
+    <ScalarVariable name="OSMPSensorViewInConfigRequest.base.hi" valueReference="910" causality="calculatedParameter" variability="fixed" initial="calculated" description="The SensorViewConfiguration that the sensor asks for, or has been given: the high 32 bits of its address">
       <Integer/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -192,7 +225,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPSensorViewInConfigRequest.size" valueReference="911" causality="calculatedParameter" variability="fixed" initial="calculated" description="Its length in bytes; 0 for no message">
+    <ScalarVariable name="OSMPSensorViewInConfigRequest.size" valueReference="911" causality="calculatedParameter" variability="fixed" initial="calculated" description="The SensorViewConfiguration that the sensor asks for, or has been given: its length in bytes, or 0 for no message">
       <Integer/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -208,7 +241,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPSensorViewInConfig.base.hi" valueReference="913" causality="parameter" variability="fixed" initial="exact" description="The high 32 bits">
+    <ScalarVariable name="OSMPSensorViewInConfig.base.hi" valueReference="913" causality="parameter" variability="fixed" initial="exact" description="The SensorViewConfiguration that the simulator will keep to: the high 32 bits of its address">
       <Integer start="0"/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -216,7 +249,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPSensorViewInConfig.size" valueReference="914" causality="parameter" variability="fixed" initial="exact" description="Its length in bytes; 0 for no message">
+    <ScalarVariable name="OSMPSensorViewInConfig.size" valueReference="914" causality="parameter" variability="fixed" initial="exact" description="The SensorViewConfiguration that the simulator will keep to: its length in bytes, or 0 for no message">
       <Integer start="0"/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -236,26 +269,29 @@
     <ScalarVariable name="mount.yaw" valueReference="102" causality="parameter" variability="fixed" description="The direction of the sensor&apos;s axis, left of the vehicle&apos;s">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="ids" valueReference="105" causality="parameter" variability="fixed" description="Whose ids the detections have">
+    <ScalarVariable name="ids" valueReference="105" causality="parameter" variability="fixed" description="Whether detections have their objects&apos; ids, or the sensor&apos;s own track numbers">
       <Enumeration declaredType="Ids" min="1" max="2" start="1"/>
     </ScalarVariable>
     <ScalarVariable name="corridorWidth" valueReference="106" causality="parameter" variability="fixed" description="The full width of the corridor in which the lead is sought">
       <Real unit="m" min="0" start="3"/>
     </ScalarVariable>
-    <ScalarVariable name="passes.velocity" valueReference="110" causality="parameter" variability="fixed" description="Whether the velocity and the range rate are measured, or read 0">
+    <ScalarVariable name="passes.velocity" valueReference="110" causality="parameter" variability="fixed" description="Whether the sensor measures an object&apos;s velocity and range rate; if not, they read 0">
       <Boolean start="true"/>
     </ScalarVariable>
-    <ScalarVariable name="passes.yaw" valueReference="111" causality="parameter" variability="fixed" description="Whether the heading is measured, or reads 0">
+    <ScalarVariable name="passes.yaw" valueReference="111" causality="parameter" variability="fixed" description="Whether the sensor measures an object&apos;s heading; if not, it reads 0">
       <Boolean start="true"/>
     </ScalarVariable>
-    <ScalarVariable name="passes.size" valueReference="112" causality="parameter" variability="fixed" description="Whether the length and the width are measured, or read 0">
+    <ScalarVariable name="passes.size" valueReference="112" causality="parameter" variability="fixed" description="Whether the sensor measures an object&apos;s length, width and height; if not, they read 0">
       <Boolean start="true"/>
     </ScalarVariable>
-    <ScalarVariable name="passes.class" valueReference="113" causality="parameter" variability="fixed" description="Whether the class is measured, or reads 0">
+    <ScalarVariable name="passes.class" valueReference="113" causality="parameter" variability="fixed" description="Whether the sensor measures an object&apos;s class; if not, it reads 0">
       <Boolean start="true"/>
     </ScalarVariable>
-    <ScalarVariable name="passes.brakeLights" valueReference="114" causality="parameter" variability="fixed" description="Whether the brake lights are measured, or read 0">
+    <ScalarVariable name="passes.brakeLights" valueReference="114" causality="parameter" variability="fixed" description="Whether the sensor sees an object&apos;s brake lights; if not, they read 0">
       <Boolean start="true"/>
+    </ScalarVariable>
+    <ScalarVariable name="overheadClearance" valueReference="186" causality="parameter" variability="fixed" description="Traffic passes under an object whose underside is higher than this above the road, so it is no lead">
+      <Real unit="m" min="0" start="3"/>
     </ScalarVariable>
     <ScalarVariable name="mount.z" valueReference="181" causality="parameter" variability="fixed" description="The sensor&apos;s position, above the middle of the rear axle">
       <Real unit="m" start="0"/>
@@ -266,7 +302,7 @@
     <ScalarVariable name="mount.roll" valueReference="183" causality="parameter" variability="fixed" description="The sensor&apos;s turn about its axis, positive with its left side up">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="mount.source" valueReference="180" causality="parameter" variability="fixed" description="Where the mounting comes from">
+    <ScalarVariable name="mount.source" valueReference="180" causality="parameter" variability="fixed" description="Where the sensor&apos;s mounting comes from: the parameters mount.*, or the SensorView">
       <Enumeration declaredType="MountSource" min="1" max="3" start="1"/>
     </ScalarVariable>
     <ScalarVariable name="sensorId" valueReference="184" causality="parameter" variability="fixed" description="The sensor_id of the output; 0 takes it from the view or the configuration">
@@ -275,28 +311,25 @@
     <ScalarVariable name="echoView" valueReference="185" causality="parameter" variability="fixed" description="Whether each SensorData holds the SensorView that it was measured from">
       <Boolean start="false"/>
     </ScalarVariable>
-    <ScalarVariable name="overheadClearance" valueReference="186" causality="parameter" variability="fixed" description="An object whose underside is higher above the road hides nothing, and is in no path">
-      <Real unit="m" min="0" start="3"/>
-    </ScalarVariable>
-    <ScalarVariable name="samplePeriod" valueReference="30" causality="parameter" variability="fixed" description="The time between samples; 0 samples at every step">
+    <ScalarVariable name="samplePeriod" valueReference="30" causality="parameter" variability="fixed" description="The time between the sensor&apos;s samples; 0 samples at every step">
       <Real unit="s" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="latency" valueReference="31" causality="parameter" variability="fixed" description="The time from a sample until it is shown">
+    <ScalarVariable name="latency" valueReference="31" causality="parameter" variability="fixed" description="The time from measuring a sample until the outputs show it">
       <Real unit="s" min="0" max="10" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="seed" valueReference="32" causality="parameter" variability="fixed" description="Fixes all that is random; 0 derives it from the instance name">
+    <ScalarVariable name="seed" valueReference="32" causality="parameter" variability="fixed" description="The seed of all random draws; 0 derives it from the instance name">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="weather.degradedFrom" valueReference="33" causality="parameter" variability="fixed" description="The precipitation from which the sensor is degraded">
+    <ScalarVariable name="weather.degradedFrom" valueReference="33" causality="parameter" variability="fixed" description="The precipitation from which the sensor is in the degraded mode">
       <Real unit="%" min="0" start="10"/>
     </ScalarVariable>
-    <ScalarVariable name="weather.noiseFactor" valueReference="34" causality="parameter" variability="fixed" description="Multiplies every standard deviation while the sensor is degraded">
+    <ScalarVariable name="weather.noiseFactor" valueReference="34" causality="parameter" variability="fixed" description="The factor on every standard deviation of noise while precipitation degrades the sensor">
       <Real unit="1" min="0" start="2"/>
     </ScalarVariable>
     <ScalarVariable name="precipitation" valueReference="40" causality="input" variability="continuous" description="Rain or snow at the sensor, from 0 to 100">
       <Real unit="%" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="fault" valueReference="41" causality="input" variability="discrete" description="0 none, 1 blind, 2 frozen, 3 misaligned">
+    <ScalarVariable name="fault" valueReference="41" causality="input" variability="discrete" description="The fault to inject into the sensor: 0 none, 1 blind, 2 frozen, 3 misaligned">
       <Integer min="0" max="3" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="sampleCount" valueReference="50" causality="output" variability="discrete" initial="exact" description="The number of the sample now shown; 0 before the first">
@@ -305,43 +338,43 @@
     <ScalarVariable name="measurementTime" valueReference="51" causality="output" variability="continuous" initial="exact" description="When the sample now shown was measured">
       <Real unit="s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="mode" valueReference="52" causality="output" variability="discrete" initial="exact" description="0 normal, 1 degraded, 2 no data, 3 fault">
+    <ScalarVariable name="mode" valueReference="52" causality="output" variability="discrete" initial="exact" description="The sensor&apos;s mode in the sample now shown: 0 normal, 1 degraded, 2 no data, 3 fault">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.range.mean" valueReference="60" causality="parameter" variability="fixed" description="The bias of the range">
+    <ScalarVariable name="noise.range.mean" valueReference="60" causality="parameter" variability="fixed" description="The mean of the error in the range that is reported">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.range.stdDev" valueReference="61" causality="parameter" variability="fixed" description="The noise on the range">
+    <ScalarVariable name="noise.range.stdDev" valueReference="61" causality="parameter" variability="fixed" description="The standard deviation of the error in the range that is reported">
       <Real unit="m" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.azimuth.mean" valueReference="62" causality="parameter" variability="fixed" description="The bias of the azimuth">
+    <ScalarVariable name="noise.azimuth.mean" valueReference="62" causality="parameter" variability="fixed" description="The mean of the error in the azimuth that is reported">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.azimuth.stdDev" valueReference="63" causality="parameter" variability="fixed" description="The noise on the azimuth">
+    <ScalarVariable name="noise.azimuth.stdDev" valueReference="63" causality="parameter" variability="fixed" description="The standard deviation of the error in the azimuth that is reported">
       <Real unit="rad" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.rangeRate.mean" valueReference="64" causality="parameter" variability="fixed" description="The bias of the range rate">
+    <ScalarVariable name="noise.rangeRate.mean" valueReference="64" causality="parameter" variability="fixed" description="The mean of the error in the range rate that is reported">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.rangeRate.stdDev" valueReference="65" causality="parameter" variability="fixed" description="The noise on the range rate">
+    <ScalarVariable name="noise.rangeRate.stdDev" valueReference="65" causality="parameter" variability="fixed" description="The standard deviation of the error in the range rate that is reported">
       <Real unit="m/s" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.crossVelocity.mean" valueReference="66" causality="parameter" variability="fixed" description="The bias of the velocity across the line of sight">
+    <ScalarVariable name="noise.crossVelocity.mean" valueReference="66" causality="parameter" variability="fixed" description="The mean of the error in the velocity across the line of sight that is reported">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.crossVelocity.stdDev" valueReference="67" causality="parameter" variability="fixed" description="The noise on the velocity across the line of sight">
+    <ScalarVariable name="noise.crossVelocity.stdDev" valueReference="67" causality="parameter" variability="fixed" description="The standard deviation of the error in the velocity across the line of sight that is reported">
       <Real unit="m/s" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.yaw.mean" valueReference="68" causality="parameter" variability="fixed" description="The bias of the heading">
+    <ScalarVariable name="noise.yaw.mean" valueReference="68" causality="parameter" variability="fixed" description="The mean of the error in the heading that is reported">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.yaw.stdDev" valueReference="69" causality="parameter" variability="fixed" description="The noise on the heading">
+    <ScalarVariable name="noise.yaw.stdDev" valueReference="69" causality="parameter" variability="fixed" description="The standard deviation of the error in the heading that is reported">
       <Real unit="rad" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.size.mean" valueReference="70" causality="parameter" variability="fixed" description="The bias of the length and the width">
+    <ScalarVariable name="noise.size.mean" valueReference="70" causality="parameter" variability="fixed" description="The mean of the error in the length and the width that are reported">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.size.stdDev" valueReference="71" causality="parameter" variability="fixed" description="The noise on the length and the width">
+    <ScalarVariable name="noise.size.stdDev" valueReference="71" causality="parameter" variability="fixed" description="The standard deviation of the error in the length and the width that are reported">
       <Real unit="m" min="0" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="detectionProbability" valueReference="80" causality="parameter" variability="fixed" description="The chance that an object in sight is detected in one sample">
@@ -350,14 +383,290 @@
     <ScalarVariable name="ghostRate" valueReference="81" causality="parameter" variability="fixed" description="The mean number of false detections per sample">
       <Real unit="1" min="0" max="1000" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="weather.rangeFactor" valueReference="82" causality="parameter" variability="fixed" description="Multiplies the sensor&apos;s range while it is degraded">
+    <ScalarVariable name="weather.rangeFactor" valueReference="82" causality="parameter" variability="fixed" description="The factor on the sensor&apos;s range while precipitation degrades it">
       <Real unit="1" min="0" max="1" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="weather.noDataFrom" valueReference="83" causality="parameter" variability="fixed" description="The precipitation from which there is no data; above 100, never">
+    <ScalarVariable name="weather.noDataFrom" valueReference="83" causality="parameter" variability="fixed" description="The precipitation from which the sensor gives no data; above 100, never">
       <Real unit="%" min="0" start="101"/>
     </ScalarVariable>
-    <ScalarVariable name="misalignment" valueReference="84" causality="parameter" variability="fixed" description="How far fault 3 turns the sensor to the left">
+    <ScalarVariable name="misalignment" valueReference="84" causality="parameter" variability="fixed" description="How far the fault &quot;misaligned&quot; (3) turns the sensor to the left">
       <Real unit="rad" start="0.035"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.range.byRange" valueReference="1000" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the range, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.range.correlationTime" valueReference="1001" causality="parameter" variability="fixed" description="The time over which the error of the range keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.range.correlatedShare" valueReference="1002" causality="parameter" variability="fixed" description="The share of the variance in the error of the range that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.range.tail" valueReference="1003" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the range: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.azimuth.byRange" valueReference="1010" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the azimuth, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.azimuth.correlationTime" valueReference="1011" causality="parameter" variability="fixed" description="The time over which the error of the azimuth keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.azimuth.correlatedShare" valueReference="1012" causality="parameter" variability="fixed" description="The share of the variance in the error of the azimuth that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.azimuth.tail" valueReference="1013" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the azimuth: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.rangeRate.byRange" valueReference="1020" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the range rate, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.rangeRate.correlationTime" valueReference="1021" causality="parameter" variability="fixed" description="The time over which the error of the range rate keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.rangeRate.correlatedShare" valueReference="1022" causality="parameter" variability="fixed" description="The share of the variance in the error of the range rate that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.rangeRate.tail" valueReference="1023" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the range rate: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.crossVelocity.byRange" valueReference="1030" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the velocity across the line of sight, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.crossVelocity.correlationTime" valueReference="1031" causality="parameter" variability="fixed" description="The time over which the error of the velocity across the line of sight keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.crossVelocity.correlatedShare" valueReference="1032" causality="parameter" variability="fixed" description="The share of the variance in the error of the velocity across the line of sight that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.crossVelocity.tail" valueReference="1033" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the velocity across the line of sight: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.yaw.byRange" valueReference="1040" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the heading, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.yaw.correlationTime" valueReference="1041" causality="parameter" variability="fixed" description="The time over which the error of the heading keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.yaw.correlatedShare" valueReference="1042" causality="parameter" variability="fixed" description="The share of the variance in the error of the heading that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.yaw.tail" valueReference="1043" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the heading: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.size.byRange" valueReference="1050" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the length and the width, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.size.correlationTime" valueReference="1051" causality="parameter" variability="fixed" description="The time over which the error of the length and the width keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.size.correlatedShare" valueReference="1052" causality="parameter" variability="fixed" description="The share of the variance in the error of the length and the width that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.size.tail" valueReference="1053" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the length and the width: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.yaw.flipProbability" valueReference="1060" causality="parameter" variability="fixed" description="The share of reported headings that are turned round by half a turn">
+      <Real unit="1" min="0" max="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byRange" valueReference="1070" causality="parameter" variability="fixed" description="Rows of [range, factor] on detectionProbability; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byAzimuth" valueReference="1071" causality="parameter" variability="fixed" description="Rows of [azimuth, factor] on detectionProbability, for both sides if they start at 0; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byVisibility" valueReference="1072" causality="parameter" variability="fixed" description="Rows of [visibility, factor] on detectionProbability; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.correlationTime" valueReference="1073" causality="parameter" variability="fixed" description="The memory of the chance that decides on a miss, which makes misses come in runs; 0 for none">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.correlatedShare" valueReference="1074" causality="parameter" variability="fixed" description="The share of the chance deciding on a miss that has a memory; the rest is new in each sample">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.referenceRange" valueReference="1080" causality="parameter" variability="fixed" description="The range of the radar equation&apos;s reference target; 0 leaves that equation out">
+      <Real unit="m" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.referenceRcs" valueReference="1081" causality="parameter" variability="fixed" description="The radar cross section of the radar equation&apos;s reference target">
+      <Real unit="dBsm" min="-100" max="100" start="10"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.referenceProbability" valueReference="1082" causality="parameter" variability="fixed" description="The chance that the radar equation&apos;s reference target is detected">
+      <Real unit="1" min="0" max="0.999999" start="0.9"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="snr.falseAlarmProbability" valueReference="1083" causality="parameter" variability="fixed" description="The chance that noise alone crosses the radar&apos;s detection threshold. It makes no ghosts">
+      <Real unit="1" min="0" max="0.5" start="1e-6"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.unknown" valueReference="1100" causality="parameter" variability="fixed" description="The factor on the detection probability of an object of unknown class">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.car" valueReference="1101" causality="parameter" variability="fixed" description="The factor on the detection probability of a car">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.truck" valueReference="1102" causality="parameter" variability="fixed" description="The factor on the detection probability of a truck">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.bus" valueReference="1103" causality="parameter" variability="fixed" description="The factor on the detection probability of a bus">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.motorcycle" valueReference="1104" causality="parameter" variability="fixed" description="The factor on the detection probability of a motorcycle">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.bicycle" valueReference="1105" causality="parameter" variability="fixed" description="The factor on the detection probability of a bicycle">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.pedestrian" valueReference="1106" causality="parameter" variability="fixed" description="The factor on the detection probability of a pedestrian">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.static" valueReference="1107" causality="parameter" variability="fixed" description="The factor on the detection probability of a static object">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.unknown" valueReference="1120" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of an object of unknown class">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.car" valueReference="1121" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a car">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.truck" valueReference="1122" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a truck">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.bus" valueReference="1123" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a bus">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.motorcycle" valueReference="1124" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a motorcycle">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.bicycle" valueReference="1125" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a bicycle">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.pedestrian" valueReference="1126" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a pedestrian">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.static" valueReference="1127" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a static object">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.unknown" valueReference="1140" causality="parameter" variability="fixed" description="The radar cross section of an object of unknown class">
+      <Real unit="dBsm" min="-100" max="100" start="10"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.car" valueReference="1141" causality="parameter" variability="fixed" description="The radar cross section of a car">
+      <Real unit="dBsm" min="-100" max="100" start="10"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.truck" valueReference="1142" causality="parameter" variability="fixed" description="The radar cross section of a truck">
+      <Real unit="dBsm" min="-100" max="100" start="20"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.bus" valueReference="1143" causality="parameter" variability="fixed" description="The radar cross section of a bus">
+      <Real unit="dBsm" min="-100" max="100" start="20"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.motorcycle" valueReference="1144" causality="parameter" variability="fixed" description="The radar cross section of a motorcycle">
+      <Real unit="dBsm" min="-100" max="100" start="3"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.bicycle" valueReference="1145" causality="parameter" variability="fixed" description="The radar cross section of a bicycle">
+      <Real unit="dBsm" min="-100" max="100" start="-2"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.pedestrian" valueReference="1146" causality="parameter" variability="fixed" description="The radar cross section of a pedestrian">
+      <Real unit="dBsm" min="-100" max="100" start="-5"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.static" valueReference="1147" causality="parameter" variability="fixed" description="The radar cross section of a static object">
+      <Real unit="dBsm" min="-100" max="100" start="10"/>
+    </ScalarVariable>
+    <ScalarVariable name="resolution.range" valueReference="1200" causality="parameter" variability="fixed" description="Objects closer than this in range, and likewise in the other resolutions, are merged; 0 leaves the range out">
+      <Real unit="m" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="resolution.azimuth" valueReference="1201" causality="parameter" variability="fixed" description="Objects closer than this in azimuth, and likewise in the other resolutions, are merged; 0 leaves the azimuth out">
+      <Real unit="rad" min="0" max="3.141592653589793" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="resolution.rangeRate" valueReference="1202" causality="parameter" variability="fixed" description="Objects closer than this in range rate, and likewise in the other resolutions, are merged; 0 leaves the rate out">
+      <Real unit="m/s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="track.hits" valueReference="1210" causality="parameter" variability="fixed" description="How many hits within track.samples confirm a track, which is reported from then on">
+      <Integer min="1" max="64" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="track.samples" valueReference="1211" causality="parameter" variability="fixed" description="The number of samples within which a track needs track.hits; with 1, the hits must come in a row">
+      <Integer min="1" max="64" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="track.coastTime" valueReference="1212" causality="parameter" variability="fixed" description="How long after its last hit a confirmed track is still predicted and reported">
+      <Real unit="s" min="0" max="60" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="track.birthRate" valueReference="1213" causality="parameter" variability="fixed" description="How often a real object comes into view, which a track&apos;s existence weighs against the ghosts">
+      <Real unit="1/s" min="0" start="0.5"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="ghost.lifetime" valueReference="1220" causality="parameter" variability="fixed" description="How long a ghost lives on average; with 0 it is a standing point in one sample">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="classification.confusion" valueReference="1230" causality="parameter" variability="fixed" description="The chance of each reported class for each true one, as in {&quot;car&quot;: {&quot;truck&quot;: 0.1}}; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="classification.byRange" valueReference="1231" causality="parameter" variability="fixed" description="Rows of [range, chance] that a detection has a class at all; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="classification.correlationTime" valueReference="1232" causality="parameter" variability="fixed" description="The memory of an unknown or a wrong class; 0 decides on the class anew in each sample">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="referencePoint" valueReference="1240" causality="parameter" variability="fixed" description="The point of an object whose range and azimuth are measured">
+      <Enumeration declaredType="ReferencePoint" min="1" max="2" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="reportedExtent" valueReference="1241" causality="parameter" variability="fixed" description="How much is reported of an object that is partly in view">
+      <Enumeration declaredType="ReportedExtent" min="1" max="2" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="maxDetections" valueReference="1242" causality="parameter" variability="fixed" description="The most detections in one sample, of which the nearest are kept; 0 for no limit">
+      <Integer min="0" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="noTargetRange" valueReference="120" causality="parameter" variability="fixed" description="What a range or a gap reads when there is no target">
       <Real unit="m" start="10000"/>
@@ -365,40 +674,40 @@
     <ScalarVariable name="detectionCount" valueReference="150" causality="output" variability="discrete" initial="exact" description="The number of detections in the sample now shown">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.valid" valueReference="160" causality="output" variability="discrete" initial="exact" description="Whether anything is detected. The closest is the detection of least range">
+    <ScalarVariable name="closest.valid" valueReference="160" causality="output" variability="discrete" initial="exact" description="Whether the sensor has the closest detection, which is the one of least range">
       <Boolean start="false"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.id" valueReference="161" causality="output" variability="discrete" initial="exact" description="Its id">
+    <ScalarVariable name="closest.id" valueReference="161" causality="output" variability="discrete" initial="exact" description="The id of the closest detection, which is the one of least range; 0 if there is none">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.range" valueReference="162" causality="output" variability="continuous" initial="calculated" description="Its range, or noTargetRange">
+    <ScalarVariable name="closest.range" valueReference="162" causality="output" variability="continuous" initial="calculated" description="The distance from the sensor to the measured point of the closest detection, which is the one of least range; noTargetRange if there is none">
       <Real unit="m"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.gap" valueReference="163" causality="output" variability="continuous" initial="calculated" description="Its gap, or noTargetRange">
+    <ScalarVariable name="closest.gap" valueReference="163" causality="output" variability="continuous" initial="calculated" description="The distance from the sensor to the nearest point of the closest detection, which is the one of least range; noTargetRange if there is none">
       <Real unit="m"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.azimuth" valueReference="164" causality="output" variability="continuous" initial="exact" description="Its azimuth">
+    <ScalarVariable name="closest.azimuth" valueReference="164" causality="output" variability="continuous" initial="exact" description="The angle, left of the sensor&apos;s axis, of the closest detection, which is the one of least range; 0 if there is none">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.rangeRate" valueReference="165" causality="output" variability="continuous" initial="exact" description="Its range rate">
+    <ScalarVariable name="closest.rangeRate" valueReference="165" causality="output" variability="continuous" initial="exact" description="The range rate of the closest detection, which is the one of least range; negative while it closes, and 0 if there is none">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.valid" valueReference="170" causality="output" variability="discrete" initial="exact" description="Whether anything is detected in the corridor. The lead is the one of least gap there">
+    <ScalarVariable name="lead.valid" valueReference="170" causality="output" variability="discrete" initial="exact" description="Whether the sensor has the lead, which is the detection of least gap in the corridor">
       <Boolean start="false"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.id" valueReference="171" causality="output" variability="discrete" initial="exact" description="Its id">
+    <ScalarVariable name="lead.id" valueReference="171" causality="output" variability="discrete" initial="exact" description="The id of the lead, which is the detection of least gap in the corridor; 0 if there is none">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.range" valueReference="172" causality="output" variability="continuous" initial="calculated" description="Its range, or noTargetRange">
+    <ScalarVariable name="lead.range" valueReference="172" causality="output" variability="continuous" initial="calculated" description="The distance from the sensor to the measured point of the lead, which is the detection of least gap in the corridor; noTargetRange if there is none">
       <Real unit="m"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.gap" valueReference="173" causality="output" variability="continuous" initial="calculated" description="Its gap, or noTargetRange">
+    <ScalarVariable name="lead.gap" valueReference="173" causality="output" variability="continuous" initial="calculated" description="The distance from the sensor to the nearest point of the lead, which is the detection of least gap in the corridor; noTargetRange if there is none">
       <Real unit="m"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.azimuth" valueReference="174" causality="output" variability="continuous" initial="exact" description="Its azimuth">
+    <ScalarVariable name="lead.azimuth" valueReference="174" causality="output" variability="continuous" initial="exact" description="The angle, left of the sensor&apos;s axis, of the lead, which is the detection of least gap in the corridor; 0 if there is none">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.rangeRate" valueReference="175" causality="output" variability="continuous" initial="exact" description="Its range rate">
+    <ScalarVariable name="lead.rangeRate" valueReference="175" causality="output" variability="continuous" initial="exact" description="The range rate of the lead, which is the detection of least gap in the corridor; negative while it closes, and 0 if there is none">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
   </ModelVariables>
@@ -410,28 +719,28 @@
       <Unknown index="52" dependencies=""/>
       <Unknown index="53" dependencies=""/>
       <Unknown index="54" dependencies=""/>
-      <Unknown index="73" dependencies=""/>
-      <Unknown index="74" dependencies=""/>
-      <Unknown index="75" dependencies=""/>
-      <Unknown index="76" dependencies=""/>
-      <Unknown index="77" dependencies=""/>
-      <Unknown index="78" dependencies=""/>
-      <Unknown index="79" dependencies=""/>
-      <Unknown index="80" dependencies=""/>
-      <Unknown index="81" dependencies=""/>
-      <Unknown index="82" dependencies=""/>
-      <Unknown index="83" dependencies=""/>
-      <Unknown index="84" dependencies=""/>
-      <Unknown index="85" dependencies=""/>
+      <Unknown index="145" dependencies=""/>
+      <Unknown index="146" dependencies=""/>
+      <Unknown index="147" dependencies=""/>
+      <Unknown index="148" dependencies=""/>
+      <Unknown index="149" dependencies=""/>
+      <Unknown index="150" dependencies=""/>
+      <Unknown index="151" dependencies=""/>
+      <Unknown index="152" dependencies=""/>
+      <Unknown index="153" dependencies=""/>
+      <Unknown index="154" dependencies=""/>
+      <Unknown index="155" dependencies=""/>
+      <Unknown index="156" dependencies=""/>
+      <Unknown index="157" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="21"/>
       <Unknown index="22"/>
       <Unknown index="23"/>
-      <Unknown index="76" dependencies="72"/>
-      <Unknown index="77" dependencies="72"/>
-      <Unknown index="82" dependencies="72"/>
-      <Unknown index="83" dependencies="72"/>
+      <Unknown index="148" dependencies="144"/>
+      <Unknown index="149" dependencies="144"/>
+      <Unknown index="154" dependencies="144"/>
+      <Unknown index="155" dependencies="144"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

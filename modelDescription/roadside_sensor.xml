@@ -1,11 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="roadside_sensor" guid="{e412e3c9-aa10-41db-1d8f-18c4ffe235a8}" description="Measures objects from a post beside a road, by range and along the road" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="roadside_sensor" guid="{7be4c27a-ae45-6adb-47ed-b8066a2eb2b8}" description="Measures objects from a post beside a road, by range and along the road" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="roadside_sensor" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
       <BaseUnit factor="0.01"/>
     </Unit>
     <Unit name="1">
+      <BaseUnit/>
+    </Unit>
+    <Unit name="1/s">
+      <BaseUnit s="-1"/>
+    </Unit>
+    <Unit name="dBsm">
       <BaseUnit/>
     </Unit>
     <Unit name="m">
@@ -42,6 +48,18 @@
         <Item name="rays" value="3" description="Its nearest hit by a ray. Rays stop at the first object"/>
       </Enumeration>
     </SimpleType>
+    <SimpleType name="ReferencePoint">
+      <Enumeration>
+        <Item name="centre" value="1" description="The centre of the object&apos;s box"/>
+        <Item name="nearest" value="2" description="The point of the object&apos;s box that is nearest to the sensor"/>
+      </Enumeration>
+    </SimpleType>
+    <SimpleType name="ReportedExtent">
+      <Enumeration>
+        <Item name="whole" value="1" description="The object&apos;s whole box, however little of it is seen"/>
+        <Item name="visible" value="2" description="The least box around the part that is in the area and not hidden"/>
+      </Enumeration>
+    </SimpleType>
   </TypeDefinitions>
   <LogCategories>
     <Category name="logStatusError" description="Why a call failed. Always logged"/>
@@ -51,223 +69,223 @@
   </LogCategories>
   <DefaultExperiment startTime="0" stopTime="10" stepSize="0.02"/>
   <ModelVariables>
-    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
+    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
       <String start="racetrack"/>
     </ScalarVariable>
-    <ScalarVariable name="road.from" valueReference="240" causality="parameter" variability="fixed" description="Where stations count from: lanelet:ID, node:ID or tag:NAME. If empty, the map&apos;s first lanelet">
+    <ScalarVariable name="road.from" valueReference="240" causality="parameter" variability="fixed" description="The place from which road.station counts: lanelet:ID, node:ID or tag:NAME. If empty, the map&apos;s first lanelet">
       <String start=""/>
     </ScalarVariable>
-    <ScalarVariable name="road.station" valueReference="241" causality="parameter" variability="fixed" description="The sensor&apos;s distance along the road&apos;s left edge">
+    <ScalarVariable name="road.station" valueReference="241" causality="parameter" variability="fixed" description="The sensor&apos;s distance along the road&apos;s left edge, from road.from">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="road.offset" valueReference="242" causality="parameter" variability="fixed" description="The sensor&apos;s distance to the left of that edge; the lanes are at negative offsets">
+    <ScalarVariable name="road.offset" valueReference="242" causality="parameter" variability="fixed" description="The sensor&apos;s distance to the left of the road&apos;s left edge; the lanes are at negative offsets">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="road.yaw" valueReference="243" causality="parameter" variability="fixed" description="The sensor&apos;s axis, left of the road&apos;s direction">
+    <ScalarVariable name="road.yaw" valueReference="243" causality="parameter" variability="fixed" description="The direction of the sensor&apos;s axis, to the left of the road&apos;s direction">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="pose.x" valueReference="250" causality="output" variability="continuous" initial="calculated" description="The sensor in the world">
+    <ScalarVariable name="pose.x" valueReference="250" causality="output" variability="continuous" initial="calculated" description="The sensor&apos;s x in the world">
       <Real unit="m"/>
     </ScalarVariable>
-    <ScalarVariable name="pose.y" valueReference="251" causality="output" variability="continuous" initial="calculated" description="The sensor in the world">
+    <ScalarVariable name="pose.y" valueReference="251" causality="output" variability="continuous" initial="calculated" description="The sensor&apos;s y in the world">
       <Real unit="m"/>
     </ScalarVariable>
-    <ScalarVariable name="pose.yaw" valueReference="252" causality="output" variability="continuous" initial="calculated" description="The direction of its axis in the world">
+    <ScalarVariable name="pose.yaw" valueReference="252" causality="output" variability="continuous" initial="calculated" description="The direction of the sensor&apos;s axis in the world">
       <Real unit="rad"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[1]" valueReference="25300001" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[1]" valueReference="25300001" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[2]" valueReference="25300002" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[2]" valueReference="25300002" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[3]" valueReference="25300003" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[3]" valueReference="25300003" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[4]" valueReference="25300004" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[4]" valueReference="25300004" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[5]" valueReference="25300005" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[5]" valueReference="25300005" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[6]" valueReference="25300006" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[6]" valueReference="25300006" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[7]" valueReference="25300007" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[7]" valueReference="25300007" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[8]" valueReference="25300008" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[8]" valueReference="25300008" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[9]" valueReference="25300009" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[9]" valueReference="25300009" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[10]" valueReference="25300010" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[10]" valueReference="25300010" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[11]" valueReference="25300011" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[11]" valueReference="25300011" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[12]" valueReference="25300012" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[12]" valueReference="25300012" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[13]" valueReference="25300013" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[13]" valueReference="25300013" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[14]" valueReference="25300014" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[14]" valueReference="25300014" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[15]" valueReference="25300015" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[15]" valueReference="25300015" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[16]" valueReference="25300016" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[16]" valueReference="25300016" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[17]" valueReference="25300017" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[17]" valueReference="25300017" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[18]" valueReference="25300018" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[18]" valueReference="25300018" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[19]" valueReference="25300019" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[19]" valueReference="25300019" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[20]" valueReference="25300020" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[20]" valueReference="25300020" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[21]" valueReference="25300021" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[21]" valueReference="25300021" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[22]" valueReference="25300022" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[22]" valueReference="25300022" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[23]" valueReference="25300023" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[23]" valueReference="25300023" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[24]" valueReference="25300024" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[24]" valueReference="25300024" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[25]" valueReference="25300025" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[25]" valueReference="25300025" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[26]" valueReference="25300026" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[26]" valueReference="25300026" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[27]" valueReference="25300027" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[27]" valueReference="25300027" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[28]" valueReference="25300028" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[28]" valueReference="25300028" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[29]" valueReference="25300029" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[29]" valueReference="25300029" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[30]" valueReference="25300030" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[30]" valueReference="25300030" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[31]" valueReference="25300031" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[31]" valueReference="25300031" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[32]" valueReference="25300032" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[32]" valueReference="25300032" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[33]" valueReference="25300033" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[33]" valueReference="25300033" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[34]" valueReference="25300034" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[34]" valueReference="25300034" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[35]" valueReference="25300035" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[35]" valueReference="25300035" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[36]" valueReference="25300036" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[36]" valueReference="25300036" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[37]" valueReference="25300037" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[37]" valueReference="25300037" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[38]" valueReference="25300038" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[38]" valueReference="25300038" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[39]" valueReference="25300039" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[39]" valueReference="25300039" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[40]" valueReference="25300040" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[40]" valueReference="25300040" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[41]" valueReference="25300041" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[41]" valueReference="25300041" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[42]" valueReference="25300042" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[42]" valueReference="25300042" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[43]" valueReference="25300043" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[43]" valueReference="25300043" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[44]" valueReference="25300044" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[44]" valueReference="25300044" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[45]" valueReference="25300045" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[45]" valueReference="25300045" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[46]" valueReference="25300046" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[46]" valueReference="25300046" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[47]" valueReference="25300047" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[47]" valueReference="25300047" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[48]" valueReference="25300048" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[48]" valueReference="25300048" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[49]" valueReference="25300049" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[49]" valueReference="25300049" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[50]" valueReference="25300050" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[50]" valueReference="25300050" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[51]" valueReference="25300051" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[51]" valueReference="25300051" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[52]" valueReference="25300052" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[52]" valueReference="25300052" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[53]" valueReference="25300053" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[53]" valueReference="25300053" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[54]" valueReference="25300054" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[54]" valueReference="25300054" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[55]" valueReference="25300055" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[55]" valueReference="25300055" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[56]" valueReference="25300056" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[56]" valueReference="25300056" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[57]" valueReference="25300057" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[57]" valueReference="25300057" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[58]" valueReference="25300058" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[58]" valueReference="25300058" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[59]" valueReference="25300059" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[59]" valueReference="25300059" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[60]" valueReference="25300060" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[60]" valueReference="25300060" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[61]" valueReference="25300061" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[61]" valueReference="25300061" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[62]" valueReference="25300062" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[62]" valueReference="25300062" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[63]" valueReference="25300063" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[63]" valueReference="25300063" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.roadDistance[64]" valueReference="25300064" causality="output" variability="continuous" initial="exact" description="Along the road&apos;s left edge to the measured point, positive in the direction of travel">
+    <ScalarVariable name="detections.roadDistance[64]" valueReference="25300064" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the detection&apos;s measured point, positive in the direction of travel">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.roadDistance" valueReference="254" causality="output" variability="continuous" initial="exact" description="The same for the closest detection, or 0">
+    <ScalarVariable name="closest.roadDistance" valueReference="254" causality="output" variability="continuous" initial="exact" description="The distance along the road&apos;s left edge from the sensor to the closest detection; 0 if there is none">
       <Real unit="m" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="model" valueReference="200" causality="parameter" variability="fixed" description="What is measured of an object">
@@ -275,9 +293,19 @@
     </ScalarVariable>
     <ScalarVariable name="maxRange" valueReference="201" causality="parameter" variability="fixed" description="The radius of the field">
       <Real unit="m" min="0" start="100"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="fieldOfView" valueReference="202" causality="parameter" variability="fixed" description="The full angle of the field; 2 pi sees all round">
       <Real unit="rad" min="0" max="6.2832" start="6.283185307179586"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="rayCount" valueReference="203" causality="parameter" variability="fixed" description="The number of rays, spread evenly from edge to edge of the field">
       <Integer min="1" start="361"/>
@@ -2454,26 +2482,38 @@
     <ScalarVariable name="outputFrame" valueReference="104" causality="parameter" variability="fixed" description="The frame of the detections&apos; positions, headings and velocities">
       <Enumeration declaredType="OutputFrame" min="1" max="3" start="1"/>
     </ScalarVariable>
-    <ScalarVariable name="ids" valueReference="105" causality="parameter" variability="fixed" description="Whose ids the detections have">
+    <ScalarVariable name="ids" valueReference="105" causality="parameter" variability="fixed" description="Whether detections have their objects&apos; ids, or the sensor&apos;s own track numbers">
       <Enumeration declaredType="Ids" min="1" max="2" start="1"/>
     </ScalarVariable>
     <ScalarVariable name="corridorWidth" valueReference="106" causality="parameter" variability="fixed" description="The full width of the corridor in which the lead is sought">
       <Real unit="m" min="0" start="3"/>
     </ScalarVariable>
-    <ScalarVariable name="passes.velocity" valueReference="110" causality="parameter" variability="fixed" description="Whether the velocity and the range rate are measured, or read 0">
+    <ScalarVariable name="passes.velocity" valueReference="110" causality="parameter" variability="fixed" description="Whether the sensor measures an object&apos;s velocity and range rate; if not, they read 0">
       <Boolean start="true"/>
     </ScalarVariable>
-    <ScalarVariable name="passes.yaw" valueReference="111" causality="parameter" variability="fixed" description="Whether the heading is measured, or reads 0">
+    <ScalarVariable name="passes.yaw" valueReference="111" causality="parameter" variability="fixed" description="Whether the sensor measures an object&apos;s heading; if not, it reads 0">
       <Boolean start="true"/>
     </ScalarVariable>
-    <ScalarVariable name="passes.size" valueReference="112" causality="parameter" variability="fixed" description="Whether the length and the width are measured, or read 0">
+    <ScalarVariable name="passes.size" valueReference="112" causality="parameter" variability="fixed" description="Whether the sensor measures an object&apos;s length, width and height; if not, they read 0">
       <Boolean start="true"/>
     </ScalarVariable>
-    <ScalarVariable name="passes.class" valueReference="113" causality="parameter" variability="fixed" description="Whether the class is measured, or reads 0">
+    <ScalarVariable name="passes.class" valueReference="113" causality="parameter" variability="fixed" description="Whether the sensor measures an object&apos;s class; if not, it reads 0">
       <Boolean start="true"/>
     </ScalarVariable>
-    <ScalarVariable name="passes.brakeLights" valueReference="114" causality="parameter" variability="fixed" description="Whether the brake lights are measured, or read 0">
+    <ScalarVariable name="passes.brakeLights" valueReference="114" causality="parameter" variability="fixed" description="Whether the sensor sees an object&apos;s brake lights; if not, they read 0">
       <Boolean start="true"/>
+    </ScalarVariable>
+    <ScalarVariable name="overheadClearance" valueReference="186" causality="parameter" variability="fixed" description="Traffic passes under an object whose underside is higher than this above the road, so it is no lead">
+      <Real unit="m" min="0" start="3"/>
+    </ScalarVariable>
+    <ScalarVariable name="mount.z" valueReference="107" causality="parameter" variability="fixed" description="The sensor&apos;s height above the vehicle frame&apos;s origin, which is on the ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="mount.pitch" valueReference="108" causality="parameter" variability="fixed" description="The sensor&apos;s tilt, positive downward">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="mount.roll" valueReference="109" causality="parameter" variability="fixed" description="The sensor&apos;s turn about its own axis, positive with its left side up">
+      <Real unit="rad" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="objects.status[1]" valueReference="100001" causality="input" variability="discrete" description="0 for an empty slot, anything else for an object">
       <Integer start="0"/>
@@ -4587,25 +4627,409 @@
     <ScalarVariable name="objects.brakeLights[64]" valueReference="1100064" causality="input" variability="discrete" description="0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="samplePeriod" valueReference="30" causality="parameter" variability="fixed" description="The time between samples; 0 samples at every step">
+    <ScalarVariable name="objects.z[1]" valueReference="1200001" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[2]" valueReference="1200002" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[3]" valueReference="1200003" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[4]" valueReference="1200004" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[5]" valueReference="1200005" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[6]" valueReference="1200006" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[7]" valueReference="1200007" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[8]" valueReference="1200008" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[9]" valueReference="1200009" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[10]" valueReference="1200010" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[11]" valueReference="1200011" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[12]" valueReference="1200012" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[13]" valueReference="1200013" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[14]" valueReference="1200014" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[15]" valueReference="1200015" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[16]" valueReference="1200016" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[17]" valueReference="1200017" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[18]" valueReference="1200018" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[19]" valueReference="1200019" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[20]" valueReference="1200020" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[21]" valueReference="1200021" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[22]" valueReference="1200022" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[23]" valueReference="1200023" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[24]" valueReference="1200024" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[25]" valueReference="1200025" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[26]" valueReference="1200026" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[27]" valueReference="1200027" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[28]" valueReference="1200028" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[29]" valueReference="1200029" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[30]" valueReference="1200030" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[31]" valueReference="1200031" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[32]" valueReference="1200032" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[33]" valueReference="1200033" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[34]" valueReference="1200034" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[35]" valueReference="1200035" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[36]" valueReference="1200036" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[37]" valueReference="1200037" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[38]" valueReference="1200038" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[39]" valueReference="1200039" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[40]" valueReference="1200040" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[41]" valueReference="1200041" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[42]" valueReference="1200042" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[43]" valueReference="1200043" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[44]" valueReference="1200044" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[45]" valueReference="1200045" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[46]" valueReference="1200046" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[47]" valueReference="1200047" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[48]" valueReference="1200048" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[49]" valueReference="1200049" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[50]" valueReference="1200050" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[51]" valueReference="1200051" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[52]" valueReference="1200052" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[53]" valueReference="1200053" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[54]" valueReference="1200054" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[55]" valueReference="1200055" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[56]" valueReference="1200056" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[57]" valueReference="1200057" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[58]" valueReference="1200058" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[59]" valueReference="1200059" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[60]" valueReference="1200060" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[61]" valueReference="1200061" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[62]" valueReference="1200062" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[63]" valueReference="1200063" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[64]" valueReference="1200064" causality="input" variability="continuous" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[1]" valueReference="1300001" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[2]" valueReference="1300002" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[3]" valueReference="1300003" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[4]" valueReference="1300004" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[5]" valueReference="1300005" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[6]" valueReference="1300006" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[7]" valueReference="1300007" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[8]" valueReference="1300008" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[9]" valueReference="1300009" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[10]" valueReference="1300010" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[11]" valueReference="1300011" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[12]" valueReference="1300012" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[13]" valueReference="1300013" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[14]" valueReference="1300014" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[15]" valueReference="1300015" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[16]" valueReference="1300016" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[17]" valueReference="1300017" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[18]" valueReference="1300018" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[19]" valueReference="1300019" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[20]" valueReference="1300020" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[21]" valueReference="1300021" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[22]" valueReference="1300022" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[23]" valueReference="1300023" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[24]" valueReference="1300024" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[25]" valueReference="1300025" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[26]" valueReference="1300026" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[27]" valueReference="1300027" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[28]" valueReference="1300028" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[29]" valueReference="1300029" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[30]" valueReference="1300030" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[31]" valueReference="1300031" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[32]" valueReference="1300032" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[33]" valueReference="1300033" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[34]" valueReference="1300034" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[35]" valueReference="1300035" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[36]" valueReference="1300036" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[37]" valueReference="1300037" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[38]" valueReference="1300038" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[39]" valueReference="1300039" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[40]" valueReference="1300040" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[41]" valueReference="1300041" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[42]" valueReference="1300042" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[43]" valueReference="1300043" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[44]" valueReference="1300044" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[45]" valueReference="1300045" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[46]" valueReference="1300046" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[47]" valueReference="1300047" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[48]" valueReference="1300048" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[49]" valueReference="1300049" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[50]" valueReference="1300050" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[51]" valueReference="1300051" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[52]" valueReference="1300052" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[53]" valueReference="1300053" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[54]" valueReference="1300054" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[55]" valueReference="1300055" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[56]" valueReference="1300056" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[57]" valueReference="1300057" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[58]" valueReference="1300058" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[59]" valueReference="1300059" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[60]" valueReference="1300060" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[61]" valueReference="1300061" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[62]" valueReference="1300062" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[63]" valueReference="1300063" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[64]" valueReference="1300064" causality="input" variability="continuous" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="samplePeriod" valueReference="30" causality="parameter" variability="fixed" description="The time between the sensor&apos;s samples; 0 samples at every step">
       <Real unit="s" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="latency" valueReference="31" causality="parameter" variability="fixed" description="The time from a sample until it is shown">
+    <ScalarVariable name="latency" valueReference="31" causality="parameter" variability="fixed" description="The time from measuring a sample until the outputs show it">
       <Real unit="s" min="0" max="10" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="seed" valueReference="32" causality="parameter" variability="fixed" description="Fixes all that is random; 0 derives it from the instance name">
+    <ScalarVariable name="seed" valueReference="32" causality="parameter" variability="fixed" description="The seed of all random draws; 0 derives it from the instance name">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="weather.degradedFrom" valueReference="33" causality="parameter" variability="fixed" description="The precipitation from which the sensor is degraded">
+    <ScalarVariable name="weather.degradedFrom" valueReference="33" causality="parameter" variability="fixed" description="The precipitation from which the sensor is in the degraded mode">
       <Real unit="%" min="0" start="10"/>
     </ScalarVariable>
-    <ScalarVariable name="weather.noiseFactor" valueReference="34" causality="parameter" variability="fixed" description="Multiplies every standard deviation while the sensor is degraded">
+    <ScalarVariable name="weather.noiseFactor" valueReference="34" causality="parameter" variability="fixed" description="The factor on every standard deviation of noise while precipitation degrades the sensor">
       <Real unit="1" min="0" start="2"/>
     </ScalarVariable>
     <ScalarVariable name="precipitation" valueReference="40" causality="input" variability="continuous" description="Rain or snow at the sensor, from 0 to 100">
       <Real unit="%" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="fault" valueReference="41" causality="input" variability="discrete" description="0 none, 1 blind, 2 frozen, 3 misaligned">
+    <ScalarVariable name="fault" valueReference="41" causality="input" variability="discrete" description="The fault to inject into the sensor: 0 none, 1 blind, 2 frozen, 3 misaligned">
       <Integer min="0" max="3" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="sampleCount" valueReference="50" causality="output" variability="discrete" initial="exact" description="The number of the sample now shown; 0 before the first">
@@ -4614,43 +5038,43 @@
     <ScalarVariable name="measurementTime" valueReference="51" causality="output" variability="continuous" initial="exact" description="When the sample now shown was measured">
       <Real unit="s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="mode" valueReference="52" causality="output" variability="discrete" initial="exact" description="0 normal, 1 degraded, 2 no data, 3 fault">
+    <ScalarVariable name="mode" valueReference="52" causality="output" variability="discrete" initial="exact" description="The sensor&apos;s mode in the sample now shown: 0 normal, 1 degraded, 2 no data, 3 fault">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.range.mean" valueReference="60" causality="parameter" variability="fixed" description="The bias of the range">
+    <ScalarVariable name="noise.range.mean" valueReference="60" causality="parameter" variability="fixed" description="The mean of the error in the range that is reported">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.range.stdDev" valueReference="61" causality="parameter" variability="fixed" description="The noise on the range">
+    <ScalarVariable name="noise.range.stdDev" valueReference="61" causality="parameter" variability="fixed" description="The standard deviation of the error in the range that is reported">
       <Real unit="m" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.azimuth.mean" valueReference="62" causality="parameter" variability="fixed" description="The bias of the azimuth">
+    <ScalarVariable name="noise.azimuth.mean" valueReference="62" causality="parameter" variability="fixed" description="The mean of the error in the azimuth that is reported">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.azimuth.stdDev" valueReference="63" causality="parameter" variability="fixed" description="The noise on the azimuth">
+    <ScalarVariable name="noise.azimuth.stdDev" valueReference="63" causality="parameter" variability="fixed" description="The standard deviation of the error in the azimuth that is reported">
       <Real unit="rad" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.rangeRate.mean" valueReference="64" causality="parameter" variability="fixed" description="The bias of the range rate">
+    <ScalarVariable name="noise.rangeRate.mean" valueReference="64" causality="parameter" variability="fixed" description="The mean of the error in the range rate that is reported">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.rangeRate.stdDev" valueReference="65" causality="parameter" variability="fixed" description="The noise on the range rate">
+    <ScalarVariable name="noise.rangeRate.stdDev" valueReference="65" causality="parameter" variability="fixed" description="The standard deviation of the error in the range rate that is reported">
       <Real unit="m/s" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.crossVelocity.mean" valueReference="66" causality="parameter" variability="fixed" description="The bias of the velocity across the line of sight">
+    <ScalarVariable name="noise.crossVelocity.mean" valueReference="66" causality="parameter" variability="fixed" description="The mean of the error in the velocity across the line of sight that is reported">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.crossVelocity.stdDev" valueReference="67" causality="parameter" variability="fixed" description="The noise on the velocity across the line of sight">
+    <ScalarVariable name="noise.crossVelocity.stdDev" valueReference="67" causality="parameter" variability="fixed" description="The standard deviation of the error in the velocity across the line of sight that is reported">
       <Real unit="m/s" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.yaw.mean" valueReference="68" causality="parameter" variability="fixed" description="The bias of the heading">
+    <ScalarVariable name="noise.yaw.mean" valueReference="68" causality="parameter" variability="fixed" description="The mean of the error in the heading that is reported">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.yaw.stdDev" valueReference="69" causality="parameter" variability="fixed" description="The noise on the heading">
+    <ScalarVariable name="noise.yaw.stdDev" valueReference="69" causality="parameter" variability="fixed" description="The standard deviation of the error in the heading that is reported">
       <Real unit="rad" min="0" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.size.mean" valueReference="70" causality="parameter" variability="fixed" description="The bias of the length and the width">
+    <ScalarVariable name="noise.size.mean" valueReference="70" causality="parameter" variability="fixed" description="The mean of the error in the length and the width that are reported">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="noise.size.stdDev" valueReference="71" causality="parameter" variability="fixed" description="The noise on the length and the width">
+    <ScalarVariable name="noise.size.stdDev" valueReference="71" causality="parameter" variability="fixed" description="The standard deviation of the error in the length and the width that are reported">
       <Real unit="m" min="0" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="detectionProbability" valueReference="80" causality="parameter" variability="fixed" description="The chance that an object in sight is detected in one sample">
@@ -4659,3703 +5083,5323 @@
     <ScalarVariable name="ghostRate" valueReference="81" causality="parameter" variability="fixed" description="The mean number of false detections per sample">
       <Real unit="1" min="0" max="1000" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="weather.rangeFactor" valueReference="82" causality="parameter" variability="fixed" description="Multiplies the sensor&apos;s range while it is degraded">
+    <ScalarVariable name="weather.rangeFactor" valueReference="82" causality="parameter" variability="fixed" description="The factor on the sensor&apos;s range while precipitation degrades it">
       <Real unit="1" min="0" max="1" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="weather.noDataFrom" valueReference="83" causality="parameter" variability="fixed" description="The precipitation from which there is no data; above 100, never">
+    <ScalarVariable name="weather.noDataFrom" valueReference="83" causality="parameter" variability="fixed" description="The precipitation from which the sensor gives no data; above 100, never">
       <Real unit="%" min="0" start="101"/>
     </ScalarVariable>
-    <ScalarVariable name="misalignment" valueReference="84" causality="parameter" variability="fixed" description="How far fault 3 turns the sensor to the left">
+    <ScalarVariable name="misalignment" valueReference="84" causality="parameter" variability="fixed" description="How far the fault &quot;misaligned&quot; (3) turns the sensor to the left">
       <Real unit="rad" start="0.035"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.range.byRange" valueReference="1000" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the range, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.range.correlationTime" valueReference="1001" causality="parameter" variability="fixed" description="The time over which the error of the range keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.range.correlatedShare" valueReference="1002" causality="parameter" variability="fixed" description="The share of the variance in the error of the range that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.range.tail" valueReference="1003" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the range: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.azimuth.byRange" valueReference="1010" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the azimuth, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.azimuth.correlationTime" valueReference="1011" causality="parameter" variability="fixed" description="The time over which the error of the azimuth keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.azimuth.correlatedShare" valueReference="1012" causality="parameter" variability="fixed" description="The share of the variance in the error of the azimuth that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.azimuth.tail" valueReference="1013" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the azimuth: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.rangeRate.byRange" valueReference="1020" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the range rate, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.rangeRate.correlationTime" valueReference="1021" causality="parameter" variability="fixed" description="The time over which the error of the range rate keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.rangeRate.correlatedShare" valueReference="1022" causality="parameter" variability="fixed" description="The share of the variance in the error of the range rate that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.rangeRate.tail" valueReference="1023" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the range rate: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.crossVelocity.byRange" valueReference="1030" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the velocity across the line of sight, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.crossVelocity.correlationTime" valueReference="1031" causality="parameter" variability="fixed" description="The time over which the error of the velocity across the line of sight keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.crossVelocity.correlatedShare" valueReference="1032" causality="parameter" variability="fixed" description="The share of the variance in the error of the velocity across the line of sight that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.crossVelocity.tail" valueReference="1033" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the velocity across the line of sight: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.yaw.byRange" valueReference="1040" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the heading, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.yaw.correlationTime" valueReference="1041" causality="parameter" variability="fixed" description="The time over which the error of the heading keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.yaw.correlatedShare" valueReference="1042" causality="parameter" variability="fixed" description="The share of the variance in the error of the heading that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.yaw.tail" valueReference="1043" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the heading: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.size.byRange" valueReference="1050" causality="parameter" variability="fixed" description="Rows of [range, stdDev] or [range, stdDev, mean] for the error of the length and the width, in place of the constants; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.size.correlationTime" valueReference="1051" causality="parameter" variability="fixed" description="The time over which the error of the length and the width keeps a correlation of 1/e; 0 for white noise">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.size.correlatedShare" valueReference="1052" causality="parameter" variability="fixed" description="The share of the variance in the error of the length and the width that is correlated in time; the rest is white">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.size.tail" valueReference="1053" causality="parameter" variability="fixed" description="Student&apos;s degrees of freedom for heavy tails in the error of the length and the width: above 2, or 0 for a Gaussian">
+      <Real unit="1" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="noise.yaw.flipProbability" valueReference="1060" causality="parameter" variability="fixed" description="The share of reported headings that are turned round by half a turn">
+      <Real unit="1" min="0" max="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byRange" valueReference="1070" causality="parameter" variability="fixed" description="Rows of [range, factor] on detectionProbability; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byAzimuth" valueReference="1071" causality="parameter" variability="fixed" description="Rows of [azimuth, factor] on detectionProbability, for both sides if they start at 0; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byVisibility" valueReference="1072" causality="parameter" variability="fixed" description="Rows of [visibility, factor] on detectionProbability; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.correlationTime" valueReference="1073" causality="parameter" variability="fixed" description="The memory of the chance that decides on a miss, which makes misses come in runs; 0 for none">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.correlatedShare" valueReference="1074" causality="parameter" variability="fixed" description="The share of the chance deciding on a miss that has a memory; the rest is new in each sample">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.referenceRange" valueReference="1080" causality="parameter" variability="fixed" description="The range of the radar equation&apos;s reference target; 0 leaves that equation out">
+      <Real unit="m" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.referenceRcs" valueReference="1081" causality="parameter" variability="fixed" description="The radar cross section of the radar equation&apos;s reference target">
+      <Real unit="dBsm" min="-100" max="100" start="10"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.referenceProbability" valueReference="1082" causality="parameter" variability="fixed" description="The chance that the radar equation&apos;s reference target is detected">
+      <Real unit="1" min="0" max="0.999999" start="0.9"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="snr.falseAlarmProbability" valueReference="1083" causality="parameter" variability="fixed" description="The chance that noise alone crosses the radar&apos;s detection threshold. It makes no ghosts">
+      <Real unit="1" min="0" max="0.5" start="1e-6"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.unknown" valueReference="1100" causality="parameter" variability="fixed" description="The factor on the detection probability of an object of unknown class">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.car" valueReference="1101" causality="parameter" variability="fixed" description="The factor on the detection probability of a car">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.truck" valueReference="1102" causality="parameter" variability="fixed" description="The factor on the detection probability of a truck">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.bus" valueReference="1103" causality="parameter" variability="fixed" description="The factor on the detection probability of a bus">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.motorcycle" valueReference="1104" causality="parameter" variability="fixed" description="The factor on the detection probability of a motorcycle">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.bicycle" valueReference="1105" causality="parameter" variability="fixed" description="The factor on the detection probability of a bicycle">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.pedestrian" valueReference="1106" causality="parameter" variability="fixed" description="The factor on the detection probability of a pedestrian">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.byClass.static" valueReference="1107" causality="parameter" variability="fixed" description="The factor on the detection probability of a static object">
+      <Real unit="1" min="0" max="1" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.unknown" valueReference="1120" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of an object of unknown class">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.car" valueReference="1121" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a car">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.truck" valueReference="1122" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a truck">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.bus" valueReference="1123" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a bus">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.motorcycle" valueReference="1124" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a motorcycle">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.bicycle" valueReference="1125" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a bicycle">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.pedestrian" valueReference="1126" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a pedestrian">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="detectability.reach.static" valueReference="1127" causality="parameter" variability="fixed" description="The factor that stretches the ranges of detectability.byRange in the case of a static object">
+      <Real unit="1" min="0" start="1"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.unknown" valueReference="1140" causality="parameter" variability="fixed" description="The radar cross section of an object of unknown class">
+      <Real unit="dBsm" min="-100" max="100" start="10"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.car" valueReference="1141" causality="parameter" variability="fixed" description="The radar cross section of a car">
+      <Real unit="dBsm" min="-100" max="100" start="10"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.truck" valueReference="1142" causality="parameter" variability="fixed" description="The radar cross section of a truck">
+      <Real unit="dBsm" min="-100" max="100" start="20"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.bus" valueReference="1143" causality="parameter" variability="fixed" description="The radar cross section of a bus">
+      <Real unit="dBsm" min="-100" max="100" start="20"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.motorcycle" valueReference="1144" causality="parameter" variability="fixed" description="The radar cross section of a motorcycle">
+      <Real unit="dBsm" min="-100" max="100" start="3"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.bicycle" valueReference="1145" causality="parameter" variability="fixed" description="The radar cross section of a bicycle">
+      <Real unit="dBsm" min="-100" max="100" start="-2"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.pedestrian" valueReference="1146" causality="parameter" variability="fixed" description="The radar cross section of a pedestrian">
+      <Real unit="dBsm" min="-100" max="100" start="-5"/>
+    </ScalarVariable>
+    <ScalarVariable name="snr.rcs.static" valueReference="1147" causality="parameter" variability="fixed" description="The radar cross section of a static object">
+      <Real unit="dBsm" min="-100" max="100" start="10"/>
+    </ScalarVariable>
+    <ScalarVariable name="resolution.range" valueReference="1200" causality="parameter" variability="fixed" description="Objects closer than this in range, and likewise in the other resolutions, are merged; 0 leaves the range out">
+      <Real unit="m" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="resolution.azimuth" valueReference="1201" causality="parameter" variability="fixed" description="Objects closer than this in azimuth, and likewise in the other resolutions, are merged; 0 leaves the azimuth out">
+      <Real unit="rad" min="0" max="3.141592653589793" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="resolution.rangeRate" valueReference="1202" causality="parameter" variability="fixed" description="Objects closer than this in range rate, and likewise in the other resolutions, are merged; 0 leaves the rate out">
+      <Real unit="m/s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="track.hits" valueReference="1210" causality="parameter" variability="fixed" description="How many hits within track.samples confirm a track, which is reported from then on">
+      <Integer min="1" max="64" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="track.samples" valueReference="1211" causality="parameter" variability="fixed" description="The number of samples within which a track needs track.hits; with 1, the hits must come in a row">
+      <Integer min="1" max="64" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="track.coastTime" valueReference="1212" causality="parameter" variability="fixed" description="How long after its last hit a confirmed track is still predicted and reported">
+      <Real unit="s" min="0" max="60" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="track.birthRate" valueReference="1213" causality="parameter" variability="fixed" description="How often a real object comes into view, which a track&apos;s existence weighs against the ghosts">
+      <Real unit="1/s" min="0" start="0.5"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
+    <ScalarVariable name="ghost.lifetime" valueReference="1220" causality="parameter" variability="fixed" description="How long a ghost lives on average; with 0 it is a standing point in one sample">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="classification.confusion" valueReference="1230" causality="parameter" variability="fixed" description="The chance of each reported class for each true one, as in {&quot;car&quot;: {&quot;truck&quot;: 0.1}}; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="classification.byRange" valueReference="1231" causality="parameter" variability="fixed" description="Rows of [range, chance] that a detection has a class at all; JSON or a file">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="classification.correlationTime" valueReference="1232" causality="parameter" variability="fixed" description="The memory of an unknown or a wrong class; 0 decides on the class anew in each sample">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="referencePoint" valueReference="1240" causality="parameter" variability="fixed" description="The point of an object whose range and azimuth are measured">
+      <Enumeration declaredType="ReferencePoint" min="1" max="2" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="reportedExtent" valueReference="1241" causality="parameter" variability="fixed" description="How much is reported of an object that is partly in view">
+      <Enumeration declaredType="ReportedExtent" min="1" max="2" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="maxDetections" valueReference="1242" causality="parameter" variability="fixed" description="The most detections in one sample, of which the nearest are kept; 0 for no limit">
+      <Integer min="0" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="noTargetRange" valueReference="120" causality="parameter" variability="fixed" description="What a range or a gap reads when there is no target">
       <Real unit="m" start="10000"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[1]" valueReference="12100001" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[1]" valueReference="12100001" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[2]" valueReference="12100002" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[2]" valueReference="12100002" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[3]" valueReference="12100003" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[3]" valueReference="12100003" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[4]" valueReference="12100004" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[4]" valueReference="12100004" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[5]" valueReference="12100005" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[5]" valueReference="12100005" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[6]" valueReference="12100006" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[6]" valueReference="12100006" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[7]" valueReference="12100007" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[7]" valueReference="12100007" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[8]" valueReference="12100008" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[8]" valueReference="12100008" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[9]" valueReference="12100009" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[9]" valueReference="12100009" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[10]" valueReference="12100010" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[10]" valueReference="12100010" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[11]" valueReference="12100011" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[11]" valueReference="12100011" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[12]" valueReference="12100012" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[12]" valueReference="12100012" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[13]" valueReference="12100013" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[13]" valueReference="12100013" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[14]" valueReference="12100014" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[14]" valueReference="12100014" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[15]" valueReference="12100015" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[15]" valueReference="12100015" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[16]" valueReference="12100016" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[16]" valueReference="12100016" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[17]" valueReference="12100017" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[17]" valueReference="12100017" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[18]" valueReference="12100018" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[18]" valueReference="12100018" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[19]" valueReference="12100019" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[19]" valueReference="12100019" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[20]" valueReference="12100020" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[20]" valueReference="12100020" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[21]" valueReference="12100021" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[21]" valueReference="12100021" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[22]" valueReference="12100022" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[22]" valueReference="12100022" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[23]" valueReference="12100023" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[23]" valueReference="12100023" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[24]" valueReference="12100024" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[24]" valueReference="12100024" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[25]" valueReference="12100025" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[25]" valueReference="12100025" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[26]" valueReference="12100026" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[26]" valueReference="12100026" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[27]" valueReference="12100027" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[27]" valueReference="12100027" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[28]" valueReference="12100028" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[28]" valueReference="12100028" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[29]" valueReference="12100029" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[29]" valueReference="12100029" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[30]" valueReference="12100030" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[30]" valueReference="12100030" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[31]" valueReference="12100031" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[31]" valueReference="12100031" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[32]" valueReference="12100032" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[32]" valueReference="12100032" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[33]" valueReference="12100033" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[33]" valueReference="12100033" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[34]" valueReference="12100034" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[34]" valueReference="12100034" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[35]" valueReference="12100035" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[35]" valueReference="12100035" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[36]" valueReference="12100036" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[36]" valueReference="12100036" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[37]" valueReference="12100037" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[37]" valueReference="12100037" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[38]" valueReference="12100038" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[38]" valueReference="12100038" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[39]" valueReference="12100039" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[39]" valueReference="12100039" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[40]" valueReference="12100040" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[40]" valueReference="12100040" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[41]" valueReference="12100041" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[41]" valueReference="12100041" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[42]" valueReference="12100042" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[42]" valueReference="12100042" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[43]" valueReference="12100043" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[43]" valueReference="12100043" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[44]" valueReference="12100044" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[44]" valueReference="12100044" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[45]" valueReference="12100045" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[45]" valueReference="12100045" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[46]" valueReference="12100046" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[46]" valueReference="12100046" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[47]" valueReference="12100047" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[47]" valueReference="12100047" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[48]" valueReference="12100048" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[48]" valueReference="12100048" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[49]" valueReference="12100049" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[49]" valueReference="12100049" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[50]" valueReference="12100050" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[50]" valueReference="12100050" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[51]" valueReference="12100051" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[51]" valueReference="12100051" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[52]" valueReference="12100052" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[52]" valueReference="12100052" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[53]" valueReference="12100053" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[53]" valueReference="12100053" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[54]" valueReference="12100054" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[54]" valueReference="12100054" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[55]" valueReference="12100055" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[55]" valueReference="12100055" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[56]" valueReference="12100056" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[56]" valueReference="12100056" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[57]" valueReference="12100057" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[57]" valueReference="12100057" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[58]" valueReference="12100058" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[58]" valueReference="12100058" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[59]" valueReference="12100059" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[59]" valueReference="12100059" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[60]" valueReference="12100060" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[60]" valueReference="12100060" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[61]" valueReference="12100061" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[61]" valueReference="12100061" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[62]" valueReference="12100062" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[62]" valueReference="12100062" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[63]" valueReference="12100063" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[63]" valueReference="12100063" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.status[64]" valueReference="12100064" causality="output" variability="discrete" initial="exact" description="0 not detected, 1 detected, 2 newly detected">
+    <ScalarVariable name="detections.status[64]" valueReference="12100064" causality="output" variability="discrete" initial="exact" description="Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[1]" valueReference="12200001" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[1]" valueReference="12200001" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[2]" valueReference="12200002" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[2]" valueReference="12200002" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[3]" valueReference="12200003" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[3]" valueReference="12200003" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[4]" valueReference="12200004" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[4]" valueReference="12200004" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[5]" valueReference="12200005" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[5]" valueReference="12200005" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[6]" valueReference="12200006" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[6]" valueReference="12200006" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[7]" valueReference="12200007" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[7]" valueReference="12200007" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[8]" valueReference="12200008" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[8]" valueReference="12200008" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[9]" valueReference="12200009" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[9]" valueReference="12200009" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[10]" valueReference="12200010" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[10]" valueReference="12200010" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[11]" valueReference="12200011" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[11]" valueReference="12200011" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[12]" valueReference="12200012" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[12]" valueReference="12200012" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[13]" valueReference="12200013" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[13]" valueReference="12200013" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[14]" valueReference="12200014" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[14]" valueReference="12200014" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[15]" valueReference="12200015" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[15]" valueReference="12200015" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[16]" valueReference="12200016" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[16]" valueReference="12200016" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[17]" valueReference="12200017" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[17]" valueReference="12200017" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[18]" valueReference="12200018" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[18]" valueReference="12200018" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[19]" valueReference="12200019" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[19]" valueReference="12200019" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[20]" valueReference="12200020" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[20]" valueReference="12200020" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[21]" valueReference="12200021" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[21]" valueReference="12200021" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[22]" valueReference="12200022" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[22]" valueReference="12200022" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[23]" valueReference="12200023" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[23]" valueReference="12200023" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[24]" valueReference="12200024" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[24]" valueReference="12200024" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[25]" valueReference="12200025" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[25]" valueReference="12200025" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[26]" valueReference="12200026" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[26]" valueReference="12200026" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[27]" valueReference="12200027" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[27]" valueReference="12200027" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[28]" valueReference="12200028" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[28]" valueReference="12200028" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[29]" valueReference="12200029" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[29]" valueReference="12200029" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[30]" valueReference="12200030" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[30]" valueReference="12200030" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[31]" valueReference="12200031" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[31]" valueReference="12200031" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[32]" valueReference="12200032" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[32]" valueReference="12200032" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[33]" valueReference="12200033" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[33]" valueReference="12200033" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[34]" valueReference="12200034" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[34]" valueReference="12200034" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[35]" valueReference="12200035" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[35]" valueReference="12200035" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[36]" valueReference="12200036" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[36]" valueReference="12200036" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[37]" valueReference="12200037" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[37]" valueReference="12200037" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[38]" valueReference="12200038" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[38]" valueReference="12200038" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[39]" valueReference="12200039" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[39]" valueReference="12200039" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[40]" valueReference="12200040" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[40]" valueReference="12200040" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[41]" valueReference="12200041" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[41]" valueReference="12200041" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[42]" valueReference="12200042" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[42]" valueReference="12200042" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[43]" valueReference="12200043" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[43]" valueReference="12200043" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[44]" valueReference="12200044" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[44]" valueReference="12200044" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[45]" valueReference="12200045" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[45]" valueReference="12200045" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[46]" valueReference="12200046" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[46]" valueReference="12200046" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[47]" valueReference="12200047" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[47]" valueReference="12200047" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[48]" valueReference="12200048" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[48]" valueReference="12200048" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[49]" valueReference="12200049" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[49]" valueReference="12200049" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[50]" valueReference="12200050" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[50]" valueReference="12200050" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[51]" valueReference="12200051" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[51]" valueReference="12200051" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[52]" valueReference="12200052" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[52]" valueReference="12200052" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[53]" valueReference="12200053" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[53]" valueReference="12200053" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[54]" valueReference="12200054" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[54]" valueReference="12200054" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[55]" valueReference="12200055" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[55]" valueReference="12200055" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[56]" valueReference="12200056" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[56]" valueReference="12200056" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[57]" valueReference="12200057" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[57]" valueReference="12200057" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[58]" valueReference="12200058" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[58]" valueReference="12200058" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[59]" valueReference="12200059" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[59]" valueReference="12200059" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[60]" valueReference="12200060" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[60]" valueReference="12200060" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[61]" valueReference="12200061" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[61]" valueReference="12200061" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[62]" valueReference="12200062" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[62]" valueReference="12200062" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[63]" valueReference="12200063" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[63]" valueReference="12200063" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.id[64]" valueReference="12200064" causality="output" variability="discrete" initial="exact" description="The object&apos;s id, or the track number">
+    <ScalarVariable name="detections.id[64]" valueReference="12200064" causality="output" variability="discrete" initial="exact" description="The detection&apos;s id: that of its object, or the sensor&apos;s track number">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[1]" valueReference="12300001" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[1]" valueReference="12300001" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[2]" valueReference="12300002" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[2]" valueReference="12300002" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[3]" valueReference="12300003" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[3]" valueReference="12300003" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[4]" valueReference="12300004" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[4]" valueReference="12300004" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[5]" valueReference="12300005" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[5]" valueReference="12300005" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[6]" valueReference="12300006" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[6]" valueReference="12300006" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[7]" valueReference="12300007" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[7]" valueReference="12300007" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[8]" valueReference="12300008" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[8]" valueReference="12300008" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[9]" valueReference="12300009" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[9]" valueReference="12300009" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[10]" valueReference="12300010" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[10]" valueReference="12300010" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[11]" valueReference="12300011" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[11]" valueReference="12300011" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[12]" valueReference="12300012" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[12]" valueReference="12300012" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[13]" valueReference="12300013" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[13]" valueReference="12300013" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[14]" valueReference="12300014" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[14]" valueReference="12300014" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[15]" valueReference="12300015" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[15]" valueReference="12300015" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[16]" valueReference="12300016" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[16]" valueReference="12300016" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[17]" valueReference="12300017" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[17]" valueReference="12300017" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[18]" valueReference="12300018" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[18]" valueReference="12300018" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[19]" valueReference="12300019" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[19]" valueReference="12300019" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[20]" valueReference="12300020" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[20]" valueReference="12300020" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[21]" valueReference="12300021" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[21]" valueReference="12300021" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[22]" valueReference="12300022" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[22]" valueReference="12300022" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[23]" valueReference="12300023" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[23]" valueReference="12300023" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[24]" valueReference="12300024" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[24]" valueReference="12300024" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[25]" valueReference="12300025" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[25]" valueReference="12300025" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[26]" valueReference="12300026" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[26]" valueReference="12300026" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[27]" valueReference="12300027" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[27]" valueReference="12300027" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[28]" valueReference="12300028" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[28]" valueReference="12300028" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[29]" valueReference="12300029" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[29]" valueReference="12300029" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[30]" valueReference="12300030" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[30]" valueReference="12300030" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[31]" valueReference="12300031" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[31]" valueReference="12300031" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[32]" valueReference="12300032" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[32]" valueReference="12300032" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[33]" valueReference="12300033" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[33]" valueReference="12300033" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[34]" valueReference="12300034" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[34]" valueReference="12300034" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[35]" valueReference="12300035" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[35]" valueReference="12300035" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[36]" valueReference="12300036" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[36]" valueReference="12300036" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[37]" valueReference="12300037" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[37]" valueReference="12300037" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[38]" valueReference="12300038" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[38]" valueReference="12300038" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[39]" valueReference="12300039" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[39]" valueReference="12300039" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[40]" valueReference="12300040" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[40]" valueReference="12300040" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[41]" valueReference="12300041" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[41]" valueReference="12300041" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[42]" valueReference="12300042" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[42]" valueReference="12300042" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[43]" valueReference="12300043" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[43]" valueReference="12300043" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[44]" valueReference="12300044" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[44]" valueReference="12300044" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[45]" valueReference="12300045" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[45]" valueReference="12300045" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[46]" valueReference="12300046" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[46]" valueReference="12300046" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[47]" valueReference="12300047" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[47]" valueReference="12300047" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[48]" valueReference="12300048" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[48]" valueReference="12300048" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[49]" valueReference="12300049" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[49]" valueReference="12300049" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[50]" valueReference="12300050" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[50]" valueReference="12300050" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[51]" valueReference="12300051" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[51]" valueReference="12300051" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[52]" valueReference="12300052" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[52]" valueReference="12300052" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[53]" valueReference="12300053" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[53]" valueReference="12300053" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[54]" valueReference="12300054" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[54]" valueReference="12300054" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[55]" valueReference="12300055" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[55]" valueReference="12300055" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[56]" valueReference="12300056" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[56]" valueReference="12300056" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[57]" valueReference="12300057" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[57]" valueReference="12300057" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[58]" valueReference="12300058" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[58]" valueReference="12300058" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[59]" valueReference="12300059" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[59]" valueReference="12300059" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[60]" valueReference="12300060" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[60]" valueReference="12300060" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[61]" valueReference="12300061" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[61]" valueReference="12300061" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[62]" valueReference="12300062" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[62]" valueReference="12300062" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[63]" valueReference="12300063" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[63]" valueReference="12300063" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.x[64]" valueReference="12300064" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.x[64]" valueReference="12300064" causality="output" variability="continuous" initial="exact" description="The x of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[1]" valueReference="12400001" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[1]" valueReference="12400001" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[2]" valueReference="12400002" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[2]" valueReference="12400002" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[3]" valueReference="12400003" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[3]" valueReference="12400003" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[4]" valueReference="12400004" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[4]" valueReference="12400004" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[5]" valueReference="12400005" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[5]" valueReference="12400005" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[6]" valueReference="12400006" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[6]" valueReference="12400006" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[7]" valueReference="12400007" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[7]" valueReference="12400007" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[8]" valueReference="12400008" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[8]" valueReference="12400008" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[9]" valueReference="12400009" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[9]" valueReference="12400009" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[10]" valueReference="12400010" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[10]" valueReference="12400010" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[11]" valueReference="12400011" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[11]" valueReference="12400011" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[12]" valueReference="12400012" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[12]" valueReference="12400012" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[13]" valueReference="12400013" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[13]" valueReference="12400013" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[14]" valueReference="12400014" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[14]" valueReference="12400014" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[15]" valueReference="12400015" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[15]" valueReference="12400015" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[16]" valueReference="12400016" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[16]" valueReference="12400016" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[17]" valueReference="12400017" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[17]" valueReference="12400017" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[18]" valueReference="12400018" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[18]" valueReference="12400018" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[19]" valueReference="12400019" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[19]" valueReference="12400019" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[20]" valueReference="12400020" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[20]" valueReference="12400020" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[21]" valueReference="12400021" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[21]" valueReference="12400021" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[22]" valueReference="12400022" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[22]" valueReference="12400022" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[23]" valueReference="12400023" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[23]" valueReference="12400023" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[24]" valueReference="12400024" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[24]" valueReference="12400024" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[25]" valueReference="12400025" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[25]" valueReference="12400025" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[26]" valueReference="12400026" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[26]" valueReference="12400026" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[27]" valueReference="12400027" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[27]" valueReference="12400027" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[28]" valueReference="12400028" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[28]" valueReference="12400028" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[29]" valueReference="12400029" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[29]" valueReference="12400029" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[30]" valueReference="12400030" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[30]" valueReference="12400030" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[31]" valueReference="12400031" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[31]" valueReference="12400031" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[32]" valueReference="12400032" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[32]" valueReference="12400032" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[33]" valueReference="12400033" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[33]" valueReference="12400033" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[34]" valueReference="12400034" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[34]" valueReference="12400034" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[35]" valueReference="12400035" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[35]" valueReference="12400035" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[36]" valueReference="12400036" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[36]" valueReference="12400036" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[37]" valueReference="12400037" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[37]" valueReference="12400037" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[38]" valueReference="12400038" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[38]" valueReference="12400038" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[39]" valueReference="12400039" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[39]" valueReference="12400039" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[40]" valueReference="12400040" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[40]" valueReference="12400040" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[41]" valueReference="12400041" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[41]" valueReference="12400041" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[42]" valueReference="12400042" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[42]" valueReference="12400042" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[43]" valueReference="12400043" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[43]" valueReference="12400043" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[44]" valueReference="12400044" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[44]" valueReference="12400044" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[45]" valueReference="12400045" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[45]" valueReference="12400045" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[46]" valueReference="12400046" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[46]" valueReference="12400046" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[47]" valueReference="12400047" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[47]" valueReference="12400047" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[48]" valueReference="12400048" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[48]" valueReference="12400048" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[49]" valueReference="12400049" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[49]" valueReference="12400049" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[50]" valueReference="12400050" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[50]" valueReference="12400050" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[51]" valueReference="12400051" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[51]" valueReference="12400051" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[52]" valueReference="12400052" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[52]" valueReference="12400052" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[53]" valueReference="12400053" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[53]" valueReference="12400053" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[54]" valueReference="12400054" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[54]" valueReference="12400054" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[55]" valueReference="12400055" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[55]" valueReference="12400055" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[56]" valueReference="12400056" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[56]" valueReference="12400056" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[57]" valueReference="12400057" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[57]" valueReference="12400057" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[58]" valueReference="12400058" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[58]" valueReference="12400058" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[59]" valueReference="12400059" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[59]" valueReference="12400059" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[60]" valueReference="12400060" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[60]" valueReference="12400060" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[61]" valueReference="12400061" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[61]" valueReference="12400061" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[62]" valueReference="12400062" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[62]" valueReference="12400062" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[63]" valueReference="12400063" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[63]" valueReference="12400063" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.y[64]" valueReference="12400064" causality="output" variability="continuous" initial="exact" description="The centre of the box, in the output frame">
+    <ScalarVariable name="detections.y[64]" valueReference="12400064" causality="output" variability="continuous" initial="exact" description="The y of the centre of the detected box, in the output frame">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[1]" valueReference="12500001" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[1]" valueReference="12500001" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[2]" valueReference="12500002" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[2]" valueReference="12500002" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[3]" valueReference="12500003" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[3]" valueReference="12500003" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[4]" valueReference="12500004" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[4]" valueReference="12500004" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[5]" valueReference="12500005" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[5]" valueReference="12500005" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[6]" valueReference="12500006" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[6]" valueReference="12500006" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[7]" valueReference="12500007" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[7]" valueReference="12500007" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[8]" valueReference="12500008" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[8]" valueReference="12500008" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[9]" valueReference="12500009" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[9]" valueReference="12500009" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[10]" valueReference="12500010" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[10]" valueReference="12500010" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[11]" valueReference="12500011" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[11]" valueReference="12500011" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[12]" valueReference="12500012" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[12]" valueReference="12500012" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[13]" valueReference="12500013" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[13]" valueReference="12500013" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[14]" valueReference="12500014" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[14]" valueReference="12500014" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[15]" valueReference="12500015" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[15]" valueReference="12500015" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[16]" valueReference="12500016" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[16]" valueReference="12500016" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[17]" valueReference="12500017" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[17]" valueReference="12500017" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[18]" valueReference="12500018" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[18]" valueReference="12500018" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[19]" valueReference="12500019" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[19]" valueReference="12500019" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[20]" valueReference="12500020" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[20]" valueReference="12500020" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[21]" valueReference="12500021" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[21]" valueReference="12500021" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[22]" valueReference="12500022" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[22]" valueReference="12500022" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[23]" valueReference="12500023" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[23]" valueReference="12500023" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[24]" valueReference="12500024" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[24]" valueReference="12500024" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[25]" valueReference="12500025" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[25]" valueReference="12500025" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[26]" valueReference="12500026" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[26]" valueReference="12500026" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[27]" valueReference="12500027" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[27]" valueReference="12500027" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[28]" valueReference="12500028" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[28]" valueReference="12500028" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[29]" valueReference="12500029" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[29]" valueReference="12500029" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[30]" valueReference="12500030" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[30]" valueReference="12500030" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[31]" valueReference="12500031" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[31]" valueReference="12500031" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[32]" valueReference="12500032" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[32]" valueReference="12500032" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[33]" valueReference="12500033" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[33]" valueReference="12500033" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[34]" valueReference="12500034" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[34]" valueReference="12500034" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[35]" valueReference="12500035" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[35]" valueReference="12500035" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[36]" valueReference="12500036" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[36]" valueReference="12500036" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[37]" valueReference="12500037" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[37]" valueReference="12500037" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[38]" valueReference="12500038" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[38]" valueReference="12500038" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[39]" valueReference="12500039" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[39]" valueReference="12500039" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[40]" valueReference="12500040" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[40]" valueReference="12500040" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[41]" valueReference="12500041" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[41]" valueReference="12500041" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[42]" valueReference="12500042" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[42]" valueReference="12500042" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[43]" valueReference="12500043" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[43]" valueReference="12500043" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[44]" valueReference="12500044" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[44]" valueReference="12500044" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[45]" valueReference="12500045" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[45]" valueReference="12500045" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[46]" valueReference="12500046" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[46]" valueReference="12500046" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[47]" valueReference="12500047" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[47]" valueReference="12500047" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[48]" valueReference="12500048" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[48]" valueReference="12500048" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[49]" valueReference="12500049" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[49]" valueReference="12500049" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[50]" valueReference="12500050" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[50]" valueReference="12500050" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[51]" valueReference="12500051" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[51]" valueReference="12500051" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[52]" valueReference="12500052" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[52]" valueReference="12500052" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[53]" valueReference="12500053" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[53]" valueReference="12500053" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[54]" valueReference="12500054" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[54]" valueReference="12500054" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[55]" valueReference="12500055" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[55]" valueReference="12500055" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[56]" valueReference="12500056" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[56]" valueReference="12500056" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[57]" valueReference="12500057" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[57]" valueReference="12500057" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[58]" valueReference="12500058" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[58]" valueReference="12500058" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[59]" valueReference="12500059" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[59]" valueReference="12500059" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[60]" valueReference="12500060" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[60]" valueReference="12500060" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[61]" valueReference="12500061" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[61]" valueReference="12500061" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[62]" valueReference="12500062" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[62]" valueReference="12500062" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[63]" valueReference="12500063" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[63]" valueReference="12500063" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.yaw[64]" valueReference="12500064" causality="output" variability="continuous" initial="exact" description="The heading of the box, in the output frame">
+    <ScalarVariable name="detections.yaw[64]" valueReference="12500064" causality="output" variability="continuous" initial="exact" description="The heading of the detected box, in the output frame">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[1]" valueReference="12600001" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[1]" valueReference="12600001" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[2]" valueReference="12600002" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[2]" valueReference="12600002" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[3]" valueReference="12600003" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[3]" valueReference="12600003" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[4]" valueReference="12600004" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[4]" valueReference="12600004" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[5]" valueReference="12600005" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[5]" valueReference="12600005" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[6]" valueReference="12600006" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[6]" valueReference="12600006" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[7]" valueReference="12600007" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[7]" valueReference="12600007" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[8]" valueReference="12600008" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[8]" valueReference="12600008" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[9]" valueReference="12600009" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[9]" valueReference="12600009" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[10]" valueReference="12600010" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[10]" valueReference="12600010" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[11]" valueReference="12600011" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[11]" valueReference="12600011" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[12]" valueReference="12600012" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[12]" valueReference="12600012" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[13]" valueReference="12600013" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[13]" valueReference="12600013" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[14]" valueReference="12600014" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[14]" valueReference="12600014" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[15]" valueReference="12600015" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[15]" valueReference="12600015" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[16]" valueReference="12600016" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[16]" valueReference="12600016" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[17]" valueReference="12600017" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[17]" valueReference="12600017" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[18]" valueReference="12600018" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[18]" valueReference="12600018" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[19]" valueReference="12600019" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[19]" valueReference="12600019" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[20]" valueReference="12600020" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[20]" valueReference="12600020" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[21]" valueReference="12600021" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[21]" valueReference="12600021" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[22]" valueReference="12600022" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[22]" valueReference="12600022" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[23]" valueReference="12600023" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[23]" valueReference="12600023" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[24]" valueReference="12600024" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[24]" valueReference="12600024" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[25]" valueReference="12600025" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[25]" valueReference="12600025" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[26]" valueReference="12600026" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[26]" valueReference="12600026" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[27]" valueReference="12600027" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[27]" valueReference="12600027" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[28]" valueReference="12600028" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[28]" valueReference="12600028" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[29]" valueReference="12600029" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[29]" valueReference="12600029" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[30]" valueReference="12600030" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[30]" valueReference="12600030" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[31]" valueReference="12600031" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[31]" valueReference="12600031" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[32]" valueReference="12600032" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[32]" valueReference="12600032" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[33]" valueReference="12600033" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[33]" valueReference="12600033" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[34]" valueReference="12600034" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[34]" valueReference="12600034" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[35]" valueReference="12600035" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[35]" valueReference="12600035" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[36]" valueReference="12600036" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[36]" valueReference="12600036" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[37]" valueReference="12600037" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[37]" valueReference="12600037" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[38]" valueReference="12600038" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[38]" valueReference="12600038" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[39]" valueReference="12600039" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[39]" valueReference="12600039" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[40]" valueReference="12600040" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[40]" valueReference="12600040" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[41]" valueReference="12600041" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[41]" valueReference="12600041" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[42]" valueReference="12600042" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[42]" valueReference="12600042" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[43]" valueReference="12600043" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[43]" valueReference="12600043" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[44]" valueReference="12600044" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[44]" valueReference="12600044" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[45]" valueReference="12600045" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[45]" valueReference="12600045" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[46]" valueReference="12600046" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[46]" valueReference="12600046" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[47]" valueReference="12600047" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[47]" valueReference="12600047" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[48]" valueReference="12600048" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[48]" valueReference="12600048" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[49]" valueReference="12600049" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[49]" valueReference="12600049" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[50]" valueReference="12600050" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[50]" valueReference="12600050" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[51]" valueReference="12600051" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[51]" valueReference="12600051" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[52]" valueReference="12600052" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[52]" valueReference="12600052" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[53]" valueReference="12600053" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[53]" valueReference="12600053" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[54]" valueReference="12600054" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[54]" valueReference="12600054" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[55]" valueReference="12600055" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[55]" valueReference="12600055" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[56]" valueReference="12600056" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[56]" valueReference="12600056" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[57]" valueReference="12600057" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[57]" valueReference="12600057" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[58]" valueReference="12600058" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[58]" valueReference="12600058" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[59]" valueReference="12600059" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[59]" valueReference="12600059" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[60]" valueReference="12600060" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[60]" valueReference="12600060" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[61]" valueReference="12600061" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[61]" valueReference="12600061" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[62]" valueReference="12600062" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[62]" valueReference="12600062" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[63]" valueReference="12600063" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[63]" valueReference="12600063" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.length[64]" valueReference="12600064" causality="output" variability="continuous" initial="exact" description="The length of the box">
+    <ScalarVariable name="detections.length[64]" valueReference="12600064" causality="output" variability="continuous" initial="exact" description="The length of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[1]" valueReference="12700001" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[1]" valueReference="12700001" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[2]" valueReference="12700002" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[2]" valueReference="12700002" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[3]" valueReference="12700003" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[3]" valueReference="12700003" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[4]" valueReference="12700004" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[4]" valueReference="12700004" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[5]" valueReference="12700005" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[5]" valueReference="12700005" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[6]" valueReference="12700006" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[6]" valueReference="12700006" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[7]" valueReference="12700007" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[7]" valueReference="12700007" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[8]" valueReference="12700008" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[8]" valueReference="12700008" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[9]" valueReference="12700009" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[9]" valueReference="12700009" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[10]" valueReference="12700010" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[10]" valueReference="12700010" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[11]" valueReference="12700011" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[11]" valueReference="12700011" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[12]" valueReference="12700012" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[12]" valueReference="12700012" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[13]" valueReference="12700013" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[13]" valueReference="12700013" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[14]" valueReference="12700014" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[14]" valueReference="12700014" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[15]" valueReference="12700015" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[15]" valueReference="12700015" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[16]" valueReference="12700016" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[16]" valueReference="12700016" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[17]" valueReference="12700017" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[17]" valueReference="12700017" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[18]" valueReference="12700018" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[18]" valueReference="12700018" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[19]" valueReference="12700019" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[19]" valueReference="12700019" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[20]" valueReference="12700020" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[20]" valueReference="12700020" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[21]" valueReference="12700021" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[21]" valueReference="12700021" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[22]" valueReference="12700022" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[22]" valueReference="12700022" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[23]" valueReference="12700023" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[23]" valueReference="12700023" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[24]" valueReference="12700024" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[24]" valueReference="12700024" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[25]" valueReference="12700025" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[25]" valueReference="12700025" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[26]" valueReference="12700026" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[26]" valueReference="12700026" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[27]" valueReference="12700027" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[27]" valueReference="12700027" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[28]" valueReference="12700028" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[28]" valueReference="12700028" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[29]" valueReference="12700029" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[29]" valueReference="12700029" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[30]" valueReference="12700030" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[30]" valueReference="12700030" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[31]" valueReference="12700031" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[31]" valueReference="12700031" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[32]" valueReference="12700032" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[32]" valueReference="12700032" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[33]" valueReference="12700033" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[33]" valueReference="12700033" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[34]" valueReference="12700034" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[34]" valueReference="12700034" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[35]" valueReference="12700035" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[35]" valueReference="12700035" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[36]" valueReference="12700036" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[36]" valueReference="12700036" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[37]" valueReference="12700037" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[37]" valueReference="12700037" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[38]" valueReference="12700038" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[38]" valueReference="12700038" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[39]" valueReference="12700039" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[39]" valueReference="12700039" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[40]" valueReference="12700040" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[40]" valueReference="12700040" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[41]" valueReference="12700041" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[41]" valueReference="12700041" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[42]" valueReference="12700042" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[42]" valueReference="12700042" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[43]" valueReference="12700043" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[43]" valueReference="12700043" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[44]" valueReference="12700044" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[44]" valueReference="12700044" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[45]" valueReference="12700045" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[45]" valueReference="12700045" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[46]" valueReference="12700046" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[46]" valueReference="12700046" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[47]" valueReference="12700047" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[47]" valueReference="12700047" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[48]" valueReference="12700048" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[48]" valueReference="12700048" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[49]" valueReference="12700049" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[49]" valueReference="12700049" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[50]" valueReference="12700050" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[50]" valueReference="12700050" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[51]" valueReference="12700051" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[51]" valueReference="12700051" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[52]" valueReference="12700052" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[52]" valueReference="12700052" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[53]" valueReference="12700053" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[53]" valueReference="12700053" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[54]" valueReference="12700054" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[54]" valueReference="12700054" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[55]" valueReference="12700055" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[55]" valueReference="12700055" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[56]" valueReference="12700056" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[56]" valueReference="12700056" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[57]" valueReference="12700057" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[57]" valueReference="12700057" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[58]" valueReference="12700058" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[58]" valueReference="12700058" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[59]" valueReference="12700059" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[59]" valueReference="12700059" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[60]" valueReference="12700060" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[60]" valueReference="12700060" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[61]" valueReference="12700061" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[61]" valueReference="12700061" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[62]" valueReference="12700062" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[62]" valueReference="12700062" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[63]" valueReference="12700063" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[63]" valueReference="12700063" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.width[64]" valueReference="12700064" causality="output" variability="continuous" initial="exact" description="The width of the box">
+    <ScalarVariable name="detections.width[64]" valueReference="12700064" causality="output" variability="continuous" initial="exact" description="The width of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[1]" valueReference="12800001" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[1]" valueReference="12800001" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[2]" valueReference="12800002" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[2]" valueReference="12800002" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[3]" valueReference="12800003" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[3]" valueReference="12800003" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[4]" valueReference="12800004" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[4]" valueReference="12800004" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[5]" valueReference="12800005" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[5]" valueReference="12800005" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[6]" valueReference="12800006" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[6]" valueReference="12800006" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[7]" valueReference="12800007" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[7]" valueReference="12800007" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[8]" valueReference="12800008" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[8]" valueReference="12800008" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[9]" valueReference="12800009" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[9]" valueReference="12800009" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[10]" valueReference="12800010" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[10]" valueReference="12800010" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[11]" valueReference="12800011" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[11]" valueReference="12800011" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[12]" valueReference="12800012" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[12]" valueReference="12800012" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[13]" valueReference="12800013" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[13]" valueReference="12800013" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[14]" valueReference="12800014" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[14]" valueReference="12800014" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[15]" valueReference="12800015" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[15]" valueReference="12800015" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[16]" valueReference="12800016" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[16]" valueReference="12800016" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[17]" valueReference="12800017" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[17]" valueReference="12800017" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[18]" valueReference="12800018" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[18]" valueReference="12800018" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[19]" valueReference="12800019" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[19]" valueReference="12800019" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[20]" valueReference="12800020" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[20]" valueReference="12800020" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[21]" valueReference="12800021" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[21]" valueReference="12800021" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[22]" valueReference="12800022" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[22]" valueReference="12800022" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[23]" valueReference="12800023" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[23]" valueReference="12800023" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[24]" valueReference="12800024" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[24]" valueReference="12800024" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[25]" valueReference="12800025" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[25]" valueReference="12800025" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[26]" valueReference="12800026" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[26]" valueReference="12800026" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[27]" valueReference="12800027" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[27]" valueReference="12800027" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[28]" valueReference="12800028" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[28]" valueReference="12800028" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[29]" valueReference="12800029" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[29]" valueReference="12800029" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[30]" valueReference="12800030" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[30]" valueReference="12800030" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[31]" valueReference="12800031" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[31]" valueReference="12800031" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[32]" valueReference="12800032" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[32]" valueReference="12800032" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[33]" valueReference="12800033" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[33]" valueReference="12800033" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[34]" valueReference="12800034" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[34]" valueReference="12800034" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[35]" valueReference="12800035" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[35]" valueReference="12800035" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[36]" valueReference="12800036" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[36]" valueReference="12800036" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[37]" valueReference="12800037" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[37]" valueReference="12800037" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[38]" valueReference="12800038" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[38]" valueReference="12800038" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[39]" valueReference="12800039" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[39]" valueReference="12800039" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[40]" valueReference="12800040" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[40]" valueReference="12800040" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[41]" valueReference="12800041" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[41]" valueReference="12800041" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[42]" valueReference="12800042" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[42]" valueReference="12800042" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[43]" valueReference="12800043" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[43]" valueReference="12800043" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[44]" valueReference="12800044" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[44]" valueReference="12800044" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[45]" valueReference="12800045" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[45]" valueReference="12800045" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[46]" valueReference="12800046" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[46]" valueReference="12800046" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[47]" valueReference="12800047" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[47]" valueReference="12800047" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[48]" valueReference="12800048" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[48]" valueReference="12800048" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[49]" valueReference="12800049" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[49]" valueReference="12800049" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[50]" valueReference="12800050" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[50]" valueReference="12800050" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[51]" valueReference="12800051" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[51]" valueReference="12800051" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[52]" valueReference="12800052" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[52]" valueReference="12800052" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[53]" valueReference="12800053" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[53]" valueReference="12800053" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[54]" valueReference="12800054" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[54]" valueReference="12800054" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[55]" valueReference="12800055" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[55]" valueReference="12800055" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[56]" valueReference="12800056" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[56]" valueReference="12800056" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[57]" valueReference="12800057" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[57]" valueReference="12800057" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[58]" valueReference="12800058" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[58]" valueReference="12800058" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[59]" valueReference="12800059" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[59]" valueReference="12800059" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[60]" valueReference="12800060" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[60]" valueReference="12800060" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[61]" valueReference="12800061" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[61]" valueReference="12800061" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[62]" valueReference="12800062" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[62]" valueReference="12800062" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[63]" valueReference="12800063" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[63]" valueReference="12800063" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vx[64]" valueReference="12800064" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vx[64]" valueReference="12800064" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s x axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[1]" valueReference="12900001" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[1]" valueReference="12900001" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[2]" valueReference="12900002" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[2]" valueReference="12900002" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[3]" valueReference="12900003" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[3]" valueReference="12900003" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[4]" valueReference="12900004" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[4]" valueReference="12900004" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[5]" valueReference="12900005" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[5]" valueReference="12900005" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[6]" valueReference="12900006" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[6]" valueReference="12900006" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[7]" valueReference="12900007" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[7]" valueReference="12900007" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[8]" valueReference="12900008" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[8]" valueReference="12900008" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[9]" valueReference="12900009" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[9]" valueReference="12900009" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[10]" valueReference="12900010" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[10]" valueReference="12900010" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[11]" valueReference="12900011" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[11]" valueReference="12900011" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[12]" valueReference="12900012" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[12]" valueReference="12900012" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[13]" valueReference="12900013" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[13]" valueReference="12900013" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[14]" valueReference="12900014" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[14]" valueReference="12900014" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[15]" valueReference="12900015" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[15]" valueReference="12900015" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[16]" valueReference="12900016" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[16]" valueReference="12900016" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[17]" valueReference="12900017" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[17]" valueReference="12900017" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[18]" valueReference="12900018" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[18]" valueReference="12900018" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[19]" valueReference="12900019" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[19]" valueReference="12900019" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[20]" valueReference="12900020" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[20]" valueReference="12900020" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[21]" valueReference="12900021" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[21]" valueReference="12900021" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[22]" valueReference="12900022" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[22]" valueReference="12900022" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[23]" valueReference="12900023" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[23]" valueReference="12900023" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[24]" valueReference="12900024" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[24]" valueReference="12900024" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[25]" valueReference="12900025" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[25]" valueReference="12900025" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[26]" valueReference="12900026" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[26]" valueReference="12900026" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[27]" valueReference="12900027" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[27]" valueReference="12900027" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[28]" valueReference="12900028" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[28]" valueReference="12900028" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[29]" valueReference="12900029" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[29]" valueReference="12900029" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[30]" valueReference="12900030" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[30]" valueReference="12900030" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[31]" valueReference="12900031" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[31]" valueReference="12900031" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[32]" valueReference="12900032" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[32]" valueReference="12900032" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[33]" valueReference="12900033" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[33]" valueReference="12900033" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[34]" valueReference="12900034" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[34]" valueReference="12900034" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[35]" valueReference="12900035" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[35]" valueReference="12900035" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[36]" valueReference="12900036" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[36]" valueReference="12900036" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[37]" valueReference="12900037" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[37]" valueReference="12900037" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[38]" valueReference="12900038" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[38]" valueReference="12900038" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[39]" valueReference="12900039" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[39]" valueReference="12900039" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[40]" valueReference="12900040" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[40]" valueReference="12900040" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[41]" valueReference="12900041" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[41]" valueReference="12900041" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[42]" valueReference="12900042" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[42]" valueReference="12900042" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[43]" valueReference="12900043" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[43]" valueReference="12900043" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[44]" valueReference="12900044" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[44]" valueReference="12900044" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[45]" valueReference="12900045" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[45]" valueReference="12900045" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[46]" valueReference="12900046" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[46]" valueReference="12900046" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[47]" valueReference="12900047" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[47]" valueReference="12900047" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[48]" valueReference="12900048" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[48]" valueReference="12900048" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[49]" valueReference="12900049" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[49]" valueReference="12900049" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[50]" valueReference="12900050" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[50]" valueReference="12900050" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[51]" valueReference="12900051" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[51]" valueReference="12900051" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[52]" valueReference="12900052" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[52]" valueReference="12900052" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[53]" valueReference="12900053" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[53]" valueReference="12900053" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[54]" valueReference="12900054" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[54]" valueReference="12900054" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[55]" valueReference="12900055" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[55]" valueReference="12900055" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[56]" valueReference="12900056" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[56]" valueReference="12900056" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[57]" valueReference="12900057" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[57]" valueReference="12900057" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[58]" valueReference="12900058" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[58]" valueReference="12900058" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[59]" valueReference="12900059" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[59]" valueReference="12900059" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[60]" valueReference="12900060" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[60]" valueReference="12900060" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[61]" valueReference="12900061" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[61]" valueReference="12900061" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[62]" valueReference="12900062" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[62]" valueReference="12900062" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[63]" valueReference="12900063" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[63]" valueReference="12900063" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.vy[64]" valueReference="12900064" causality="output" variability="continuous" initial="exact" description="The velocity over ground, in the output frame&apos;s axes">
+    <ScalarVariable name="detections.vy[64]" valueReference="12900064" causality="output" variability="continuous" initial="exact" description="The detection&apos;s velocity over ground along the output frame&apos;s y axis">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[1]" valueReference="13000001" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[1]" valueReference="13000001" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[2]" valueReference="13000002" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[2]" valueReference="13000002" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[3]" valueReference="13000003" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[3]" valueReference="13000003" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[4]" valueReference="13000004" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[4]" valueReference="13000004" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[5]" valueReference="13000005" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[5]" valueReference="13000005" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[6]" valueReference="13000006" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[6]" valueReference="13000006" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[7]" valueReference="13000007" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[7]" valueReference="13000007" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[8]" valueReference="13000008" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[8]" valueReference="13000008" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[9]" valueReference="13000009" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[9]" valueReference="13000009" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[10]" valueReference="13000010" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[10]" valueReference="13000010" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[11]" valueReference="13000011" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[11]" valueReference="13000011" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[12]" valueReference="13000012" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[12]" valueReference="13000012" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[13]" valueReference="13000013" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[13]" valueReference="13000013" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[14]" valueReference="13000014" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[14]" valueReference="13000014" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[15]" valueReference="13000015" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[15]" valueReference="13000015" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[16]" valueReference="13000016" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[16]" valueReference="13000016" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[17]" valueReference="13000017" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[17]" valueReference="13000017" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[18]" valueReference="13000018" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[18]" valueReference="13000018" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[19]" valueReference="13000019" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[19]" valueReference="13000019" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[20]" valueReference="13000020" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[20]" valueReference="13000020" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[21]" valueReference="13000021" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[21]" valueReference="13000021" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[22]" valueReference="13000022" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[22]" valueReference="13000022" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[23]" valueReference="13000023" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[23]" valueReference="13000023" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[24]" valueReference="13000024" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[24]" valueReference="13000024" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[25]" valueReference="13000025" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[25]" valueReference="13000025" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[26]" valueReference="13000026" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[26]" valueReference="13000026" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[27]" valueReference="13000027" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[27]" valueReference="13000027" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[28]" valueReference="13000028" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[28]" valueReference="13000028" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[29]" valueReference="13000029" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[29]" valueReference="13000029" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[30]" valueReference="13000030" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[30]" valueReference="13000030" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[31]" valueReference="13000031" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[31]" valueReference="13000031" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[32]" valueReference="13000032" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[32]" valueReference="13000032" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[33]" valueReference="13000033" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[33]" valueReference="13000033" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[34]" valueReference="13000034" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[34]" valueReference="13000034" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[35]" valueReference="13000035" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[35]" valueReference="13000035" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[36]" valueReference="13000036" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[36]" valueReference="13000036" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[37]" valueReference="13000037" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[37]" valueReference="13000037" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[38]" valueReference="13000038" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[38]" valueReference="13000038" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[39]" valueReference="13000039" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[39]" valueReference="13000039" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[40]" valueReference="13000040" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[40]" valueReference="13000040" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[41]" valueReference="13000041" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[41]" valueReference="13000041" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[42]" valueReference="13000042" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[42]" valueReference="13000042" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[43]" valueReference="13000043" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[43]" valueReference="13000043" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[44]" valueReference="13000044" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[44]" valueReference="13000044" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[45]" valueReference="13000045" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[45]" valueReference="13000045" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[46]" valueReference="13000046" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[46]" valueReference="13000046" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[47]" valueReference="13000047" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[47]" valueReference="13000047" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[48]" valueReference="13000048" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[48]" valueReference="13000048" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[49]" valueReference="13000049" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[49]" valueReference="13000049" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[50]" valueReference="13000050" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[50]" valueReference="13000050" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[51]" valueReference="13000051" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[51]" valueReference="13000051" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[52]" valueReference="13000052" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[52]" valueReference="13000052" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[53]" valueReference="13000053" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[53]" valueReference="13000053" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[54]" valueReference="13000054" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[54]" valueReference="13000054" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[55]" valueReference="13000055" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[55]" valueReference="13000055" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[56]" valueReference="13000056" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[56]" valueReference="13000056" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[57]" valueReference="13000057" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[57]" valueReference="13000057" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[58]" valueReference="13000058" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[58]" valueReference="13000058" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[59]" valueReference="13000059" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[59]" valueReference="13000059" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[60]" valueReference="13000060" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[60]" valueReference="13000060" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[61]" valueReference="13000061" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[61]" valueReference="13000061" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[62]" valueReference="13000062" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[62]" valueReference="13000062" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[63]" valueReference="13000063" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[63]" valueReference="13000063" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.class[64]" valueReference="13000064" causality="output" variability="discrete" initial="exact" description="As objects.class">
+    <ScalarVariable name="detections.class[64]" valueReference="13000064" causality="output" variability="discrete" initial="exact" description="The detection&apos;s class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[1]" valueReference="13100001" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[1]" valueReference="13100001" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[2]" valueReference="13100002" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[2]" valueReference="13100002" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[3]" valueReference="13100003" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[3]" valueReference="13100003" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[4]" valueReference="13100004" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[4]" valueReference="13100004" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[5]" valueReference="13100005" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[5]" valueReference="13100005" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[6]" valueReference="13100006" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[6]" valueReference="13100006" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[7]" valueReference="13100007" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[7]" valueReference="13100007" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[8]" valueReference="13100008" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[8]" valueReference="13100008" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[9]" valueReference="13100009" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[9]" valueReference="13100009" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[10]" valueReference="13100010" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[10]" valueReference="13100010" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[11]" valueReference="13100011" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[11]" valueReference="13100011" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[12]" valueReference="13100012" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[12]" valueReference="13100012" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[13]" valueReference="13100013" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[13]" valueReference="13100013" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[14]" valueReference="13100014" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[14]" valueReference="13100014" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[15]" valueReference="13100015" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[15]" valueReference="13100015" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[16]" valueReference="13100016" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[16]" valueReference="13100016" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[17]" valueReference="13100017" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[17]" valueReference="13100017" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[18]" valueReference="13100018" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[18]" valueReference="13100018" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[19]" valueReference="13100019" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[19]" valueReference="13100019" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[20]" valueReference="13100020" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[20]" valueReference="13100020" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[21]" valueReference="13100021" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[21]" valueReference="13100021" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[22]" valueReference="13100022" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[22]" valueReference="13100022" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[23]" valueReference="13100023" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[23]" valueReference="13100023" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[24]" valueReference="13100024" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[24]" valueReference="13100024" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[25]" valueReference="13100025" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[25]" valueReference="13100025" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[26]" valueReference="13100026" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[26]" valueReference="13100026" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[27]" valueReference="13100027" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[27]" valueReference="13100027" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[28]" valueReference="13100028" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[28]" valueReference="13100028" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[29]" valueReference="13100029" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[29]" valueReference="13100029" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[30]" valueReference="13100030" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[30]" valueReference="13100030" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[31]" valueReference="13100031" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[31]" valueReference="13100031" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[32]" valueReference="13100032" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[32]" valueReference="13100032" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[33]" valueReference="13100033" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[33]" valueReference="13100033" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[34]" valueReference="13100034" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[34]" valueReference="13100034" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[35]" valueReference="13100035" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[35]" valueReference="13100035" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[36]" valueReference="13100036" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[36]" valueReference="13100036" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[37]" valueReference="13100037" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[37]" valueReference="13100037" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[38]" valueReference="13100038" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[38]" valueReference="13100038" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[39]" valueReference="13100039" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[39]" valueReference="13100039" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[40]" valueReference="13100040" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[40]" valueReference="13100040" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[41]" valueReference="13100041" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[41]" valueReference="13100041" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[42]" valueReference="13100042" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[42]" valueReference="13100042" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[43]" valueReference="13100043" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[43]" valueReference="13100043" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[44]" valueReference="13100044" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[44]" valueReference="13100044" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[45]" valueReference="13100045" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[45]" valueReference="13100045" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[46]" valueReference="13100046" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[46]" valueReference="13100046" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[47]" valueReference="13100047" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[47]" valueReference="13100047" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[48]" valueReference="13100048" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[48]" valueReference="13100048" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[49]" valueReference="13100049" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[49]" valueReference="13100049" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[50]" valueReference="13100050" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[50]" valueReference="13100050" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[51]" valueReference="13100051" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[51]" valueReference="13100051" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[52]" valueReference="13100052" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[52]" valueReference="13100052" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[53]" valueReference="13100053" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[53]" valueReference="13100053" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[54]" valueReference="13100054" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[54]" valueReference="13100054" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[55]" valueReference="13100055" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[55]" valueReference="13100055" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[56]" valueReference="13100056" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[56]" valueReference="13100056" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[57]" valueReference="13100057" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[57]" valueReference="13100057" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[58]" valueReference="13100058" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[58]" valueReference="13100058" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[59]" valueReference="13100059" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[59]" valueReference="13100059" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[60]" valueReference="13100060" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[60]" valueReference="13100060" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[61]" valueReference="13100061" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[61]" valueReference="13100061" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[62]" valueReference="13100062" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[62]" valueReference="13100062" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[63]" valueReference="13100063" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[63]" valueReference="13100063" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.brakeLights[64]" valueReference="13100064" causality="output" variability="discrete" initial="exact" description="0 unknown, 1 off, 2 on">
+    <ScalarVariable name="detections.brakeLights[64]" valueReference="13100064" causality="output" variability="discrete" initial="exact" description="The detection&apos;s brake lights: 0 unknown, 1 off, 2 on">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[1]" valueReference="13200001" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[1]" valueReference="13200001" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[2]" valueReference="13200002" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[2]" valueReference="13200002" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[3]" valueReference="13200003" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[3]" valueReference="13200003" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[4]" valueReference="13200004" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[4]" valueReference="13200004" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[5]" valueReference="13200005" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[5]" valueReference="13200005" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[6]" valueReference="13200006" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[6]" valueReference="13200006" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[7]" valueReference="13200007" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[7]" valueReference="13200007" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[8]" valueReference="13200008" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[8]" valueReference="13200008" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[9]" valueReference="13200009" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[9]" valueReference="13200009" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[10]" valueReference="13200010" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[10]" valueReference="13200010" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[11]" valueReference="13200011" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[11]" valueReference="13200011" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[12]" valueReference="13200012" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[12]" valueReference="13200012" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[13]" valueReference="13200013" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[13]" valueReference="13200013" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[14]" valueReference="13200014" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[14]" valueReference="13200014" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[15]" valueReference="13200015" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[15]" valueReference="13200015" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[16]" valueReference="13200016" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[16]" valueReference="13200016" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[17]" valueReference="13200017" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[17]" valueReference="13200017" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[18]" valueReference="13200018" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[18]" valueReference="13200018" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[19]" valueReference="13200019" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[19]" valueReference="13200019" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[20]" valueReference="13200020" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[20]" valueReference="13200020" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[21]" valueReference="13200021" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[21]" valueReference="13200021" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[22]" valueReference="13200022" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[22]" valueReference="13200022" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[23]" valueReference="13200023" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[23]" valueReference="13200023" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[24]" valueReference="13200024" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[24]" valueReference="13200024" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[25]" valueReference="13200025" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[25]" valueReference="13200025" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[26]" valueReference="13200026" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[26]" valueReference="13200026" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[27]" valueReference="13200027" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[27]" valueReference="13200027" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[28]" valueReference="13200028" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[28]" valueReference="13200028" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[29]" valueReference="13200029" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[29]" valueReference="13200029" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[30]" valueReference="13200030" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[30]" valueReference="13200030" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[31]" valueReference="13200031" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[31]" valueReference="13200031" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[32]" valueReference="13200032" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[32]" valueReference="13200032" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[33]" valueReference="13200033" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[33]" valueReference="13200033" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[34]" valueReference="13200034" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[34]" valueReference="13200034" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[35]" valueReference="13200035" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[35]" valueReference="13200035" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[36]" valueReference="13200036" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[36]" valueReference="13200036" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[37]" valueReference="13200037" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[37]" valueReference="13200037" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[38]" valueReference="13200038" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[38]" valueReference="13200038" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[39]" valueReference="13200039" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[39]" valueReference="13200039" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[40]" valueReference="13200040" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[40]" valueReference="13200040" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[41]" valueReference="13200041" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[41]" valueReference="13200041" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[42]" valueReference="13200042" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[42]" valueReference="13200042" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[43]" valueReference="13200043" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[43]" valueReference="13200043" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[44]" valueReference="13200044" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[44]" valueReference="13200044" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[45]" valueReference="13200045" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[45]" valueReference="13200045" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[46]" valueReference="13200046" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[46]" valueReference="13200046" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[47]" valueReference="13200047" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[47]" valueReference="13200047" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[48]" valueReference="13200048" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[48]" valueReference="13200048" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[49]" valueReference="13200049" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[49]" valueReference="13200049" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[50]" valueReference="13200050" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[50]" valueReference="13200050" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[51]" valueReference="13200051" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[51]" valueReference="13200051" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[52]" valueReference="13200052" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[52]" valueReference="13200052" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[53]" valueReference="13200053" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[53]" valueReference="13200053" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[54]" valueReference="13200054" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[54]" valueReference="13200054" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[55]" valueReference="13200055" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[55]" valueReference="13200055" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[56]" valueReference="13200056" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[56]" valueReference="13200056" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[57]" valueReference="13200057" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[57]" valueReference="13200057" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[58]" valueReference="13200058" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[58]" valueReference="13200058" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[59]" valueReference="13200059" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[59]" valueReference="13200059" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[60]" valueReference="13200060" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[60]" valueReference="13200060" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[61]" valueReference="13200061" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[61]" valueReference="13200061" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[62]" valueReference="13200062" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[62]" valueReference="13200062" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[63]" valueReference="13200063" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[63]" valueReference="13200063" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.range[64]" valueReference="13200064" causality="output" variability="continuous" initial="exact" description="From the sensor to the measured point">
+    <ScalarVariable name="detections.range[64]" valueReference="13200064" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the detection&apos;s measured point">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[1]" valueReference="13300001" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[1]" valueReference="13300001" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[2]" valueReference="13300002" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[2]" valueReference="13300002" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[3]" valueReference="13300003" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[3]" valueReference="13300003" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[4]" valueReference="13300004" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[4]" valueReference="13300004" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[5]" valueReference="13300005" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[5]" valueReference="13300005" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[6]" valueReference="13300006" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[6]" valueReference="13300006" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[7]" valueReference="13300007" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[7]" valueReference="13300007" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[8]" valueReference="13300008" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[8]" valueReference="13300008" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[9]" valueReference="13300009" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[9]" valueReference="13300009" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[10]" valueReference="13300010" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[10]" valueReference="13300010" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[11]" valueReference="13300011" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[11]" valueReference="13300011" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[12]" valueReference="13300012" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[12]" valueReference="13300012" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[13]" valueReference="13300013" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[13]" valueReference="13300013" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[14]" valueReference="13300014" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[14]" valueReference="13300014" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[15]" valueReference="13300015" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[15]" valueReference="13300015" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[16]" valueReference="13300016" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[16]" valueReference="13300016" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[17]" valueReference="13300017" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[17]" valueReference="13300017" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[18]" valueReference="13300018" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[18]" valueReference="13300018" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[19]" valueReference="13300019" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[19]" valueReference="13300019" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[20]" valueReference="13300020" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[20]" valueReference="13300020" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[21]" valueReference="13300021" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[21]" valueReference="13300021" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[22]" valueReference="13300022" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[22]" valueReference="13300022" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[23]" valueReference="13300023" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[23]" valueReference="13300023" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[24]" valueReference="13300024" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[24]" valueReference="13300024" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[25]" valueReference="13300025" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[25]" valueReference="13300025" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[26]" valueReference="13300026" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[26]" valueReference="13300026" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[27]" valueReference="13300027" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[27]" valueReference="13300027" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[28]" valueReference="13300028" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[28]" valueReference="13300028" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[29]" valueReference="13300029" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[29]" valueReference="13300029" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[30]" valueReference="13300030" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[30]" valueReference="13300030" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[31]" valueReference="13300031" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[31]" valueReference="13300031" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[32]" valueReference="13300032" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[32]" valueReference="13300032" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[33]" valueReference="13300033" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[33]" valueReference="13300033" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[34]" valueReference="13300034" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[34]" valueReference="13300034" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[35]" valueReference="13300035" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[35]" valueReference="13300035" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[36]" valueReference="13300036" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[36]" valueReference="13300036" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[37]" valueReference="13300037" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[37]" valueReference="13300037" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[38]" valueReference="13300038" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[38]" valueReference="13300038" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[39]" valueReference="13300039" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[39]" valueReference="13300039" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[40]" valueReference="13300040" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[40]" valueReference="13300040" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[41]" valueReference="13300041" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[41]" valueReference="13300041" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[42]" valueReference="13300042" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[42]" valueReference="13300042" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[43]" valueReference="13300043" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[43]" valueReference="13300043" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[44]" valueReference="13300044" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[44]" valueReference="13300044" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[45]" valueReference="13300045" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[45]" valueReference="13300045" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[46]" valueReference="13300046" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[46]" valueReference="13300046" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[47]" valueReference="13300047" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[47]" valueReference="13300047" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[48]" valueReference="13300048" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[48]" valueReference="13300048" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[49]" valueReference="13300049" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[49]" valueReference="13300049" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[50]" valueReference="13300050" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[50]" valueReference="13300050" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[51]" valueReference="13300051" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[51]" valueReference="13300051" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[52]" valueReference="13300052" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[52]" valueReference="13300052" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[53]" valueReference="13300053" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[53]" valueReference="13300053" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[54]" valueReference="13300054" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[54]" valueReference="13300054" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[55]" valueReference="13300055" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[55]" valueReference="13300055" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[56]" valueReference="13300056" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[56]" valueReference="13300056" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[57]" valueReference="13300057" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[57]" valueReference="13300057" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[58]" valueReference="13300058" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[58]" valueReference="13300058" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[59]" valueReference="13300059" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[59]" valueReference="13300059" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[60]" valueReference="13300060" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[60]" valueReference="13300060" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[61]" valueReference="13300061" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[61]" valueReference="13300061" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[62]" valueReference="13300062" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[62]" valueReference="13300062" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[63]" valueReference="13300063" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[63]" valueReference="13300063" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuth[64]" valueReference="13300064" causality="output" variability="continuous" initial="exact" description="Of the measured point, left of the sensor&apos;s axis">
+    <ScalarVariable name="detections.azimuth[64]" valueReference="13300064" causality="output" variability="continuous" initial="exact" description="The angle of the detection&apos;s measured point, left of the sensor&apos;s axis">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[1]" valueReference="13400001" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[1]" valueReference="13400001" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[2]" valueReference="13400002" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[2]" valueReference="13400002" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[3]" valueReference="13400003" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[3]" valueReference="13400003" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[4]" valueReference="13400004" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[4]" valueReference="13400004" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[5]" valueReference="13400005" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[5]" valueReference="13400005" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[6]" valueReference="13400006" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[6]" valueReference="13400006" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[7]" valueReference="13400007" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[7]" valueReference="13400007" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[8]" valueReference="13400008" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[8]" valueReference="13400008" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[9]" valueReference="13400009" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[9]" valueReference="13400009" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[10]" valueReference="13400010" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[10]" valueReference="13400010" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[11]" valueReference="13400011" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[11]" valueReference="13400011" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[12]" valueReference="13400012" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[12]" valueReference="13400012" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[13]" valueReference="13400013" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[13]" valueReference="13400013" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[14]" valueReference="13400014" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[14]" valueReference="13400014" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[15]" valueReference="13400015" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[15]" valueReference="13400015" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[16]" valueReference="13400016" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[16]" valueReference="13400016" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[17]" valueReference="13400017" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[17]" valueReference="13400017" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[18]" valueReference="13400018" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[18]" valueReference="13400018" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[19]" valueReference="13400019" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[19]" valueReference="13400019" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[20]" valueReference="13400020" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[20]" valueReference="13400020" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[21]" valueReference="13400021" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[21]" valueReference="13400021" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[22]" valueReference="13400022" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[22]" valueReference="13400022" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[23]" valueReference="13400023" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[23]" valueReference="13400023" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[24]" valueReference="13400024" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[24]" valueReference="13400024" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[25]" valueReference="13400025" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[25]" valueReference="13400025" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[26]" valueReference="13400026" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[26]" valueReference="13400026" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[27]" valueReference="13400027" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[27]" valueReference="13400027" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[28]" valueReference="13400028" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[28]" valueReference="13400028" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[29]" valueReference="13400029" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[29]" valueReference="13400029" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[30]" valueReference="13400030" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[30]" valueReference="13400030" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[31]" valueReference="13400031" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[31]" valueReference="13400031" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[32]" valueReference="13400032" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[32]" valueReference="13400032" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[33]" valueReference="13400033" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[33]" valueReference="13400033" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[34]" valueReference="13400034" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[34]" valueReference="13400034" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[35]" valueReference="13400035" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[35]" valueReference="13400035" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[36]" valueReference="13400036" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[36]" valueReference="13400036" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[37]" valueReference="13400037" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[37]" valueReference="13400037" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[38]" valueReference="13400038" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[38]" valueReference="13400038" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[39]" valueReference="13400039" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[39]" valueReference="13400039" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[40]" valueReference="13400040" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[40]" valueReference="13400040" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[41]" valueReference="13400041" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[41]" valueReference="13400041" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[42]" valueReference="13400042" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[42]" valueReference="13400042" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[43]" valueReference="13400043" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[43]" valueReference="13400043" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[44]" valueReference="13400044" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[44]" valueReference="13400044" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[45]" valueReference="13400045" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[45]" valueReference="13400045" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[46]" valueReference="13400046" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[46]" valueReference="13400046" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[47]" valueReference="13400047" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[47]" valueReference="13400047" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[48]" valueReference="13400048" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[48]" valueReference="13400048" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[49]" valueReference="13400049" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[49]" valueReference="13400049" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[50]" valueReference="13400050" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[50]" valueReference="13400050" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[51]" valueReference="13400051" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[51]" valueReference="13400051" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[52]" valueReference="13400052" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[52]" valueReference="13400052" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[53]" valueReference="13400053" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[53]" valueReference="13400053" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[54]" valueReference="13400054" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[54]" valueReference="13400054" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[55]" valueReference="13400055" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[55]" valueReference="13400055" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[56]" valueReference="13400056" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[56]" valueReference="13400056" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[57]" valueReference="13400057" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[57]" valueReference="13400057" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[58]" valueReference="13400058" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[58]" valueReference="13400058" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[59]" valueReference="13400059" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[59]" valueReference="13400059" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[60]" valueReference="13400060" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[60]" valueReference="13400060" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[61]" valueReference="13400061" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[61]" valueReference="13400061" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[62]" valueReference="13400062" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[62]" valueReference="13400062" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[63]" valueReference="13400063" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[63]" valueReference="13400063" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeRate[64]" valueReference="13400064" causality="output" variability="continuous" initial="exact" description="Negative while the object closes">
+    <ScalarVariable name="detections.rangeRate[64]" valueReference="13400064" causality="output" variability="continuous" initial="exact" description="The rate of the detection&apos;s range, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[1]" valueReference="13500001" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[1]" valueReference="13500001" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[2]" valueReference="13500002" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[2]" valueReference="13500002" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[3]" valueReference="13500003" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[3]" valueReference="13500003" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[4]" valueReference="13500004" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[4]" valueReference="13500004" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[5]" valueReference="13500005" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[5]" valueReference="13500005" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[6]" valueReference="13500006" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[6]" valueReference="13500006" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[7]" valueReference="13500007" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[7]" valueReference="13500007" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[8]" valueReference="13500008" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[8]" valueReference="13500008" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[9]" valueReference="13500009" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[9]" valueReference="13500009" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[10]" valueReference="13500010" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[10]" valueReference="13500010" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[11]" valueReference="13500011" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[11]" valueReference="13500011" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[12]" valueReference="13500012" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[12]" valueReference="13500012" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[13]" valueReference="13500013" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[13]" valueReference="13500013" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[14]" valueReference="13500014" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[14]" valueReference="13500014" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[15]" valueReference="13500015" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[15]" valueReference="13500015" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[16]" valueReference="13500016" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[16]" valueReference="13500016" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[17]" valueReference="13500017" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[17]" valueReference="13500017" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[18]" valueReference="13500018" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[18]" valueReference="13500018" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[19]" valueReference="13500019" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[19]" valueReference="13500019" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[20]" valueReference="13500020" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[20]" valueReference="13500020" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[21]" valueReference="13500021" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[21]" valueReference="13500021" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[22]" valueReference="13500022" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[22]" valueReference="13500022" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[23]" valueReference="13500023" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[23]" valueReference="13500023" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[24]" valueReference="13500024" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[24]" valueReference="13500024" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[25]" valueReference="13500025" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[25]" valueReference="13500025" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[26]" valueReference="13500026" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[26]" valueReference="13500026" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[27]" valueReference="13500027" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[27]" valueReference="13500027" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[28]" valueReference="13500028" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[28]" valueReference="13500028" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[29]" valueReference="13500029" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[29]" valueReference="13500029" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[30]" valueReference="13500030" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[30]" valueReference="13500030" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[31]" valueReference="13500031" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[31]" valueReference="13500031" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[32]" valueReference="13500032" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[32]" valueReference="13500032" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[33]" valueReference="13500033" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[33]" valueReference="13500033" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[34]" valueReference="13500034" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[34]" valueReference="13500034" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[35]" valueReference="13500035" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[35]" valueReference="13500035" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[36]" valueReference="13500036" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[36]" valueReference="13500036" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[37]" valueReference="13500037" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[37]" valueReference="13500037" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[38]" valueReference="13500038" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[38]" valueReference="13500038" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[39]" valueReference="13500039" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[39]" valueReference="13500039" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[40]" valueReference="13500040" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[40]" valueReference="13500040" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[41]" valueReference="13500041" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[41]" valueReference="13500041" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[42]" valueReference="13500042" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[42]" valueReference="13500042" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[43]" valueReference="13500043" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[43]" valueReference="13500043" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[44]" valueReference="13500044" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[44]" valueReference="13500044" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[45]" valueReference="13500045" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[45]" valueReference="13500045" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[46]" valueReference="13500046" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[46]" valueReference="13500046" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[47]" valueReference="13500047" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[47]" valueReference="13500047" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[48]" valueReference="13500048" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[48]" valueReference="13500048" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[49]" valueReference="13500049" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[49]" valueReference="13500049" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[50]" valueReference="13500050" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[50]" valueReference="13500050" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[51]" valueReference="13500051" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[51]" valueReference="13500051" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[52]" valueReference="13500052" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[52]" valueReference="13500052" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[53]" valueReference="13500053" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[53]" valueReference="13500053" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[54]" valueReference="13500054" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[54]" valueReference="13500054" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[55]" valueReference="13500055" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[55]" valueReference="13500055" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[56]" valueReference="13500056" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[56]" valueReference="13500056" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[57]" valueReference="13500057" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[57]" valueReference="13500057" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[58]" valueReference="13500058" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[58]" valueReference="13500058" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[59]" valueReference="13500059" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[59]" valueReference="13500059" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[60]" valueReference="13500060" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[60]" valueReference="13500060" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[61]" valueReference="13500061" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[61]" valueReference="13500061" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[62]" valueReference="13500062" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[62]" valueReference="13500062" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[63]" valueReference="13500063" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[63]" valueReference="13500063" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.gap[64]" valueReference="13500064" causality="output" variability="continuous" initial="exact" description="From the sensor to the nearest point of the reported box">
+    <ScalarVariable name="detections.gap[64]" valueReference="13500064" causality="output" variability="continuous" initial="exact" description="The distance in the plane from the sensor to the nearest point of the detected box">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[1]" valueReference="13600001" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[1]" valueReference="13600001" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[2]" valueReference="13600002" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[2]" valueReference="13600002" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[3]" valueReference="13600003" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[3]" valueReference="13600003" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[4]" valueReference="13600004" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[4]" valueReference="13600004" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[5]" valueReference="13600005" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[5]" valueReference="13600005" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[6]" valueReference="13600006" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[6]" valueReference="13600006" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[7]" valueReference="13600007" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[7]" valueReference="13600007" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[8]" valueReference="13600008" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[8]" valueReference="13600008" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[9]" valueReference="13600009" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[9]" valueReference="13600009" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[10]" valueReference="13600010" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[10]" valueReference="13600010" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[11]" valueReference="13600011" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[11]" valueReference="13600011" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[12]" valueReference="13600012" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[12]" valueReference="13600012" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[13]" valueReference="13600013" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[13]" valueReference="13600013" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[14]" valueReference="13600014" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[14]" valueReference="13600014" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[15]" valueReference="13600015" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[15]" valueReference="13600015" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[16]" valueReference="13600016" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[16]" valueReference="13600016" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[17]" valueReference="13600017" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[17]" valueReference="13600017" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[18]" valueReference="13600018" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[18]" valueReference="13600018" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[19]" valueReference="13600019" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[19]" valueReference="13600019" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[20]" valueReference="13600020" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[20]" valueReference="13600020" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[21]" valueReference="13600021" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[21]" valueReference="13600021" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[22]" valueReference="13600022" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[22]" valueReference="13600022" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[23]" valueReference="13600023" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[23]" valueReference="13600023" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[24]" valueReference="13600024" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[24]" valueReference="13600024" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[25]" valueReference="13600025" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[25]" valueReference="13600025" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[26]" valueReference="13600026" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[26]" valueReference="13600026" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[27]" valueReference="13600027" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[27]" valueReference="13600027" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[28]" valueReference="13600028" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[28]" valueReference="13600028" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[29]" valueReference="13600029" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[29]" valueReference="13600029" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[30]" valueReference="13600030" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[30]" valueReference="13600030" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[31]" valueReference="13600031" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[31]" valueReference="13600031" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[32]" valueReference="13600032" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[32]" valueReference="13600032" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[33]" valueReference="13600033" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[33]" valueReference="13600033" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[34]" valueReference="13600034" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[34]" valueReference="13600034" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[35]" valueReference="13600035" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[35]" valueReference="13600035" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[36]" valueReference="13600036" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[36]" valueReference="13600036" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[37]" valueReference="13600037" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[37]" valueReference="13600037" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[38]" valueReference="13600038" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[38]" valueReference="13600038" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[39]" valueReference="13600039" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[39]" valueReference="13600039" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[40]" valueReference="13600040" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[40]" valueReference="13600040" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[41]" valueReference="13600041" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[41]" valueReference="13600041" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[42]" valueReference="13600042" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[42]" valueReference="13600042" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[43]" valueReference="13600043" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[43]" valueReference="13600043" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[44]" valueReference="13600044" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[44]" valueReference="13600044" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[45]" valueReference="13600045" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[45]" valueReference="13600045" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[46]" valueReference="13600046" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[46]" valueReference="13600046" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[47]" valueReference="13600047" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[47]" valueReference="13600047" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[48]" valueReference="13600048" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[48]" valueReference="13600048" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[49]" valueReference="13600049" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[49]" valueReference="13600049" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[50]" valueReference="13600050" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[50]" valueReference="13600050" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[51]" valueReference="13600051" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[51]" valueReference="13600051" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[52]" valueReference="13600052" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[52]" valueReference="13600052" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[53]" valueReference="13600053" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[53]" valueReference="13600053" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[54]" valueReference="13600054" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[54]" valueReference="13600054" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[55]" valueReference="13600055" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[55]" valueReference="13600055" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[56]" valueReference="13600056" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[56]" valueReference="13600056" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[57]" valueReference="13600057" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[57]" valueReference="13600057" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[58]" valueReference="13600058" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[58]" valueReference="13600058" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[59]" valueReference="13600059" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[59]" valueReference="13600059" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[60]" valueReference="13600060" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[60]" valueReference="13600060" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[61]" valueReference="13600061" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[61]" valueReference="13600061" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[62]" valueReference="13600062" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[62]" valueReference="13600062" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[63]" valueReference="13600063" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[63]" valueReference="13600063" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.rangeStdDev[64]" valueReference="13600064" causality="output" variability="continuous" initial="exact" description="The range noise in force">
+    <ScalarVariable name="detections.rangeStdDev[64]" valueReference="13600064" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[1]" valueReference="13700001" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[1]" valueReference="13700001" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[2]" valueReference="13700002" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[2]" valueReference="13700002" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[3]" valueReference="13700003" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[3]" valueReference="13700003" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[4]" valueReference="13700004" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[4]" valueReference="13700004" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[5]" valueReference="13700005" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[5]" valueReference="13700005" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[6]" valueReference="13700006" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[6]" valueReference="13700006" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[7]" valueReference="13700007" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[7]" valueReference="13700007" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[8]" valueReference="13700008" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[8]" valueReference="13700008" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[9]" valueReference="13700009" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[9]" valueReference="13700009" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[10]" valueReference="13700010" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[10]" valueReference="13700010" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[11]" valueReference="13700011" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[11]" valueReference="13700011" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[12]" valueReference="13700012" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[12]" valueReference="13700012" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[13]" valueReference="13700013" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[13]" valueReference="13700013" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[14]" valueReference="13700014" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[14]" valueReference="13700014" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[15]" valueReference="13700015" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[15]" valueReference="13700015" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[16]" valueReference="13700016" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[16]" valueReference="13700016" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[17]" valueReference="13700017" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[17]" valueReference="13700017" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[18]" valueReference="13700018" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[18]" valueReference="13700018" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[19]" valueReference="13700019" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[19]" valueReference="13700019" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[20]" valueReference="13700020" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[20]" valueReference="13700020" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[21]" valueReference="13700021" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[21]" valueReference="13700021" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[22]" valueReference="13700022" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[22]" valueReference="13700022" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[23]" valueReference="13700023" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[23]" valueReference="13700023" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[24]" valueReference="13700024" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[24]" valueReference="13700024" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[25]" valueReference="13700025" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[25]" valueReference="13700025" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[26]" valueReference="13700026" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[26]" valueReference="13700026" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[27]" valueReference="13700027" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[27]" valueReference="13700027" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[28]" valueReference="13700028" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[28]" valueReference="13700028" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[29]" valueReference="13700029" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[29]" valueReference="13700029" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[30]" valueReference="13700030" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[30]" valueReference="13700030" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[31]" valueReference="13700031" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[31]" valueReference="13700031" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[32]" valueReference="13700032" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[32]" valueReference="13700032" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[33]" valueReference="13700033" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[33]" valueReference="13700033" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[34]" valueReference="13700034" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[34]" valueReference="13700034" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[35]" valueReference="13700035" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[35]" valueReference="13700035" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[36]" valueReference="13700036" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[36]" valueReference="13700036" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[37]" valueReference="13700037" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[37]" valueReference="13700037" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[38]" valueReference="13700038" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[38]" valueReference="13700038" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[39]" valueReference="13700039" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[39]" valueReference="13700039" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[40]" valueReference="13700040" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[40]" valueReference="13700040" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[41]" valueReference="13700041" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[41]" valueReference="13700041" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[42]" valueReference="13700042" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[42]" valueReference="13700042" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[43]" valueReference="13700043" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[43]" valueReference="13700043" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[44]" valueReference="13700044" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[44]" valueReference="13700044" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[45]" valueReference="13700045" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[45]" valueReference="13700045" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[46]" valueReference="13700046" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[46]" valueReference="13700046" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[47]" valueReference="13700047" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[47]" valueReference="13700047" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[48]" valueReference="13700048" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[48]" valueReference="13700048" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[49]" valueReference="13700049" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[49]" valueReference="13700049" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[50]" valueReference="13700050" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[50]" valueReference="13700050" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[51]" valueReference="13700051" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[51]" valueReference="13700051" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[52]" valueReference="13700052" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[52]" valueReference="13700052" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[53]" valueReference="13700053" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[53]" valueReference="13700053" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[54]" valueReference="13700054" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[54]" valueReference="13700054" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[55]" valueReference="13700055" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[55]" valueReference="13700055" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[56]" valueReference="13700056" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[56]" valueReference="13700056" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[57]" valueReference="13700057" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[57]" valueReference="13700057" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[58]" valueReference="13700058" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[58]" valueReference="13700058" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[59]" valueReference="13700059" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[59]" valueReference="13700059" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[60]" valueReference="13700060" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[60]" valueReference="13700060" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[61]" valueReference="13700061" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[61]" valueReference="13700061" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[62]" valueReference="13700062" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[62]" valueReference="13700062" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[63]" valueReference="13700063" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[63]" valueReference="13700063" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.azimuthStdDev[64]" valueReference="13700064" causality="output" variability="continuous" initial="exact" description="The azimuth noise in force">
+    <ScalarVariable name="detections.azimuthStdDev[64]" valueReference="13700064" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s azimuth">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[1]" valueReference="13800001" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[1]" valueReference="13800001" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[2]" valueReference="13800002" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[2]" valueReference="13800002" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[3]" valueReference="13800003" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[3]" valueReference="13800003" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[4]" valueReference="13800004" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[4]" valueReference="13800004" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[5]" valueReference="13800005" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[5]" valueReference="13800005" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[6]" valueReference="13800006" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[6]" valueReference="13800006" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[7]" valueReference="13800007" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[7]" valueReference="13800007" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[8]" valueReference="13800008" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[8]" valueReference="13800008" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[9]" valueReference="13800009" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[9]" valueReference="13800009" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[10]" valueReference="13800010" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[10]" valueReference="13800010" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[11]" valueReference="13800011" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[11]" valueReference="13800011" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[12]" valueReference="13800012" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[12]" valueReference="13800012" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[13]" valueReference="13800013" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[13]" valueReference="13800013" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[14]" valueReference="13800014" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[14]" valueReference="13800014" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[15]" valueReference="13800015" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[15]" valueReference="13800015" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[16]" valueReference="13800016" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[16]" valueReference="13800016" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[17]" valueReference="13800017" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[17]" valueReference="13800017" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[18]" valueReference="13800018" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[18]" valueReference="13800018" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[19]" valueReference="13800019" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[19]" valueReference="13800019" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[20]" valueReference="13800020" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[20]" valueReference="13800020" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[21]" valueReference="13800021" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[21]" valueReference="13800021" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[22]" valueReference="13800022" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[22]" valueReference="13800022" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[23]" valueReference="13800023" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[23]" valueReference="13800023" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[24]" valueReference="13800024" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[24]" valueReference="13800024" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[25]" valueReference="13800025" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[25]" valueReference="13800025" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[26]" valueReference="13800026" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[26]" valueReference="13800026" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[27]" valueReference="13800027" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[27]" valueReference="13800027" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[28]" valueReference="13800028" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[28]" valueReference="13800028" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[29]" valueReference="13800029" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[29]" valueReference="13800029" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[30]" valueReference="13800030" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[30]" valueReference="13800030" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[31]" valueReference="13800031" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[31]" valueReference="13800031" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[32]" valueReference="13800032" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[32]" valueReference="13800032" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[33]" valueReference="13800033" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[33]" valueReference="13800033" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[34]" valueReference="13800034" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[34]" valueReference="13800034" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[35]" valueReference="13800035" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[35]" valueReference="13800035" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[36]" valueReference="13800036" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[36]" valueReference="13800036" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[37]" valueReference="13800037" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[37]" valueReference="13800037" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[38]" valueReference="13800038" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[38]" valueReference="13800038" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[39]" valueReference="13800039" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[39]" valueReference="13800039" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[40]" valueReference="13800040" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[40]" valueReference="13800040" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[41]" valueReference="13800041" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[41]" valueReference="13800041" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[42]" valueReference="13800042" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[42]" valueReference="13800042" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[43]" valueReference="13800043" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[43]" valueReference="13800043" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[44]" valueReference="13800044" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[44]" valueReference="13800044" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[45]" valueReference="13800045" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[45]" valueReference="13800045" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[46]" valueReference="13800046" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[46]" valueReference="13800046" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[47]" valueReference="13800047" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[47]" valueReference="13800047" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[48]" valueReference="13800048" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[48]" valueReference="13800048" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[49]" valueReference="13800049" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[49]" valueReference="13800049" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[50]" valueReference="13800050" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[50]" valueReference="13800050" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[51]" valueReference="13800051" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[51]" valueReference="13800051" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[52]" valueReference="13800052" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[52]" valueReference="13800052" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[53]" valueReference="13800053" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[53]" valueReference="13800053" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[54]" valueReference="13800054" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[54]" valueReference="13800054" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[55]" valueReference="13800055" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[55]" valueReference="13800055" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[56]" valueReference="13800056" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[56]" valueReference="13800056" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[57]" valueReference="13800057" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[57]" valueReference="13800057" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[58]" valueReference="13800058" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[58]" valueReference="13800058" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[59]" valueReference="13800059" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[59]" valueReference="13800059" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[60]" valueReference="13800060" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[60]" valueReference="13800060" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[61]" valueReference="13800061" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[61]" valueReference="13800061" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[62]" valueReference="13800062" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[62]" valueReference="13800062" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[63]" valueReference="13800063" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[63]" valueReference="13800063" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.visibility[64]" valueReference="13800064" causality="output" variability="continuous" initial="exact" description="The unhidden share of the view angle">
+    <ScalarVariable name="detections.visibility[64]" valueReference="13800064" causality="output" variability="continuous" initial="exact" description="The share of the detected object that nothing hides">
       <Real unit="1" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[1]" valueReference="13900001" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.z[1]" valueReference="14000001" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[2]" valueReference="14000002" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[3]" valueReference="14000003" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[4]" valueReference="14000004" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[5]" valueReference="14000005" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[6]" valueReference="14000006" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[7]" valueReference="14000007" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[8]" valueReference="14000008" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[9]" valueReference="14000009" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[10]" valueReference="14000010" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[11]" valueReference="14000011" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[12]" valueReference="14000012" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[13]" valueReference="14000013" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[14]" valueReference="14000014" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[15]" valueReference="14000015" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[16]" valueReference="14000016" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[17]" valueReference="14000017" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[18]" valueReference="14000018" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[19]" valueReference="14000019" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[20]" valueReference="14000020" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[21]" valueReference="14000021" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[22]" valueReference="14000022" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[23]" valueReference="14000023" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[24]" valueReference="14000024" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[25]" valueReference="14000025" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[26]" valueReference="14000026" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[27]" valueReference="14000027" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[28]" valueReference="14000028" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[29]" valueReference="14000029" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[30]" valueReference="14000030" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[31]" valueReference="14000031" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[32]" valueReference="14000032" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[33]" valueReference="14000033" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[34]" valueReference="14000034" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[35]" valueReference="14000035" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[36]" valueReference="14000036" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[37]" valueReference="14000037" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[38]" valueReference="14000038" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[39]" valueReference="14000039" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[40]" valueReference="14000040" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[41]" valueReference="14000041" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[42]" valueReference="14000042" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[43]" valueReference="14000043" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[44]" valueReference="14000044" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[45]" valueReference="14000045" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[46]" valueReference="14000046" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[47]" valueReference="14000047" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[48]" valueReference="14000048" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[49]" valueReference="14000049" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[50]" valueReference="14000050" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[51]" valueReference="14000051" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[52]" valueReference="14000052" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[53]" valueReference="14000053" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[54]" valueReference="14000054" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[55]" valueReference="14000055" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[56]" valueReference="14000056" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[57]" valueReference="14000057" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[58]" valueReference="14000058" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[59]" valueReference="14000059" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[60]" valueReference="14000060" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[61]" valueReference="14000061" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[62]" valueReference="14000062" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[63]" valueReference="14000063" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.z[64]" valueReference="14000064" causality="output" variability="continuous" initial="exact" description="The z of the centre of the detected box, in the output frame">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[1]" valueReference="14100001" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[2]" valueReference="14100002" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[3]" valueReference="14100003" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[4]" valueReference="14100004" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[5]" valueReference="14100005" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[6]" valueReference="14100006" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[7]" valueReference="14100007" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[8]" valueReference="14100008" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[9]" valueReference="14100009" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[10]" valueReference="14100010" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[11]" valueReference="14100011" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[12]" valueReference="14100012" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[13]" valueReference="14100013" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[14]" valueReference="14100014" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[15]" valueReference="14100015" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[16]" valueReference="14100016" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[17]" valueReference="14100017" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[18]" valueReference="14100018" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[19]" valueReference="14100019" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[20]" valueReference="14100020" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[21]" valueReference="14100021" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[22]" valueReference="14100022" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[23]" valueReference="14100023" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[24]" valueReference="14100024" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[25]" valueReference="14100025" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[26]" valueReference="14100026" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[27]" valueReference="14100027" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[28]" valueReference="14100028" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[29]" valueReference="14100029" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[30]" valueReference="14100030" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[31]" valueReference="14100031" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[32]" valueReference="14100032" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[33]" valueReference="14100033" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[34]" valueReference="14100034" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[35]" valueReference="14100035" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[36]" valueReference="14100036" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[37]" valueReference="14100037" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[38]" valueReference="14100038" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[39]" valueReference="14100039" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[40]" valueReference="14100040" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[41]" valueReference="14100041" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[42]" valueReference="14100042" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[43]" valueReference="14100043" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[44]" valueReference="14100044" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[45]" valueReference="14100045" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[46]" valueReference="14100046" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[47]" valueReference="14100047" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[48]" valueReference="14100048" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[49]" valueReference="14100049" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[50]" valueReference="14100050" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[51]" valueReference="14100051" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[52]" valueReference="14100052" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[53]" valueReference="14100053" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[54]" valueReference="14100054" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[55]" valueReference="14100055" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[56]" valueReference="14100056" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[57]" valueReference="14100057" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[58]" valueReference="14100058" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[59]" valueReference="14100059" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[60]" valueReference="14100060" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[61]" valueReference="14100061" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[62]" valueReference="14100062" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[63]" valueReference="14100063" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.height[64]" valueReference="14100064" causality="output" variability="continuous" initial="exact" description="The height of the detected box, from its bottom to its top">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[1]" valueReference="14200001" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[2]" valueReference="14200002" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[3]" valueReference="14200003" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[4]" valueReference="14200004" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[5]" valueReference="14200005" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[6]" valueReference="14200006" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[7]" valueReference="14200007" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[8]" valueReference="14200008" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[9]" valueReference="14200009" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[10]" valueReference="14200010" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[11]" valueReference="14200011" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[12]" valueReference="14200012" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[13]" valueReference="14200013" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[14]" valueReference="14200014" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[15]" valueReference="14200015" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[16]" valueReference="14200016" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[17]" valueReference="14200017" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[18]" valueReference="14200018" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[19]" valueReference="14200019" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[20]" valueReference="14200020" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[21]" valueReference="14200021" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[22]" valueReference="14200022" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[23]" valueReference="14200023" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[24]" valueReference="14200024" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[25]" valueReference="14200025" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[26]" valueReference="14200026" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[27]" valueReference="14200027" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[28]" valueReference="14200028" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[29]" valueReference="14200029" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[30]" valueReference="14200030" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[31]" valueReference="14200031" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[32]" valueReference="14200032" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[33]" valueReference="14200033" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[34]" valueReference="14200034" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[35]" valueReference="14200035" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[36]" valueReference="14200036" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[37]" valueReference="14200037" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[38]" valueReference="14200038" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[39]" valueReference="14200039" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[40]" valueReference="14200040" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[41]" valueReference="14200041" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[42]" valueReference="14200042" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[43]" valueReference="14200043" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[44]" valueReference="14200044" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[45]" valueReference="14200045" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[46]" valueReference="14200046" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[47]" valueReference="14200047" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[48]" valueReference="14200048" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[49]" valueReference="14200049" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[50]" valueReference="14200050" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[51]" valueReference="14200051" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[52]" valueReference="14200052" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[53]" valueReference="14200053" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[54]" valueReference="14200054" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[55]" valueReference="14200055" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[56]" valueReference="14200056" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[57]" valueReference="14200057" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[58]" valueReference="14200058" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[59]" valueReference="14200059" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[60]" valueReference="14200060" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[61]" valueReference="14200061" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[62]" valueReference="14200062" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[63]" valueReference="14200063" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.elevation[64]" valueReference="14200064" causality="output" variability="continuous" initial="exact" description="The angle of the detected box&apos;s centre above the sensor&apos;s axis">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[1]" valueReference="14300001" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[2]" valueReference="14300002" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[3]" valueReference="14300003" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[4]" valueReference="14300004" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[5]" valueReference="14300005" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[6]" valueReference="14300006" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[7]" valueReference="14300007" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[8]" valueReference="14300008" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[9]" valueReference="14300009" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[10]" valueReference="14300010" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[11]" valueReference="14300011" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[12]" valueReference="14300012" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[13]" valueReference="14300013" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[14]" valueReference="14300014" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[15]" valueReference="14300015" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[16]" valueReference="14300016" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[17]" valueReference="14300017" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[18]" valueReference="14300018" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[19]" valueReference="14300019" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[20]" valueReference="14300020" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[21]" valueReference="14300021" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[22]" valueReference="14300022" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[23]" valueReference="14300023" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[24]" valueReference="14300024" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[25]" valueReference="14300025" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[26]" valueReference="14300026" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[27]" valueReference="14300027" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[28]" valueReference="14300028" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[29]" valueReference="14300029" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[30]" valueReference="14300030" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[31]" valueReference="14300031" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[32]" valueReference="14300032" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[33]" valueReference="14300033" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[34]" valueReference="14300034" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[35]" valueReference="14300035" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[36]" valueReference="14300036" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[37]" valueReference="14300037" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[38]" valueReference="14300038" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[39]" valueReference="14300039" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[40]" valueReference="14300040" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[41]" valueReference="14300041" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[42]" valueReference="14300042" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[43]" valueReference="14300043" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[44]" valueReference="14300044" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[45]" valueReference="14300045" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[46]" valueReference="14300046" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[47]" valueReference="14300047" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[48]" valueReference="14300048" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[49]" valueReference="14300049" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[50]" valueReference="14300050" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[51]" valueReference="14300051" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[52]" valueReference="14300052" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[53]" valueReference="14300053" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[54]" valueReference="14300054" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[55]" valueReference="14300055" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[56]" valueReference="14300056" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[57]" valueReference="14300057" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[58]" valueReference="14300058" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[59]" valueReference="14300059" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[60]" valueReference="14300060" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[61]" valueReference="14300061" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[62]" valueReference="14300062" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[63]" valueReference="14300063" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.existence[64]" valueReference="14300064" causality="output" variability="continuous" initial="exact" description="The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts">
+      <Real unit="1" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[1]" valueReference="14400001" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[2]" valueReference="14400002" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[3]" valueReference="14400003" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[4]" valueReference="14400004" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[5]" valueReference="14400005" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[6]" valueReference="14400006" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[7]" valueReference="14400007" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[8]" valueReference="14400008" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[9]" valueReference="14400009" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[10]" valueReference="14400010" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[11]" valueReference="14400011" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[12]" valueReference="14400012" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[13]" valueReference="14400013" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[14]" valueReference="14400014" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[15]" valueReference="14400015" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[16]" valueReference="14400016" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[17]" valueReference="14400017" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[18]" valueReference="14400018" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[19]" valueReference="14400019" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[20]" valueReference="14400020" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[21]" valueReference="14400021" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[22]" valueReference="14400022" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[23]" valueReference="14400023" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[24]" valueReference="14400024" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[25]" valueReference="14400025" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[26]" valueReference="14400026" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[27]" valueReference="14400027" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[28]" valueReference="14400028" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[29]" valueReference="14400029" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[30]" valueReference="14400030" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[31]" valueReference="14400031" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[32]" valueReference="14400032" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[33]" valueReference="14400033" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[34]" valueReference="14400034" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[35]" valueReference="14400035" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[36]" valueReference="14400036" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[37]" valueReference="14400037" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[38]" valueReference="14400038" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[39]" valueReference="14400039" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[40]" valueReference="14400040" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[41]" valueReference="14400041" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[42]" valueReference="14400042" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[43]" valueReference="14400043" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[44]" valueReference="14400044" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[45]" valueReference="14400045" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[46]" valueReference="14400046" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[47]" valueReference="14400047" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[48]" valueReference="14400048" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[49]" valueReference="14400049" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[50]" valueReference="14400050" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[51]" valueReference="14400051" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[52]" valueReference="14400052" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[53]" valueReference="14400053" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[54]" valueReference="14400054" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[55]" valueReference="14400055" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[56]" valueReference="14400056" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[57]" valueReference="14400057" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[58]" valueReference="14400058" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[59]" valueReference="14400059" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[60]" valueReference="14400060" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[61]" valueReference="14400061" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[62]" valueReference="14400062" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[63]" valueReference="14400063" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.age[64]" valueReference="14400064" causality="output" variability="continuous" initial="exact" description="The time since the detection&apos;s track was first reported">
+      <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[1]" valueReference="14500001" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[2]" valueReference="14500002" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[3]" valueReference="14500003" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[4]" valueReference="14500004" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[5]" valueReference="14500005" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[6]" valueReference="14500006" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[7]" valueReference="14500007" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[8]" valueReference="14500008" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[9]" valueReference="14500009" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[10]" valueReference="14500010" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[11]" valueReference="14500011" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[12]" valueReference="14500012" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[13]" valueReference="14500013" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[14]" valueReference="14500014" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[15]" valueReference="14500015" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[16]" valueReference="14500016" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[17]" valueReference="14500017" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[18]" valueReference="14500018" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[19]" valueReference="14500019" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[20]" valueReference="14500020" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[21]" valueReference="14500021" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[22]" valueReference="14500022" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[23]" valueReference="14500023" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[24]" valueReference="14500024" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[25]" valueReference="14500025" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[26]" valueReference="14500026" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[27]" valueReference="14500027" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[28]" valueReference="14500028" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[29]" valueReference="14500029" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[30]" valueReference="14500030" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[31]" valueReference="14500031" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[32]" valueReference="14500032" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[33]" valueReference="14500033" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[34]" valueReference="14500034" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[35]" valueReference="14500035" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[36]" valueReference="14500036" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[37]" valueReference="14500037" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[38]" valueReference="14500038" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[39]" valueReference="14500039" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[40]" valueReference="14500040" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[41]" valueReference="14500041" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[42]" valueReference="14500042" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[43]" valueReference="14500043" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[44]" valueReference="14500044" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[45]" valueReference="14500045" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[46]" valueReference="14500046" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[47]" valueReference="14500047" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[48]" valueReference="14500048" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[49]" valueReference="14500049" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[50]" valueReference="14500050" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[51]" valueReference="14500051" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[52]" valueReference="14500052" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[53]" valueReference="14500053" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[54]" valueReference="14500054" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[55]" valueReference="14500055" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[56]" valueReference="14500056" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[57]" valueReference="14500057" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[58]" valueReference="14500058" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[59]" valueReference="14500059" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[60]" valueReference="14500060" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[61]" valueReference="14500061" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[62]" valueReference="14500062" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[63]" valueReference="14500063" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.coasting[64]" valueReference="14500064" causality="output" variability="discrete" initial="exact" description="Whether the detection is predicted from earlier samples, and was not measured in this one">
+      <Boolean start="false"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[1]" valueReference="14600001" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[2]" valueReference="14600002" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[3]" valueReference="14600003" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[4]" valueReference="14600004" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[5]" valueReference="14600005" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[6]" valueReference="14600006" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[7]" valueReference="14600007" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[8]" valueReference="14600008" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[9]" valueReference="14600009" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[10]" valueReference="14600010" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[11]" valueReference="14600011" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[12]" valueReference="14600012" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[13]" valueReference="14600013" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[14]" valueReference="14600014" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[15]" valueReference="14600015" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[16]" valueReference="14600016" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[17]" valueReference="14600017" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[18]" valueReference="14600018" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[19]" valueReference="14600019" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[20]" valueReference="14600020" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[21]" valueReference="14600021" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[22]" valueReference="14600022" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[23]" valueReference="14600023" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[24]" valueReference="14600024" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[25]" valueReference="14600025" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[26]" valueReference="14600026" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[27]" valueReference="14600027" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[28]" valueReference="14600028" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[29]" valueReference="14600029" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[30]" valueReference="14600030" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[31]" valueReference="14600031" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[32]" valueReference="14600032" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[33]" valueReference="14600033" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[34]" valueReference="14600034" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[35]" valueReference="14600035" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[36]" valueReference="14600036" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[37]" valueReference="14600037" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[38]" valueReference="14600038" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[39]" valueReference="14600039" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[40]" valueReference="14600040" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[41]" valueReference="14600041" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[42]" valueReference="14600042" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[43]" valueReference="14600043" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[44]" valueReference="14600044" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[45]" valueReference="14600045" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[46]" valueReference="14600046" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[47]" valueReference="14600047" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[48]" valueReference="14600048" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[49]" valueReference="14600049" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[50]" valueReference="14600050" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[51]" valueReference="14600051" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[52]" valueReference="14600052" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[53]" valueReference="14600053" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[54]" valueReference="14600054" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[55]" valueReference="14600055" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[56]" valueReference="14600056" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[57]" valueReference="14600057" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[58]" valueReference="14600058" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[59]" valueReference="14600059" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[60]" valueReference="14600060" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[61]" valueReference="14600061" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[62]" valueReference="14600062" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[63]" valueReference="14600063" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.rangeRateStdDev[64]" valueReference="14600064" causality="output" variability="continuous" initial="exact" description="The standard deviation of the error in the detection&apos;s range rate">
+      <Real unit="m/s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="detections.reason[1]" valueReference="13900001" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[2]" valueReference="13900002" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[2]" valueReference="13900002" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[3]" valueReference="13900003" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[3]" valueReference="13900003" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[4]" valueReference="13900004" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[4]" valueReference="13900004" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[5]" valueReference="13900005" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[5]" valueReference="13900005" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[6]" valueReference="13900006" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[6]" valueReference="13900006" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[7]" valueReference="13900007" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[7]" valueReference="13900007" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[8]" valueReference="13900008" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[8]" valueReference="13900008" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[9]" valueReference="13900009" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[9]" valueReference="13900009" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[10]" valueReference="13900010" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[10]" valueReference="13900010" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[11]" valueReference="13900011" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[11]" valueReference="13900011" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[12]" valueReference="13900012" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[12]" valueReference="13900012" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[13]" valueReference="13900013" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[13]" valueReference="13900013" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[14]" valueReference="13900014" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[14]" valueReference="13900014" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[15]" valueReference="13900015" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[15]" valueReference="13900015" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[16]" valueReference="13900016" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[16]" valueReference="13900016" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[17]" valueReference="13900017" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[17]" valueReference="13900017" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[18]" valueReference="13900018" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[18]" valueReference="13900018" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[19]" valueReference="13900019" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[19]" valueReference="13900019" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[20]" valueReference="13900020" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[20]" valueReference="13900020" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[21]" valueReference="13900021" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[21]" valueReference="13900021" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[22]" valueReference="13900022" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[22]" valueReference="13900022" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[23]" valueReference="13900023" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[23]" valueReference="13900023" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[24]" valueReference="13900024" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[24]" valueReference="13900024" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[25]" valueReference="13900025" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[25]" valueReference="13900025" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[26]" valueReference="13900026" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[26]" valueReference="13900026" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[27]" valueReference="13900027" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[27]" valueReference="13900027" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[28]" valueReference="13900028" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[28]" valueReference="13900028" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[29]" valueReference="13900029" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[29]" valueReference="13900029" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[30]" valueReference="13900030" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[30]" valueReference="13900030" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[31]" valueReference="13900031" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[31]" valueReference="13900031" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[32]" valueReference="13900032" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[32]" valueReference="13900032" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[33]" valueReference="13900033" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[33]" valueReference="13900033" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[34]" valueReference="13900034" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[34]" valueReference="13900034" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[35]" valueReference="13900035" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[35]" valueReference="13900035" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[36]" valueReference="13900036" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[36]" valueReference="13900036" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[37]" valueReference="13900037" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[37]" valueReference="13900037" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[38]" valueReference="13900038" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[38]" valueReference="13900038" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[39]" valueReference="13900039" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[39]" valueReference="13900039" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[40]" valueReference="13900040" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[40]" valueReference="13900040" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[41]" valueReference="13900041" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[41]" valueReference="13900041" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[42]" valueReference="13900042" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[42]" valueReference="13900042" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[43]" valueReference="13900043" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[43]" valueReference="13900043" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[44]" valueReference="13900044" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[44]" valueReference="13900044" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[45]" valueReference="13900045" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[45]" valueReference="13900045" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[46]" valueReference="13900046" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[46]" valueReference="13900046" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[47]" valueReference="13900047" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[47]" valueReference="13900047" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[48]" valueReference="13900048" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[48]" valueReference="13900048" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[49]" valueReference="13900049" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[49]" valueReference="13900049" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[50]" valueReference="13900050" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[50]" valueReference="13900050" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[51]" valueReference="13900051" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[51]" valueReference="13900051" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[52]" valueReference="13900052" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[52]" valueReference="13900052" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[53]" valueReference="13900053" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[53]" valueReference="13900053" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[54]" valueReference="13900054" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[54]" valueReference="13900054" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[55]" valueReference="13900055" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[55]" valueReference="13900055" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[56]" valueReference="13900056" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[56]" valueReference="13900056" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[57]" valueReference="13900057" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[57]" valueReference="13900057" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[58]" valueReference="13900058" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[58]" valueReference="13900058" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[59]" valueReference="13900059" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[59]" valueReference="13900059" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[60]" valueReference="13900060" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[60]" valueReference="13900060" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[61]" valueReference="13900061" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[61]" valueReference="13900061" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[62]" valueReference="13900062" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[62]" valueReference="13900062" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[63]" valueReference="13900063" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[63]" valueReference="13900063" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="detections.reason[64]" valueReference="13900064" causality="output" variability="discrete" initial="exact" description="0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost">
+    <ScalarVariable name="detections.reason[64]" valueReference="13900064" causality="output" variability="discrete" initial="exact" description="Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full">
       <Integer start="0"/>
     </ScalarVariable>
     <ScalarVariable name="detectionCount" valueReference="150" causality="output" variability="discrete" initial="exact" description="The number of detections in the sample now shown">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.valid" valueReference="160" causality="output" variability="discrete" initial="exact" description="Whether anything is detected. The closest is the detection of least range">
+    <ScalarVariable name="closest.valid" valueReference="160" causality="output" variability="discrete" initial="exact" description="Whether the sensor has the closest detection, which is the one of least range">
       <Boolean start="false"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.id" valueReference="161" causality="output" variability="discrete" initial="exact" description="Its id">
+    <ScalarVariable name="closest.id" valueReference="161" causality="output" variability="discrete" initial="exact" description="The id of the closest detection, which is the one of least range; 0 if there is none">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.range" valueReference="162" causality="output" variability="continuous" initial="calculated" description="Its range, or noTargetRange">
+    <ScalarVariable name="closest.range" valueReference="162" causality="output" variability="continuous" initial="calculated" description="The distance from the sensor to the measured point of the closest detection, which is the one of least range; noTargetRange if there is none">
       <Real unit="m"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.gap" valueReference="163" causality="output" variability="continuous" initial="calculated" description="Its gap, or noTargetRange">
+    <ScalarVariable name="closest.gap" valueReference="163" causality="output" variability="continuous" initial="calculated" description="The distance from the sensor to the nearest point of the closest detection, which is the one of least range; noTargetRange if there is none">
       <Real unit="m"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.azimuth" valueReference="164" causality="output" variability="continuous" initial="exact" description="Its azimuth">
+    <ScalarVariable name="closest.azimuth" valueReference="164" causality="output" variability="continuous" initial="exact" description="The angle, left of the sensor&apos;s axis, of the closest detection, which is the one of least range; 0 if there is none">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="closest.rangeRate" valueReference="165" causality="output" variability="continuous" initial="exact" description="Its range rate">
+    <ScalarVariable name="closest.rangeRate" valueReference="165" causality="output" variability="continuous" initial="exact" description="The range rate of the closest detection, which is the one of least range; negative while it closes, and 0 if there is none">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.valid" valueReference="170" causality="output" variability="discrete" initial="exact" description="Whether anything is detected in the corridor. The lead is the one of least gap there">
+    <ScalarVariable name="lead.valid" valueReference="170" causality="output" variability="discrete" initial="exact" description="Whether the sensor has the lead, which is the detection of least gap in the corridor">
       <Boolean start="false"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.id" valueReference="171" causality="output" variability="discrete" initial="exact" description="Its id">
+    <ScalarVariable name="lead.id" valueReference="171" causality="output" variability="discrete" initial="exact" description="The id of the lead, which is the detection of least gap in the corridor; 0 if there is none">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.range" valueReference="172" causality="output" variability="continuous" initial="calculated" description="Its range, or noTargetRange">
+    <ScalarVariable name="lead.range" valueReference="172" causality="output" variability="continuous" initial="calculated" description="The distance from the sensor to the measured point of the lead, which is the detection of least gap in the corridor; noTargetRange if there is none">
       <Real unit="m"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.gap" valueReference="173" causality="output" variability="continuous" initial="calculated" description="Its gap, or noTargetRange">
+    <ScalarVariable name="lead.gap" valueReference="173" causality="output" variability="continuous" initial="calculated" description="The distance from the sensor to the nearest point of the lead, which is the detection of least gap in the corridor; noTargetRange if there is none">
       <Real unit="m"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.azimuth" valueReference="174" causality="output" variability="continuous" initial="exact" description="Its azimuth">
+    <ScalarVariable name="lead.azimuth" valueReference="174" causality="output" variability="continuous" initial="exact" description="The angle, left of the sensor&apos;s axis, of the lead, which is the detection of least gap in the corridor; 0 if there is none">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.rangeRate" valueReference="175" causality="output" variability="continuous" initial="exact" description="Its range rate">
+    <ScalarVariable name="lead.rangeRate" valueReference="175" causality="output" variability="continuous" initial="exact" description="The range rate of the lead, which is the detection of least gap in the corridor; negative while it closes, and 0 if there is none">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
   </ModelVariables>
@@ -9151,213 +11195,9 @@
       <Unknown index="798" dependencies=""/>
       <Unknown index="799" dependencies=""/>
       <Unknown index="800" dependencies=""/>
-      <Unknown index="1520" dependencies=""/>
-      <Unknown index="1521" dependencies=""/>
-      <Unknown index="1522" dependencies=""/>
-      <Unknown index="1541" dependencies=""/>
-      <Unknown index="1542" dependencies=""/>
-      <Unknown index="1543" dependencies=""/>
-      <Unknown index="1544" dependencies=""/>
-      <Unknown index="1545" dependencies=""/>
-      <Unknown index="1546" dependencies=""/>
-      <Unknown index="1547" dependencies=""/>
-      <Unknown index="1548" dependencies=""/>
-      <Unknown index="1549" dependencies=""/>
-      <Unknown index="1550" dependencies=""/>
-      <Unknown index="1551" dependencies=""/>
-      <Unknown index="1552" dependencies=""/>
-      <Unknown index="1553" dependencies=""/>
-      <Unknown index="1554" dependencies=""/>
-      <Unknown index="1555" dependencies=""/>
-      <Unknown index="1556" dependencies=""/>
-      <Unknown index="1557" dependencies=""/>
-      <Unknown index="1558" dependencies=""/>
-      <Unknown index="1559" dependencies=""/>
-      <Unknown index="1560" dependencies=""/>
-      <Unknown index="1561" dependencies=""/>
-      <Unknown index="1562" dependencies=""/>
-      <Unknown index="1563" dependencies=""/>
-      <Unknown index="1564" dependencies=""/>
-      <Unknown index="1565" dependencies=""/>
-      <Unknown index="1566" dependencies=""/>
-      <Unknown index="1567" dependencies=""/>
-      <Unknown index="1568" dependencies=""/>
-      <Unknown index="1569" dependencies=""/>
-      <Unknown index="1570" dependencies=""/>
-      <Unknown index="1571" dependencies=""/>
-      <Unknown index="1572" dependencies=""/>
-      <Unknown index="1573" dependencies=""/>
-      <Unknown index="1574" dependencies=""/>
-      <Unknown index="1575" dependencies=""/>
-      <Unknown index="1576" dependencies=""/>
-      <Unknown index="1577" dependencies=""/>
-      <Unknown index="1578" dependencies=""/>
-      <Unknown index="1579" dependencies=""/>
-      <Unknown index="1580" dependencies=""/>
-      <Unknown index="1581" dependencies=""/>
-      <Unknown index="1582" dependencies=""/>
-      <Unknown index="1583" dependencies=""/>
-      <Unknown index="1584" dependencies=""/>
-      <Unknown index="1585" dependencies=""/>
-      <Unknown index="1586" dependencies=""/>
-      <Unknown index="1587" dependencies=""/>
-      <Unknown index="1588" dependencies=""/>
-      <Unknown index="1589" dependencies=""/>
-      <Unknown index="1590" dependencies=""/>
-      <Unknown index="1591" dependencies=""/>
-      <Unknown index="1592" dependencies=""/>
-      <Unknown index="1593" dependencies=""/>
-      <Unknown index="1594" dependencies=""/>
-      <Unknown index="1595" dependencies=""/>
-      <Unknown index="1596" dependencies=""/>
-      <Unknown index="1597" dependencies=""/>
-      <Unknown index="1598" dependencies=""/>
-      <Unknown index="1599" dependencies=""/>
-      <Unknown index="1600" dependencies=""/>
-      <Unknown index="1601" dependencies=""/>
-      <Unknown index="1602" dependencies=""/>
-      <Unknown index="1603" dependencies=""/>
-      <Unknown index="1604" dependencies=""/>
-      <Unknown index="1605" dependencies=""/>
-      <Unknown index="1606" dependencies=""/>
-      <Unknown index="1607" dependencies=""/>
-      <Unknown index="1608" dependencies=""/>
-      <Unknown index="1609" dependencies=""/>
-      <Unknown index="1610" dependencies=""/>
-      <Unknown index="1611" dependencies=""/>
-      <Unknown index="1612" dependencies=""/>
-      <Unknown index="1613" dependencies=""/>
-      <Unknown index="1614" dependencies=""/>
-      <Unknown index="1615" dependencies=""/>
-      <Unknown index="1616" dependencies=""/>
-      <Unknown index="1617" dependencies=""/>
-      <Unknown index="1618" dependencies=""/>
-      <Unknown index="1619" dependencies=""/>
-      <Unknown index="1620" dependencies=""/>
-      <Unknown index="1621" dependencies=""/>
-      <Unknown index="1622" dependencies=""/>
-      <Unknown index="1623" dependencies=""/>
-      <Unknown index="1624" dependencies=""/>
-      <Unknown index="1625" dependencies=""/>
-      <Unknown index="1626" dependencies=""/>
-      <Unknown index="1627" dependencies=""/>
-      <Unknown index="1628" dependencies=""/>
-      <Unknown index="1629" dependencies=""/>
-      <Unknown index="1630" dependencies=""/>
-      <Unknown index="1631" dependencies=""/>
-      <Unknown index="1632" dependencies=""/>
-      <Unknown index="1633" dependencies=""/>
-      <Unknown index="1634" dependencies=""/>
-      <Unknown index="1635" dependencies=""/>
-      <Unknown index="1636" dependencies=""/>
-      <Unknown index="1637" dependencies=""/>
-      <Unknown index="1638" dependencies=""/>
-      <Unknown index="1639" dependencies=""/>
-      <Unknown index="1640" dependencies=""/>
-      <Unknown index="1641" dependencies=""/>
-      <Unknown index="1642" dependencies=""/>
-      <Unknown index="1643" dependencies=""/>
-      <Unknown index="1644" dependencies=""/>
-      <Unknown index="1645" dependencies=""/>
-      <Unknown index="1646" dependencies=""/>
-      <Unknown index="1647" dependencies=""/>
-      <Unknown index="1648" dependencies=""/>
-      <Unknown index="1649" dependencies=""/>
-      <Unknown index="1650" dependencies=""/>
-      <Unknown index="1651" dependencies=""/>
       <Unknown index="1652" dependencies=""/>
       <Unknown index="1653" dependencies=""/>
       <Unknown index="1654" dependencies=""/>
-      <Unknown index="1655" dependencies=""/>
-      <Unknown index="1656" dependencies=""/>
-      <Unknown index="1657" dependencies=""/>
-      <Unknown index="1658" dependencies=""/>
-      <Unknown index="1659" dependencies=""/>
-      <Unknown index="1660" dependencies=""/>
-      <Unknown index="1661" dependencies=""/>
-      <Unknown index="1662" dependencies=""/>
-      <Unknown index="1663" dependencies=""/>
-      <Unknown index="1664" dependencies=""/>
-      <Unknown index="1665" dependencies=""/>
-      <Unknown index="1666" dependencies=""/>
-      <Unknown index="1667" dependencies=""/>
-      <Unknown index="1668" dependencies=""/>
-      <Unknown index="1669" dependencies=""/>
-      <Unknown index="1670" dependencies=""/>
-      <Unknown index="1671" dependencies=""/>
-      <Unknown index="1672" dependencies=""/>
-      <Unknown index="1673" dependencies=""/>
-      <Unknown index="1674" dependencies=""/>
-      <Unknown index="1675" dependencies=""/>
-      <Unknown index="1676" dependencies=""/>
-      <Unknown index="1677" dependencies=""/>
-      <Unknown index="1678" dependencies=""/>
-      <Unknown index="1679" dependencies=""/>
-      <Unknown index="1680" dependencies=""/>
-      <Unknown index="1681" dependencies=""/>
-      <Unknown index="1682" dependencies=""/>
-      <Unknown index="1683" dependencies=""/>
-      <Unknown index="1684" dependencies=""/>
-      <Unknown index="1685" dependencies=""/>
-      <Unknown index="1686" dependencies=""/>
-      <Unknown index="1687" dependencies=""/>
-      <Unknown index="1688" dependencies=""/>
-      <Unknown index="1689" dependencies=""/>
-      <Unknown index="1690" dependencies=""/>
-      <Unknown index="1691" dependencies=""/>
-      <Unknown index="1692" dependencies=""/>
-      <Unknown index="1693" dependencies=""/>
-      <Unknown index="1694" dependencies=""/>
-      <Unknown index="1695" dependencies=""/>
-      <Unknown index="1696" dependencies=""/>
-      <Unknown index="1697" dependencies=""/>
-      <Unknown index="1698" dependencies=""/>
-      <Unknown index="1699" dependencies=""/>
-      <Unknown index="1700" dependencies=""/>
-      <Unknown index="1701" dependencies=""/>
-      <Unknown index="1702" dependencies=""/>
-      <Unknown index="1703" dependencies=""/>
-      <Unknown index="1704" dependencies=""/>
-      <Unknown index="1705" dependencies=""/>
-      <Unknown index="1706" dependencies=""/>
-      <Unknown index="1707" dependencies=""/>
-      <Unknown index="1708" dependencies=""/>
-      <Unknown index="1709" dependencies=""/>
-      <Unknown index="1710" dependencies=""/>
-      <Unknown index="1711" dependencies=""/>
-      <Unknown index="1712" dependencies=""/>
-      <Unknown index="1713" dependencies=""/>
-      <Unknown index="1714" dependencies=""/>
-      <Unknown index="1715" dependencies=""/>
-      <Unknown index="1716" dependencies=""/>
-      <Unknown index="1717" dependencies=""/>
-      <Unknown index="1718" dependencies=""/>
-      <Unknown index="1719" dependencies=""/>
-      <Unknown index="1720" dependencies=""/>
-      <Unknown index="1721" dependencies=""/>
-      <Unknown index="1722" dependencies=""/>
-      <Unknown index="1723" dependencies=""/>
-      <Unknown index="1724" dependencies=""/>
-      <Unknown index="1725" dependencies=""/>
-      <Unknown index="1726" dependencies=""/>
-      <Unknown index="1727" dependencies=""/>
-      <Unknown index="1728" dependencies=""/>
-      <Unknown index="1729" dependencies=""/>
-      <Unknown index="1730" dependencies=""/>
-      <Unknown index="1731" dependencies=""/>
-      <Unknown index="1732" dependencies=""/>
-      <Unknown index="1733" dependencies=""/>
-      <Unknown index="1734" dependencies=""/>
-      <Unknown index="1735" dependencies=""/>
-      <Unknown index="1736" dependencies=""/>
-      <Unknown index="1737" dependencies=""/>
-      <Unknown index="1738" dependencies=""/>
-      <Unknown index="1739" dependencies=""/>
-      <Unknown index="1740" dependencies=""/>
-      <Unknown index="1741" dependencies=""/>
-      <Unknown index="1742" dependencies=""/>
-      <Unknown index="1743" dependencies=""/>
-      <Unknown index="1744" dependencies=""/>
       <Unknown index="1745" dependencies=""/>
       <Unknown index="1746" dependencies=""/>
       <Unknown index="1747" dependencies=""/>
@@ -10383,376 +12223,1028 @@
       <Unknown index="2767" dependencies=""/>
       <Unknown index="2768" dependencies=""/>
       <Unknown index="2769" dependencies=""/>
+      <Unknown index="2770" dependencies=""/>
+      <Unknown index="2771" dependencies=""/>
+      <Unknown index="2772" dependencies=""/>
+      <Unknown index="2773" dependencies=""/>
+      <Unknown index="2774" dependencies=""/>
+      <Unknown index="2775" dependencies=""/>
+      <Unknown index="2776" dependencies=""/>
+      <Unknown index="2777" dependencies=""/>
+      <Unknown index="2778" dependencies=""/>
+      <Unknown index="2779" dependencies=""/>
+      <Unknown index="2780" dependencies=""/>
+      <Unknown index="2781" dependencies=""/>
+      <Unknown index="2782" dependencies=""/>
+      <Unknown index="2783" dependencies=""/>
+      <Unknown index="2784" dependencies=""/>
+      <Unknown index="2785" dependencies=""/>
+      <Unknown index="2786" dependencies=""/>
+      <Unknown index="2787" dependencies=""/>
+      <Unknown index="2788" dependencies=""/>
+      <Unknown index="2789" dependencies=""/>
+      <Unknown index="2790" dependencies=""/>
+      <Unknown index="2791" dependencies=""/>
+      <Unknown index="2792" dependencies=""/>
+      <Unknown index="2793" dependencies=""/>
+      <Unknown index="2794" dependencies=""/>
+      <Unknown index="2795" dependencies=""/>
+      <Unknown index="2796" dependencies=""/>
+      <Unknown index="2797" dependencies=""/>
+      <Unknown index="2798" dependencies=""/>
+      <Unknown index="2799" dependencies=""/>
+      <Unknown index="2800" dependencies=""/>
+      <Unknown index="2801" dependencies=""/>
+      <Unknown index="2802" dependencies=""/>
+      <Unknown index="2803" dependencies=""/>
+      <Unknown index="2804" dependencies=""/>
+      <Unknown index="2805" dependencies=""/>
+      <Unknown index="2806" dependencies=""/>
+      <Unknown index="2807" dependencies=""/>
+      <Unknown index="2808" dependencies=""/>
+      <Unknown index="2809" dependencies=""/>
+      <Unknown index="2810" dependencies=""/>
+      <Unknown index="2811" dependencies=""/>
+      <Unknown index="2812" dependencies=""/>
+      <Unknown index="2813" dependencies=""/>
+      <Unknown index="2814" dependencies=""/>
+      <Unknown index="2815" dependencies=""/>
+      <Unknown index="2816" dependencies=""/>
+      <Unknown index="2817" dependencies=""/>
+      <Unknown index="2818" dependencies=""/>
+      <Unknown index="2819" dependencies=""/>
+      <Unknown index="2820" dependencies=""/>
+      <Unknown index="2821" dependencies=""/>
+      <Unknown index="2822" dependencies=""/>
+      <Unknown index="2823" dependencies=""/>
+      <Unknown index="2824" dependencies=""/>
+      <Unknown index="2825" dependencies=""/>
+      <Unknown index="2826" dependencies=""/>
+      <Unknown index="2827" dependencies=""/>
+      <Unknown index="2828" dependencies=""/>
+      <Unknown index="2829" dependencies=""/>
+      <Unknown index="2830" dependencies=""/>
+      <Unknown index="2831" dependencies=""/>
+      <Unknown index="2832" dependencies=""/>
+      <Unknown index="2833" dependencies=""/>
+      <Unknown index="2834" dependencies=""/>
+      <Unknown index="2835" dependencies=""/>
+      <Unknown index="2836" dependencies=""/>
+      <Unknown index="2837" dependencies=""/>
+      <Unknown index="2838" dependencies=""/>
+      <Unknown index="2839" dependencies=""/>
+      <Unknown index="2840" dependencies=""/>
+      <Unknown index="2841" dependencies=""/>
+      <Unknown index="2842" dependencies=""/>
+      <Unknown index="2843" dependencies=""/>
+      <Unknown index="2844" dependencies=""/>
+      <Unknown index="2845" dependencies=""/>
+      <Unknown index="2846" dependencies=""/>
+      <Unknown index="2847" dependencies=""/>
+      <Unknown index="2848" dependencies=""/>
+      <Unknown index="2849" dependencies=""/>
+      <Unknown index="2850" dependencies=""/>
+      <Unknown index="2851" dependencies=""/>
+      <Unknown index="2852" dependencies=""/>
+      <Unknown index="2853" dependencies=""/>
+      <Unknown index="2854" dependencies=""/>
+      <Unknown index="2855" dependencies=""/>
+      <Unknown index="2856" dependencies=""/>
+      <Unknown index="2857" dependencies=""/>
+      <Unknown index="2858" dependencies=""/>
+      <Unknown index="2859" dependencies=""/>
+      <Unknown index="2860" dependencies=""/>
+      <Unknown index="2861" dependencies=""/>
+      <Unknown index="2862" dependencies=""/>
+      <Unknown index="2863" dependencies=""/>
+      <Unknown index="2864" dependencies=""/>
+      <Unknown index="2865" dependencies=""/>
+      <Unknown index="2866" dependencies=""/>
+      <Unknown index="2867" dependencies=""/>
+      <Unknown index="2868" dependencies=""/>
+      <Unknown index="2869" dependencies=""/>
+      <Unknown index="2870" dependencies=""/>
+      <Unknown index="2871" dependencies=""/>
+      <Unknown index="2872" dependencies=""/>
+      <Unknown index="2873" dependencies=""/>
+      <Unknown index="2874" dependencies=""/>
+      <Unknown index="2875" dependencies=""/>
+      <Unknown index="2876" dependencies=""/>
+      <Unknown index="2877" dependencies=""/>
+      <Unknown index="2878" dependencies=""/>
+      <Unknown index="2879" dependencies=""/>
+      <Unknown index="2880" dependencies=""/>
+      <Unknown index="2881" dependencies=""/>
+      <Unknown index="2882" dependencies=""/>
+      <Unknown index="2883" dependencies=""/>
+      <Unknown index="2884" dependencies=""/>
+      <Unknown index="2885" dependencies=""/>
+      <Unknown index="2886" dependencies=""/>
+      <Unknown index="2887" dependencies=""/>
+      <Unknown index="2888" dependencies=""/>
+      <Unknown index="2889" dependencies=""/>
+      <Unknown index="2890" dependencies=""/>
+      <Unknown index="2891" dependencies=""/>
+      <Unknown index="2892" dependencies=""/>
+      <Unknown index="2893" dependencies=""/>
+      <Unknown index="2894" dependencies=""/>
+      <Unknown index="2895" dependencies=""/>
+      <Unknown index="2896" dependencies=""/>
+      <Unknown index="2897" dependencies=""/>
+      <Unknown index="2898" dependencies=""/>
+      <Unknown index="2899" dependencies=""/>
+      <Unknown index="2900" dependencies=""/>
+      <Unknown index="2901" dependencies=""/>
+      <Unknown index="2902" dependencies=""/>
+      <Unknown index="2903" dependencies=""/>
+      <Unknown index="2904" dependencies=""/>
+      <Unknown index="2905" dependencies=""/>
+      <Unknown index="2906" dependencies=""/>
+      <Unknown index="2907" dependencies=""/>
+      <Unknown index="2908" dependencies=""/>
+      <Unknown index="2909" dependencies=""/>
+      <Unknown index="2910" dependencies=""/>
+      <Unknown index="2911" dependencies=""/>
+      <Unknown index="2912" dependencies=""/>
+      <Unknown index="2913" dependencies=""/>
+      <Unknown index="2914" dependencies=""/>
+      <Unknown index="2915" dependencies=""/>
+      <Unknown index="2916" dependencies=""/>
+      <Unknown index="2917" dependencies=""/>
+      <Unknown index="2918" dependencies=""/>
+      <Unknown index="2919" dependencies=""/>
+      <Unknown index="2920" dependencies=""/>
+      <Unknown index="2921" dependencies=""/>
+      <Unknown index="2922" dependencies=""/>
+      <Unknown index="2923" dependencies=""/>
+      <Unknown index="2924" dependencies=""/>
+      <Unknown index="2925" dependencies=""/>
+      <Unknown index="2926" dependencies=""/>
+      <Unknown index="2927" dependencies=""/>
+      <Unknown index="2928" dependencies=""/>
+      <Unknown index="2929" dependencies=""/>
+      <Unknown index="2930" dependencies=""/>
+      <Unknown index="2931" dependencies=""/>
+      <Unknown index="2932" dependencies=""/>
+      <Unknown index="2933" dependencies=""/>
+      <Unknown index="2934" dependencies=""/>
+      <Unknown index="2935" dependencies=""/>
+      <Unknown index="2936" dependencies=""/>
+      <Unknown index="2937" dependencies=""/>
+      <Unknown index="2938" dependencies=""/>
+      <Unknown index="2939" dependencies=""/>
+      <Unknown index="2940" dependencies=""/>
+      <Unknown index="2941" dependencies=""/>
+      <Unknown index="2942" dependencies=""/>
+      <Unknown index="2943" dependencies=""/>
+      <Unknown index="2944" dependencies=""/>
+      <Unknown index="2945" dependencies=""/>
+      <Unknown index="2946" dependencies=""/>
+      <Unknown index="2947" dependencies=""/>
+      <Unknown index="2948" dependencies=""/>
+      <Unknown index="2949" dependencies=""/>
+      <Unknown index="2950" dependencies=""/>
+      <Unknown index="2951" dependencies=""/>
+      <Unknown index="2952" dependencies=""/>
+      <Unknown index="2953" dependencies=""/>
+      <Unknown index="2954" dependencies=""/>
+      <Unknown index="2955" dependencies=""/>
+      <Unknown index="2956" dependencies=""/>
+      <Unknown index="2957" dependencies=""/>
+      <Unknown index="2958" dependencies=""/>
+      <Unknown index="2959" dependencies=""/>
+      <Unknown index="2960" dependencies=""/>
+      <Unknown index="2961" dependencies=""/>
+      <Unknown index="2962" dependencies=""/>
+      <Unknown index="2963" dependencies=""/>
+      <Unknown index="2964" dependencies=""/>
+      <Unknown index="2965" dependencies=""/>
+      <Unknown index="2966" dependencies=""/>
+      <Unknown index="2967" dependencies=""/>
+      <Unknown index="2968" dependencies=""/>
+      <Unknown index="2969" dependencies=""/>
+      <Unknown index="2970" dependencies=""/>
+      <Unknown index="2971" dependencies=""/>
+      <Unknown index="2972" dependencies=""/>
+      <Unknown index="2973" dependencies=""/>
+      <Unknown index="2974" dependencies=""/>
+      <Unknown index="2975" dependencies=""/>
+      <Unknown index="2976" dependencies=""/>
+      <Unknown index="2977" dependencies=""/>
+      <Unknown index="2978" dependencies=""/>
+      <Unknown index="2979" dependencies=""/>
+      <Unknown index="2980" dependencies=""/>
+      <Unknown index="2981" dependencies=""/>
+      <Unknown index="2982" dependencies=""/>
+      <Unknown index="2983" dependencies=""/>
+      <Unknown index="2984" dependencies=""/>
+      <Unknown index="2985" dependencies=""/>
+      <Unknown index="2986" dependencies=""/>
+      <Unknown index="2987" dependencies=""/>
+      <Unknown index="2988" dependencies=""/>
+      <Unknown index="2989" dependencies=""/>
+      <Unknown index="2990" dependencies=""/>
+      <Unknown index="2991" dependencies=""/>
+      <Unknown index="2992" dependencies=""/>
+      <Unknown index="2993" dependencies=""/>
+      <Unknown index="2994" dependencies=""/>
+      <Unknown index="2995" dependencies=""/>
+      <Unknown index="2996" dependencies=""/>
+      <Unknown index="2997" dependencies=""/>
+      <Unknown index="2998" dependencies=""/>
+      <Unknown index="2999" dependencies=""/>
+      <Unknown index="3000" dependencies=""/>
+      <Unknown index="3001" dependencies=""/>
+      <Unknown index="3002" dependencies=""/>
+      <Unknown index="3003" dependencies=""/>
+      <Unknown index="3004" dependencies=""/>
+      <Unknown index="3005" dependencies=""/>
+      <Unknown index="3006" dependencies=""/>
+      <Unknown index="3007" dependencies=""/>
+      <Unknown index="3008" dependencies=""/>
+      <Unknown index="3009" dependencies=""/>
+      <Unknown index="3010" dependencies=""/>
+      <Unknown index="3011" dependencies=""/>
+      <Unknown index="3012" dependencies=""/>
+      <Unknown index="3013" dependencies=""/>
+      <Unknown index="3014" dependencies=""/>
+      <Unknown index="3015" dependencies=""/>
+      <Unknown index="3016" dependencies=""/>
+      <Unknown index="3017" dependencies=""/>
+      <Unknown index="3018" dependencies=""/>
+      <Unknown index="3019" dependencies=""/>
+      <Unknown index="3020" dependencies=""/>
+      <Unknown index="3021" dependencies=""/>
+      <Unknown index="3022" dependencies=""/>
+      <Unknown index="3023" dependencies=""/>
+      <Unknown index="3024" dependencies=""/>
+      <Unknown index="3025" dependencies=""/>
+      <Unknown index="3026" dependencies=""/>
+      <Unknown index="3027" dependencies=""/>
+      <Unknown index="3028" dependencies=""/>
+      <Unknown index="3029" dependencies=""/>
+      <Unknown index="3030" dependencies=""/>
+      <Unknown index="3031" dependencies=""/>
+      <Unknown index="3032" dependencies=""/>
+      <Unknown index="3033" dependencies=""/>
+      <Unknown index="3034" dependencies=""/>
+      <Unknown index="3035" dependencies=""/>
+      <Unknown index="3036" dependencies=""/>
+      <Unknown index="3037" dependencies=""/>
+      <Unknown index="3038" dependencies=""/>
+      <Unknown index="3039" dependencies=""/>
+      <Unknown index="3040" dependencies=""/>
+      <Unknown index="3041" dependencies=""/>
+      <Unknown index="3042" dependencies=""/>
+      <Unknown index="3043" dependencies=""/>
+      <Unknown index="3044" dependencies=""/>
+      <Unknown index="3045" dependencies=""/>
+      <Unknown index="3046" dependencies=""/>
+      <Unknown index="3047" dependencies=""/>
+      <Unknown index="3048" dependencies=""/>
+      <Unknown index="3049" dependencies=""/>
+      <Unknown index="3050" dependencies=""/>
+      <Unknown index="3051" dependencies=""/>
+      <Unknown index="3052" dependencies=""/>
+      <Unknown index="3053" dependencies=""/>
+      <Unknown index="3054" dependencies=""/>
+      <Unknown index="3055" dependencies=""/>
+      <Unknown index="3056" dependencies=""/>
+      <Unknown index="3057" dependencies=""/>
+      <Unknown index="3058" dependencies=""/>
+      <Unknown index="3059" dependencies=""/>
+      <Unknown index="3060" dependencies=""/>
+      <Unknown index="3061" dependencies=""/>
+      <Unknown index="3062" dependencies=""/>
+      <Unknown index="3063" dependencies=""/>
+      <Unknown index="3064" dependencies=""/>
+      <Unknown index="3065" dependencies=""/>
+      <Unknown index="3066" dependencies=""/>
+      <Unknown index="3067" dependencies=""/>
+      <Unknown index="3068" dependencies=""/>
+      <Unknown index="3069" dependencies=""/>
+      <Unknown index="3070" dependencies=""/>
+      <Unknown index="3071" dependencies=""/>
+      <Unknown index="3072" dependencies=""/>
+      <Unknown index="3073" dependencies=""/>
+      <Unknown index="3074" dependencies=""/>
+      <Unknown index="3075" dependencies=""/>
+      <Unknown index="3076" dependencies=""/>
+      <Unknown index="3077" dependencies=""/>
+      <Unknown index="3078" dependencies=""/>
+      <Unknown index="3079" dependencies=""/>
+      <Unknown index="3080" dependencies=""/>
+      <Unknown index="3081" dependencies=""/>
+      <Unknown index="3082" dependencies=""/>
+      <Unknown index="3083" dependencies=""/>
+      <Unknown index="3084" dependencies=""/>
+      <Unknown index="3085" dependencies=""/>
+      <Unknown index="3086" dependencies=""/>
+      <Unknown index="3087" dependencies=""/>
+      <Unknown index="3088" dependencies=""/>
+      <Unknown index="3089" dependencies=""/>
+      <Unknown index="3090" dependencies=""/>
+      <Unknown index="3091" dependencies=""/>
+      <Unknown index="3092" dependencies=""/>
+      <Unknown index="3093" dependencies=""/>
+      <Unknown index="3094" dependencies=""/>
+      <Unknown index="3095" dependencies=""/>
+      <Unknown index="3096" dependencies=""/>
+      <Unknown index="3097" dependencies=""/>
+      <Unknown index="3098" dependencies=""/>
+      <Unknown index="3099" dependencies=""/>
+      <Unknown index="3100" dependencies=""/>
+      <Unknown index="3101" dependencies=""/>
+      <Unknown index="3102" dependencies=""/>
+      <Unknown index="3103" dependencies=""/>
+      <Unknown index="3104" dependencies=""/>
+      <Unknown index="3105" dependencies=""/>
+      <Unknown index="3106" dependencies=""/>
+      <Unknown index="3107" dependencies=""/>
+      <Unknown index="3108" dependencies=""/>
+      <Unknown index="3109" dependencies=""/>
+      <Unknown index="3110" dependencies=""/>
+      <Unknown index="3111" dependencies=""/>
+      <Unknown index="3112" dependencies=""/>
+      <Unknown index="3113" dependencies=""/>
+      <Unknown index="3114" dependencies=""/>
+      <Unknown index="3115" dependencies=""/>
+      <Unknown index="3116" dependencies=""/>
+      <Unknown index="3117" dependencies=""/>
+      <Unknown index="3118" dependencies=""/>
+      <Unknown index="3119" dependencies=""/>
+      <Unknown index="3120" dependencies=""/>
+      <Unknown index="3121" dependencies=""/>
+      <Unknown index="3122" dependencies=""/>
+      <Unknown index="3123" dependencies=""/>
+      <Unknown index="3124" dependencies=""/>
+      <Unknown index="3125" dependencies=""/>
+      <Unknown index="3126" dependencies=""/>
+      <Unknown index="3127" dependencies=""/>
+      <Unknown index="3128" dependencies=""/>
+      <Unknown index="3129" dependencies=""/>
+      <Unknown index="3130" dependencies=""/>
+      <Unknown index="3131" dependencies=""/>
+      <Unknown index="3132" dependencies=""/>
+      <Unknown index="3133" dependencies=""/>
+      <Unknown index="3134" dependencies=""/>
+      <Unknown index="3135" dependencies=""/>
+      <Unknown index="3136" dependencies=""/>
+      <Unknown index="3137" dependencies=""/>
+      <Unknown index="3138" dependencies=""/>
+      <Unknown index="3139" dependencies=""/>
+      <Unknown index="3140" dependencies=""/>
+      <Unknown index="3141" dependencies=""/>
+      <Unknown index="3142" dependencies=""/>
+      <Unknown index="3143" dependencies=""/>
+      <Unknown index="3144" dependencies=""/>
+      <Unknown index="3145" dependencies=""/>
+      <Unknown index="3146" dependencies=""/>
+      <Unknown index="3147" dependencies=""/>
+      <Unknown index="3148" dependencies=""/>
+      <Unknown index="3149" dependencies=""/>
+      <Unknown index="3150" dependencies=""/>
+      <Unknown index="3151" dependencies=""/>
+      <Unknown index="3152" dependencies=""/>
+      <Unknown index="3153" dependencies=""/>
+      <Unknown index="3154" dependencies=""/>
+      <Unknown index="3155" dependencies=""/>
+      <Unknown index="3156" dependencies=""/>
+      <Unknown index="3157" dependencies=""/>
+      <Unknown index="3158" dependencies=""/>
+      <Unknown index="3159" dependencies=""/>
+      <Unknown index="3160" dependencies=""/>
+      <Unknown index="3161" dependencies=""/>
+      <Unknown index="3162" dependencies=""/>
+      <Unknown index="3163" dependencies=""/>
+      <Unknown index="3164" dependencies=""/>
+      <Unknown index="3165" dependencies=""/>
+      <Unknown index="3166" dependencies=""/>
+      <Unknown index="3167" dependencies=""/>
+      <Unknown index="3168" dependencies=""/>
+      <Unknown index="3169" dependencies=""/>
+      <Unknown index="3170" dependencies=""/>
+      <Unknown index="3171" dependencies=""/>
+      <Unknown index="3172" dependencies=""/>
+      <Unknown index="3173" dependencies=""/>
+      <Unknown index="3174" dependencies=""/>
+      <Unknown index="3175" dependencies=""/>
+      <Unknown index="3176" dependencies=""/>
+      <Unknown index="3177" dependencies=""/>
+      <Unknown index="3178" dependencies=""/>
+      <Unknown index="3179" dependencies=""/>
+      <Unknown index="3180" dependencies=""/>
+      <Unknown index="3181" dependencies=""/>
+      <Unknown index="3182" dependencies=""/>
+      <Unknown index="3183" dependencies=""/>
+      <Unknown index="3184" dependencies=""/>
+      <Unknown index="3185" dependencies=""/>
+      <Unknown index="3186" dependencies=""/>
+      <Unknown index="3187" dependencies=""/>
+      <Unknown index="3188" dependencies=""/>
+      <Unknown index="3189" dependencies=""/>
+      <Unknown index="3190" dependencies=""/>
+      <Unknown index="3191" dependencies=""/>
+      <Unknown index="3192" dependencies=""/>
+      <Unknown index="3193" dependencies=""/>
+      <Unknown index="3194" dependencies=""/>
+      <Unknown index="3195" dependencies=""/>
+      <Unknown index="3196" dependencies=""/>
+      <Unknown index="3197" dependencies=""/>
+      <Unknown index="3198" dependencies=""/>
+      <Unknown index="3199" dependencies=""/>
+      <Unknown index="3200" dependencies=""/>
+      <Unknown index="3201" dependencies=""/>
+      <Unknown index="3202" dependencies=""/>
+      <Unknown index="3203" dependencies=""/>
+      <Unknown index="3204" dependencies=""/>
+      <Unknown index="3205" dependencies=""/>
+      <Unknown index="3206" dependencies=""/>
+      <Unknown index="3207" dependencies=""/>
+      <Unknown index="3208" dependencies=""/>
+      <Unknown index="3209" dependencies=""/>
+      <Unknown index="3210" dependencies=""/>
+      <Unknown index="3211" dependencies=""/>
+      <Unknown index="3212" dependencies=""/>
+      <Unknown index="3213" dependencies=""/>
+      <Unknown index="3214" dependencies=""/>
+      <Unknown index="3215" dependencies=""/>
+      <Unknown index="3216" dependencies=""/>
+      <Unknown index="3217" dependencies=""/>
+      <Unknown index="3218" dependencies=""/>
+      <Unknown index="3219" dependencies=""/>
+      <Unknown index="3220" dependencies=""/>
+      <Unknown index="3221" dependencies=""/>
+      <Unknown index="3222" dependencies=""/>
+      <Unknown index="3223" dependencies=""/>
+      <Unknown index="3224" dependencies=""/>
+      <Unknown index="3225" dependencies=""/>
+      <Unknown index="3226" dependencies=""/>
+      <Unknown index="3227" dependencies=""/>
+      <Unknown index="3228" dependencies=""/>
+      <Unknown index="3229" dependencies=""/>
+      <Unknown index="3230" dependencies=""/>
+      <Unknown index="3231" dependencies=""/>
+      <Unknown index="3232" dependencies=""/>
+      <Unknown index="3233" dependencies=""/>
+      <Unknown index="3234" dependencies=""/>
+      <Unknown index="3235" dependencies=""/>
+      <Unknown index="3236" dependencies=""/>
+      <Unknown index="3237" dependencies=""/>
+      <Unknown index="3238" dependencies=""/>
+      <Unknown index="3239" dependencies=""/>
+      <Unknown index="3240" dependencies=""/>
+      <Unknown index="3241" dependencies=""/>
+      <Unknown index="3242" dependencies=""/>
+      <Unknown index="3243" dependencies=""/>
+      <Unknown index="3244" dependencies=""/>
+      <Unknown index="3245" dependencies=""/>
+      <Unknown index="3246" dependencies=""/>
+      <Unknown index="3247" dependencies=""/>
+      <Unknown index="3248" dependencies=""/>
+      <Unknown index="3249" dependencies=""/>
+      <Unknown index="3250" dependencies=""/>
+      <Unknown index="3251" dependencies=""/>
+      <Unknown index="3252" dependencies=""/>
+      <Unknown index="3253" dependencies=""/>
+      <Unknown index="3254" dependencies=""/>
+      <Unknown index="3255" dependencies=""/>
+      <Unknown index="3256" dependencies=""/>
+      <Unknown index="3257" dependencies=""/>
+      <Unknown index="3258" dependencies=""/>
+      <Unknown index="3259" dependencies=""/>
+      <Unknown index="3260" dependencies=""/>
+      <Unknown index="3261" dependencies=""/>
+      <Unknown index="3262" dependencies=""/>
+      <Unknown index="3263" dependencies=""/>
+      <Unknown index="3264" dependencies=""/>
+      <Unknown index="3265" dependencies=""/>
+      <Unknown index="3266" dependencies=""/>
+      <Unknown index="3267" dependencies=""/>
+      <Unknown index="3268" dependencies=""/>
+      <Unknown index="3269" dependencies=""/>
+      <Unknown index="3270" dependencies=""/>
+      <Unknown index="3271" dependencies=""/>
+      <Unknown index="3272" dependencies=""/>
+      <Unknown index="3273" dependencies=""/>
+      <Unknown index="3274" dependencies=""/>
+      <Unknown index="3275" dependencies=""/>
+      <Unknown index="3276" dependencies=""/>
+      <Unknown index="3277" dependencies=""/>
+      <Unknown index="3278" dependencies=""/>
+      <Unknown index="3279" dependencies=""/>
+      <Unknown index="3280" dependencies=""/>
+      <Unknown index="3281" dependencies=""/>
+      <Unknown index="3282" dependencies=""/>
+      <Unknown index="3283" dependencies=""/>
+      <Unknown index="3284" dependencies=""/>
+      <Unknown index="3285" dependencies=""/>
+      <Unknown index="3286" dependencies=""/>
+      <Unknown index="3287" dependencies=""/>
+      <Unknown index="3288" dependencies=""/>
+      <Unknown index="3289" dependencies=""/>
+      <Unknown index="3290" dependencies=""/>
+      <Unknown index="3291" dependencies=""/>
+      <Unknown index="3292" dependencies=""/>
+      <Unknown index="3293" dependencies=""/>
+      <Unknown index="3294" dependencies=""/>
+      <Unknown index="3295" dependencies=""/>
+      <Unknown index="3296" dependencies=""/>
+      <Unknown index="3297" dependencies=""/>
+      <Unknown index="3298" dependencies=""/>
+      <Unknown index="3299" dependencies=""/>
+      <Unknown index="3300" dependencies=""/>
+      <Unknown index="3301" dependencies=""/>
+      <Unknown index="3302" dependencies=""/>
+      <Unknown index="3303" dependencies=""/>
+      <Unknown index="3304" dependencies=""/>
+      <Unknown index="3305" dependencies=""/>
+      <Unknown index="3306" dependencies=""/>
+      <Unknown index="3307" dependencies=""/>
+      <Unknown index="3308" dependencies=""/>
+      <Unknown index="3309" dependencies=""/>
+      <Unknown index="3310" dependencies=""/>
+      <Unknown index="3311" dependencies=""/>
+      <Unknown index="3312" dependencies=""/>
+      <Unknown index="3313" dependencies=""/>
+      <Unknown index="3314" dependencies=""/>
+      <Unknown index="3315" dependencies=""/>
+      <Unknown index="3316" dependencies=""/>
+      <Unknown index="3317" dependencies=""/>
+      <Unknown index="3318" dependencies=""/>
+      <Unknown index="3319" dependencies=""/>
+      <Unknown index="3320" dependencies=""/>
+      <Unknown index="3321" dependencies=""/>
+      <Unknown index="3322" dependencies=""/>
+      <Unknown index="3323" dependencies=""/>
+      <Unknown index="3324" dependencies=""/>
+      <Unknown index="3325" dependencies=""/>
+      <Unknown index="3326" dependencies=""/>
+      <Unknown index="3327" dependencies=""/>
+      <Unknown index="3328" dependencies=""/>
+      <Unknown index="3329" dependencies=""/>
+      <Unknown index="3330" dependencies=""/>
+      <Unknown index="3331" dependencies=""/>
+      <Unknown index="3332" dependencies=""/>
+      <Unknown index="3333" dependencies=""/>
+      <Unknown index="3334" dependencies=""/>
+      <Unknown index="3335" dependencies=""/>
+      <Unknown index="3336" dependencies=""/>
+      <Unknown index="3337" dependencies=""/>
+      <Unknown index="3338" dependencies=""/>
+      <Unknown index="3339" dependencies=""/>
+      <Unknown index="3340" dependencies=""/>
+      <Unknown index="3341" dependencies=""/>
+      <Unknown index="3342" dependencies=""/>
+      <Unknown index="3343" dependencies=""/>
+      <Unknown index="3344" dependencies=""/>
+      <Unknown index="3345" dependencies=""/>
+      <Unknown index="3346" dependencies=""/>
+      <Unknown index="3347" dependencies=""/>
+      <Unknown index="3348" dependencies=""/>
+      <Unknown index="3349" dependencies=""/>
+      <Unknown index="3350" dependencies=""/>
+      <Unknown index="3351" dependencies=""/>
+      <Unknown index="3352" dependencies=""/>
+      <Unknown index="3353" dependencies=""/>
+      <Unknown index="3354" dependencies=""/>
+      <Unknown index="3355" dependencies=""/>
+      <Unknown index="3356" dependencies=""/>
+      <Unknown index="3357" dependencies=""/>
+      <Unknown index="3358" dependencies=""/>
+      <Unknown index="3359" dependencies=""/>
+      <Unknown index="3360" dependencies=""/>
+      <Unknown index="3361" dependencies=""/>
+      <Unknown index="3362" dependencies=""/>
+      <Unknown index="3363" dependencies=""/>
+      <Unknown index="3364" dependencies=""/>
+      <Unknown index="3365" dependencies=""/>
+      <Unknown index="3366" dependencies=""/>
+      <Unknown index="3367" dependencies=""/>
+      <Unknown index="3368" dependencies=""/>
+      <Unknown index="3369" dependencies=""/>
+      <Unknown index="3370" dependencies=""/>
+      <Unknown index="3371" dependencies=""/>
+      <Unknown index="3372" dependencies=""/>
+      <Unknown index="3373" dependencies=""/>
+      <Unknown index="3374" dependencies=""/>
+      <Unknown index="3375" dependencies=""/>
+      <Unknown index="3376" dependencies=""/>
+      <Unknown index="3377" dependencies=""/>
+      <Unknown index="3378" dependencies=""/>
+      <Unknown index="3379" dependencies=""/>
+      <Unknown index="3380" dependencies=""/>
+      <Unknown index="3381" dependencies=""/>
+      <Unknown index="3382" dependencies=""/>
+      <Unknown index="3383" dependencies=""/>
+      <Unknown index="3384" dependencies=""/>
+      <Unknown index="3385" dependencies=""/>
+      <Unknown index="3386" dependencies=""/>
+      <Unknown index="3387" dependencies=""/>
+      <Unknown index="3388" dependencies=""/>
+      <Unknown index="3389" dependencies=""/>
+      <Unknown index="3390" dependencies=""/>
+      <Unknown index="3391" dependencies=""/>
+      <Unknown index="3392" dependencies=""/>
+      <Unknown index="3393" dependencies=""/>
+      <Unknown index="3394" dependencies=""/>
+      <Unknown index="3395" dependencies=""/>
+      <Unknown index="3396" dependencies=""/>
+      <Unknown index="3397" dependencies=""/>
+      <Unknown index="3398" dependencies=""/>
+      <Unknown index="3399" dependencies=""/>
+      <Unknown index="3400" dependencies=""/>
+      <Unknown index="3401" dependencies=""/>
+      <Unknown index="3402" dependencies=""/>
+      <Unknown index="3403" dependencies=""/>
+      <Unknown index="3404" dependencies=""/>
+      <Unknown index="3405" dependencies=""/>
+      <Unknown index="3406" dependencies=""/>
+      <Unknown index="3407" dependencies=""/>
+      <Unknown index="3408" dependencies=""/>
+      <Unknown index="3409" dependencies=""/>
+      <Unknown index="3410" dependencies=""/>
+      <Unknown index="3411" dependencies=""/>
+      <Unknown index="3412" dependencies=""/>
+      <Unknown index="3413" dependencies=""/>
+      <Unknown index="3414" dependencies=""/>
+      <Unknown index="3415" dependencies=""/>
+      <Unknown index="3416" dependencies=""/>
+      <Unknown index="3417" dependencies=""/>
+      <Unknown index="3418" dependencies=""/>
+      <Unknown index="3419" dependencies=""/>
+      <Unknown index="3420" dependencies=""/>
+      <Unknown index="3421" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="6" dependencies="1 2 3 4 5"/>
       <Unknown index="7" dependencies="1 2 3 4 5"/>
       <Unknown index="8" dependencies="1 2 3 4 5"/>
-      <Unknown index="79" dependencies="1540"/>
-      <Unknown index="80" dependencies="1540"/>
-      <Unknown index="81" dependencies="1540"/>
-      <Unknown index="82" dependencies="1540"/>
-      <Unknown index="83" dependencies="1540"/>
-      <Unknown index="84" dependencies="1540"/>
-      <Unknown index="85" dependencies="1540"/>
-      <Unknown index="86" dependencies="1540"/>
-      <Unknown index="87" dependencies="1540"/>
-      <Unknown index="88" dependencies="1540"/>
-      <Unknown index="89" dependencies="1540"/>
-      <Unknown index="90" dependencies="1540"/>
-      <Unknown index="91" dependencies="1540"/>
-      <Unknown index="92" dependencies="1540"/>
-      <Unknown index="93" dependencies="1540"/>
-      <Unknown index="94" dependencies="1540"/>
-      <Unknown index="95" dependencies="1540"/>
-      <Unknown index="96" dependencies="1540"/>
-      <Unknown index="97" dependencies="1540"/>
-      <Unknown index="98" dependencies="1540"/>
-      <Unknown index="99" dependencies="1540"/>
-      <Unknown index="100" dependencies="1540"/>
-      <Unknown index="101" dependencies="1540"/>
-      <Unknown index="102" dependencies="1540"/>
-      <Unknown index="103" dependencies="1540"/>
-      <Unknown index="104" dependencies="1540"/>
-      <Unknown index="105" dependencies="1540"/>
-      <Unknown index="106" dependencies="1540"/>
-      <Unknown index="107" dependencies="1540"/>
-      <Unknown index="108" dependencies="1540"/>
-      <Unknown index="109" dependencies="1540"/>
-      <Unknown index="110" dependencies="1540"/>
-      <Unknown index="111" dependencies="1540"/>
-      <Unknown index="112" dependencies="1540"/>
-      <Unknown index="113" dependencies="1540"/>
-      <Unknown index="114" dependencies="1540"/>
-      <Unknown index="115" dependencies="1540"/>
-      <Unknown index="116" dependencies="1540"/>
-      <Unknown index="117" dependencies="1540"/>
-      <Unknown index="118" dependencies="1540"/>
-      <Unknown index="119" dependencies="1540"/>
-      <Unknown index="120" dependencies="1540"/>
-      <Unknown index="121" dependencies="1540"/>
-      <Unknown index="122" dependencies="1540"/>
-      <Unknown index="123" dependencies="1540"/>
-      <Unknown index="124" dependencies="1540"/>
-      <Unknown index="125" dependencies="1540"/>
-      <Unknown index="126" dependencies="1540"/>
-      <Unknown index="127" dependencies="1540"/>
-      <Unknown index="128" dependencies="1540"/>
-      <Unknown index="129" dependencies="1540"/>
-      <Unknown index="130" dependencies="1540"/>
-      <Unknown index="131" dependencies="1540"/>
-      <Unknown index="132" dependencies="1540"/>
-      <Unknown index="133" dependencies="1540"/>
-      <Unknown index="134" dependencies="1540"/>
-      <Unknown index="135" dependencies="1540"/>
-      <Unknown index="136" dependencies="1540"/>
-      <Unknown index="137" dependencies="1540"/>
-      <Unknown index="138" dependencies="1540"/>
-      <Unknown index="139" dependencies="1540"/>
-      <Unknown index="140" dependencies="1540"/>
-      <Unknown index="141" dependencies="1540"/>
-      <Unknown index="142" dependencies="1540"/>
-      <Unknown index="143" dependencies="1540"/>
-      <Unknown index="144" dependencies="1540"/>
-      <Unknown index="145" dependencies="1540"/>
-      <Unknown index="146" dependencies="1540"/>
-      <Unknown index="147" dependencies="1540"/>
-      <Unknown index="148" dependencies="1540"/>
-      <Unknown index="149" dependencies="1540"/>
-      <Unknown index="150" dependencies="1540"/>
-      <Unknown index="151" dependencies="1540"/>
-      <Unknown index="152" dependencies="1540"/>
-      <Unknown index="153" dependencies="1540"/>
-      <Unknown index="154" dependencies="1540"/>
-      <Unknown index="155" dependencies="1540"/>
-      <Unknown index="156" dependencies="1540"/>
-      <Unknown index="157" dependencies="1540"/>
-      <Unknown index="158" dependencies="1540"/>
-      <Unknown index="159" dependencies="1540"/>
-      <Unknown index="160" dependencies="1540"/>
-      <Unknown index="161" dependencies="1540"/>
-      <Unknown index="162" dependencies="1540"/>
-      <Unknown index="163" dependencies="1540"/>
-      <Unknown index="164" dependencies="1540"/>
-      <Unknown index="165" dependencies="1540"/>
-      <Unknown index="166" dependencies="1540"/>
-      <Unknown index="167" dependencies="1540"/>
-      <Unknown index="168" dependencies="1540"/>
-      <Unknown index="169" dependencies="1540"/>
-      <Unknown index="170" dependencies="1540"/>
-      <Unknown index="171" dependencies="1540"/>
-      <Unknown index="172" dependencies="1540"/>
-      <Unknown index="173" dependencies="1540"/>
-      <Unknown index="174" dependencies="1540"/>
-      <Unknown index="175" dependencies="1540"/>
-      <Unknown index="176" dependencies="1540"/>
-      <Unknown index="177" dependencies="1540"/>
-      <Unknown index="178" dependencies="1540"/>
-      <Unknown index="179" dependencies="1540"/>
-      <Unknown index="180" dependencies="1540"/>
-      <Unknown index="181" dependencies="1540"/>
-      <Unknown index="182" dependencies="1540"/>
-      <Unknown index="183" dependencies="1540"/>
-      <Unknown index="184" dependencies="1540"/>
-      <Unknown index="185" dependencies="1540"/>
-      <Unknown index="186" dependencies="1540"/>
-      <Unknown index="187" dependencies="1540"/>
-      <Unknown index="188" dependencies="1540"/>
-      <Unknown index="189" dependencies="1540"/>
-      <Unknown index="190" dependencies="1540"/>
-      <Unknown index="191" dependencies="1540"/>
-      <Unknown index="192" dependencies="1540"/>
-      <Unknown index="193" dependencies="1540"/>
-      <Unknown index="194" dependencies="1540"/>
-      <Unknown index="195" dependencies="1540"/>
-      <Unknown index="196" dependencies="1540"/>
-      <Unknown index="197" dependencies="1540"/>
-      <Unknown index="198" dependencies="1540"/>
-      <Unknown index="199" dependencies="1540"/>
-      <Unknown index="200" dependencies="1540"/>
-      <Unknown index="201" dependencies="1540"/>
-      <Unknown index="202" dependencies="1540"/>
-      <Unknown index="203" dependencies="1540"/>
-      <Unknown index="204" dependencies="1540"/>
-      <Unknown index="205" dependencies="1540"/>
-      <Unknown index="206" dependencies="1540"/>
-      <Unknown index="207" dependencies="1540"/>
-      <Unknown index="208" dependencies="1540"/>
-      <Unknown index="209" dependencies="1540"/>
-      <Unknown index="210" dependencies="1540"/>
-      <Unknown index="211" dependencies="1540"/>
-      <Unknown index="212" dependencies="1540"/>
-      <Unknown index="213" dependencies="1540"/>
-      <Unknown index="214" dependencies="1540"/>
-      <Unknown index="215" dependencies="1540"/>
-      <Unknown index="216" dependencies="1540"/>
-      <Unknown index="217" dependencies="1540"/>
-      <Unknown index="218" dependencies="1540"/>
-      <Unknown index="219" dependencies="1540"/>
-      <Unknown index="220" dependencies="1540"/>
-      <Unknown index="221" dependencies="1540"/>
-      <Unknown index="222" dependencies="1540"/>
-      <Unknown index="223" dependencies="1540"/>
-      <Unknown index="224" dependencies="1540"/>
-      <Unknown index="225" dependencies="1540"/>
-      <Unknown index="226" dependencies="1540"/>
-      <Unknown index="227" dependencies="1540"/>
-      <Unknown index="228" dependencies="1540"/>
-      <Unknown index="229" dependencies="1540"/>
-      <Unknown index="230" dependencies="1540"/>
-      <Unknown index="231" dependencies="1540"/>
-      <Unknown index="232" dependencies="1540"/>
-      <Unknown index="233" dependencies="1540"/>
-      <Unknown index="234" dependencies="1540"/>
-      <Unknown index="235" dependencies="1540"/>
-      <Unknown index="236" dependencies="1540"/>
-      <Unknown index="237" dependencies="1540"/>
-      <Unknown index="238" dependencies="1540"/>
-      <Unknown index="239" dependencies="1540"/>
-      <Unknown index="240" dependencies="1540"/>
-      <Unknown index="241" dependencies="1540"/>
-      <Unknown index="242" dependencies="1540"/>
-      <Unknown index="243" dependencies="1540"/>
-      <Unknown index="244" dependencies="1540"/>
-      <Unknown index="245" dependencies="1540"/>
-      <Unknown index="246" dependencies="1540"/>
-      <Unknown index="247" dependencies="1540"/>
-      <Unknown index="248" dependencies="1540"/>
-      <Unknown index="249" dependencies="1540"/>
-      <Unknown index="250" dependencies="1540"/>
-      <Unknown index="251" dependencies="1540"/>
-      <Unknown index="252" dependencies="1540"/>
-      <Unknown index="253" dependencies="1540"/>
-      <Unknown index="254" dependencies="1540"/>
-      <Unknown index="255" dependencies="1540"/>
-      <Unknown index="256" dependencies="1540"/>
-      <Unknown index="257" dependencies="1540"/>
-      <Unknown index="258" dependencies="1540"/>
-      <Unknown index="259" dependencies="1540"/>
-      <Unknown index="260" dependencies="1540"/>
-      <Unknown index="261" dependencies="1540"/>
-      <Unknown index="262" dependencies="1540"/>
-      <Unknown index="263" dependencies="1540"/>
-      <Unknown index="264" dependencies="1540"/>
-      <Unknown index="265" dependencies="1540"/>
-      <Unknown index="266" dependencies="1540"/>
-      <Unknown index="267" dependencies="1540"/>
-      <Unknown index="268" dependencies="1540"/>
-      <Unknown index="269" dependencies="1540"/>
-      <Unknown index="270" dependencies="1540"/>
-      <Unknown index="271" dependencies="1540"/>
-      <Unknown index="272" dependencies="1540"/>
-      <Unknown index="273" dependencies="1540"/>
-      <Unknown index="274" dependencies="1540"/>
-      <Unknown index="275" dependencies="1540"/>
-      <Unknown index="276" dependencies="1540"/>
-      <Unknown index="277" dependencies="1540"/>
-      <Unknown index="278" dependencies="1540"/>
-      <Unknown index="279" dependencies="1540"/>
-      <Unknown index="280" dependencies="1540"/>
-      <Unknown index="281" dependencies="1540"/>
-      <Unknown index="282" dependencies="1540"/>
-      <Unknown index="283" dependencies="1540"/>
-      <Unknown index="284" dependencies="1540"/>
-      <Unknown index="285" dependencies="1540"/>
-      <Unknown index="286" dependencies="1540"/>
-      <Unknown index="287" dependencies="1540"/>
-      <Unknown index="288" dependencies="1540"/>
-      <Unknown index="289" dependencies="1540"/>
-      <Unknown index="290" dependencies="1540"/>
-      <Unknown index="291" dependencies="1540"/>
-      <Unknown index="292" dependencies="1540"/>
-      <Unknown index="293" dependencies="1540"/>
-      <Unknown index="294" dependencies="1540"/>
-      <Unknown index="295" dependencies="1540"/>
-      <Unknown index="296" dependencies="1540"/>
-      <Unknown index="297" dependencies="1540"/>
-      <Unknown index="298" dependencies="1540"/>
-      <Unknown index="299" dependencies="1540"/>
-      <Unknown index="300" dependencies="1540"/>
-      <Unknown index="301" dependencies="1540"/>
-      <Unknown index="302" dependencies="1540"/>
-      <Unknown index="303" dependencies="1540"/>
-      <Unknown index="304" dependencies="1540"/>
-      <Unknown index="305" dependencies="1540"/>
-      <Unknown index="306" dependencies="1540"/>
-      <Unknown index="307" dependencies="1540"/>
-      <Unknown index="308" dependencies="1540"/>
-      <Unknown index="309" dependencies="1540"/>
-      <Unknown index="310" dependencies="1540"/>
-      <Unknown index="311" dependencies="1540"/>
-      <Unknown index="312" dependencies="1540"/>
-      <Unknown index="313" dependencies="1540"/>
-      <Unknown index="314" dependencies="1540"/>
-      <Unknown index="315" dependencies="1540"/>
-      <Unknown index="316" dependencies="1540"/>
-      <Unknown index="317" dependencies="1540"/>
-      <Unknown index="318" dependencies="1540"/>
-      <Unknown index="319" dependencies="1540"/>
-      <Unknown index="320" dependencies="1540"/>
-      <Unknown index="321" dependencies="1540"/>
-      <Unknown index="322" dependencies="1540"/>
-      <Unknown index="323" dependencies="1540"/>
-      <Unknown index="324" dependencies="1540"/>
-      <Unknown index="325" dependencies="1540"/>
-      <Unknown index="326" dependencies="1540"/>
-      <Unknown index="327" dependencies="1540"/>
-      <Unknown index="328" dependencies="1540"/>
-      <Unknown index="329" dependencies="1540"/>
-      <Unknown index="330" dependencies="1540"/>
-      <Unknown index="331" dependencies="1540"/>
-      <Unknown index="332" dependencies="1540"/>
-      <Unknown index="333" dependencies="1540"/>
-      <Unknown index="334" dependencies="1540"/>
-      <Unknown index="335" dependencies="1540"/>
-      <Unknown index="336" dependencies="1540"/>
-      <Unknown index="337" dependencies="1540"/>
-      <Unknown index="338" dependencies="1540"/>
-      <Unknown index="339" dependencies="1540"/>
-      <Unknown index="340" dependencies="1540"/>
-      <Unknown index="341" dependencies="1540"/>
-      <Unknown index="342" dependencies="1540"/>
-      <Unknown index="343" dependencies="1540"/>
-      <Unknown index="344" dependencies="1540"/>
-      <Unknown index="345" dependencies="1540"/>
-      <Unknown index="346" dependencies="1540"/>
-      <Unknown index="347" dependencies="1540"/>
-      <Unknown index="348" dependencies="1540"/>
-      <Unknown index="349" dependencies="1540"/>
-      <Unknown index="350" dependencies="1540"/>
-      <Unknown index="351" dependencies="1540"/>
-      <Unknown index="352" dependencies="1540"/>
-      <Unknown index="353" dependencies="1540"/>
-      <Unknown index="354" dependencies="1540"/>
-      <Unknown index="355" dependencies="1540"/>
-      <Unknown index="356" dependencies="1540"/>
-      <Unknown index="357" dependencies="1540"/>
-      <Unknown index="358" dependencies="1540"/>
-      <Unknown index="359" dependencies="1540"/>
-      <Unknown index="360" dependencies="1540"/>
-      <Unknown index="361" dependencies="1540"/>
-      <Unknown index="362" dependencies="1540"/>
-      <Unknown index="363" dependencies="1540"/>
-      <Unknown index="364" dependencies="1540"/>
-      <Unknown index="365" dependencies="1540"/>
-      <Unknown index="366" dependencies="1540"/>
-      <Unknown index="367" dependencies="1540"/>
-      <Unknown index="368" dependencies="1540"/>
-      <Unknown index="369" dependencies="1540"/>
-      <Unknown index="370" dependencies="1540"/>
-      <Unknown index="371" dependencies="1540"/>
-      <Unknown index="372" dependencies="1540"/>
-      <Unknown index="373" dependencies="1540"/>
-      <Unknown index="374" dependencies="1540"/>
-      <Unknown index="375" dependencies="1540"/>
-      <Unknown index="376" dependencies="1540"/>
-      <Unknown index="377" dependencies="1540"/>
-      <Unknown index="378" dependencies="1540"/>
-      <Unknown index="379" dependencies="1540"/>
-      <Unknown index="380" dependencies="1540"/>
-      <Unknown index="381" dependencies="1540"/>
-      <Unknown index="382" dependencies="1540"/>
-      <Unknown index="383" dependencies="1540"/>
-      <Unknown index="384" dependencies="1540"/>
-      <Unknown index="385" dependencies="1540"/>
-      <Unknown index="386" dependencies="1540"/>
-      <Unknown index="387" dependencies="1540"/>
-      <Unknown index="388" dependencies="1540"/>
-      <Unknown index="389" dependencies="1540"/>
-      <Unknown index="390" dependencies="1540"/>
-      <Unknown index="391" dependencies="1540"/>
-      <Unknown index="392" dependencies="1540"/>
-      <Unknown index="393" dependencies="1540"/>
-      <Unknown index="394" dependencies="1540"/>
-      <Unknown index="395" dependencies="1540"/>
-      <Unknown index="396" dependencies="1540"/>
-      <Unknown index="397" dependencies="1540"/>
-      <Unknown index="398" dependencies="1540"/>
-      <Unknown index="399" dependencies="1540"/>
-      <Unknown index="400" dependencies="1540"/>
-      <Unknown index="401" dependencies="1540"/>
-      <Unknown index="402" dependencies="1540"/>
-      <Unknown index="403" dependencies="1540"/>
-      <Unknown index="404" dependencies="1540"/>
-      <Unknown index="405" dependencies="1540"/>
-      <Unknown index="406" dependencies="1540"/>
-      <Unknown index="407" dependencies="1540"/>
-      <Unknown index="408" dependencies="1540"/>
-      <Unknown index="409" dependencies="1540"/>
-      <Unknown index="410" dependencies="1540"/>
-      <Unknown index="411" dependencies="1540"/>
-      <Unknown index="412" dependencies="1540"/>
-      <Unknown index="413" dependencies="1540"/>
-      <Unknown index="414" dependencies="1540"/>
-      <Unknown index="415" dependencies="1540"/>
-      <Unknown index="416" dependencies="1540"/>
-      <Unknown index="417" dependencies="1540"/>
-      <Unknown index="418" dependencies="1540"/>
-      <Unknown index="419" dependencies="1540"/>
-      <Unknown index="420" dependencies="1540"/>
-      <Unknown index="421" dependencies="1540"/>
-      <Unknown index="422" dependencies="1540"/>
-      <Unknown index="423" dependencies="1540"/>
-      <Unknown index="424" dependencies="1540"/>
-      <Unknown index="425" dependencies="1540"/>
-      <Unknown index="426" dependencies="1540"/>
-      <Unknown index="427" dependencies="1540"/>
-      <Unknown index="428" dependencies="1540"/>
-      <Unknown index="429" dependencies="1540"/>
-      <Unknown index="430" dependencies="1540"/>
-      <Unknown index="431" dependencies="1540"/>
-      <Unknown index="432" dependencies="1540"/>
-      <Unknown index="433" dependencies="1540"/>
-      <Unknown index="434" dependencies="1540"/>
-      <Unknown index="435" dependencies="1540"/>
-      <Unknown index="436" dependencies="1540"/>
-      <Unknown index="437" dependencies="1540"/>
-      <Unknown index="438" dependencies="1540"/>
-      <Unknown index="439" dependencies="1540"/>
-      <Unknown index="2760" dependencies="1540"/>
-      <Unknown index="2761" dependencies="1540"/>
-      <Unknown index="2766" dependencies="1540"/>
-      <Unknown index="2767" dependencies="1540"/>
+      <Unknown index="79" dependencies="1744"/>
+      <Unknown index="80" dependencies="1744"/>
+      <Unknown index="81" dependencies="1744"/>
+      <Unknown index="82" dependencies="1744"/>
+      <Unknown index="83" dependencies="1744"/>
+      <Unknown index="84" dependencies="1744"/>
+      <Unknown index="85" dependencies="1744"/>
+      <Unknown index="86" dependencies="1744"/>
+      <Unknown index="87" dependencies="1744"/>
+      <Unknown index="88" dependencies="1744"/>
+      <Unknown index="89" dependencies="1744"/>
+      <Unknown index="90" dependencies="1744"/>
+      <Unknown index="91" dependencies="1744"/>
+      <Unknown index="92" dependencies="1744"/>
+      <Unknown index="93" dependencies="1744"/>
+      <Unknown index="94" dependencies="1744"/>
+      <Unknown index="95" dependencies="1744"/>
+      <Unknown index="96" dependencies="1744"/>
+      <Unknown index="97" dependencies="1744"/>
+      <Unknown index="98" dependencies="1744"/>
+      <Unknown index="99" dependencies="1744"/>
+      <Unknown index="100" dependencies="1744"/>
+      <Unknown index="101" dependencies="1744"/>
+      <Unknown index="102" dependencies="1744"/>
+      <Unknown index="103" dependencies="1744"/>
+      <Unknown index="104" dependencies="1744"/>
+      <Unknown index="105" dependencies="1744"/>
+      <Unknown index="106" dependencies="1744"/>
+      <Unknown index="107" dependencies="1744"/>
+      <Unknown index="108" dependencies="1744"/>
+      <Unknown index="109" dependencies="1744"/>
+      <Unknown index="110" dependencies="1744"/>
+      <Unknown index="111" dependencies="1744"/>
+      <Unknown index="112" dependencies="1744"/>
+      <Unknown index="113" dependencies="1744"/>
+      <Unknown index="114" dependencies="1744"/>
+      <Unknown index="115" dependencies="1744"/>
+      <Unknown index="116" dependencies="1744"/>
+      <Unknown index="117" dependencies="1744"/>
+      <Unknown index="118" dependencies="1744"/>
+      <Unknown index="119" dependencies="1744"/>
+      <Unknown index="120" dependencies="1744"/>
+      <Unknown index="121" dependencies="1744"/>
+      <Unknown index="122" dependencies="1744"/>
+      <Unknown index="123" dependencies="1744"/>
+      <Unknown index="124" dependencies="1744"/>
+      <Unknown index="125" dependencies="1744"/>
+      <Unknown index="126" dependencies="1744"/>
+      <Unknown index="127" dependencies="1744"/>
+      <Unknown index="128" dependencies="1744"/>
+      <Unknown index="129" dependencies="1744"/>
+      <Unknown index="130" dependencies="1744"/>
+      <Unknown index="131" dependencies="1744"/>
+      <Unknown index="132" dependencies="1744"/>
+      <Unknown index="133" dependencies="1744"/>
+      <Unknown index="134" dependencies="1744"/>
+      <Unknown index="135" dependencies="1744"/>
+      <Unknown index="136" dependencies="1744"/>
+      <Unknown index="137" dependencies="1744"/>
+      <Unknown index="138" dependencies="1744"/>
+      <Unknown index="139" dependencies="1744"/>
+      <Unknown index="140" dependencies="1744"/>
+      <Unknown index="141" dependencies="1744"/>
+      <Unknown index="142" dependencies="1744"/>
+      <Unknown index="143" dependencies="1744"/>
+      <Unknown index="144" dependencies="1744"/>
+      <Unknown index="145" dependencies="1744"/>
+      <Unknown index="146" dependencies="1744"/>
+      <Unknown index="147" dependencies="1744"/>
+      <Unknown index="148" dependencies="1744"/>
+      <Unknown index="149" dependencies="1744"/>
+      <Unknown index="150" dependencies="1744"/>
+      <Unknown index="151" dependencies="1744"/>
+      <Unknown index="152" dependencies="1744"/>
+      <Unknown index="153" dependencies="1744"/>
+      <Unknown index="154" dependencies="1744"/>
+      <Unknown index="155" dependencies="1744"/>
+      <Unknown index="156" dependencies="1744"/>
+      <Unknown index="157" dependencies="1744"/>
+      <Unknown index="158" dependencies="1744"/>
+      <Unknown index="159" dependencies="1744"/>
+      <Unknown index="160" dependencies="1744"/>
+      <Unknown index="161" dependencies="1744"/>
+      <Unknown index="162" dependencies="1744"/>
+      <Unknown index="163" dependencies="1744"/>
+      <Unknown index="164" dependencies="1744"/>
+      <Unknown index="165" dependencies="1744"/>
+      <Unknown index="166" dependencies="1744"/>
+      <Unknown index="167" dependencies="1744"/>
+      <Unknown index="168" dependencies="1744"/>
+      <Unknown index="169" dependencies="1744"/>
+      <Unknown index="170" dependencies="1744"/>
+      <Unknown index="171" dependencies="1744"/>
+      <Unknown index="172" dependencies="1744"/>
+      <Unknown index="173" dependencies="1744"/>
+      <Unknown index="174" dependencies="1744"/>
+      <Unknown index="175" dependencies="1744"/>
+      <Unknown index="176" dependencies="1744"/>
+      <Unknown index="177" dependencies="1744"/>
+      <Unknown index="178" dependencies="1744"/>
+      <Unknown index="179" dependencies="1744"/>
+      <Unknown index="180" dependencies="1744"/>
+      <Unknown index="181" dependencies="1744"/>
+      <Unknown index="182" dependencies="1744"/>
+      <Unknown index="183" dependencies="1744"/>
+      <Unknown index="184" dependencies="1744"/>
+      <Unknown index="185" dependencies="1744"/>
+      <Unknown index="186" dependencies="1744"/>
+      <Unknown index="187" dependencies="1744"/>
+      <Unknown index="188" dependencies="1744"/>
+      <Unknown index="189" dependencies="1744"/>
+      <Unknown index="190" dependencies="1744"/>
+      <Unknown index="191" dependencies="1744"/>
+      <Unknown index="192" dependencies="1744"/>
+      <Unknown index="193" dependencies="1744"/>
+      <Unknown index="194" dependencies="1744"/>
+      <Unknown index="195" dependencies="1744"/>
+      <Unknown index="196" dependencies="1744"/>
+      <Unknown index="197" dependencies="1744"/>
+      <Unknown index="198" dependencies="1744"/>
+      <Unknown index="199" dependencies="1744"/>
+      <Unknown index="200" dependencies="1744"/>
+      <Unknown index="201" dependencies="1744"/>
+      <Unknown index="202" dependencies="1744"/>
+      <Unknown index="203" dependencies="1744"/>
+      <Unknown index="204" dependencies="1744"/>
+      <Unknown index="205" dependencies="1744"/>
+      <Unknown index="206" dependencies="1744"/>
+      <Unknown index="207" dependencies="1744"/>
+      <Unknown index="208" dependencies="1744"/>
+      <Unknown index="209" dependencies="1744"/>
+      <Unknown index="210" dependencies="1744"/>
+      <Unknown index="211" dependencies="1744"/>
+      <Unknown index="212" dependencies="1744"/>
+      <Unknown index="213" dependencies="1744"/>
+      <Unknown index="214" dependencies="1744"/>
+      <Unknown index="215" dependencies="1744"/>
+      <Unknown index="216" dependencies="1744"/>
+      <Unknown index="217" dependencies="1744"/>
+      <Unknown index="218" dependencies="1744"/>
+      <Unknown index="219" dependencies="1744"/>
+      <Unknown index="220" dependencies="1744"/>
+      <Unknown index="221" dependencies="1744"/>
+      <Unknown index="222" dependencies="1744"/>
+      <Unknown index="223" dependencies="1744"/>
+      <Unknown index="224" dependencies="1744"/>
+      <Unknown index="225" dependencies="1744"/>
+      <Unknown index="226" dependencies="1744"/>
+      <Unknown index="227" dependencies="1744"/>
+      <Unknown index="228" dependencies="1744"/>
+      <Unknown index="229" dependencies="1744"/>
+      <Unknown index="230" dependencies="1744"/>
+      <Unknown index="231" dependencies="1744"/>
+      <Unknown index="232" dependencies="1744"/>
+      <Unknown index="233" dependencies="1744"/>
+      <Unknown index="234" dependencies="1744"/>
+      <Unknown index="235" dependencies="1744"/>
+      <Unknown index="236" dependencies="1744"/>
+      <Unknown index="237" dependencies="1744"/>
+      <Unknown index="238" dependencies="1744"/>
+      <Unknown index="239" dependencies="1744"/>
+      <Unknown index="240" dependencies="1744"/>
+      <Unknown index="241" dependencies="1744"/>
+      <Unknown index="242" dependencies="1744"/>
+      <Unknown index="243" dependencies="1744"/>
+      <Unknown index="244" dependencies="1744"/>
+      <Unknown index="245" dependencies="1744"/>
+      <Unknown index="246" dependencies="1744"/>
+      <Unknown index="247" dependencies="1744"/>
+      <Unknown index="248" dependencies="1744"/>
+      <Unknown index="249" dependencies="1744"/>
+      <Unknown index="250" dependencies="1744"/>
+      <Unknown index="251" dependencies="1744"/>
+      <Unknown index="252" dependencies="1744"/>
+      <Unknown index="253" dependencies="1744"/>
+      <Unknown index="254" dependencies="1744"/>
+      <Unknown index="255" dependencies="1744"/>
+      <Unknown index="256" dependencies="1744"/>
+      <Unknown index="257" dependencies="1744"/>
+      <Unknown index="258" dependencies="1744"/>
+      <Unknown index="259" dependencies="1744"/>
+      <Unknown index="260" dependencies="1744"/>
+      <Unknown index="261" dependencies="1744"/>
+      <Unknown index="262" dependencies="1744"/>
+      <Unknown index="263" dependencies="1744"/>
+      <Unknown index="264" dependencies="1744"/>
+      <Unknown index="265" dependencies="1744"/>
+      <Unknown index="266" dependencies="1744"/>
+      <Unknown index="267" dependencies="1744"/>
+      <Unknown index="268" dependencies="1744"/>
+      <Unknown index="269" dependencies="1744"/>
+      <Unknown index="270" dependencies="1744"/>
+      <Unknown index="271" dependencies="1744"/>
+      <Unknown index="272" dependencies="1744"/>
+      <Unknown index="273" dependencies="1744"/>
+      <Unknown index="274" dependencies="1744"/>
+      <Unknown index="275" dependencies="1744"/>
+      <Unknown index="276" dependencies="1744"/>
+      <Unknown index="277" dependencies="1744"/>
+      <Unknown index="278" dependencies="1744"/>
+      <Unknown index="279" dependencies="1744"/>
+      <Unknown index="280" dependencies="1744"/>
+      <Unknown index="281" dependencies="1744"/>
+      <Unknown index="282" dependencies="1744"/>
+      <Unknown index="283" dependencies="1744"/>
+      <Unknown index="284" dependencies="1744"/>
+      <Unknown index="285" dependencies="1744"/>
+      <Unknown index="286" dependencies="1744"/>
+      <Unknown index="287" dependencies="1744"/>
+      <Unknown index="288" dependencies="1744"/>
+      <Unknown index="289" dependencies="1744"/>
+      <Unknown index="290" dependencies="1744"/>
+      <Unknown index="291" dependencies="1744"/>
+      <Unknown index="292" dependencies="1744"/>
+      <Unknown index="293" dependencies="1744"/>
+      <Unknown index="294" dependencies="1744"/>
+      <Unknown index="295" dependencies="1744"/>
+      <Unknown index="296" dependencies="1744"/>
+      <Unknown index="297" dependencies="1744"/>
+      <Unknown index="298" dependencies="1744"/>
+      <Unknown index="299" dependencies="1744"/>
+      <Unknown index="300" dependencies="1744"/>
+      <Unknown index="301" dependencies="1744"/>
+      <Unknown index="302" dependencies="1744"/>
+      <Unknown index="303" dependencies="1744"/>
+      <Unknown index="304" dependencies="1744"/>
+      <Unknown index="305" dependencies="1744"/>
+      <Unknown index="306" dependencies="1744"/>
+      <Unknown index="307" dependencies="1744"/>
+      <Unknown index="308" dependencies="1744"/>
+      <Unknown index="309" dependencies="1744"/>
+      <Unknown index="310" dependencies="1744"/>
+      <Unknown index="311" dependencies="1744"/>
+      <Unknown index="312" dependencies="1744"/>
+      <Unknown index="313" dependencies="1744"/>
+      <Unknown index="314" dependencies="1744"/>
+      <Unknown index="315" dependencies="1744"/>
+      <Unknown index="316" dependencies="1744"/>
+      <Unknown index="317" dependencies="1744"/>
+      <Unknown index="318" dependencies="1744"/>
+      <Unknown index="319" dependencies="1744"/>
+      <Unknown index="320" dependencies="1744"/>
+      <Unknown index="321" dependencies="1744"/>
+      <Unknown index="322" dependencies="1744"/>
+      <Unknown index="323" dependencies="1744"/>
+      <Unknown index="324" dependencies="1744"/>
+      <Unknown index="325" dependencies="1744"/>
+      <Unknown index="326" dependencies="1744"/>
+      <Unknown index="327" dependencies="1744"/>
+      <Unknown index="328" dependencies="1744"/>
+      <Unknown index="329" dependencies="1744"/>
+      <Unknown index="330" dependencies="1744"/>
+      <Unknown index="331" dependencies="1744"/>
+      <Unknown index="332" dependencies="1744"/>
+      <Unknown index="333" dependencies="1744"/>
+      <Unknown index="334" dependencies="1744"/>
+      <Unknown index="335" dependencies="1744"/>
+      <Unknown index="336" dependencies="1744"/>
+      <Unknown index="337" dependencies="1744"/>
+      <Unknown index="338" dependencies="1744"/>
+      <Unknown index="339" dependencies="1744"/>
+      <Unknown index="340" dependencies="1744"/>
+      <Unknown index="341" dependencies="1744"/>
+      <Unknown index="342" dependencies="1744"/>
+      <Unknown index="343" dependencies="1744"/>
+      <Unknown index="344" dependencies="1744"/>
+      <Unknown index="345" dependencies="1744"/>
+      <Unknown index="346" dependencies="1744"/>
+      <Unknown index="347" dependencies="1744"/>
+      <Unknown index="348" dependencies="1744"/>
+      <Unknown index="349" dependencies="1744"/>
+      <Unknown index="350" dependencies="1744"/>
+      <Unknown index="351" dependencies="1744"/>
+      <Unknown index="352" dependencies="1744"/>
+      <Unknown index="353" dependencies="1744"/>
+      <Unknown index="354" dependencies="1744"/>
+      <Unknown index="355" dependencies="1744"/>
+      <Unknown index="356" dependencies="1744"/>
+      <Unknown index="357" dependencies="1744"/>
+      <Unknown index="358" dependencies="1744"/>
+      <Unknown index="359" dependencies="1744"/>
+      <Unknown index="360" dependencies="1744"/>
+      <Unknown index="361" dependencies="1744"/>
+      <Unknown index="362" dependencies="1744"/>
+      <Unknown index="363" dependencies="1744"/>
+      <Unknown index="364" dependencies="1744"/>
+      <Unknown index="365" dependencies="1744"/>
+      <Unknown index="366" dependencies="1744"/>
+      <Unknown index="367" dependencies="1744"/>
+      <Unknown index="368" dependencies="1744"/>
+      <Unknown index="369" dependencies="1744"/>
+      <Unknown index="370" dependencies="1744"/>
+      <Unknown index="371" dependencies="1744"/>
+      <Unknown index="372" dependencies="1744"/>
+      <Unknown index="373" dependencies="1744"/>
+      <Unknown index="374" dependencies="1744"/>
+      <Unknown index="375" dependencies="1744"/>
+      <Unknown index="376" dependencies="1744"/>
+      <Unknown index="377" dependencies="1744"/>
+      <Unknown index="378" dependencies="1744"/>
+      <Unknown index="379" dependencies="1744"/>
+      <Unknown index="380" dependencies="1744"/>
+      <Unknown index="381" dependencies="1744"/>
+      <Unknown index="382" dependencies="1744"/>
+      <Unknown index="383" dependencies="1744"/>
+      <Unknown index="384" dependencies="1744"/>
+      <Unknown index="385" dependencies="1744"/>
+      <Unknown index="386" dependencies="1744"/>
+      <Unknown index="387" dependencies="1744"/>
+      <Unknown index="388" dependencies="1744"/>
+      <Unknown index="389" dependencies="1744"/>
+      <Unknown index="390" dependencies="1744"/>
+      <Unknown index="391" dependencies="1744"/>
+      <Unknown index="392" dependencies="1744"/>
+      <Unknown index="393" dependencies="1744"/>
+      <Unknown index="394" dependencies="1744"/>
+      <Unknown index="395" dependencies="1744"/>
+      <Unknown index="396" dependencies="1744"/>
+      <Unknown index="397" dependencies="1744"/>
+      <Unknown index="398" dependencies="1744"/>
+      <Unknown index="399" dependencies="1744"/>
+      <Unknown index="400" dependencies="1744"/>
+      <Unknown index="401" dependencies="1744"/>
+      <Unknown index="402" dependencies="1744"/>
+      <Unknown index="403" dependencies="1744"/>
+      <Unknown index="404" dependencies="1744"/>
+      <Unknown index="405" dependencies="1744"/>
+      <Unknown index="406" dependencies="1744"/>
+      <Unknown index="407" dependencies="1744"/>
+      <Unknown index="408" dependencies="1744"/>
+      <Unknown index="409" dependencies="1744"/>
+      <Unknown index="410" dependencies="1744"/>
+      <Unknown index="411" dependencies="1744"/>
+      <Unknown index="412" dependencies="1744"/>
+      <Unknown index="413" dependencies="1744"/>
+      <Unknown index="414" dependencies="1744"/>
+      <Unknown index="415" dependencies="1744"/>
+      <Unknown index="416" dependencies="1744"/>
+      <Unknown index="417" dependencies="1744"/>
+      <Unknown index="418" dependencies="1744"/>
+      <Unknown index="419" dependencies="1744"/>
+      <Unknown index="420" dependencies="1744"/>
+      <Unknown index="421" dependencies="1744"/>
+      <Unknown index="422" dependencies="1744"/>
+      <Unknown index="423" dependencies="1744"/>
+      <Unknown index="424" dependencies="1744"/>
+      <Unknown index="425" dependencies="1744"/>
+      <Unknown index="426" dependencies="1744"/>
+      <Unknown index="427" dependencies="1744"/>
+      <Unknown index="428" dependencies="1744"/>
+      <Unknown index="429" dependencies="1744"/>
+      <Unknown index="430" dependencies="1744"/>
+      <Unknown index="431" dependencies="1744"/>
+      <Unknown index="432" dependencies="1744"/>
+      <Unknown index="433" dependencies="1744"/>
+      <Unknown index="434" dependencies="1744"/>
+      <Unknown index="435" dependencies="1744"/>
+      <Unknown index="436" dependencies="1744"/>
+      <Unknown index="437" dependencies="1744"/>
+      <Unknown index="438" dependencies="1744"/>
+      <Unknown index="439" dependencies="1744"/>
+      <Unknown index="3412" dependencies="1744"/>
+      <Unknown index="3413" dependencies="1744"/>
+      <Unknown index="3418" dependencies="1744"/>
+      <Unknown index="3419" dependencies="1744"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="traffic" guid="{badcc339-c0e9-2b7d-9ae9-8c5d5beb4efc}" description="Drives cars and trucks on a map, runs scripted actors and replays recordings" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="traffic" guid="{366e3f81-161a-fad0-6fe6-9cecd7be8480}" description="Drives cars and trucks on a map, runs scripted actors and replays recordings" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="traffic" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -32,31 +32,31 @@
   </LogCategories>
   <DefaultExperiment startTime="0" stopTime="10" stepSize="0.02"/>
   <ModelVariables>
-    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
+    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
       <String start="racetrack"/>
     </ScalarVariable>
     <ScalarVariable name="vehicleCount" valueReference="400" causality="parameter" variability="fixed" description="How many vehicles drive themselves. -1 is a dozen, or none if there are actors or a replay">
       <Integer min="-1" max="100000" start="-1"/>
     </ScalarVariable>
-    <ScalarVariable name="seed" valueReference="401" causality="parameter" variability="fixed" description="Fixes all that is random">
+    <ScalarVariable name="seed" valueReference="401" causality="parameter" variability="fixed" description="The seed of all random draws in the traffic">
       <Integer start="1"/>
     </ScalarVariable>
-    <ScalarVariable name="truckShare" valueReference="402" causality="parameter" variability="fixed" description="The chance that a vehicle is a truck">
+    <ScalarVariable name="truckShare" valueReference="402" causality="parameter" variability="fixed" description="The chance that a simulated vehicle is a truck">
       <Real unit="1" min="0" max="1" start="0.15"/>
     </ScalarVariable>
-    <ScalarVariable name="speedFactor" valueReference="403" causality="parameter" variability="fixed" description="Multiplies the speed at which every driver likes to go">
+    <ScalarVariable name="speedFactor" valueReference="403" causality="parameter" variability="fixed" description="The factor on the speed at which every simulated driver likes to go">
       <Real unit="1" min="0.01" max="1.5" start="1"/>
     </ScalarVariable>
-    <ScalarVariable name="laneChanges" valueReference="404" causality="parameter" variability="fixed" description="Whether drivers change lanes">
+    <ScalarVariable name="laneChanges" valueReference="404" causality="parameter" variability="fixed" description="Whether the simulated drivers change lanes">
       <Boolean start="true"/>
     </ScalarVariable>
     <ScalarVariable name="actors" valueReference="405" causality="parameter" variability="fixed" description="Scripted road users: a JSON list, or a file name">
       <String start="[]"/>
     </ScalarVariable>
-    <ScalarVariable name="replay" valueReference="406" causality="parameter" variability="fixed" description="The name of a track table to play back, if any">
+    <ScalarVariable name="replay" valueReference="406" causality="parameter" variability="fixed" description="The file name of a track table to play back, if any">
       <String start=""/>
     </ScalarVariable>
-    <ScalarVariable name="replayStart" valueReference="407" causality="parameter" variability="fixed" description="The time in that table at which the simulation starts">
+    <ScalarVariable name="replayStart" valueReference="407" causality="parameter" variability="fixed" description="The time in the replayed track table at which the simulation starts">
       <Real unit="s" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="ego.length" valueReference="408" causality="parameter" variability="fixed" description="The length of the ego&apos;s box">
@@ -71,7 +71,7 @@
     <ScalarVariable name="basePrecipitation" valueReference="411" causality="parameter" variability="fixed" description="The precipitation wherever the map gives none">
       <Real unit="%" min="0" max="100" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="precipitation" valueReference="412" causality="output" variability="continuous" initial="calculated" description="Rain or snow at the ego">
+    <ScalarVariable name="precipitation" valueReference="412" causality="output" variability="continuous" initial="calculated" description="Rain or snow at the ego&apos;s position, from 0 to 100">
       <Real unit="%"/>
     </ScalarVariable>
     <ScalarVariable name="ego.x" valueReference="20" causality="input" variability="continuous" description="The origin of the vehicle frame in the world">
@@ -95,10 +95,19 @@
     <ScalarVariable name="ego.id" valueReference="26" causality="input" variability="discrete" description="The object with this id is the vehicle itself, and is skipped">
       <Integer start="-2147483648"/>
     </ScalarVariable>
-    <ScalarVariable name="objectCount" valueReference="200" causality="output" variability="discrete" initial="calculated" description="The number of objects in the list">
+    <ScalarVariable name="ego.z" valueReference="27" causality="input" variability="continuous" description="The height of the vehicle frame&apos;s origin in the world. The origin is on the ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="ego.pitch" valueReference="28" causality="input" variability="continuous" description="The vehicle&apos;s pitch, positive with its nose down">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="ego.roll" valueReference="29" causality="input" variability="continuous" description="The vehicle&apos;s roll, positive with its right side down">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="objectCount" valueReference="200" causality="output" variability="discrete" initial="calculated" description="The number of objects in the list objects.*">
       <Integer/>
     </ScalarVariable>
-    <ScalarVariable name="omittedCount" valueReference="201" causality="output" variability="discrete" initial="calculated" description="The number of objects that are left out, farther from the ego than all in the full list">
+    <ScalarVariable name="omittedCount" valueReference="201" causality="output" variability="discrete" initial="calculated" description="The number of objects for which the list has no slot. They are farther from the ego than all in it">
       <Integer/>
     </ScalarVariable>
     <ScalarVariable name="objects.status[1]" valueReference="100001" causality="output" variability="discrete" initial="calculated" description="0 for an empty slot, anything else for an object">
@@ -2213,13 +2222,394 @@
     <ScalarVariable name="objects.brakeLights[64]" valueReference="1100064" causality="output" variability="discrete" initial="calculated" description="0 unknown, 1 off, 2 on">
       <Integer/>
     </ScalarVariable>
+    <ScalarVariable name="objects.z[1]" valueReference="1200001" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[2]" valueReference="1200002" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[3]" valueReference="1200003" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[4]" valueReference="1200004" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[5]" valueReference="1200005" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[6]" valueReference="1200006" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[7]" valueReference="1200007" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[8]" valueReference="1200008" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[9]" valueReference="1200009" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[10]" valueReference="1200010" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[11]" valueReference="1200011" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[12]" valueReference="1200012" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[13]" valueReference="1200013" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[14]" valueReference="1200014" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[15]" valueReference="1200015" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[16]" valueReference="1200016" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[17]" valueReference="1200017" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[18]" valueReference="1200018" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[19]" valueReference="1200019" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[20]" valueReference="1200020" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[21]" valueReference="1200021" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[22]" valueReference="1200022" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[23]" valueReference="1200023" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[24]" valueReference="1200024" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[25]" valueReference="1200025" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[26]" valueReference="1200026" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[27]" valueReference="1200027" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[28]" valueReference="1200028" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[29]" valueReference="1200029" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[30]" valueReference="1200030" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[31]" valueReference="1200031" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[32]" valueReference="1200032" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[33]" valueReference="1200033" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[34]" valueReference="1200034" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[35]" valueReference="1200035" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[36]" valueReference="1200036" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[37]" valueReference="1200037" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[38]" valueReference="1200038" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[39]" valueReference="1200039" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[40]" valueReference="1200040" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[41]" valueReference="1200041" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[42]" valueReference="1200042" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[43]" valueReference="1200043" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[44]" valueReference="1200044" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[45]" valueReference="1200045" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[46]" valueReference="1200046" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[47]" valueReference="1200047" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[48]" valueReference="1200048" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[49]" valueReference="1200049" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[50]" valueReference="1200050" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[51]" valueReference="1200051" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[52]" valueReference="1200052" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[53]" valueReference="1200053" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[54]" valueReference="1200054" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[55]" valueReference="1200055" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[56]" valueReference="1200056" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[57]" valueReference="1200057" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[58]" valueReference="1200058" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[59]" valueReference="1200059" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[60]" valueReference="1200060" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[61]" valueReference="1200061" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[62]" valueReference="1200062" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[63]" valueReference="1200063" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.z[64]" valueReference="1200064" causality="output" variability="continuous" initial="calculated" description="The height of the box&apos;s centre, in the list&apos;s axes. It counts only where objects.height is given">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[1]" valueReference="1300001" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[2]" valueReference="1300002" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[3]" valueReference="1300003" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[4]" valueReference="1300004" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[5]" valueReference="1300005" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[6]" valueReference="1300006" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[7]" valueReference="1300007" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[8]" valueReference="1300008" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[9]" valueReference="1300009" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[10]" valueReference="1300010" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[11]" valueReference="1300011" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[12]" valueReference="1300012" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[13]" valueReference="1300013" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[14]" valueReference="1300014" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[15]" valueReference="1300015" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[16]" valueReference="1300016" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[17]" valueReference="1300017" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[18]" valueReference="1300018" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[19]" valueReference="1300019" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[20]" valueReference="1300020" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[21]" valueReference="1300021" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[22]" valueReference="1300022" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[23]" valueReference="1300023" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[24]" valueReference="1300024" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[25]" valueReference="1300025" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[26]" valueReference="1300026" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[27]" valueReference="1300027" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[28]" valueReference="1300028" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[29]" valueReference="1300029" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[30]" valueReference="1300030" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[31]" valueReference="1300031" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[32]" valueReference="1300032" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[33]" valueReference="1300033" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[34]" valueReference="1300034" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[35]" valueReference="1300035" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[36]" valueReference="1300036" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[37]" valueReference="1300037" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[38]" valueReference="1300038" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[39]" valueReference="1300039" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[40]" valueReference="1300040" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[41]" valueReference="1300041" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[42]" valueReference="1300042" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[43]" valueReference="1300043" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[44]" valueReference="1300044" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[45]" valueReference="1300045" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[46]" valueReference="1300046" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[47]" valueReference="1300047" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[48]" valueReference="1300048" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[49]" valueReference="1300049" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[50]" valueReference="1300050" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[51]" valueReference="1300051" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[52]" valueReference="1300052" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[53]" valueReference="1300053" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[54]" valueReference="1300054" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[55]" valueReference="1300055" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[56]" valueReference="1300056" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[57]" valueReference="1300057" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[58]" valueReference="1300058" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[59]" valueReference="1300059" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[60]" valueReference="1300060" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[61]" valueReference="1300061" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[62]" valueReference="1300062" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[63]" valueReference="1300063" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
+    <ScalarVariable name="objects.height[64]" valueReference="1300064" causality="output" variability="continuous" initial="calculated" description="The height of the box. With 0, it is as tall as is usual for its class, and stands on the vehicle&apos;s ground">
+      <Real unit="m"/>
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
       <Unknown index="14" dependencies=""/>
-      <Unknown index="22" dependencies=""/>
-      <Unknown index="23" dependencies=""/>
-      <Unknown index="24" dependencies=""/>
       <Unknown index="25" dependencies=""/>
       <Unknown index="26" dependencies=""/>
       <Unknown index="27" dependencies=""/>
@@ -2923,12 +3313,140 @@
       <Unknown index="725" dependencies=""/>
       <Unknown index="726" dependencies=""/>
       <Unknown index="727" dependencies=""/>
+      <Unknown index="728" dependencies=""/>
+      <Unknown index="729" dependencies=""/>
+      <Unknown index="730" dependencies=""/>
+      <Unknown index="731" dependencies=""/>
+      <Unknown index="732" dependencies=""/>
+      <Unknown index="733" dependencies=""/>
+      <Unknown index="734" dependencies=""/>
+      <Unknown index="735" dependencies=""/>
+      <Unknown index="736" dependencies=""/>
+      <Unknown index="737" dependencies=""/>
+      <Unknown index="738" dependencies=""/>
+      <Unknown index="739" dependencies=""/>
+      <Unknown index="740" dependencies=""/>
+      <Unknown index="741" dependencies=""/>
+      <Unknown index="742" dependencies=""/>
+      <Unknown index="743" dependencies=""/>
+      <Unknown index="744" dependencies=""/>
+      <Unknown index="745" dependencies=""/>
+      <Unknown index="746" dependencies=""/>
+      <Unknown index="747" dependencies=""/>
+      <Unknown index="748" dependencies=""/>
+      <Unknown index="749" dependencies=""/>
+      <Unknown index="750" dependencies=""/>
+      <Unknown index="751" dependencies=""/>
+      <Unknown index="752" dependencies=""/>
+      <Unknown index="753" dependencies=""/>
+      <Unknown index="754" dependencies=""/>
+      <Unknown index="755" dependencies=""/>
+      <Unknown index="756" dependencies=""/>
+      <Unknown index="757" dependencies=""/>
+      <Unknown index="758" dependencies=""/>
+      <Unknown index="759" dependencies=""/>
+      <Unknown index="760" dependencies=""/>
+      <Unknown index="761" dependencies=""/>
+      <Unknown index="762" dependencies=""/>
+      <Unknown index="763" dependencies=""/>
+      <Unknown index="764" dependencies=""/>
+      <Unknown index="765" dependencies=""/>
+      <Unknown index="766" dependencies=""/>
+      <Unknown index="767" dependencies=""/>
+      <Unknown index="768" dependencies=""/>
+      <Unknown index="769" dependencies=""/>
+      <Unknown index="770" dependencies=""/>
+      <Unknown index="771" dependencies=""/>
+      <Unknown index="772" dependencies=""/>
+      <Unknown index="773" dependencies=""/>
+      <Unknown index="774" dependencies=""/>
+      <Unknown index="775" dependencies=""/>
+      <Unknown index="776" dependencies=""/>
+      <Unknown index="777" dependencies=""/>
+      <Unknown index="778" dependencies=""/>
+      <Unknown index="779" dependencies=""/>
+      <Unknown index="780" dependencies=""/>
+      <Unknown index="781" dependencies=""/>
+      <Unknown index="782" dependencies=""/>
+      <Unknown index="783" dependencies=""/>
+      <Unknown index="784" dependencies=""/>
+      <Unknown index="785" dependencies=""/>
+      <Unknown index="786" dependencies=""/>
+      <Unknown index="787" dependencies=""/>
+      <Unknown index="788" dependencies=""/>
+      <Unknown index="789" dependencies=""/>
+      <Unknown index="790" dependencies=""/>
+      <Unknown index="791" dependencies=""/>
+      <Unknown index="792" dependencies=""/>
+      <Unknown index="793" dependencies=""/>
+      <Unknown index="794" dependencies=""/>
+      <Unknown index="795" dependencies=""/>
+      <Unknown index="796" dependencies=""/>
+      <Unknown index="797" dependencies=""/>
+      <Unknown index="798" dependencies=""/>
+      <Unknown index="799" dependencies=""/>
+      <Unknown index="800" dependencies=""/>
+      <Unknown index="801" dependencies=""/>
+      <Unknown index="802" dependencies=""/>
+      <Unknown index="803" dependencies=""/>
+      <Unknown index="804" dependencies=""/>
+      <Unknown index="805" dependencies=""/>
+      <Unknown index="806" dependencies=""/>
+      <Unknown index="807" dependencies=""/>
+      <Unknown index="808" dependencies=""/>
+      <Unknown index="809" dependencies=""/>
+      <Unknown index="810" dependencies=""/>
+      <Unknown index="811" dependencies=""/>
+      <Unknown index="812" dependencies=""/>
+      <Unknown index="813" dependencies=""/>
+      <Unknown index="814" dependencies=""/>
+      <Unknown index="815" dependencies=""/>
+      <Unknown index="816" dependencies=""/>
+      <Unknown index="817" dependencies=""/>
+      <Unknown index="818" dependencies=""/>
+      <Unknown index="819" dependencies=""/>
+      <Unknown index="820" dependencies=""/>
+      <Unknown index="821" dependencies=""/>
+      <Unknown index="822" dependencies=""/>
+      <Unknown index="823" dependencies=""/>
+      <Unknown index="824" dependencies=""/>
+      <Unknown index="825" dependencies=""/>
+      <Unknown index="826" dependencies=""/>
+      <Unknown index="827" dependencies=""/>
+      <Unknown index="828" dependencies=""/>
+      <Unknown index="829" dependencies=""/>
+      <Unknown index="830" dependencies=""/>
+      <Unknown index="831" dependencies=""/>
+      <Unknown index="832" dependencies=""/>
+      <Unknown index="833" dependencies=""/>
+      <Unknown index="834" dependencies=""/>
+      <Unknown index="835" dependencies=""/>
+      <Unknown index="836" dependencies=""/>
+      <Unknown index="837" dependencies=""/>
+      <Unknown index="838" dependencies=""/>
+      <Unknown index="839" dependencies=""/>
+      <Unknown index="840" dependencies=""/>
+      <Unknown index="841" dependencies=""/>
+      <Unknown index="842" dependencies=""/>
+      <Unknown index="843" dependencies=""/>
+      <Unknown index="844" dependencies=""/>
+      <Unknown index="845" dependencies=""/>
+      <Unknown index="846" dependencies=""/>
+      <Unknown index="847" dependencies=""/>
+      <Unknown index="848" dependencies=""/>
+      <Unknown index="849" dependencies=""/>
+      <Unknown index="850" dependencies=""/>
+      <Unknown index="851" dependencies=""/>
+      <Unknown index="852" dependencies=""/>
+      <Unknown index="853" dependencies=""/>
+      <Unknown index="854" dependencies=""/>
+      <Unknown index="855" dependencies=""/>
+      <Unknown index="856" dependencies=""/>
+      <Unknown index="857" dependencies=""/>
+      <Unknown index="858" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="14" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="22" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="23" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="24" dependencies="1 2 3 4 5 7 8 9 13"/>
       <Unknown index="25" dependencies="1 2 3 4 5 7 8 9 13"/>
       <Unknown index="26" dependencies="1 2 3 4 5 7 8 9 13"/>
       <Unknown index="27" dependencies="1 2 3 4 5 7 8 9 13"/>
@@ -3632,6 +4150,137 @@
       <Unknown index="725" dependencies="1 2 3 4 5 7 8 9 13"/>
       <Unknown index="726" dependencies="1 2 3 4 5 7 8 9 13"/>
       <Unknown index="727" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="728" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="729" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="730" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="731" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="732" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="733" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="734" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="735" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="736" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="737" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="738" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="739" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="740" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="741" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="742" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="743" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="744" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="745" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="746" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="747" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="748" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="749" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="750" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="751" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="752" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="753" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="754" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="755" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="756" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="757" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="758" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="759" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="760" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="761" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="762" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="763" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="764" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="765" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="766" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="767" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="768" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="769" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="770" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="771" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="772" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="773" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="774" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="775" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="776" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="777" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="778" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="779" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="780" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="781" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="782" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="783" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="784" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="785" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="786" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="787" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="788" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="789" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="790" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="791" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="792" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="793" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="794" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="795" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="796" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="797" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="798" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="799" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="800" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="801" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="802" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="803" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="804" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="805" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="806" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="807" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="808" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="809" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="810" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="811" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="812" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="813" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="814" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="815" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="816" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="817" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="818" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="819" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="820" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="821" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="822" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="823" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="824" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="825" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="826" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="827" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="828" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="829" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="830" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="831" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="832" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="833" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="834" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="835" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="836" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="837" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="838" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="839" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="840" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="841" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="842" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="843" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="844" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="845" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="846" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="847" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="848" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="849" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="850" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="851" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="852" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="853" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="854" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="855" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="856" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="857" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="858" dependencies="1 2 3 4 5 7 8 9 13"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

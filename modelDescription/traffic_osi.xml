@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="traffic_osi" guid="{a700c03d-d8b4-5fc6-845d-4f708852934e}" description="traffic with an OSI SensorView out, which holds the lanes too" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="traffic_osi" guid="{57cce070-8c97-f255-9352-231c76f56376}" description="traffic with an OSI SensorView out, which holds the lanes too" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="traffic_osi" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -37,31 +37,31 @@
     </Tool>
   </VendorAnnotations>
   <ModelVariables>
-    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
+    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
       <String start="racetrack"/>
     </ScalarVariable>
     <ScalarVariable name="vehicleCount" valueReference="400" causality="parameter" variability="fixed" description="How many vehicles drive themselves. -1 is a dozen, or none if there are actors or a replay">
       <Integer min="-1" max="100000" start="-1"/>
     </ScalarVariable>
-    <ScalarVariable name="seed" valueReference="401" causality="parameter" variability="fixed" description="Fixes all that is random">
+    <ScalarVariable name="seed" valueReference="401" causality="parameter" variability="fixed" description="The seed of all random draws in the traffic">
       <Integer start="1"/>
     </ScalarVariable>
-    <ScalarVariable name="truckShare" valueReference="402" causality="parameter" variability="fixed" description="The chance that a vehicle is a truck">
+    <ScalarVariable name="truckShare" valueReference="402" causality="parameter" variability="fixed" description="The chance that a simulated vehicle is a truck">
       <Real unit="1" min="0" max="1" start="0.15"/>
     </ScalarVariable>
-    <ScalarVariable name="speedFactor" valueReference="403" causality="parameter" variability="fixed" description="Multiplies the speed at which every driver likes to go">
+    <ScalarVariable name="speedFactor" valueReference="403" causality="parameter" variability="fixed" description="The factor on the speed at which every simulated driver likes to go">
       <Real unit="1" min="0.01" max="1.5" start="1"/>
     </ScalarVariable>
-    <ScalarVariable name="laneChanges" valueReference="404" causality="parameter" variability="fixed" description="Whether drivers change lanes">
+    <ScalarVariable name="laneChanges" valueReference="404" causality="parameter" variability="fixed" description="Whether the simulated drivers change lanes">
       <Boolean start="true"/>
     </ScalarVariable>
     <ScalarVariable name="actors" valueReference="405" causality="parameter" variability="fixed" description="Scripted road users: a JSON list, or a file name">
       <String start="[]"/>
     </ScalarVariable>
-    <ScalarVariable name="replay" valueReference="406" causality="parameter" variability="fixed" description="The name of a track table to play back, if any">
+    <ScalarVariable name="replay" valueReference="406" causality="parameter" variability="fixed" description="The file name of a track table to play back, if any">
       <String start=""/>
     </ScalarVariable>
-    <ScalarVariable name="replayStart" valueReference="407" causality="parameter" variability="fixed" description="The time in that table at which the simulation starts">
+    <ScalarVariable name="replayStart" valueReference="407" causality="parameter" variability="fixed" description="The time in the replayed track table at which the simulation starts">
       <Real unit="s" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="ego.length" valueReference="408" causality="parameter" variability="fixed" description="The length of the ego&apos;s box">
@@ -76,7 +76,7 @@
     <ScalarVariable name="basePrecipitation" valueReference="411" causality="parameter" variability="fixed" description="The precipitation wherever the map gives none">
       <Real unit="%" min="0" max="100" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="precipitation" valueReference="412" causality="output" variability="continuous" initial="calculated" description="Rain or snow at the ego">
+    <ScalarVariable name="precipitation" valueReference="412" causality="output" variability="continuous" initial="calculated" description="Rain or snow at the ego&apos;s position, from 0 to 100">
       <Real unit="%"/>
     </ScalarVariable>
     <ScalarVariable name="ego.x" valueReference="20" causality="input" variability="continuous" description="The origin of the vehicle frame in the world">
@@ -100,10 +100,19 @@
     <ScalarVariable name="ego.id" valueReference="26" causality="input" variability="discrete" description="The object with this id is the vehicle itself, and is skipped">
       <Integer start="-2147483648"/>
     </ScalarVariable>
+    <ScalarVariable name="ego.z" valueReference="27" causality="input" variability="continuous" description="The height of the vehicle frame&apos;s origin in the world. The origin is on the ground">
+      <Real unit="m" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="ego.pitch" valueReference="28" causality="input" variability="continuous" description="The vehicle&apos;s pitch, positive with its nose down">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="ego.roll" valueReference="29" causality="input" variability="continuous" description="The vehicle&apos;s roll, positive with its right side down">
+      <Real unit="rad" start="0"/>
+    </ScalarVariable>
     <ScalarVariable name="hostId" valueReference="200" causality="parameter" variability="fixed" description="The id of the object that carries the sensors; left at its start, the ego carries them">
       <Integer start="-2147483648"/>
     </ScalarVariable>
-    <ScalarVariable name="sensorId" valueReference="201" causality="parameter" variability="fixed" description="The sensor_id of the view">
+    <ScalarVariable name="sensorId" valueReference="201" causality="parameter" variability="fixed" description="The sensor_id that the SensorView carries">
       <Integer min="0" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="mount.x" valueReference="100" causality="parameter" variability="fixed" description="The sensor&apos;s position, ahead of the vehicle frame&apos;s origin">
@@ -132,7 +141,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPSensorViewOut.base.hi" valueReference="916" causality="output" variability="discrete" initial="exact" description="The high 32 bits">
+    <ScalarVariable name="OSMPSensorViewOut.base.hi" valueReference="916" causality="output" variability="discrete" initial="exact" description="The SensorView of the whole world: the high 32 bits of its address">
       <Integer start="0"/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -140,7 +149,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="OSMPSensorViewOut.size" valueReference="917" causality="output" variability="discrete" initial="exact" description="Its length in bytes; 0 for no message">
+    <ScalarVariable name="OSMPSensorViewOut.size" valueReference="917" causality="output" variability="discrete" initial="exact" description="The SensorView of the whole world: its length in bytes, or 0 for no message">
       <Integer start="0"/>
       <Annotations>
         <Tool name="net.pmsf.osmp" xmlns:osmp="http://xsd.pmsf.net/OSISensorModelPackaging">
@@ -152,9 +161,9 @@
   <ModelStructure>
     <Outputs>
       <Unknown index="14" dependencies=""/>
-      <Unknown index="30" dependencies=""/>
-      <Unknown index="31" dependencies=""/>
-      <Unknown index="32" dependencies=""/>
+      <Unknown index="33" dependencies=""/>
+      <Unknown index="34" dependencies=""/>
+      <Unknown index="35" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="14" dependencies="1 2 3 4 5 7 8 9 13"/>

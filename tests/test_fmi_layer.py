@@ -142,7 +142,7 @@ def test_a_state_pointer_is_reused(generic):
     [
         (lambda saved: saved[:-1], "damaged"),
         (lambda saved: saved.replace(b'"time":0.1', b'"time":0.2'), "damaged"),
-        (lambda saved: saved.replace(b"state 1 ", b"state 7 "), "format version 7; expected 1"),
+        (lambda saved: saved.replace(b"state 2 ", b"state 7 "), "format version 7; expected"),
         (lambda saved: b"\xff" * 40, "not a saved state"),
     ],
 )

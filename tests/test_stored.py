@@ -9,7 +9,7 @@ import json
 import subprocess
 
 import pytest
-from importer import OK, describe
+from importer import describe
 from osi import OsmpFmu
 from pinned_results import variables
 from program import MODELS, ROOT, need, run
@@ -79,8 +79,10 @@ def test_a_stored_state_opens_whole_and_goes_on(build, path, tmp_path):
     assert at_first != shown(OsmpFmu(default))
     assert at_first == shown(saved_again)
     for _ in range(8):
-        assert situation.advance(opened) == situation.advance(saved_again) == OK
+        assert situation.advance(opened) == situation.advance(saved_again)
         assert shown(opened) == shown(saved_again)
+    # Some of these lists are too short for all their ghosts, which is the one thing to warn of.
+    assert [text for text in opened.messages if "no empty slot for a ghost" not in text] == []
     assert shown(opened) != at_first, "the outputs have not moved on"
 
 

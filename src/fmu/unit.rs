@@ -51,3 +51,5 @@ pub const RADIAN_PER_ACCELERATION: Unit = unit("rad.s2/m", -1, 2, 1);
 pub const KILOGRAM: Unit = times_kilogram(unit("kg", 0, 0, 0));
 pub const KILOGRAM_PER_SECOND: Unit = times_kilogram(unit("kg/s", 0, -1, 0));
 pub const NEWTON: Unit = times_kilogram(unit("N", 1, -2, 0));
+/// Decibels above a square metre. A logarithm has no dimension.
+pub const DECIBEL_SQUARE_METRE: Unit = unit("dBsm", 0, 0, 0);

@@ -8,6 +8,7 @@ mod lines;
 pub mod names;
 pub mod number;
 pub mod points;
+pub mod rows;
 pub mod table;
 pub mod text;
 pub mod units;

@@ -21,7 +21,6 @@ use crate::formats::osi::report::Identity;
 use crate::formats::osi::road::{Road, clip};
 use crate::formats::osi::wire::Writer;
 use crate::geometry::{Curve, Pose, Vector, Workspace};
-use crate::sensor::Fault;
 use crate::sensor::path::{PathDetector, PathEstimate, Preview, Reference, Source};
 
 pub static SHEET: DataSheet = DataSheet {
@@ -134,7 +133,7 @@ impl OsiPorts for Follower {
         std::mem::swap(&mut self.seen, &mut self.buffers.seen_before);
         self.seen.clear();
         self.write_boundaries(taken, out);
-        taken.sensor.sample().value.reading.clone()
+        taken.reading.clone()
     }
 
     fn show(estimate: &PathEstimate, values: &mut Values) {
@@ -148,11 +147,12 @@ impl Follower {
         let Some(placement) = taken.placement else {
             return;
         };
-        let (effects, time) = (&taken.settings.effects, taken.sensor.sample().time);
+        let effects = &taken.sampler.settings().effects;
+        let time = taken.time;
         let (_, range_factor) = effects.weather.factors(taken.conditions.precipitation);
         let range = path_detector::settings(taken.values).corridor_length * range_factor;
-        let misaligned = taken.conditions.fault == Fault::Misaligned;
-        let turned = Pose::new(0.0, 0.0, effects.misalignment * f64::from(misaligned)).axes();
+        let misalignment = effects.misalignment_under(taken.conditions.fault);
+        let turned = Pose::new(0.0, 0.0, misalignment).axes();
         let in_view = |&(point, width): &(Vector3, f64)| {
             let level = placement.to_level(point);
             (turned.point_to_local(level.xy()).push(level.z), width)
@@ -183,6 +183,8 @@ impl Follower {
                 tracking_id: id,
                 ground_truth_id: Some(id),
                 age: time - since,
+                existence: 1.0,
+                is_predicted: false,
                 sensor_id: taken.envelope.sensor_id,
             };
             let points = self

@@ -34,7 +34,22 @@ fn parameters() -> Vec<Declaration> {
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
-struct Lidar;
+#[serde(from = "()", into = "()")]
+struct Lidar {
+    /// For each detection of the sample, the id by which a hit names it and its tracking id, sorted.
+    tracking_ids: Vec<(i64, u64)>,
+}
+
+/// Nothing is carried from sample to sample, so a saved state holds nothing.
+impl From<()> for Lidar {
+    fn from((): ()) -> Self {
+        Self::default()
+    }
+}
+
+impl From<Lidar> for () {
+    fn from(_: Lidar) {}
+}
 
 impl OsiPorts for Lidar {
     type Family = Range;
@@ -56,18 +71,26 @@ impl OsiPorts for Lidar {
     }
 
     fn write(&mut self, taken: &Taken<Range>, out: &mut Writer) {
-        let angles = taken.sensor.family().ray_angles();
+        let angles = taken.sampler.family.ray_angles();
         if angles.is_empty() {
             return;
         }
+        self.tracking_ids.clear();
+        self.tracking_ids.reserve(angles.len());
+        self.tracking_ids.extend(taken.tracking_ids());
+        self.tracking_ids.sort_unstable();
+        let tracking_id = |id: i64| {
+            let place = self.tracking_ids.binary_search_by_key(&id, |entry| entry.0);
+            Some(self.tracking_ids[place.ok()?].1)
+        };
         let echo = |hit: &Hit| Echo {
             ray: hit.ray,
             position: (taken.placement).map_or_else(Vector3::zeros, |sensor| {
                 sensor.spherical(hit.range, angles[hit.ray])
             }),
-            tracking_id: taken.tracking_id(hit.id),
+            tracking_id: tracking_id(hit.id),
         };
-        let hits = &taken.sensor.sample().value.reading.hits;
+        let hits = &taken.reading.hits;
         taken.envelope.write_echoes(out, hits.iter().map(echo));
     }
 }

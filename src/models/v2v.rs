@@ -1,6 +1,7 @@
 //! `v2v`: what one vehicle hears of the others, over Wi-Fi and over the network.
 
 use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 
 use super::ports::object_sensor::{self, CORRIDOR_WIDTH, OUTPUT_FRAME};
 use super::ports::{detections, ego, objects, sampling};
@@ -14,7 +15,8 @@ use crate::fmu::variable::{Declaration, Start, input, output, parameter, variabl
 use crate::fmu::{Error, Result};
 use crate::scene::Object;
 use crate::sensor::generic::{Area, AreaTest, Generic, Occlusion};
-use crate::sensor::{self, Conditions, Sensor, Settings, Timing};
+use crate::sensor::stored::{StoredSensor, sensor_from_format_1};
+use crate::sensor::{Conditions, Sensor, Settings, Timing};
 use crate::world::v2v::{Channel, ChannelSettings, Inbox, Listener};
 
 pub static SHEET: DataSheet = DataSheet {
@@ -169,7 +171,7 @@ struct Stored {
     channels: [Option<Channel>; 2],
     inbox: Inbox,
     /// The memory of the ideal sensor that lists the senders.
-    list: sensor::Memory<Generic>,
+    list: StoredSensor<Generic>,
 }
 
 #[derive(Clone)]
@@ -265,14 +267,22 @@ impl Model for Radio {
         Stored {
             channels: self.channels.clone(),
             inbox: self.inbox.clone(),
-            list: self.lister.memory.clone(),
+            list: self.lister.save(),
         }
     }
 
     fn restore(&mut self, stored: Stored) -> Result {
         self.channels = stored.channels;
         self.inbox = stored.inbox;
-        self.lister.memory = stored.list;
+        self.lister.restore(stored.list);
         Ok(())
+    }
+
+    fn migrate(_format_1: u32, stored: Value) -> Result<Value> {
+        Ok(json!({
+            "channels": stored["channels"],
+            "inbox": stored["inbox"],
+            "list": sensor_from_format_1(&stored["list"]),
+        }))
     }
 }

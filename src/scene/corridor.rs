@@ -5,6 +5,8 @@ use crate::geometry::{Shape, Vector, edges, nearest_on_segment};
 
 /// Below this many metres per second, the yaw rate says nothing about the path.
 const LEAST_SPEED: f64 = 0.1;
+/// So many halvings find where an edge of a kilometre enters the band to a micrometre.
+const BISECTIONS: usize = 30;
 
 /// A band around an arc from the vehicle frame's origin, forward and for at most half a turn.
 pub(crate) struct Corridor {
@@ -33,16 +35,57 @@ impl Corridor {
         }
         let (mut least, mut most) = (f64::INFINITY, f64::NEG_INFINITY);
         for (start, end) in edges(&shape.corners()).filter_map(part_ahead) {
-            // Along an edge, the offset is extreme at the ends or nearest to the arc's centre.
-            let turning_point = match self.curvature.abs() > 1e-9 {
-                true => nearest_on_segment(Vector::y() / self.curvature, start, end),
-                false => start,
-            };
-            for offset in [start, end, turning_point].map(|point| self.offset(point)) {
+            for offset in
+                [start, end, self.turning_point(start, end)].map(|point| self.offset(point))
+            {
                 (least, most) = (least.min(offset), most.max(offset));
             }
         }
         least <= self.half_width && most >= -self.half_width
+    }
+
+    /// The distance from `viewer` to the part of an edge that lies in the band, if any does.
+    pub fn distance_to_part(&self, viewer: Vector, start: Vector, end: Vector) -> Option<f64> {
+        let (start, end) = part_ahead((start, end))?;
+        let middle = self.turning_point(start, end);
+        let distance = |end: Vector| {
+            let (from, to) = self.clip(middle, end)?;
+            Some((nearest_on_segment(viewer, from, to) - viewer).norm())
+        };
+        [start, end]
+            .into_iter()
+            .filter_map(distance)
+            .reduce(f64::min)
+    }
+
+    /// The part in the band of a segment along which the offset only rises or only falls.
+    fn clip(&self, start: Vector, end: Vector) -> Option<(Vector, Vector)> {
+        let rises = self.offset(start) <= self.offset(end);
+        let (right, left) = if rises { (start, end) } else { (end, start) };
+        if self.offset(right) > self.half_width || self.offset(left) < -self.half_width {
+            return None;
+        }
+        let crossing = |border: f64| {
+            let halve = |(right, left): (Vector, Vector), _| {
+                let middle = (right + left) / 2.0;
+                if self.offset(middle) < border {
+                    (middle, left)
+                } else {
+                    (right, middle)
+                }
+            };
+            (0..BISECTIONS).fold((right, left), halve)
+        };
+        Some((crossing(-self.half_width).0, crossing(self.half_width).1))
+    }
+
+    /// Along an edge, the offset is extreme at the ends or at this point, nearest to the arc's centre.
+    fn turning_point(&self, start: Vector, end: Vector) -> Vector {
+        if self.curvature.abs() > 1e-9 {
+            nearest_on_segment(Vector::y() / self.curvature, start, end)
+        } else {
+            start
+        }
     }
 
     /// The distance to the left of the arc, in a form that stays exact as the arc straightens.

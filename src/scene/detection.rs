@@ -32,6 +32,12 @@ pub enum Reason {
     Invalid = 5,
     /// The detection has no object behind it.
     Ghost = 6,
+    /// It is too close to a stronger object, whose detection stands for both.
+    Merged = 7,
+    /// Its track does not yet have enough hits.
+    Unconfirmed = 8,
+    /// The list is as long as it may be, and holds nearer objects.
+    ListFull = 9,
 }
 
 impl Reason {
@@ -44,6 +50,9 @@ impl Reason {
         Self::Fault,
         Self::Invalid,
         Self::Ghost,
+        Self::Merged,
+        Self::Unconfirmed,
+        Self::ListFull,
     ];
 
     /// A code that stands for no reason gives `None`.
@@ -67,7 +76,7 @@ pub struct Detection {
     pub azimuth: f64,
     /// In metres per second, negative while the object closes.
     pub range_rate: f64,
-    /// From the sensor to the nearest point of the reported box, in metres.
+    /// From the sensor to the nearest point of the measured box or outline, in metres.
     pub gap: f64,
     /// The deviation of the range noise in force, in metres.
     pub range_std_dev: f64,
@@ -75,6 +84,31 @@ pub struct Detection {
     pub azimuth_std_dev: f64,
     /// The unhidden share of the view angle, from 0 to 1.
     pub visibility: f64,
+    /// The height of the box's centre in the output frame, in metres.
+    #[serde(default)]
+    pub z: f64,
+    /// From the bottom of the box to its top, in metres.
+    #[serde(default)]
+    pub height: f64,
+    /// Of the measured point at the height of the box's centre, above the sensor's axis, in radians.
+    #[serde(default)]
+    pub elevation: f64,
+    /// The chance that a real object is behind it. A sensor without tracks or living ghosts gives 1.
+    #[serde(default = "certain")]
+    pub existence: f64,
+    /// Seconds since its track was first reported.
+    #[serde(default)]
+    pub age: f64,
+    /// Whether it is predicted from earlier samples, and was not measured in this one.
+    #[serde(default)]
+    pub coasting: bool,
+    /// The deviation of the range rate's noise in force, in metres per second.
+    #[serde(default)]
+    pub range_rate_std_dev: f64,
+}
+
+fn certain() -> f64 {
+    1.0
 }
 
 impl Default for Detection {
@@ -90,6 +124,13 @@ impl Default for Detection {
             range_std_dev: 0.0,
             azimuth_std_dev: 0.0,
             visibility: 1.0,
+            z: 0.0,
+            height: 0.0,
+            elevation: 0.0,
+            existence: certain(),
+            age: 0.0,
+            coasting: false,
+            range_rate_std_dev: 0.0,
         }
     }
 }

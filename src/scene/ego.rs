@@ -44,6 +44,12 @@ pub struct Carrier {
     pub roll: f64,
 }
 
+impl Carrier {
+    pub(crate) fn is_usable(&self) -> bool {
+        self.ego.is_usable() && usable(&[self.z, self.pitch, self.roll])
+    }
+}
+
 /// A level vehicle on ground of height 0.
 impl From<Ego> for Carrier {
     fn from(ego: Ego) -> Self {

@@ -5,12 +5,16 @@ mod detection;
 mod ego;
 pub(crate) mod limits;
 mod object;
+mod particulars;
+mod placement;
 mod solid;
 
 pub(crate) use corridor::Corridor;
 pub use detection::{Detection, Reason, Slot, Status};
 pub use ego::{Carrier, Ego};
 pub use object::{BrakeLights, Class, Object};
+pub(crate) use particulars::{Corners, Particulars, Role};
+pub(crate) use placement::{CLEARANCE, Mounting, Placement};
 pub use solid::Solid;
 
 /// The largest magnitude that an input may have. Squares of larger ones could overflow.

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Class, Object, usable};
+use crate::geometry::{Pose, Rotation, bearing, direction};
 
 /// One entry of an object list in three dimensions: an upright box over the object's footprint.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -23,9 +24,24 @@ impl Solid {
         Self { object, z, height }
     }
 
-    #[allow(dead_code)]
     pub(crate) fn is_usable(&self) -> bool {
         self.object.is_usable() && usable(&[self.z, self.height])
+    }
+
+    /// The same in other axes, which may be tilted. The box stays upright.
+    pub(crate) fn turned(&self, rotation: &Rotation) -> Self {
+        let Object { pose, velocity, .. } = self.object;
+        let centre = rotation * pose.position.push(self.z);
+        let forward = rotation * direction(pose.yaw).push(0.0);
+        let object = Object {
+            pose: Pose {
+                position: centre.xy(),
+                yaw: bearing(forward.xy()),
+            },
+            velocity: (rotation * velocity.push(0.0)).xy(),
+            ..self.object
+        };
+        Self::new(object, centre.z, self.height)
     }
 }
 

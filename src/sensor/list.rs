@@ -2,9 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::measure::Instrument;
-use crate::geometry::Vector;
-use crate::scene::{Corridor, Detection, Object, Reason, Slot};
+use super::clock::Repeat;
+use crate::scene::{Detection, Slot, Status};
 
 /// What an object sensor reports in one sample.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -25,60 +24,18 @@ impl<R> ObjectList<R> {
     pub fn detections(&self) -> impl Iterator<Item = &Detection> {
         self.slots.iter().filter_map(|slot| slot.detection.as_ref())
     }
+}
 
-    pub(super) fn detections_mut(&mut self) -> impl Iterator<Item = &mut Detection> {
+/// A frozen sensor has no new detections.
+impl<R: Clone> Repeat for ObjectList<R> {
+    fn repeat(&mut self, before: &Self) {
+        self.slots.clone_from(&before.slots);
+        self.reading.clone_from(&before.reading);
+        self.closest = before.closest;
+        self.lead = before.lead;
         let listed = self.slots.iter_mut().map(|slot| &mut slot.detection);
-        listed.chain([&mut self.closest, &mut self.lead]).flatten()
-    }
-
-    pub(super) fn add_reason(&mut self, index: usize, reason: Reason) {
-        self.slots.push(Slot {
-            index,
-            detection: None,
-            reason,
-        });
-    }
-}
-
-/// Enters detections in a list, keeping its closest and its lead up to date.
-pub(super) struct Reporter<'a, R> {
-    pub instrument: Instrument,
-    /// With none, every detection may be the lead.
-    pub corridor: Option<Corridor>,
-    pub list: &'a mut ObjectList<R>,
-}
-
-impl<R> Reporter<'_, R> {
-    pub fn add(
-        &mut self,
-        index: usize,
-        truth: &Object,
-        point: Vector,
-        visibility: f64,
-        reason: Reason,
-    ) {
-        let (detection, footprint) = self.instrument.measure(truth, point, visibility);
-        // Of two at the same range the left one wins, as the last ray of a scan does.
-        let rank = |seen: Detection| (seen.range, -seen.azimuth);
-        if self
-            .list
-            .closest
-            .is_none_or(|closest| rank(detection) < rank(closest))
-        {
-            self.list.closest = Some(detection);
+        for seen in listed.chain([&mut self.closest, &mut self.lead]).flatten() {
+            seen.status = Status::Detected;
         }
-        if self.list.lead.is_none_or(|lead| detection.gap < lead.gap)
-            && self
-                .corridor
-                .as_ref()
-                .is_none_or(|corridor| corridor.is_reached_by(&footprint))
-        {
-            self.list.lead = Some(detection);
-        }
-        self.list.slots.push(Slot {
-            index,
-            detection: Some(detection),
-            reason,
-        });
     }
 }

@@ -1,41 +1,54 @@
-//! Sensor models. Every object sensor is a [`Sensor`]: one pipeline around a [`Family`], which
-//! decides only what can be seen.
+//! Sensor models. Every object sensor is a [`Sensor`]: a clock, and one way through the stages of a
+//! measurement, of which a [`Family`] supplies only the first: what can be seen.
 
+mod clock;
+mod clocked;
 mod effects;
 pub mod ego;
+mod errors;
 mod family;
 pub mod generic;
 #[cfg(any(test, feature = "cli"))]
 pub(crate) mod hard_scenes;
-mod intake;
 pub mod lane;
 mod list;
-mod measure;
+mod measurement;
+mod motion_check;
+mod odometry;
 pub mod path;
-mod pipeline;
 #[cfg(test)]
 pub(crate) mod random_scenes;
 pub mod range;
+mod realism;
 pub mod roadside;
+mod sampler;
 mod sector;
 mod settings;
-mod timeline;
-mod tracks;
+mod sighting;
+pub(crate) mod stored;
+#[cfg(test)]
+mod tests;
+mod tracking;
+mod view;
 mod warning;
 mod work;
 
+pub(crate) use clock::{Repeat, SampleClock};
+pub use clock::{Sample, StepError, Timing};
+pub use clocked::Sensor;
 pub use effects::{Conditions, Effects, Fault, Gaussian, Mode, Noise, Weather};
 pub(crate) use effects::{Draws, Quantity};
 pub use family::Family;
-pub use intake::InputFrame;
 pub use list::ObjectList;
-pub use measure::{OutputFrame, Passes};
-pub(crate) use pipeline::Memory;
-pub use pipeline::Sensor;
-pub use settings::Settings;
-pub(crate) use timeline::Timeline;
-pub use timeline::{Sample, StepError, Timing};
-pub use tracks::Ids;
+pub(crate) use measurement::Measurement;
+pub use realism::{
+    Classification, Confusion, Correlation, Detectability, ErrorModel, ErrorModels, PerClass,
+    RadarEquation, Realism, ReferencePoint, ReportedExtent, Resolution, Table, TableError,
+    Tracking,
+};
+pub(crate) use realism::{MAX_CROSS_SECTION, usual_cross_section};
+pub(crate) use sampler::{Layout, Sampler, Scene};
+pub use settings::{Ids, InputFrame, OutputFrame, Passes, Settings};
 pub use warning::Warning;
 
 use crate::scene::limits;

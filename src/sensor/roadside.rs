@@ -147,6 +147,10 @@ impl Family for Roadside {
         self.range.ghost_position(view, draws)
     }
 
+    fn covers(&self, view: &View, point: Vector) -> bool {
+        self.range.covers(view, point)
+    }
+
     fn relabel(reading: &mut RoadsideReading, label: impl Fn(i64) -> i64) {
         Range::relabel(&mut reading.scan, label);
     }

@@ -49,6 +49,18 @@ pub enum Warning {
     /// The vehicle faces against the order of a path detector's points.
     #[error("the vehicle faces against the direction of the path; there is no measurement")]
     AgainstPath,
+    /// The object at this index has a negative height.
+    #[error("objects.height[{}] is negative; the slot is skipped", .index + 1)]
+    NegativeHeight {
+        /// Its place in the list, from 0.
+        index: usize,
+    },
+    /// A ghost, or the coasting track of an object that is gone, found no empty slot.
+    #[error(
+        "the object list has no empty slot for a ghost or a coasting track, so the sensor reports \
+         too few false detections; make the list longer (maxObjects), and leave the further slots empty"
+    )]
+    NoEmptySlot,
 }
 
 impl Warning {
@@ -64,6 +76,8 @@ impl Warning {
             Self::TargetNotFinite => "target not finite",
             Self::TargetsCoincide => "targets coincide",
             Self::AgainstPath => "against path",
+            Self::NegativeHeight { .. } => "negative height",
+            Self::NoEmptySlot => "no empty slot",
         }
     }
 }

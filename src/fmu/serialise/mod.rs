@@ -19,7 +19,7 @@ use super::{Error, Result, refuse};
 
 const MAGIC: &str = "sensorfmu-state";
 /// The format version that is written. Each model migrates what the earlier ones stored of it.
-const FORMAT: u32 = 1;
+const FORMAT: u32 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Stored {

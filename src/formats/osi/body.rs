@@ -75,8 +75,48 @@ impl Kind {
         }
     }
 
+    /// As the codes that a sensor passes on unread.
+    #[inline]
+    pub fn codes(self) -> [i32; 4] {
+        [
+            self.stationary.into(),
+            self.code,
+            self.vehicle,
+            self.brake_lights,
+        ]
+    }
+
+    #[inline]
+    pub fn from_codes([stationary, code, vehicle, brake_lights]: [i32; 4]) -> Self {
+        Self {
+            stationary: stationary != 0,
+            code,
+            vehicle,
+            brake_lights,
+        }
+    }
+
     pub fn spans_the_road(self) -> bool {
         self.stationary && SPANS_THE_ROAD.contains(&self.code)
+    }
+
+    /// What a sensor reports that takes this for `class`. One that cannot tell the class still knows
+    /// whether the object is part of the landscape.
+    pub fn taken_for(self, class: Class) -> Self {
+        let mistaken = match class {
+            Class::Unknown => Self {
+                stationary: self.stationary,
+                ..Self::default()
+            },
+            _ => Self::of(&Object {
+                class,
+                ..Object::default()
+            }),
+        };
+        Self {
+            brake_lights: self.brake_lights,
+            ..mistaken
+        }
     }
 
     fn of(object: &Object) -> Self {
@@ -115,11 +155,7 @@ impl Kind {
 impl Body {
     /// An object of the plane, standing on the ground, with a height that is usual for its class.
     pub fn standing(object: &Object) -> Self {
-        let height = match object.class {
-            Class::Truck | Class::Bus => 3.5,
-            Class::Pedestrian | Class::Bicycle => 1.75,
-            _ => 1.5,
-        };
+        let height = object.class.usual_height();
         Self {
             id: object.id.cast_unsigned(),
             kind: Kind::of(object),

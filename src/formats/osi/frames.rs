@@ -1,41 +1,15 @@
-//! Between OSI's three dimensions and the plane in which the models work.
-//!
-//! The models see the world from above. Their sensor frame is the *level frame*: at the sensor, with
-//! its heading, and with z straight up. Only a pitched or rolled sensor's own frame differs from it.
-
-use nalgebra::Matrix3;
-use serde::{Deserialize, Serialize};
+//! Places a sensor on the host vehicle of an OSI message, whose vehicle frame has its origin in the
+//! middle of the rear axle.
 
 use super::Vector3;
 use super::body::Body;
 use super::messages::{MountingPosition, Orientation3d, Vector3d, tag};
 use super::wire::{Field, Read, Writer};
-use crate::geometry::{Axes, Pose, Vector, bearing, direction, wrap};
-use crate::scene::{Ego, usable};
-
-/// Traffic passes under what is this many metres above the road, unless the user says otherwise.
-pub const CLEARANCE: f64 = 3.0;
-/// How much steeper than the host's the road under a moving object may be.
-const CHANGE_OF_GRADE: f64 = 0.05;
-
-/// A sensor in the vehicle frame, whose origin is the middle of the rear axle.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Mounting {
-    pub position: Vector3,
-    /// Roll, pitch and yaw.
-    pub angles: Vector3,
-}
+use crate::geometry::{Pose, bearing, direction, left_of, rotation};
+use crate::scene::{Carrier, Ego, Role};
+pub(crate) use crate::scene::{Mounting, Placement};
 
 impl Mounting {
-    pub fn is_usable(&self) -> bool {
-        usable(self.position.as_slice()) && usable(self.angles.as_slice())
-    }
-
-    /// As seen from above.
-    pub fn pose(&self) -> Pose {
-        Pose::new(self.position.x, self.position.y, self.angles.z)
-    }
-
     pub fn write(&self, out: &mut Writer, number: u32) {
         out.message(number, |out| {
             out.vector(tag::MountingPosition::position, self.position);
@@ -61,116 +35,54 @@ impl From<&MountingPosition> for Mounting {
     }
 }
 
-/// Where a sensor is and how it moves, at one time.
-#[derive(Clone, Debug)]
-pub struct Placement {
-    /// The vehicle frame, from above.
-    pub ego: Ego,
-    /// The level frame in that.
-    pub mount: Pose,
-    /// The level frame in the world, and its height.
-    level: Axes,
-    pub height: f64,
-    /// From the level frame to the sensor's, unless they are one.
-    tilt: Option<Matrix3<f64>>,
-    /// The sensor's velocity and angular velocity, in the level frame's axes.
-    velocity: Vector3,
-    spin: Vector3,
-    /// The point of the road under the host, and the road's normal, in the world.
-    ground: Vector3,
-    up: Vector3,
-}
-
 impl Placement {
+    /// The placement of a sensor on `host`, with all of that vehicle's motion in three dimensions.
     pub fn new(host: &Body, mounting: &Mounting) -> Self {
         let attitude = rotation(host.angles);
         let rates = host.rates.unwrap_or_default();
-        let pitch_axis = crate::geometry::left_of(direction(host.angles.z)).push(0.0);
+        let pitch_axis = left_of(direction(host.angles.z)).push(0.0);
         let spin = attitude.column(0) * rates.x + pitch_axis * rates.y + Vector3::z() * rates.z;
         let velocity_at = |arm: Vector3| host.velocity.unwrap_or_default() + spin.cross(&arm);
 
-        let (to_rear, to_sensor) = (attitude * host.to_rear, attitude * mounting.position);
+        let to_rear = attitude * host.to_rear;
         let rear = host.position + to_rear;
         let pose = Pose::new(rear.x, rear.y, host.angles.z);
-        let vehicle = pose.axes();
-        let is_level = |angles: Vector3| angles.xy() == Vector::zeros();
-        let (mount, tilt) = if is_level(host.angles) && is_level(mounting.angles) {
-            (mounting.pose(), None)
-        } else {
-            let sensor = attitude * rotation(mounting.angles);
-            let heading = bearing(sensor.column(0).xy());
-            let mount = Pose {
-                position: vehicle.vector_to_local(to_sensor.xy()),
-                yaw: wrap(heading - pose.yaw),
-            };
-            (
-                mount,
-                Some(sensor.transpose() * rotation(Vector3::z() * heading)),
-            )
-        };
-        let level = vehicle.pose_to_parent(mount).axes();
-        let in_level = |vector: Vector3| level.vector_to_local(vector.xy()).push(vector.z);
-        Self {
+        let carrier = Carrier {
             ego: Ego {
                 id: Some(host.id.cast_signed()),
                 pose,
-                velocity: vehicle.vector_to_local(velocity_at(to_rear).xy()),
+                velocity: pose.axes().vector_to_local(velocity_at(to_rear).xy()),
                 yaw_rate: spin.z,
             },
-            mount,
-            level,
-            height: rear.z + to_sensor.z,
-            tilt,
-            velocity: in_level(velocity_at(to_rear + to_sensor)),
+            z: rear.z,
+            pitch: host.angles.y,
+            roll: host.angles.x,
+        };
+        let on_the_axle = Self::on(&carrier, mounting);
+        let level = on_the_axle.level;
+        let in_level = |vector: Vector3| level.vector_to_local(vector.xy()).push(vector.z);
+        let underside = host.position - attitude.column(2) * (host.size.z / 2.0);
+        Self {
+            velocity: in_level(velocity_at(to_rear + attitude * mounting.position)),
             spin: in_level(spin),
-            ground: host.position - attitude.column(2) * (host.size.z / 2.0),
-            up: attitude.column(2).into(),
+            ground: on_the_axle.to_level(underside),
+            ..on_the_axle
         }
     }
 
-    /// Whether the body's underside is more than `clearance` metres above the host's road.
+    /// What a body means to the host, going by the plane on which the host stands.
     #[inline]
+    pub fn role_of(&self, body: &Body, clearance: f64) -> Role {
+        if body.kind.spans_the_road() {
+            return Role::Overhead;
+        }
+        let centre = self.to_level(body.position);
+        self.role(centre, body.size.z, body.kind.stationary, clearance)
+    }
+
+    /// Whether the body's underside is more than `clearance` metres above the host's road.
     pub fn is_overhead(&self, body: &Body, clearance: f64) -> bool {
-        let offset = body.position - self.ground;
-        let spare = offset.dot(&self.up) - body.size.z / 2.0 - clearance;
-        // A vehicle up a hill is still on the road.
-        let is_high =
-            spare > 0.0 && (body.kind.stationary || spare > CHANGE_OF_GRADE * offset.norm());
-        is_high || body.kind.spans_the_road()
-    }
-
-    /// A point of the world in the level frame.
-    pub fn to_level(&self, point: Vector3) -> Vector3 {
-        self.level
-            .point_to_local(point.xy())
-            .push(point.z - self.height)
-    }
-
-    /// A point or a vector of the level frame in the sensor's.
-    pub fn to_sensor(&self, vector: Vector3) -> Vector3 {
-        self.tilt.map_or(vector, |tilt| tilt * vector)
-    }
-
-    /// A point or a vector of the sensor's frame in the level one.
-    pub fn sensor_to_level(&self, vector: Vector3) -> Vector3 {
-        self.tilt.map_or(vector, |tilt| tilt.tr_mul(&vector))
-    }
-
-    /// Roll, pitch and yaw in the level frame as those in the sensor's.
-    pub fn angles_to_sensor(&self, angles: Vector3) -> Vector3 {
-        self.tilt
-            .map_or(angles, |tilt| angles_of(tilt * rotation(angles)))
-    }
-
-    pub fn angles_to_level(&self, angles: Vector3) -> Vector3 {
-        self.tilt
-            .map_or(angles, |tilt| angles_of(tilt.tr_mul(&rotation(angles))))
-    }
-
-    /// The velocity over ground of a point that is fixed in the sensor's frame, all in the level one.
-    /// OSI's relative velocity is what an object has beyond that: the rate of its position.
-    pub fn carried_velocity(&self, point: Vector3) -> Vector3 {
-        self.velocity + self.spin.cross(&point)
+        self.role_of(body, clearance) == Role::Overhead
     }
 
     /// A direction and a range in the level plane, as distance, azimuth and elevation.
@@ -186,23 +98,4 @@ impl Placement {
             libm::atan2(-ray.z, ray.xy().norm()),
         )
     }
-}
-
-/// Yaw first, then pitch, then roll, each about the axis that the turns before have left.
-fn rotation(angles: Vector3) -> Matrix3<f64> {
-    let [(sr, cr), (sp, cp), (sy, cy)] = [angles.x, angles.y, angles.z].map(libm::sincos);
-    Matrix3::from_columns(&[
-        Vector3::new(cy * cp, sy * cp, -sp),
-        Vector3::new(cy * sp * sr - sy * cr, sy * sp * sr + cy * cr, cp * sr),
-        Vector3::new(cy * sp * cr + sy * sr, sy * sp * cr - cy * sr, cp * cr),
-    ])
-}
-
-fn angles_of(rotation: Matrix3<f64>) -> Vector3 {
-    let forward = rotation.column(0);
-    Vector3::new(
-        libm::atan2(rotation[(2, 1)], rotation[(2, 2)]),
-        libm::atan2(-forward.z, forward.xy().norm()),
-        bearing(forward.xy()),
-    )
 }

@@ -26,8 +26,7 @@ pub mod wire;
 /// The release of OSI that the messages follow.
 pub const VERSION: [u32; 3] = [3, 8, 0];
 
-/// A position in metres, or a velocity in metres per second.
-pub type Vector3 = nalgebra::Vector3<f64>;
+pub(crate) use crate::geometry::Vector3;
 
 /// A time in nanoseconds.
 pub type Stamp = i64;

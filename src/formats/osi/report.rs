@@ -11,10 +11,11 @@ use super::{Stamp, Vector3};
 
 /// `MeasurementState`
 const MEASURED: i32 = 2;
+const PREDICTED: i32 = 3;
 
 /// In bytes, enough for an [`Envelope`], a [`Detected`] and an [`Echo`] with ids of any width.
 pub const ENVELOPE_SIZE: usize = 256;
-pub const DETECTED_SIZE: usize = 272;
+pub const DETECTED_SIZE: usize = 360;
 pub const ECHO_SIZE: usize = 64;
 
 /// How far a sample can be relied on. The discriminant is OSI's `DataQualifier`.
@@ -48,6 +49,9 @@ pub struct Identity {
     pub ground_truth_id: Option<u64>,
     /// In seconds.
     pub age: f64,
+    pub existence: f64,
+    /// Whether it is predicted from earlier samples, and was not measured in this one.
+    pub is_predicted: bool,
     pub sensor_id: u64,
 }
 
@@ -60,7 +64,16 @@ pub struct Detected {
     pub position: Vector3,
     pub angles: Option<Vector3>,
     pub velocity: Option<Vector3>,
-    pub position_rmse: Option<Vector3>,
+    pub rmse: Rmse,
+}
+
+/// The deviations of a detected object, along the sensor's axes. One without noise is left out.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rmse {
+    pub size: Option<Vector3>,
+    pub position: Option<Vector3>,
+    pub angles: Option<Vector3>,
+    pub velocity: Option<Vector3>,
 }
 
 /// Where a ray ends.
@@ -137,9 +150,14 @@ impl Identity {
             if let Some(id) = self.ground_truth_id {
                 out.id(header::ground_truth_id, id);
             }
-            out.double(header::existence_probability, 1.0);
+            out.double(header::existence_probability, self.existence);
             out.double(header::age, self.age);
-            out.code(header::measurement_state, MEASURED);
+            let state = if self.is_predicted {
+                PREDICTED
+            } else {
+                MEASURED
+            };
+            out.code(header::measurement_state, state);
             out.id(header::sensor_id, self.sensor_id);
         });
     }
@@ -218,8 +236,22 @@ impl Detected {
                 out.vector(base::velocity, velocity);
             }
         });
-        if let Some(rmse) = self.position_rmse {
-            out.message(rmse_number, |out| out.vector(base::position, rmse));
+        if self.rmse == Rmse::default() {
+            return;
         }
+        out.message(rmse_number, |out| {
+            if let Some(size) = self.rmse.size {
+                out.vector(base::dimension, size);
+            }
+            if let Some(position) = self.rmse.position {
+                out.vector(base::position, position);
+            }
+            if let Some(angles) = self.rmse.angles {
+                out.vector(base::orientation, angles);
+            }
+            if let Some(velocity) = self.rmse.velocity.filter(|_| !self.kind.stationary) {
+                out.vector(base::velocity, velocity);
+            }
+        });
     }
 }

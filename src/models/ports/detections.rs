@@ -2,7 +2,7 @@
 
 use super::record::{Record, record};
 use crate::fmu::group::Prefix;
-use crate::fmu::unit::{METRE, METRE_PER_SECOND, ONE, RADIAN};
+use crate::fmu::unit::{METRE, METRE_PER_SECOND, ONE, RADIAN, SECOND};
 use crate::fmu::values::Values;
 use crate::fmu::variable::Length::Objects;
 use crate::fmu::variable::{Declaration, Start, output, parameter, variables};
@@ -21,16 +21,16 @@ variables! {
 // A table of detections gets its later columns in this order, so a new property goes at the end.
 record! {
     impl Record for Detection;
-    /// The status of the detection in this slot: 0 not detected, 1 detected, 2 newly detected.
+    /// Whether this slot holds a detection: 0 none, 1 detected, 2 newly detected.
     pub STATUS: i32 = output(121, "detections.status", 0).per(Objects)
         => status, required;
-    /// The detected object's id, or its track number if ids is local.
+    /// The detection's id: that of its object, or the sensor's track number.
     ID: i32 = output(122, "detections.id", 0).per(Objects)
         => object.id, required;
-    /// The x of the detected box's centre, in the output frame.
+    /// The x of the centre of the detected box, in the output frame.
     X: f64 = output(123, "detections.x", 0.0).per(Objects).unit(METRE)
         => object.pose.position.x, required;
-    /// The y of the detected box's centre, in the output frame.
+    /// The y of the centre of the detected box, in the output frame.
     Y: f64 = output(124, "detections.y", 0.0).per(Objects).unit(METRE)
         => object.pose.position.y, required;
     /// The heading of the detected box, in the output frame.
@@ -42,44 +42,65 @@ record! {
     /// The width of the detected box.
     WIDTH: f64 = output(127, "detections.width", 0.0).per(Objects).unit(METRE)
         => object.width, required;
-    /// The detected object's velocity over ground, along the output frame's x axis.
+    /// The detection's velocity over ground along the output frame's x axis.
     VX: f64 = output(128, "detections.vx", 0.0).per(Objects).unit(METRE_PER_SECOND)
         => object.velocity.x, required;
-    /// The detected object's velocity over ground, along the output frame's y axis.
+    /// The detection's velocity over ground along the output frame's y axis.
     VY: f64 = output(129, "detections.vy", 0.0).per(Objects).unit(METRE_PER_SECOND)
         => object.velocity.y, required;
-    /// The detected object's class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static.
+    /// The detection's class: 0 unknown, 1 car, 2 truck, 3 bus, 4 motorcycle, 5 bicycle, 6 pedestrian, 7 static.
     CLASS: i32 = output(130, "detections.class", 0).per(Objects)
         => object.class, required;
-    /// The detected object's brake lights: 0 unknown, 1 off, 2 on.
+    /// The detection's brake lights: 0 unknown, 1 off, 2 on.
     BRAKE_LIGHTS: i32 = output(131, "detections.brakeLights", 0).per(Objects)
         => object.brake_lights, required;
-    /// The distance from the sensor to the detection's measured point.
+    /// The distance in the plane from the sensor to the detection's measured point.
     RANGE: f64 = output(132, "detections.range", 0.0).per(Objects).unit(METRE)
         => range, required;
-    /// The angle of the detection's measured point, to the left of the sensor's axis.
+    /// The angle of the detection's measured point, left of the sensor's axis.
     AZIMUTH: f64 = output(133, "detections.azimuth", 0.0).per(Objects).unit(RADIAN)
         => azimuth, required;
-    /// The rate of the detection's range; negative while the object closes.
+    /// The rate of the detection's range, negative while it closes.
     RANGE_RATE: f64 = output(134, "detections.rangeRate", 0.0).per(Objects).unit(METRE_PER_SECOND)
         => range_rate, required;
-    /// The distance from the sensor to the nearest point of the detected box.
+    /// The distance in the plane from the sensor to the nearest point of the detected box.
     GAP: f64 = output(135, "detections.gap", 0.0).per(Objects).unit(METRE)
         => gap, required;
-    /// The standard deviation of the noise on the detection's range.
+    /// The standard deviation of the error in the detection's range.
     RANGE_STD_DEV: f64 = output(136, "detections.rangeStdDev", 0.0).per(Objects).unit(METRE)
         => range_std_dev;
-    /// The standard deviation of the noise on the detection's azimuth.
+    /// The standard deviation of the error in the detection's azimuth.
     AZIMUTH_STD_DEV: f64 = output(137, "detections.azimuthStdDev", 0.0).per(Objects).unit(RADIAN)
         => azimuth_std_dev;
-    /// The unhidden share of the view angle.
+    /// The share of the detected object that nothing hides.
     VISIBILITY: f64 = output(138, "detections.visibility", 0.0).per(Objects).unit(ONE)
         => visibility, required;
+    /// The z of the centre of the detected box, in the output frame.
+    Z: f64 = output(140, "detections.z", 0.0).per(Objects).unit(METRE)
+        => z;
+    /// The height of the detected box, from its bottom to its top.
+    HEIGHT: f64 = output(141, "detections.height", 0.0).per(Objects).unit(METRE)
+        => height;
+    /// The angle of the detected box's centre above the sensor's axis.
+    ELEVATION: f64 = output(142, "detections.elevation", 0.0).per(Objects).unit(RADIAN)
+        => elevation;
+    /// The chance that a real object is behind the detection; 1 from a sensor without tracks or living ghosts.
+    EXISTENCE: f64 = output(143, "detections.existence", 0.0).per(Objects).unit(ONE)
+        => existence;
+    /// The time since the detection's track was first reported.
+    AGE: f64 = output(144, "detections.age", 0.0).per(Objects).unit(SECOND)
+        => age;
+    /// Whether the detection is predicted from earlier samples, and was not measured in this one.
+    COASTING: bool = output(145, "detections.coasting", false).per(Objects)
+        => coasting;
+    /// The standard deviation of the error in the detection's range rate.
+    RANGE_RATE_STD_DEV: f64 = output(146, "detections.rangeRateStdDev", 0.0).per(Objects).unit(METRE_PER_SECOND)
+        => range_rate_std_dev;
 }
 
 variables! {
     fn summary;
-    /// 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 ghost.
+    /// Why the object in this slot is not detected: 0 none, 1 outside the area, 2 hidden, 3 missed, 4 fault, 5 invalid input, 6 the detection is a ghost, 7 merged, 8 not yet confirmed, 9 list full.
     pub REASON: i32 = output(139, "detections.reason", 0).per(Objects);
     /// The number of detections in the sample now shown.
     COUNT: i32 = output(150, "detectionCount", 0);

@@ -9,40 +9,40 @@ use crate::sensor::{Effects, Gaussian, Noise, Weather};
 
 variables! {
     pub fn parameters;
-    /// The bias of the range.
+    /// The mean of the error in the range that is reported.
     RANGE_MEAN: f64 = parameter(60, "noise.range.mean", 0.0).unit(METRE);
-    /// The noise on the range.
+    /// The standard deviation of the error in the range that is reported.
     RANGE_STD_DEV: f64 = parameter(61, "noise.range.stdDev", 0.0).unit(METRE).at_least(0.0);
-    /// The bias of the azimuth.
+    /// The mean of the error in the azimuth that is reported.
     AZIMUTH_MEAN: f64 = parameter(62, "noise.azimuth.mean", 0.0).unit(RADIAN);
-    /// The noise on the azimuth.
+    /// The standard deviation of the error in the azimuth that is reported.
     AZIMUTH_STD_DEV: f64 = parameter(63, "noise.azimuth.stdDev", 0.0).unit(RADIAN).at_least(0.0);
-    /// The bias of the range rate.
+    /// The mean of the error in the range rate that is reported.
     RATE_MEAN: f64 = parameter(64, "noise.rangeRate.mean", 0.0).unit(METRE_PER_SECOND).only_if("passes.velocity", &["true"]);
-    /// The noise on the range rate.
+    /// The standard deviation of the error in the range rate that is reported.
     RATE_STD_DEV: f64 = parameter(65, "noise.rangeRate.stdDev", 0.0).unit(METRE_PER_SECOND).at_least(0.0).only_if("passes.velocity", &["true"]);
-    /// The bias of the velocity across the line of sight.
+    /// The mean of the error in the velocity across the line of sight that is reported.
     CROSS_MEAN: f64 = parameter(66, "noise.crossVelocity.mean", 0.0).unit(METRE_PER_SECOND).only_if("passes.velocity", &["true"]);
-    /// The noise on the velocity across the line of sight.
+    /// The standard deviation of the error in the velocity across the line of sight that is reported.
     CROSS_STD_DEV: f64 = parameter(67, "noise.crossVelocity.stdDev", 0.0).unit(METRE_PER_SECOND).at_least(0.0).only_if("passes.velocity", &["true"]);
-    /// The bias of the heading.
+    /// The mean of the error in the heading that is reported.
     YAW_MEAN: f64 = parameter(68, "noise.yaw.mean", 0.0).unit(RADIAN).only_if("passes.yaw", &["true"]);
-    /// The noise on the heading.
+    /// The standard deviation of the error in the heading that is reported.
     YAW_STD_DEV: f64 = parameter(69, "noise.yaw.stdDev", 0.0).unit(RADIAN).at_least(0.0).only_if("passes.yaw", &["true"]);
-    /// The bias of the length and the width.
+    /// The mean of the error in the length and the width that are reported.
     SIZE_MEAN: f64 = parameter(70, "noise.size.mean", 0.0).unit(METRE).only_if("passes.size", &["true"]);
-    /// The noise on the length and the width.
+    /// The standard deviation of the error in the length and the width that are reported.
     SIZE_STD_DEV: f64 = parameter(71, "noise.size.stdDev", 0.0).unit(METRE).at_least(0.0).only_if("passes.size", &["true"]);
 
     /// The chance that an object in sight is detected in one sample.
     DETECTION_PROBABILITY: f64 = parameter(80, "detectionProbability", 1.0).unit(ONE).at_least(0.0).at_most(1.0);
     /// The mean number of false detections per sample.
     GHOST_RATE: f64 = parameter(81, "ghostRate", 0.0).unit(ONE).at_least(0.0).at_most(Effects::MAX_GHOST_RATE);
-    /// Multiplies the sensor's range while it is degraded.
+    /// The factor on the sensor's range while precipitation degrades it.
     RANGE_FACTOR: f64 = parameter(82, "weather.rangeFactor", Weather::DEFAULT.range_factor).unit(ONE).above(0.0).at_most(1.0);
-    /// The precipitation from which there is no data; above 100, never.
+    /// The precipitation from which the sensor gives no data; above 100, never.
     NO_DATA_FROM: f64 = parameter(83, "weather.noDataFrom", Weather::DEFAULT.no_data_from).unit(PERCENT).at_least(0.0);
-    /// How far fault 3 turns the sensor to the left.
+    /// How far the fault "misaligned" (3) turns the sensor to the left.
     MISALIGNMENT: f64 = parameter(84, "misalignment", Effects::MISALIGNMENT).unit(RADIAN);
 }
 

@@ -26,6 +26,7 @@ pub mod object_sensor;
 pub mod objects;
 pub mod osi_sensor;
 pub mod parameters;
+pub mod realism;
 pub mod record;
 pub mod route;
 pub mod sampling;

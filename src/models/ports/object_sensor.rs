@@ -1,6 +1,8 @@
-//! The FMU around the sensor pipeline, for any family.
+//! The FMU with scalar ports around an object sensor of any family.
 
-use super::{detections, effects, ego, objects, sampling};
+use serde_json::Value;
+
+use super::{detections, effects, ego, objects, realism, sampling};
 use crate::fmu::log::Log;
 use crate::fmu::model::{Model, Setup};
 use crate::fmu::unit::{METRE, RADIAN};
@@ -8,8 +10,9 @@ use crate::fmu::values::Values;
 use crate::fmu::variable::{Declaration, enumeration, parameter, variables};
 use crate::fmu::{Error, Result};
 use crate::geometry::Pose;
-use crate::scene::{Ego, Object};
-use crate::sensor::{Family, Ids, InputFrame, Memory, OutputFrame, Passes, Sensor, Settings};
+use crate::scene::{CLEARANCE, Ego, Solid};
+use crate::sensor::stored::{StoredSensor, sensor_from_format_1};
+use crate::sensor::{Family, Ids, InputFrame, OutputFrame, Passes, Sensor, Settings};
 
 /// The widest field of view: 2π, rounded up as users round it. An angle in degrees is far above it.
 #[allow(clippy::approx_constant)]
@@ -39,34 +42,49 @@ variables! {
     pub MOUNT_Y: f64 = parameter(101, "mount.y", 0.0).unit(METRE);
     /// The direction of the sensor's axis, left of the vehicle's.
     pub MOUNT_YAW: f64 = parameter(102, "mount.yaw", 0.0).unit(RADIAN);
-    /// The frame of objects.*.
+    /// The frame in which the input list objects.* is given.
     pub INPUT_FRAME: InputFrame = parameter(103, "inputFrame", InputFrame::World);
     /// The frame of the detections' positions, headings and velocities.
     pub OUTPUT_FRAME: OutputFrame = parameter(104, "outputFrame", OutputFrame::Vehicle);
-    /// Whose ids the detections have.
+    /// Whether detections have their objects' ids, or the sensor's own track numbers.
     IDS: Ids = parameter(105, "ids", Ids::Input);
     /// The full width of the corridor in which the lead is sought.
     pub CORRIDOR_WIDTH: f64 = parameter(106, "corridorWidth", Settings::CORRIDOR_WIDTH).unit(METRE).at_least(0.0);
-    /// Whether the velocity and the range rate are measured, or read 0.
+    /// Whether the sensor measures an object's velocity and range rate; if not, they read 0.
     pub PASSES_VELOCITY: bool = parameter(110, "passes.velocity", true);
-    /// Whether the heading is measured, or reads 0.
+    /// Whether the sensor measures an object's heading; if not, it reads 0.
     PASSES_YAW: bool = parameter(111, "passes.yaw", true);
-    /// Whether the length and the width are measured, or read 0.
+    /// Whether the sensor measures an object's length, width and height; if not, they read 0.
     PASSES_SIZE: bool = parameter(112, "passes.size", true);
-    /// Whether the class is measured, or reads 0.
+    /// Whether the sensor measures an object's class; if not, it reads 0.
     PASSES_CLASS: bool = parameter(113, "passes.class", true);
-    /// Whether the brake lights are measured, or read 0.
+    /// Whether the sensor sees an object's brake lights; if not, they read 0.
     PASSES_BRAKE_LIGHTS: bool = parameter(114, "passes.brakeLights", true);
+    /// Traffic passes under an object whose underside is higher than this above the road, so it is no lead.
+    OVERHEAD_CLEARANCE: f64 = parameter(186, "overheadClearance", CLEARANCE).unit(METRE).at_least(0.0);
+}
+
+// The OSI sensors measure these heights from the rear axle, and had other references for them first.
+variables! {
+    fn heights;
+    /// The sensor's height above the vehicle frame's origin, which is on the ground.
+    MOUNT_Z: f64 = parameter(107, "mount.z", 0.0).unit(METRE);
+    /// The sensor's tilt, positive downward.
+    MOUNT_PITCH: f64 = parameter(108, "mount.pitch", 0.0).unit(RADIAN);
+    /// The sensor's turn about its own axis, positive with its left side up.
+    MOUNT_ROLL: f64 = parameter(109, "mount.roll", 0.0).unit(RADIAN);
 }
 
 /// The variables that every object sensor has.
 pub fn variables() -> Vec<Declaration> {
     let groups = [
         parameters,
+        heights,
         objects::inputs,
         ego::inputs,
         sampling::variables,
         effects::parameters,
+        realism::parameters,
         detections::variables,
     ];
     groups.iter().flat_map(|group| group()).collect()
@@ -75,7 +93,8 @@ pub fn variables() -> Vec<Declaration> {
 /// Those of a sensor that no vehicle carries.
 pub fn variables_on_a_post() -> Vec<Declaration> {
     let of_a_vehicle = |name: &str| {
-        name.starts_with("ego.") || name.starts_with("mount.") || name == INPUT_FRAME.name()
+        let in_the_plane = [MOUNT_X.name(), MOUNT_Y.name(), MOUNT_YAW.name()];
+        name.starts_with("ego.") || in_the_plane.contains(&name) || name == INPUT_FRAME.name()
     };
     let all = variables().into_iter();
     all.filter(|declared| !of_a_vehicle(&declared.name))
@@ -104,7 +123,7 @@ pub trait FamilyPorts: Family<Memory: Send, Reading: Send> + Send + 'static {
 #[derive(Clone)]
 pub(crate) struct ObjectSensor<F: Family> {
     sensor: Sensor<F>,
-    objects: Vec<Option<Object>>,
+    solids: Vec<Option<Solid>>,
 }
 
 impl<F: FamilyPorts> ObjectSensor<F> {
@@ -117,38 +136,43 @@ impl<F: FamilyPorts> ObjectSensor<F> {
 }
 
 impl<F: FamilyPorts> Model for ObjectSensor<F> {
-    type Stored = Memory<F>;
+    type Stored = StoredSensor<F>;
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let family = F::configure(setup)?;
-        let mut settings = match family.post() {
+        let values = &*setup.values;
+        let in_the_plane = match family.post() {
             Some(_) => unmounted_settings(setup),
             None => Settings {
-                input_frame: setup.values.get(INPUT_FRAME),
+                input_frame: values.get(INPUT_FRAME),
                 ..settings(setup)
             },
         };
-        settings.output_frame = setup.values.get(OUTPUT_FRAME);
+        let settings = Settings {
+            output_frame: values.get(OUTPUT_FRAME),
+            mount_z: values.get(MOUNT_Z),
+            mount_pitch: values.get(MOUNT_PITCH),
+            mount_roll: values.get(MOUNT_ROLL),
+            ..in_the_plane
+        };
+        let realism = realism::read(setup, &settings.effects.noise)?;
         let model = Self {
-            sensor: Sensor::new(family, settings).map_err(Error::new)?,
-            objects: Vec::new(),
+            sensor: Sensor::with_realism(family, settings, realism).map_err(Error::new)?,
+            solids: Vec::new(),
         };
         model.show(setup.values);
         Ok(model)
     }
 
     fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result {
-        objects::read(values, &mut self.objects);
+        self.solids.clear();
+        self.solids.extend(objects::slots(values));
         self.sensor.family_mut().read(values)?;
         let shown = self.sensor.sample().number;
         let post = self.sensor.family_mut().post();
-        let (ego, conditions) = (
-            post.unwrap_or_else(|| ego::read(values)),
-            sampling::conditions(values),
-        );
-        let warnings = self
-            .sensor
-            .step(time, step, &self.objects, &ego, conditions);
+        let carrier = post.map_or_else(|| ego::read_carrier(values), Into::into);
+        let conditions = sampling::conditions(values);
+        let warnings = (self.sensor).step_solids(time, step, &self.solids, &carrier, conditions);
         sampling::report(warnings.map_err(Error::new)?, time, log);
         if self.sensor.sample().number != shown {
             self.show(values);
@@ -157,12 +181,16 @@ impl<F: FamilyPorts> Model for ObjectSensor<F> {
     }
 
     fn save(&self) -> Self::Stored {
-        self.sensor.memory.clone()
+        self.sensor.save()
     }
 
     fn restore(&mut self, stored: Self::Stored) -> Result {
-        self.sensor.memory = stored;
+        self.sensor.restore(stored);
         Ok(())
+    }
+
+    fn migrate(_format_1: u32, stored: Value) -> Result<Value> {
+        Ok(sensor_from_format_1(&stored))
     }
 }
 
@@ -189,6 +217,7 @@ fn unmounted_settings(setup: &Setup) -> Settings {
         },
         ids: values.get(IDS),
         corridor_width: values.get(CORRIDOR_WIDTH),
+        overhead_clearance: values.get(OVERHEAD_CLEARANCE),
         ..Settings::default()
     }
 }

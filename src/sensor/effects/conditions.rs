@@ -113,9 +113,10 @@ impl Weather {
 
     /// The noise factor and the range factor in force.
     pub(crate) fn factors(&self, precipitation: f64) -> (f64, f64) {
-        match precipitation >= self.degraded_from {
-            true => (self.noise_factor, self.range_factor),
-            false => (1.0, 1.0),
+        if precipitation >= self.degraded_from {
+            (self.noise_factor, self.range_factor)
+        } else {
+            (1.0, 1.0)
         }
     }
 }

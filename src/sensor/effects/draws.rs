@@ -28,6 +28,16 @@ pub enum Quantity {
     Cracks = 16,
     Traffic = 17,
     Loss = 18,
+    /// The innovations of all errors that have a memory.
+    Memory = 19,
+    YawFlip = 20,
+    /// Whether an object has a class at all.
+    Recognition = 21,
+    Confusion = 22,
+    /// Whether a ghost lives on.
+    GhostLife = 23,
+    /// A living ghost's size and velocity.
+    GhostBirth = 24,
 }
 
 /// The stream of numbers for one key.

@@ -66,6 +66,15 @@ impl Effects {
     /// Two degrees.
     pub(crate) const MISALIGNMENT: f64 = 0.035;
 
+    /// How far the sensor is turned on its mount under this fault.
+    pub(crate) fn misalignment_under(&self, fault: Fault) -> f64 {
+        if fault == Fault::Misaligned {
+            self.misalignment
+        } else {
+            0.0
+        }
+    }
+
     pub(super) fn check(&self) -> Checked {
         let noise = &self.noise;
         let polar = [noise.range, noise.azimuth, noise.range_rate];
@@ -94,12 +103,11 @@ impl Default for Effects {
 
 /// The chance and the noise of one sample.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Imperfection {
+pub(crate) struct Imperfection {
     pub seed: u64,
     pub sample: u64,
     /// By how much the weather widens every deviation.
     pub noise_factor: f64,
-    pub noise: Noise,
 }
 
 impl Imperfection {
@@ -108,21 +116,11 @@ impl Imperfection {
         Draws::new(self.seed, subject, self.sample, quantity)
     }
 
-    pub fn std_dev(&self, noise: Gaussian) -> f64 {
-        noise.std_dev * self.noise_factor
-    }
-
+    /// A white error of constant deviation.
     pub fn error(&self, noise: Gaussian, subject: i64, quantity: Quantity) -> f64 {
-        self.errors([noise, Gaussian::default()], subject, quantity)[0]
-    }
-
-    /// Two independent errors, for the price of one.
-    #[inline]
-    pub fn errors(&self, noises: [Gaussian; 2], subject: i64, quantity: Quantity) -> [f64; 2] {
-        if noises.iter().all(|noise| noise.std_dev == 0.0) {
-            return noises.map(|noise| noise.mean);
+        if noise.std_dev == 0.0 {
+            return noise.mean;
         }
-        let normals = self.draws(subject, quantity).normal_pair();
-        [0, 1].map(|k| noises[k].mean + self.std_dev(noises[k]) * normals[k])
+        noise.mean + noise.std_dev * self.noise_factor * self.draws(subject, quantity).normal()
     }
 }

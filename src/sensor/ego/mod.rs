@@ -6,9 +6,9 @@ use odometer::Wheel;
 pub use odometer::{Odometer, Roughness};
 use serde::{Deserialize, Serialize};
 
-use super::effects::{Conditions, Fault, Gaussian, Imperfection, Mode, Noise, Quantity, Weather};
+use super::clock::{Repeat, Sample, SampleClock, StepError, Timing};
+use super::effects::{Conditions, Fault, Gaussian, Imperfection, Mode, Quantity, Weather};
 use super::limits::{SettingError, require_finite};
-use super::timeline::{Sample, StepError, Timeline, Timing};
 use super::warning::Warning;
 use crate::geometry::Vector;
 use crate::scene::Ego;
@@ -87,12 +87,14 @@ pub struct EgoSensors {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct EgoMemory {
     seed: u64,
-    timeline: Timeline<EgoReading>,
+    timeline: SampleClock<EgoReading>,
     wheel: Wheel,
     /// The last usable speed, at which the wheel rolls on through a gap in the input.
     speed: f64,
     start: Option<f64>,
 }
+
+impl Repeat for EgoReading {}
 
 impl EgoSensors {
     /// Sensors that read zero until their first sample.
@@ -130,12 +132,10 @@ impl EgoSensors {
         self.warnings
             .extend(ego.is_none().then_some(Warning::EgoNotFinite));
 
+        let is_frozen = conditions.fault == Fault::Frozen;
         memory
             .timeline
-            .step(settings.timing, time, step, |before, sample| {
-                if conditions.fault == Fault::Frozen {
-                    return sample.repeat(before);
-                }
+            .step(settings.timing, time, step, is_frozen, |before, sample| {
                 let weather = ego.map_or(Mode::NoData, |_| {
                     settings.weather.mode(conditions.precipitation)
                 });
@@ -154,7 +154,6 @@ impl EgoSensors {
                     seed: memory.seed,
                     sample: sample.number,
                     noise_factor: settings.weather.factors(conditions.precipitation).0,
-                    noise: Noise::default(),
                 };
                 reading.speed =
                     ego.velocity.x + imperfection.error(settings.speed_noise, 0, Quantity::Speed);

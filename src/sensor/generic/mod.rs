@@ -131,7 +131,7 @@ impl Generic {
                 continue;
             }
             sightings[index] = sighting(object, 1.0, self.threshold);
-            if let Some(silhouette) = self.occlusion.silhouette(object, shape, view) {
+            if let Some(silhouette) = self.occlusion.silhouette(index, shape, view) {
                 self.silhouettes.push(silhouette);
                 self.targets.push(Target {
                     object: index,
@@ -144,11 +144,11 @@ impl Generic {
     /// Adds the objects outside the area that may stand before a target.
     fn find_obstacles(&mut self, view: &View, sightings: &[Sighting]) {
         let reach = sector_around(&self.silhouettes);
-        for (object, sighting) in view.objects.iter().zip(sightings) {
+        for (index, (object, sighting)) in view.objects.iter().zip(sightings).enumerate() {
             if matches!(sighting, Sighting::Unseen(_))
                 && reach.decide(object.centre(), object.radius()) != Some(false)
             {
-                let silhouette = self.occlusion.silhouette(object, object.shape(), view);
+                let silhouette = self.occlusion.silhouette(index, object.shape(), view);
                 self.silhouettes.extend(silhouette);
             }
         }
@@ -186,11 +186,12 @@ impl Occlusion {
         }
     }
 
-    /// That of an object with this footprint. One that has none neither hides nor is hidden.
+    /// That of the object at `index`, with this footprint. One that has none neither hides nor is hidden.
     #[inline]
-    fn silhouette(self, object: &Object, footprint: Shape, view: &View) -> Option<Silhouette> {
+    fn silhouette(self, index: usize, footprint: Shape, view: &View) -> Option<Silhouette> {
+        let object = &view.objects[index];
         let shape = match self {
-            _ if view.is_overhead(object) => return None,
+            _ if !view.stands_in_the_way(index) => return None,
             Self::None => return None,
             Self::Box => footprint,
             Self::Disc => Shape::disc(object.centre(), object.width / 2.0),
@@ -205,7 +206,11 @@ fn sighting(object: &Object, visibility: f64, threshold: f64) -> Sighting {
         return Sighting::Unseen(Reason::Hidden);
     }
     let point = object.centre();
-    Sighting::Seen { point, visibility }
+    Sighting::Seen {
+        point,
+        visibility,
+        bearings: None,
+    }
 }
 
 /// The least sector about the axis that holds every line of sight to the silhouettes.
@@ -244,5 +249,9 @@ impl Family for Generic {
 
     fn ghost_position(&self, view: &View, draws: &mut Draws) -> Option<Vector> {
         Some(self.area.random_point(draws)? * view.range_factor)
+    }
+
+    fn covers(&self, view: &View, point: Vector) -> bool {
+        self.area.contains(point / view.range_factor)
     }
 }

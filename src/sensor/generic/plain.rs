@@ -52,8 +52,8 @@ impl Family for Plain {
             ref mut parts,
             ..
         } = self.0;
-        let obstacles: Vec<_> = (view.objects.iter())
-            .map(|object| occlusion.silhouette(object, object.shape(), view))
+        let obstacles: Vec<_> = (view.objects.iter().enumerate())
+            .map(|(index, object)| occlusion.silhouette(index, object.shape(), view))
             .map(|silhouette| silhouette.map(|it| (it, it.view_angle())))
             .collect();
         for (object, own) in view.objects.iter().zip(&obstacles) {

@@ -12,9 +12,11 @@ pub use reading::{Gap, LaneGaps, LanePosition, LaneReading, Neighbour};
 pub use ruler::Along;
 use ruler::{Progress, Ruler};
 
-use super::effects::{Draws, Quantity};
+use super::effects::Draws;
 use super::family::{Family, Sighting, View};
 use super::limits::{SettingError, require_non_negative};
+use super::measurement::Measurement;
+use super::renew;
 use crate::geometry::{Axes, Pose, Vector, bearing, wrap};
 use crate::road::{Network, Reach, Side, Spot, Toward};
 use crate::scene::{Ego, Object, Reason};
@@ -34,6 +36,28 @@ pub struct LaneSensor {
     /// Each object's place in the view, and its centre on a lane. In a junction it is on several.
     placements: Vec<(usize, Progress)>,
     reach: Reach,
+    /// Each object that is in range on one of the lanes.
+    candidates: Vec<Candidate>,
+    /// For each object of the view that is reported, the errors of its range and its range rate.
+    errors: Vec<Option<[f64; 2]>>,
+}
+
+/// Which of a reading's lanes, and which way on it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Outlook {
+    /// The own lane, then the two to the left and the two to the right.
+    lane: usize,
+    is_ahead: bool,
+}
+
+/// An object that bounds a gap if it is reported, and no nearer one is.
+#[derive(Clone, Copy, Debug)]
+struct Candidate {
+    outlook: Outlook,
+    /// Its place in the view.
+    entry: usize,
+    /// With no errors.
+    neighbour: Neighbour,
 }
 
 impl LaneSensor {
@@ -53,6 +77,8 @@ impl LaneSensor {
             bearings: None,
             placements: Vec::new(),
             reach: Reach::default(),
+            candidates: Vec::new(),
+            errors: Vec::new(),
         })
     }
 
@@ -61,6 +87,9 @@ impl LaneSensor {
         self.placements.clear();
         self.placements.reserve(USUAL_OVERLAP * view.objects.len());
         for (index, object) in view.objects.iter().enumerate() {
+            if !view.stands_in_the_way(index) {
+                continue;
+            }
             let object = object.to_parent(&sensor);
             for spot in road.network.spots(object.pose.position) {
                 self.placements.push((index, road.at(&spot, &object)));
@@ -68,14 +97,15 @@ impl LaneSensor {
         }
     }
 
-    /// The nearest two objects within `range` to one side of `own`. Marks all in range as seen.
+    /// Marks the objects within `range` to one side of `own` as seen, and as candidates for a gap.
     fn scan(
         &mut self,
+        outlook: Outlook,
         own: Progress,
         (toward, range): (Toward, f64),
         view: &View,
         sightings: &mut [Sighting],
-    ) -> [Gap; 2] {
+    ) {
         let length_of = |lane: usize| self.road.length(lane);
         let (sign, to_end) = match toward {
             Toward::Ahead => (1.0, length_of(own.lane) - own.station),
@@ -97,43 +127,57 @@ impl LaneSensor {
             Some(to_end + between + from_near_end)
         };
 
-        let mut nearest = [None; 2];
         for &(index, other) in &self.placements {
             let Some(distance) = distance_to(other).filter(|&distance| distance <= range) else {
                 continue;
             };
             let Object { id, pose, .. } = view.objects[index];
-            sightings[index] = Sighting::Seen {
-                point: pose.position,
-                visibility: 1.0,
-            };
-            if !view.is_missed(id) {
-                let rate = sign * (other.speed - own.speed);
-                rank(&mut nearest, Neighbour { id, distance, rate });
-            }
+            sightings[index] = Sighting::whole(pose.position);
+            let rate = sign * (other.speed - own.speed);
+            self.candidates.push(Candidate {
+                outlook,
+                entry: index,
+                neighbour: Neighbour { id, distance, rate },
+            });
         }
-        nearest.map(|found| found.map_or(Gap::Free, |found| Gap::To(with_noise(found, view))))
     }
-}
 
-fn with_noise(Neighbour { id, distance, rate }: Neighbour, view: &View) -> Neighbour {
-    let (imperfection, noise) = (view.imperfection, view.imperfection.noise);
-    Neighbour {
-        id,
-        distance: (distance + imperfection.error(noise.range, id, Quantity::Range)).max(0.0),
-        rate: rate + imperfection.error(noise.range_rate, id, Quantity::RangeRate),
+    /// The gap to a reported object, with the errors of its detection.
+    fn gap_to(
+        &self,
+        Candidate {
+            entry, neighbour, ..
+        }: Candidate,
+    ) -> Gap {
+        let [range_error, rate_error] = self.errors[entry].unwrap_or_default();
+        Gap::To(Neighbour {
+            distance: (neighbour.distance + range_error).max(0.0),
+            rate: neighbour.rate + rate_error,
+            ..neighbour
+        })
     }
 }
 
 /// Keeps the nearest two distinct objects, in order.
-fn rank(nearest: &mut [Option<Neighbour>; 2], new: Neighbour) {
-    let beats = |known: Option<Neighbour>| known.is_none_or(|known| new.distance < known.distance);
-    let is_first = nearest[0].is_some_and(|first| first.id == new.id);
+fn rank(nearest: &mut [Option<Candidate>; 2], new: Candidate) {
+    let distance = new.neighbour.distance;
+    let beats =
+        |known: Option<Candidate>| known.is_none_or(|known| distance < known.neighbour.distance);
+    let is_first = nearest[0].is_some_and(|first| first.entry == new.entry);
     match (beats(nearest[0]), is_first) {
         (true, true) => nearest[0] = Some(new),
         (true, false) => *nearest = [Some(new), nearest[0]],
         (false, false) if beats(nearest[1]) => nearest[1] = Some(new),
         (false, _) => {}
+    }
+}
+
+/// The gaps of the lane that an [`Outlook`] names.
+fn lane_gaps(reading: &mut LaneReading, lane: usize) -> &mut LaneGaps {
+    match lane {
+        0 => &mut reading.own,
+        1 | 2 => &mut reading.left[lane - 1],
+        _ => &mut reading.right[lane - 3],
     }
 }
 
@@ -183,6 +227,9 @@ impl Family for LaneSensor {
         sightings.resize(view.objects.len(), Sighting::Unseen(Reason::Outside));
         *reading = LaneReading::OFF_ROAD;
         self.bearings = None;
+        renew(&mut self.candidates, 2 * USUAL_OVERLAP * view.slots);
+        renew(&mut self.errors, view.slots);
+        self.errors.resize(view.objects.len(), None);
         let (network, own) = (self.road.network.clone(), carried(view.ego, view.mount));
         let Some(spot) = network.locate(own.pose) else {
             return;
@@ -195,31 +242,59 @@ impl Family for LaneSensor {
             heading,
         });
         // On the oncoming lane, ahead and left are still the driver's.
-        let (ahead, behind, left, right) = match heading.abs() <= FRAC_PI_2 {
-            true => (Toward::Ahead, Toward::Behind, Side::Left, Side::Right),
-            false => (Toward::Behind, Toward::Ahead, Side::Right, Side::Left),
+        let (ahead, behind, left, right) = if heading.abs() <= FRAC_PI_2 {
+            (Toward::Ahead, Toward::Behind, Side::Left, Side::Right)
+        } else {
+            (Toward::Behind, Toward::Ahead, Side::Right, Side::Left)
         };
         self.bearings = Some((spot, ahead));
         self.place_objects(view);
 
         let (ahead, behind) = ((ahead, self.range_ahead), (behind, self.range_behind));
-        let mut gaps_on = |lane: usize| {
-            let own = match lane == spot.lane {
-                true => self.road.at(&spot, &own),
-                false => self.road.abreast(lane, &own),
+        let mut scan_lane = |place: usize, lane: usize| {
+            let own = if lane == spot.lane {
+                self.road.at(&spot, &own)
+            } else {
+                self.road.abreast(lane, &own)
             };
-            let [ahead, second_ahead] = self.scan(own, ahead, view, sightings);
-            let [behind, _] = self.scan(own, behind, view, sightings);
-            LaneGaps {
-                ahead,
-                second_ahead,
-                behind,
+            for (is_ahead, way) in [(true, ahead), (false, behind)] {
+                let outlook = Outlook {
+                    lane: place,
+                    is_ahead,
+                };
+                self.scan(outlook, own, way, view, sightings);
             }
+            *lane_gaps(reading, place) = LaneGaps::default();
         };
-        reading.own = gaps_on(spot.lane);
-        for (side, gaps) in [(left, &mut reading.left), (right, &mut reading.right)] {
-            for (gaps, lane) in gaps.iter_mut().zip(network.beside(spot.lane, side)) {
-                *gaps = gaps_on(lane);
+        scan_lane(0, spot.lane);
+        for (side, places) in [(left, 1..3), (right, 3..5)] {
+            for (place, lane) in places.zip(network.beside(spot.lane, side)) {
+                scan_lane(place, lane);
+            }
+        }
+    }
+
+    fn read_off(&mut self, reported: &[Measurement], reading: &mut LaneReading) {
+        for seen in reported {
+            if let Some(entry) = seen.entry {
+                self.errors[entry] = Some([seen.range_error, seen.range_rate_error]);
+            }
+        }
+        for candidates in self.candidates.chunk_by(|a, b| a.outlook == b.outlook) {
+            let mut nearest = [None; 2];
+            let is_reported = |candidate: &&Candidate| self.errors[candidate.entry].is_some();
+            for &candidate in candidates.iter().filter(is_reported) {
+                rank(&mut nearest, candidate);
+            }
+            let [first, second] =
+                nearest.map(|found| found.map_or(Gap::Free, |it| self.gap_to(it)));
+            let Outlook { lane, is_ahead } = candidates[0].outlook;
+            let gaps = lane_gaps(reading, lane);
+            if is_ahead {
+                gaps.ahead = first;
+                gaps.second_ahead = second;
+            } else {
+                gaps.behind = first;
             }
         }
     }

@@ -1,6 +1,6 @@
 //! The corridor around the path ahead, as a chain of boxes.
 
-use crate::geometry::{Shape, Vector};
+use crate::geometry::{Shape, Vector, edges, nearest_on_segment};
 use crate::sensor::effects::Draws;
 
 /// Boxes of this many metres stray 2 cm from a bend of 25 m radius.
@@ -46,17 +46,38 @@ impl Band {
     }
 
     pub fn is_reached_by(&self, shape: &Shape) -> bool {
+        self.first_piece_reached_by(shape).is_some()
+    }
+
+    /// The point of an outline where the band, going forward, first meets it.
+    pub fn first_contact(&self, outline: &[Vector]) -> Option<Vector> {
+        let contact = |(start, end): (Vector, Vector)| {
+            let edge = Shape::Box {
+                centre: (start + end) / 2.0,
+                forward: (end - start).try_normalize(0.0)?,
+                half: Vector::new((end - start).norm() / 2.0, 0.0),
+            };
+            let piece = self.first_piece_reached_by(&edge)?;
+            let point = nearest_on_segment(self.pieces[piece].point(-1.0, 0.0), start, end);
+            Some((piece, point))
+        };
+        let contacts = edges(outline).filter_map(contact);
+        let first = contacts.min_by(|a, b| a.0.cmp(&b.0).then(a.1.norm().total_cmp(&b.1.norm())));
+        first.map(|(_, point)| point)
+    }
+
+    fn first_piece_reached_by(&self, shape: &Shape) -> Option<usize> {
         let (centre, reach) = (shape.centre(), shape.radius() + self.radius);
         let mut index = 0_usize;
         while let Some(piece) = self.pieces.get(index) {
             let clearance = (piece.centre() - centre).norm() - reach;
             if clearance <= SLACK && piece.overlaps(shape) {
-                return true;
+                return Some(index);
             }
             // Each piece comes at most one stride nearer.
             index = index.saturating_add(((clearance / self.stride) as usize).max(1));
         }
-        false
+        None
     }
 
     pub fn random_point(&self, draws: &mut Draws) -> Option<Vector> {

@@ -14,7 +14,7 @@ use super::effects::{Draws, Gaussian, Quantity};
 use super::family::{Family, Sighting, View};
 use super::limits::{SettingError, require_non_negative, require_positive};
 use super::warning::Warning;
-use crate::geometry::{Curve, Pose, Vector};
+use crate::geometry::{Curve, Pose, Shape, Vector};
 use crate::scene::{Reason, usable};
 
 /// A preview by time is at least this many metres, so that a standing vehicle has three targets.
@@ -239,6 +239,21 @@ impl PathDetector {
         }))
     }
 
+    /// The point at which an object in the corridor is measured: the centre of its box, or where its
+    /// outline first reaches into the corridor.
+    fn point_in_path(&self, view: &View, index: usize) -> Option<Vector> {
+        let object = &view.objects[index];
+        let outline = view.outline(index);
+        if !view.stands_in_the_way(index) {
+            None
+        } else if outline.is_empty() {
+            let is_reached = self.band.is_reached_by(&object.shape());
+            is_reached.then_some(object.pose.position)
+        } else {
+            self.band.first_contact(outline)
+        }
+    }
+
     /// Lays the corridor in the sensor frame. It follows the reference path itself, since a short
     /// fit is metres off by the time it reaches a far vehicle.
     fn lay_band(&mut self, view: &View, progress: &Progress) {
@@ -303,15 +318,11 @@ impl Family for PathDetector {
         *estimate = progress.estimate(targets);
 
         self.lay_band(view, progress);
-        sightings.extend(view.objects.iter().map(|object| {
-            match self.band.is_reached_by(&object.shape()) {
-                true => Sighting::Seen {
-                    point: object.pose.position,
-                    visibility: 1.0,
-                },
-                false => Sighting::Unseen(Reason::Outside),
-            }
-        }));
+        let sighting = |index: usize| {
+            let point = self.point_in_path(view, index);
+            point.map_or(Sighting::Unseen(Reason::Outside), Sighting::whole)
+        };
+        sightings.extend((0..view.objects.len()).map(sighting));
     }
 
     fn rest(&self, memory: &Option<Progress>, estimate: &mut PathEstimate) {
@@ -323,5 +334,9 @@ impl Family for PathDetector {
 
     fn ghost_position(&self, _: &View, draws: &mut Draws) -> Option<Vector> {
         self.band.random_point(draws)
+    }
+
+    fn covers(&self, _: &View, point: Vector) -> bool {
+        self.band.is_reached_by(&Shape::disc(point, 0.0))
     }
 }

@@ -117,6 +117,10 @@ impl Family for Range {
         Some(self.field(view).random_point(draws))
     }
 
+    fn covers(&self, view: &View, point: Vector) -> bool {
+        self.field(view).contains(point)
+    }
+
     fn relabel(scan: &mut Scan, label: impl Fn(i64) -> i64) {
         scan.hits.iter_mut().for_each(|hit| hit.id = label(hit.id));
     }
@@ -132,10 +136,7 @@ fn nearest_point(shape: &Shape, shares: &[Vector], field: &Sector) -> Sighting {
         .filter(|&point| field.contains(point))
         .min_by(by_range)
     {
-        Some(point) if shape.gap() > 0.0 => Sighting::Seen {
-            point,
-            visibility: 1.0,
-        },
+        Some(point) if shape.gap() > 0.0 => Sighting::whole(point),
         _ => Sighting::Unseen(Reason::Outside),
     }
 }

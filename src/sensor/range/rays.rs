@@ -6,7 +6,6 @@ use serde::{Deserialize, Serialize};
 
 use crate::geometry::{BINS, Placed, Vector, Wedge, bin, direction};
 use crate::scene::{Object, Reason};
-use crate::sensor::effects::Quantity;
 use crate::sensor::family::{Sighting, View};
 use crate::sensor::sector::Sector;
 use crate::sensor::{renew, work};
@@ -98,7 +97,7 @@ impl Fan {
                 continue;
             }
             let shape = object.shape();
-            if shape.gap() == 0.0 || view.is_overhead(object) {
+            if shape.gap() == 0.0 || !view.stands_in_the_way(index) {
                 continue;
             }
             let [right, _, left] = shape.near_surface();
@@ -140,7 +139,6 @@ impl Fan {
         sightings: &mut Vec<Sighting>,
     ) {
         renew(&mut scan.hits, self.ends.len());
-        let imperfection = &view.imperfection;
         for (ray, &End { range, object }) in self.ends.iter().enumerate() {
             let Some(tally) = self.tallies.get_mut(object) else {
                 continue;
@@ -149,7 +147,7 @@ impl Fan {
             if tally.nearest.is_none_or(|(least, _)| range <= least) {
                 tally.nearest = Some((range, ray));
             }
-            let error = imperfection.error(imperfection.noise.range, ray as i64, Quantity::Ray);
+            let error = view.errors.of_ray(ray, range, &view.imperfection);
             scan.hits.push(Hit {
                 ray,
                 range: (range + error).max(0.0),
@@ -160,6 +158,7 @@ impl Fan {
             Some((range, ray)) => Sighting::Seen {
                 point: self.directions[ray] * range,
                 visibility: f64::from(tally.arrived) / f64::from(tally.aimed),
+                bearings: None,
             },
             None if tally.aimed > 0 => Sighting::Unseen(Reason::Hidden),
             // It is in the field, but slips between the rays.

@@ -12,13 +12,14 @@ use super::sensor::ChosenSensor;
 use super::substitutes::Substitutes;
 use crate::error::{Result, bad_input};
 use crate::fmu::values::Value;
-use crate::formats::osi::frames::{CLEARANCE, Mounting, Placement};
+use crate::formats::osi::frames::{Mounting, Placement};
 use crate::import::description::Variable;
 use crate::import::detections::ListReader;
 use crate::import::instance::{Called, Instance};
 use crate::import::objects::ListFeeder;
 use crate::import::sample::{Finding, Sample, Subject};
 use crate::models::ports::record::Property;
+use crate::scene::CLEARANCE;
 use crate::scene::{Carrier, Detection, Reason, Solid};
 
 const MOUNT: [&str; 3] = ["mount.x", "mount.y", "mount.yaw"];

@@ -7,7 +7,9 @@ use serde::{Deserialize, Serialize};
 use crate::geometry::{Grid, Placed, Vector};
 use crate::scene::Object;
 use crate::scene::limits::{require_non_negative, require_share};
-use crate::sensor::{Draws, Quantity, Sample, SettingError, StepError, Timeline, Timing};
+use crate::sensor::{
+    Draws, Quantity, Repeat, Sample, SampleClock, SettingError, StepError, Timing,
+};
 
 /// The default is a channel that at every step reaches everyone at once.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -101,11 +103,13 @@ impl Placed for Antenna {
     }
 }
 
+impl Repeat for Round {}
+
 /// A channel among any number of vehicles. A clone continues exactly as the original does.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Channel {
     settings: ChannelSettings,
-    timeline: Timeline<Round>,
+    timeline: SampleClock<Round>,
     #[serde(skip)]
     antennas: Option<Grid<Antenna>>,
 }
@@ -118,7 +122,7 @@ impl Channel {
         require_share("loss", settings.loss)?;
         Ok(Self {
             settings,
-            timeline: Timeline::default(),
+            timeline: SampleClock::default(),
             antennas: None,
         })
     }
@@ -141,7 +145,7 @@ impl Channel {
         } = self.settings;
         let range = range.unwrap_or(f64::INFINITY);
         let antennas = self.antennas.get_or_insert_with(|| Grid::new(range));
-        self.timeline.step(timing, time, step, |_, sample| {
+        self.timeline.step(timing, time, step, false, |_, sample| {
             sample.value.collect(senders, text);
             let Round {
                 messages, links, ..

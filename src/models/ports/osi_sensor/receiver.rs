@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::ids::key;
+use super::ports::OsiPorts;
 use super::variables::{Fitting, GROUND_TRUTH, VIEW, host_id};
-use super::{OsiPorts, key};
 use crate::fmu::log::Log;
 use crate::fmu::model::Setup;
 use crate::fmu::values::Values;
@@ -13,7 +14,8 @@ use crate::formats::osi::frames::Placement;
 use crate::formats::osi::scene::{NoHost, Scene};
 use crate::formats::osi::view::View;
 use crate::formats::osi::{Stamp, stamp};
-use crate::scene::Object;
+use crate::geometry::Vector;
+use crate::scene::{Object, Particulars, Solid};
 
 /// What the views and the initialisation have said that a later view may leave out.
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -30,13 +32,16 @@ pub struct Receiver {
     has_stepped: bool,
 }
 
-/// One view, made ready for the pipeline.
+/// One view, made ready for the sampler.
 #[derive(Clone, Default)]
 pub struct Inputs {
     view: View,
-    /// A slot for each body of the scene, empty if that is of no use, and more for ghosts.
-    pub objects: Vec<Option<Object>>,
-    pub overhead: Vec<i64>,
+    /// A slot for each body of the scene, empty if that is of no use.
+    pub solids: Vec<Option<Solid>>,
+    /// One for each slot.
+    pub particulars: Vec<Particulars>,
+    /// The corners of the bodies' outlines, in the world.
+    pub outlines: Vec<Vector>,
     /// In percent.
     pub precipitation: f64,
 }
@@ -135,9 +140,10 @@ impl Receiver {
                     sensor_id: view.sensor_id,
                 }
                 .or(self.configured);
-                match overrides.mounting.is_none() && usable.is_none() && view.mounting.is_some() {
-                    true => Err(Flaw::Mounting),
-                    false => Ok(host),
+                if overrides.mounting.is_none() && usable.is_none() && view.mounting.is_some() {
+                    Err(Flaw::Mounting)
+                } else {
+                    Ok(host)
                 }
             });
         // OSMP's outputs start at 0, so a source has no view yet when all take their first step.
@@ -200,43 +206,45 @@ impl Receiver {
         Ok(host)
     }
 
-    /// Lists the last view's scene, with `spare` empty slots after it. The pipeline skips the host.
+    /// Lists the last view's scene. The sampler skips the host.
     pub fn gather(
         &self,
         inputs: &mut Inputs,
         placement: Option<&Placement>,
         clearance: f64,
-        spare: usize,
         log: &mut Log,
     ) {
-        inputs.objects.clear();
-        inputs.overhead.clear();
+        inputs.solids.clear();
+        inputs.particulars.clear();
         let Some(placement) = placement else {
             return;
         };
-        let slot = |body: &Body| {
-            if !body.is_usable() {
+        for body in self.scene.bodies(&inputs.view) {
+            let is_usable = body.is_usable();
+            if !is_usable {
                 warn_of_unusable(body.id, log);
-                return None;
             }
-            if placement.is_overhead(body, clearance) {
-                inputs.overhead.push(key(body));
-            }
-            Some(Object {
+            let object = Object {
                 id: key(body),
                 ..body.object()
-            })
-        };
-        inputs
-            .objects
-            .extend(self.scene.bodies(&inputs.view).map(slot));
-        inputs.objects.resize(inputs.objects.len() + spare, None);
+            };
+            let solid = Solid::new(object, body.position.z, body.size.z);
+            inputs.solids.push(is_usable.then_some(solid));
+            inputs.particulars.push(Particulars {
+                role: placement.role_of(body, clearance),
+                lean: body.angles.xy(),
+                climb: body.velocity.map_or(0.0, |velocity| velocity.z),
+                codes: body.kind.codes(),
+                ..Particulars::default()
+            });
+        }
     }
 
-    /// The body behind a slot of the last [`Self::gather`]. A ghost has none.
-    pub fn body<'a>(&'a self, inputs: &'a Inputs, slot: usize) -> Option<&'a Body> {
-        inputs.objects.get(slot)?.as_ref()?;
-        self.scene.body(&inputs.view, slot)
+    /// The id of the body in a slot of the last [`Self::gather`].
+    pub fn id_in(&self, inputs: &Inputs, slot: usize) -> u64 {
+        self.scene
+            .body(&inputs.view, slot)
+            .map_or(0, |body| body.id)
     }
 }
 

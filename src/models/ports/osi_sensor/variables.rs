@@ -3,16 +3,15 @@
 use prost::Message;
 
 use crate::fmu::model::Setup;
-use crate::fmu::unit::METRE;
 use crate::fmu::values::Values;
 use crate::fmu::variable::{
     Binary, Causality, Declaration, Length, binary, enumeration, parameter, variables,
 };
-use crate::formats::osi::frames::{self, Mounting};
+use crate::formats::osi::frames::Mounting;
 use crate::formats::osi::messages::{Identifier, SensorViewConfiguration, tag};
 use crate::formats::osi::wire::Writer;
 use crate::formats::osi::{stamp, unsigned_id};
-use crate::models::ports::{detections, effects, ego, mounting, object_sensor, sampling};
+use crate::models::ports::{detections, effects, ego, mounting, object_sensor, realism, sampling};
 
 /// The step that is asked for by a sensor that samples at every step, in seconds.
 const DEFAULT_CYCLE: f64 = 0.02;
@@ -46,14 +45,12 @@ enumeration!(MountSource {
 
 variables! {
     fn parameters;
-    /// Where the mounting comes from.
+    /// Where the sensor's mounting comes from: the parameters mount.*, or the SensorView.
     MOUNT_SOURCE: MountSource = parameter(180, "mount.source", MountSource::Auto);
     /// The sensor_id of the output; 0 takes it from the view or the configuration.
     SENSOR_ID: i32 = parameter(184, "sensorId", 0).at_least(0.0);
     /// Whether each SensorData holds the SensorView that it was measured from.
     pub ECHO: bool = parameter(185, "echoView", false);
-    /// An object whose underside is higher above the road hides nothing, and is in no path.
-    pub CLEARANCE: f64 = parameter(186, "overheadClearance", frames::CLEARANCE).unit(METRE).at_least(0.0);
 }
 
 /// Those of an object sensor, with messages in place of the lists and the ego.
@@ -68,6 +65,7 @@ pub fn variables() -> Vec<Declaration> {
         parameters,
         sampling::variables,
         effects::parameters,
+        realism::parameters,
         detections::variables,
     ];
     let shared = groups.iter().flat_map(|group| group());
@@ -75,17 +73,13 @@ pub fn variables() -> Vec<Declaration> {
         .filter(|declared| declared.length == Length::Scalar && !frames.contains(&&*declared.name));
     let host = ego::ID.declare("The host vehicle's id; left at its start, the view names it");
     let declarations = messages().into_iter().chain([host]).chain(shared);
-    declarations
-        .map(
-            |declared| match declared.name.starts_with("mount.") && declared.unit.is_some() {
-                true => Declaration {
-                    only_if: Some((MOUNT_SOURCE.name(), &["auto", "parameters"])),
-                    ..declared
-                },
-                false => declared,
-            },
-        )
-        .collect()
+    let depend_on_source = |mut declared: Declaration| {
+        if declared.name.starts_with("mount.") && declared.unit.is_some() {
+            declared.only_if = Some((MOUNT_SOURCE.name(), &["auto", "parameters"]));
+        }
+        declared
+    };
+    declarations.map(depend_on_source).collect()
 }
 
 /// The id that the user has given the host vehicle.

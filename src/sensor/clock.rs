@@ -59,17 +59,18 @@ pub struct Sample<T> {
     pub value: T,
 }
 
-impl<T: Clone> Sample<T> {
-    /// A frozen sensor sends its last measurement again, with that measurement's time.
-    pub(super) fn repeat(&mut self, before: &Self) {
-        (self.time, self.mode) = (before.time, Mode::Fault);
-        self.value.clone_from(&before.value);
+/// A value that a frozen sensor can send again.
+pub(crate) trait Repeat: Clone {
+    /// Becomes a repeat of `before`, in the buffers that it has.
+    fn repeat(&mut self, before: &Self) {
+        self.clone_from(before);
     }
 }
 
-/// The sample clock and the latency queue.
+/// Decides when a sample is taken, and holds it back for the latency. Its field names are the keys of
+/// a saved state.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Timeline<T> {
+pub(crate) struct SampleClock<T> {
     /// The time of the first sample. The schedule counts from it, and so cannot drift.
     start: Option<f64>,
     /// The number of periods from the start at which the next sample is due.
@@ -85,7 +86,7 @@ pub(crate) struct Timeline<T> {
     spare: Vec<T>,
 }
 
-impl<T: Default> Timeline<T> {
+impl<T: Default + Repeat> SampleClock<T> {
     pub fn shown(&self) -> &Sample<T> {
         &self.shown
     }
@@ -94,18 +95,26 @@ impl<T: Default> Timeline<T> {
         &mut self.shown
     }
 
+    /// The last sample that was taken, be it shown or still held back.
+    pub fn latest_mut(&mut self) -> &mut Sample<T> {
+        let held = self.pending.back_mut();
+        held.map_or(&mut self.shown, |(_, sample)| sample)
+    }
+
     /// Has the next step take a sample, due or not. The schedule stays as it is.
     pub fn force(&mut self) {
         self.is_forced = true;
     }
 
     /// Advances by one step. If a sample is due, `measure` gets the one before, and fills the new
-    /// one, which is numbered and stamped but whose value is stale.
+    /// one, which is numbered and stamped but whose value is stale. A frozen sensor measures nothing,
+    /// and sends its last sample again with that sample's time.
     pub fn step(
         &mut self,
         timing: Timing,
         time: f64,
         step: f64,
+        is_frozen: bool,
         measure: impl FnOnce(&Sample<T>, &mut Sample<T>),
     ) -> Result<(), StepError> {
         if !(step > 0.0 && (time + step).is_finite()) {
@@ -131,7 +140,13 @@ impl<T: Default> Timeline<T> {
                 mode: Mode::Normal,
                 value: self.spare.pop().unwrap_or_default(),
             };
-            measure(before, &mut sample);
+            if is_frozen {
+                sample.time = before.time;
+                sample.mode = Mode::Fault;
+                sample.value.repeat(&before.value);
+            } else {
+                measure(before, &mut sample);
+            }
             self.pending.push_back((time + timing.latency, sample));
         }
         let is_ripe = |(ripe, _): &mut (f64, _)| *ripe <= time + step + tolerance;
@@ -158,6 +173,8 @@ fn tolerance(time: f64, elapsed: f64, step: f64) -> f64 {
 mod tests {
     use super::*;
 
+    impl Repeat for () {}
+
     const RADAR: Timing = Timing {
         sample_period: 0.04,
         latency: 0.1,
@@ -167,14 +184,14 @@ mod tests {
     fn no_sample_is_late_in_an_hour_of_summed_steps() {
         for (milliseconds, start) in [(1_u64, 0.0), (10, 0.0), (20, 0.0), (10, -12.345), (20, 1e6)]
         {
-            let (mut timeline, mut time) = (Timeline::<()>::default(), start);
+            let (mut clock, mut time) = (SampleClock::<()>::default(), start);
             let step = milliseconds as f64 / 1000.0;
             for end in (milliseconds..=3_600_000).step_by(milliseconds as usize) {
-                timeline.step(RADAR, time, step, |_, _| {}).unwrap();
+                clock.step(RADAR, time, step, false, |_, _| {}).unwrap();
                 time += step;
                 // In whole milliseconds, sample n is taken at 40 (n − 1) and shown 100 later.
                 let expected = end.checked_sub(100).map_or(0, |since| since / 40 + 1);
-                let shown = timeline.shown();
+                let shown = clock.shown();
                 assert_eq!(shown.number, expected, "{end} ms in steps of {step} s");
                 let taken = start + 0.04 * (expected as f64 - 1.0);
                 assert!(expected == 0 || (shown.time - taken).abs() < 1e-5);
@@ -184,11 +201,11 @@ mod tests {
 
     #[test]
     fn a_step_that_does_not_divide_the_period_samples_at_the_next_point() {
-        let (mut timeline, mut taken) = (Timeline::<()>::default(), Vec::new());
+        let (mut clock, mut taken) = (SampleClock::<()>::default(), Vec::new());
         for index in 0..9 {
             let time = 0.03 * f64::from(index);
-            timeline
-                .step(RADAR, time, 0.03, |_, _| taken.push(30 * index))
+            clock
+                .step(RADAR, time, 0.03, false, |_, _| taken.push(30 * index))
                 .unwrap();
         }
         assert_eq!(taken, [0, 60, 90, 120, 180, 210, 240]);
@@ -196,11 +213,11 @@ mod tests {
 
     #[test]
     fn no_sample_is_late_for_a_host_in_single_precision() {
-        let mut timeline = Timeline::<()>::default();
+        let mut clock = SampleClock::<()>::default();
         for index in 0..50_000 {
             let (time, mut sampled) = ((100.0 + 0.01 * f64::from(index)) as f32, false);
-            timeline
-                .step(RADAR, time.into(), 0.01, |_, _| sampled = true)
+            clock
+                .step(RADAR, time.into(), 0.01, false, |_, _| sampled = true)
                 .unwrap();
             assert_eq!(sampled, index % 4 == 0, "at {time} s");
         }
@@ -212,9 +229,9 @@ mod tests {
             sample_period: 0.0,
             latency: 10.0,
         };
-        let mut timeline = Timeline::<()>::default();
+        let mut clock = SampleClock::<()>::default();
         let mut steps =
-            (0..30_000).map(|k| timeline.step(timing, 1e-6 * f64::from(k), 1e-6, |_, _| {}));
+            (0..30_000).map(|k| clock.step(timing, 1e-6 * f64::from(k), 1e-6, false, |_, _| {}));
         assert_eq!(steps.position(|result| result.is_err()), Some(20_000));
     }
 }

@@ -1,0 +1,145 @@
+//! Takes one sample of a view, and encodes it.
+
+use serde::{Deserialize, Serialize};
+
+use super::encoding::detected;
+use super::ports::{OsiPorts, Taken};
+use super::receiver::Inputs;
+use super::variables::{ECHO, VIEW};
+use crate::fmu::binary::Bytes;
+use crate::fmu::log::Log;
+use crate::fmu::values::Values;
+use crate::formats::osi::frames::Placement;
+use crate::formats::osi::messages::tag;
+use crate::formats::osi::report::{DETECTED_SIZE, Envelope, Qualifier};
+use crate::formats::osi::wire::Writer;
+use crate::scene::Detection;
+use crate::sensor::{
+    Conditions, Family, Fault, Layout, Mode, ObjectList, Repeat, Sample, Sampler, Scene, Warning,
+};
+
+/// Buffers start with room for this many detections, if there are as many objects, so that a scene
+/// in which more come into sight needs no allocation. More would cost every sample in the queue.
+const FORESEEN_DETECTIONS: usize = 128;
+
+/// A sample as it waits out its latency. Its field names are the keys of a saved state.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Encoded<S> {
+    pub envelope: Envelope,
+    /// All fields of the `SensorData` but the envelope's.
+    pub items: Bytes,
+    pub count: usize,
+    pub closest: Option<Detection>,
+    pub lead: Option<Detection>,
+    pub scalars: S,
+}
+
+impl<S: Clone> Repeat for Encoded<S> {
+    fn repeat(&mut self, before: &Self) {
+        let mut items = std::mem::take(&mut self.items);
+        items.0.clone_from(&before.items.0);
+        *self = Self {
+            items,
+            scalars: before.scalars.clone(),
+            ..*before
+        };
+    }
+}
+
+/// The sampler with its family's ports, and the list that it fills.
+#[derive(Clone)]
+pub(super) struct Instrument<P: OsiPorts> {
+    pub sampler: Sampler<P::Family>,
+    pub ports: P,
+    pub list: ObjectList<<P::Family as Family>::Reading>,
+}
+
+impl<P: OsiPorts> Instrument<P> {
+    /// Fills in a sample, whose envelope lacks only its qualifier.
+    pub fn take(
+        &mut self,
+        sample: &mut Sample<Encoded<P::Scalars>>,
+        inputs: &Inputs,
+        placement: Option<&Placement>,
+        conditions: Conditions,
+        values: &Values,
+    ) {
+        let scene = Scene {
+            time: sample.time,
+            solids: &inputs.solids,
+            particulars: &inputs.particulars,
+            outlines: &inputs.outlines,
+            ego_id: placement.and_then(|placement| placement.ego.id),
+            placement,
+            conditions,
+            layout: Layout::Message,
+        };
+        self.sampler.warnings.clear();
+        sample.mode = self.sampler.take(&scene, sample.number, &mut self.list);
+
+        let encoded = &mut sample.value;
+        let qualifier = self.qualifier(&scene, sample.mode);
+        encoded.envelope.qualifier = qualifier;
+        encoded.count = self.sampler.measurements().len();
+        encoded.closest = self.list.closest;
+        encoded.lead = self.list.lead;
+
+        let foreseen = (inputs.solids.len() + self.sampler.most_ghosts()).min(FORESEEN_DETECTIONS);
+        encoded.items.0.clear();
+        (encoded.items.0).reserve(foreseen * DETECTED_SIZE + P::own_size(&self.sampler.family));
+        let out = &mut Writer(&mut encoded.items.0);
+        if let Some(placement) = placement {
+            if values.get(ECHO) {
+                let view = values.message(VIEW).unwrap_or_default();
+                out.bytes(tag::SensorData::sensor_view, view);
+            }
+            let settings = self.sampler.settings();
+            for seen in self.sampler.measurements() {
+                detected(seen, placement, settings, encoded.envelope.sensor_id).write(out);
+            }
+        }
+        let has_data = matches!(qualifier, Qualifier::Available | Qualifier::Reduced);
+        let taken = Taken {
+            sampler: &self.sampler,
+            time: sample.time,
+            reading: &self.list.reading,
+            conditions,
+            envelope: &encoded.envelope,
+            placement: placement.filter(|_| has_data),
+            values,
+        };
+        encoded.scalars = self.ports.write(&taken, out);
+    }
+
+    fn qualifier(&self, scene: &Scene, mode: Mode) -> Qualifier {
+        let weather = &self.sampler.settings().effects.weather;
+        let is_washed_out = scene.conditions.precipitation.min(100.0) >= weather.no_data_from;
+        match mode {
+            _ if scene.placement.is_none() => Qualifier::NotAvailable,
+            Mode::Fault if scene.conditions.fault == Fault::Blind => Qualifier::Blind,
+            Mode::Fault if is_washed_out => Qualifier::NotAvailable,
+            Mode::NoData => Qualifier::NotAvailable,
+            Mode::Degraded | Mode::Fault => Qualifier::Reduced,
+            Mode::Normal => Qualifier::Available,
+        }
+    }
+
+    /// Logs the warnings of the last sample in OSI's terms. `id_of` gives the id of a slot's body.
+    pub fn report(&self, time: f64, id_of: impl Fn(usize) -> u64, log: &mut Log) {
+        for warning in &self.sampler.warnings {
+            let mut warn = |words: std::fmt::Arguments| {
+                log.warn_once(warning.cause(), format_args!("at {time} s, {words}"))
+            };
+            match *warning {
+                Warning::RepeatedId { index, .. } => warn(format_args!(
+                    "two objects have the id {}; the second is skipped",
+                    id_of(index)
+                )),
+                Warning::TargetsCoincide => warn(format_args!(
+                    "the host vehicle is on no lane of the ground truth; the path is not measured"
+                )),
+                _ => warn(format_args!("{warning}")),
+            }
+        }
+    }
+}

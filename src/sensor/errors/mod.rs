@@ -1,0 +1,225 @@
+//! The errors of a measurement. For each quantity, at the true range r:
+//!
+//! error = mean(r) + σ(r) · u
+//!
+//! u is a standard normal variable, which may have a memory, or Student's t of unit variance.
+
+mod classes;
+mod memory;
+mod student;
+
+use std::f64::consts::PI;
+
+use memory::Correlations;
+pub(super) use memory::{Channel, Dice, ErrorMemory, Remembered};
+use student::Student;
+
+use super::effects::{Gaussian, Imperfection, Noise, Quantity};
+use super::measurement::{Deviations, Measurement};
+use super::{Classification, ErrorModel, Realism, Table};
+use crate::geometry::{Pose, Vector, direction, left_of, wrap};
+use crate::scene::Placement;
+
+/// Noise leaves at least this many metres of a size, so that a box stays a box.
+const LEAST_SIZE: f64 = 0.01;
+
+/// The sensor's velocity over ground, in the axes of its level frame.
+pub(super) struct SensorVelocity {
+    /// In the axes that it has.
+    pub actual: Vector,
+    /// In those that it believes it has, which differ while it is misaligned.
+    pub believed: Vector,
+}
+
+impl SensorVelocity {
+    pub fn new(placement: &Placement, misalignment: f64) -> Self {
+        let mount = placement.mount;
+        let believed = (mount.axes()).vector_to_local(placement.ego.velocity_at(mount.position));
+        let fault = Pose::new(0.0, 0.0, misalignment).axes();
+        Self {
+            actual: fault.vector_to_local(believed),
+            believed,
+        }
+    }
+}
+
+/// How one quantity errs.
+#[derive(Debug)]
+struct Law {
+    constant: Gaussian,
+    std_dev_by_range: Option<Table>,
+    mean_by_range: Option<Table>,
+    tail: Option<Student>,
+}
+
+/// One error, and the deviation with which it was drawn.
+struct Error {
+    value: f64,
+    std_dev: f64,
+}
+
+impl Law {
+    fn new(constant: Gaussian, model: &ErrorModel) -> Self {
+        Self {
+            constant,
+            std_dev_by_range: model.std_dev_by_range.clone(),
+            mean_by_range: model.mean_by_range.clone(),
+            tail: model.tail.map(Student::new),
+        }
+    }
+
+    fn is_random(&self) -> bool {
+        self.constant.std_dev > 0.0 || self.std_dev_by_range.is_some()
+    }
+
+    #[inline]
+    fn error(&self, range: f64, normal: f64, noise_factor: f64) -> Error {
+        let look_up = |table: &Option<Table>| table.as_ref().map(|table| table.at(range));
+        let mean = look_up(&self.mean_by_range).unwrap_or(self.constant.mean);
+        let std_dev =
+            look_up(&self.std_dev_by_range).unwrap_or(self.constant.std_dev) * noise_factor;
+        let unit = self
+            .tail
+            .as_ref()
+            .map_or(normal, |tail| tail.of_normal(normal));
+        Error {
+            value: mean + std_dev * unit,
+            std_dev,
+        }
+    }
+}
+
+/// How all quantities err.
+#[derive(Debug)]
+pub struct ErrorLaws {
+    range: Law,
+    azimuth: Law,
+    range_rate: Law,
+    cross_velocity: Law,
+    yaw: Law,
+    size: Law,
+    yaw_flip_probability: f64,
+    classification: Classification,
+    pub(super) correlations: Correlations,
+}
+
+impl ErrorLaws {
+    pub(super) fn new(noise: &Noise, realism: &Realism) -> Self {
+        let errors = &realism.errors;
+        let correlation = |channel| match channel {
+            Channel::Range => errors.range.correlation,
+            Channel::Azimuth => errors.azimuth.correlation,
+            Channel::RangeRate => errors.range_rate.correlation,
+            Channel::CrossVelocity => errors.cross_velocity.correlation,
+            Channel::Length | Channel::Width => errors.size.correlation,
+            Channel::Yaw | Channel::YawFlip => errors.yaw.correlation,
+            Channel::Miss => realism.detectability.correlation,
+            Channel::Recognition | Channel::Confusion => realism.classification.correlation,
+        };
+        Self {
+            range: Law::new(noise.range, &errors.range),
+            azimuth: Law::new(noise.azimuth, &errors.azimuth),
+            range_rate: Law::new(noise.range_rate, &errors.range_rate),
+            cross_velocity: Law::new(noise.cross_velocity, &errors.cross_velocity),
+            yaw: Law::new(noise.yaw, &errors.yaw),
+            size: Law::new(noise.size, &errors.size),
+            yaw_flip_probability: errors.yaw_flip_probability,
+            classification: realism.classification.clone(),
+            correlations: Channel::ALL.map(correlation),
+        }
+    }
+
+    /// The error of a ray that ends at `range`. A ray meets ever new points, so it has no memory.
+    #[inline]
+    pub(super) fn of_ray(&self, ray: usize, range: f64, imperfection: &Imperfection) -> f64 {
+        let normal = if self.range.is_random() {
+            imperfection.draws(ray as i64, Quantity::Ray).normal()
+        } else {
+            0.0
+        };
+        self.range
+            .error(range, normal, imperfection.noise_factor)
+            .value
+    }
+
+    /// Adds the errors to measurements that have none yet. Position and velocity follow from the
+    /// noisy range, azimuth and rates, so that no true value leaks.
+    pub(super) fn apply(
+        &self,
+        measurements: &mut [Measurement],
+        dice: &Dice,
+        velocity: &SensorVelocity,
+    ) {
+        for seen in measurements {
+            classes::classify(seen, &self.classification, dice);
+            self.perturb(seen, dice, velocity);
+        }
+    }
+
+    #[inline]
+    fn perturb(&self, seen: &mut Measurement, dice: &Dice, velocity: &SensorVelocity) {
+        let pair = |laws: [&Law; 2], channels: [Channel; 2]| {
+            let normals = if laws.iter().any(|law| law.is_random()) {
+                dice.normals(seen, channels)
+            } else {
+                [0.0; 2]
+            };
+            [0, 1].map(|k| laws[k].error(seen.range, normals[k], dice.noise_factor()))
+        };
+        let [range, azimuth] = pair(
+            [&self.range, &self.azimuth],
+            [Channel::Range, Channel::Azimuth],
+        );
+        let [along, across] = pair(
+            [&self.range_rate, &self.cross_velocity],
+            [Channel::RangeRate, Channel::CrossVelocity],
+        );
+        let [length, width] = pair([&self.size; 2], [Channel::Length, Channel::Width]);
+        let [yaw, _] = pair([&self.yaw; 2], [Channel::Yaw; 2]);
+        let is_flipped = self.yaw_flip_probability > 0.0
+            && dice.uniform(seen, Channel::YawFlip) < self.yaw_flip_probability;
+
+        let true_sight = seen.sight();
+        let true_point = true_sight * seen.range;
+        let true_azimuth = seen.azimuth;
+        seen.range = (seen.range + range.value).max(0.0);
+        seen.azimuth = wrap(true_azimuth + azimuth.value);
+        let sight = if seen.azimuth == true_azimuth {
+            true_sight
+        } else {
+            direction(seen.azimuth)
+        };
+        // Errors are added as differences, so that an ideal sensor passes its input on unrounded.
+        seen.shift(sight * seen.range - true_point);
+
+        let true_cross = true_sight.perp(&(seen.object.velocity - velocity.actual));
+        let true_relative = true_sight * seen.range_rate + left_of(true_sight) * true_cross;
+        seen.range_rate += along.value;
+        let relative = sight * seen.range_rate + left_of(sight) * (true_cross + across.value);
+        let object = &mut seen.object;
+        object.velocity += relative - true_relative + (velocity.believed - velocity.actual);
+        object.pose.yaw = wrap(object.pose.yaw + yaw.value + if is_flipped { PI } else { 0.0 });
+        object.length = resize(object.length, length.value);
+        object.width = resize(object.width, width.value);
+
+        seen.range_error = range.value;
+        seen.range_rate_error = along.value;
+        seen.std_dev = Deviations {
+            range: range.std_dev,
+            azimuth: azimuth.std_dev,
+            range_rate: along.std_dev,
+            cross_velocity: across.std_dev,
+            yaw: yaw.std_dev,
+            size: length.std_dev,
+        };
+    }
+}
+
+/// A size of 0 says that the object is a disc or a point, and so stays 0.
+fn resize(size: f64, error: f64) -> f64 {
+    if size > 0.0 {
+        (size + error).max(LEAST_SIZE.min(size))
+    } else {
+        0.0
+    }
+}

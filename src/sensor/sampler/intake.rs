@@ -1,0 +1,182 @@
+//! Sorts out unusable input, and brings the rest into the sensor's level frame.
+
+use super::scene::Scene;
+use crate::geometry::{Axes, Pose, Vector};
+use crate::scene::{Class, Corners, Object, Placement, Solid};
+use crate::sensor::sighting::Profile;
+use crate::sensor::{InputFrame, Settings, Warning, renew};
+
+/// The objects of one sample.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Intake {
+    /// The usable objects but the vehicle itself, in the level frame.
+    pub objects: Vec<Object>,
+    /// The heights and the outline of each of `objects`.
+    pub profiles: Vec<Profile>,
+    /// The corners of those outlines.
+    pub outlines: Vec<Vector>,
+    /// The slot of each of `objects`, in rising order.
+    pub slots: Vec<usize>,
+    /// The slots that hold something unusable.
+    pub invalid: Vec<usize>,
+    /// The id and slot of each of `objects`, sorted.
+    ids: Vec<(i64, usize)>,
+}
+
+impl Intake {
+    /// Finds the slots that can be used.
+    pub fn screen(&mut self, scene: &Scene, warnings: &mut Vec<Warning>) {
+        self.invalid.clear();
+        renew(&mut self.ids, scene.solids.len());
+        renew(&mut self.slots, scene.solids.len());
+        for (index, solid) in scene.others() {
+            let Object { length, width, .. } = solid.object;
+            if !solid.is_usable() {
+                warnings.push(Warning::ObjectNotFinite(index));
+                self.invalid.push(index);
+            } else if length < 0.0 || width < 0.0 {
+                warnings.push(Warning::NegativeSize { index });
+                self.invalid.push(index);
+            } else if solid.height < 0.0 {
+                warnings.push(Warning::NegativeHeight { index });
+                self.invalid.push(index);
+            } else {
+                self.ids.push((solid.object.id, index));
+                self.slots.push(index);
+            }
+        }
+        self.ids.sort_unstable();
+        self.ids.dedup_by(|&mut (id, index), earlier| {
+            if id == earlier.0 {
+                warnings.push(Warning::RepeatedId { index, id });
+                self.invalid.push(index);
+            }
+            id == earlier.0
+        });
+        if self.ids.len() < self.slots.len() {
+            self.slots.clear();
+            self.slots.extend(self.ids.iter().map(|&(_, index)| index));
+            self.slots.sort_unstable();
+        }
+    }
+
+    /// Brings the objects of those slots into the level frame, which a fault may have turned by
+    /// `misalignment`.
+    pub fn locate(
+        &mut self,
+        scene: &Scene,
+        placement: &Placement,
+        misalignment: f64,
+        settings: &Settings,
+    ) {
+        let frames = Frames::new(placement, misalignment, settings.input_frame);
+        renew(&mut self.objects, scene.solids.len());
+        renew(&mut self.profiles, scene.solids.len());
+        renew(&mut self.outlines, scene.outlines.len());
+        for &slot in &self.slots {
+            let Some(solid) = &scene.solids[slot] else {
+                continue;
+            };
+            let (object, z) = frames.locate(solid);
+            let profile = if let Some(known) = scene.particulars.get(slot) {
+                let corners = known.outline.within(scene.outlines).iter();
+                let corners = corners.map(|&corner| frames.point_to_level(corner));
+                Profile {
+                    z,
+                    height: solid.height,
+                    role: known.role,
+                    outline: Corners::append(&mut self.outlines, corners),
+                    is_given: true,
+                }
+            } else if solid.height > 0.0 {
+                let centre = object.pose.position.push(z);
+                let clearance = settings.overhead_clearance;
+                Profile {
+                    z,
+                    height: solid.height,
+                    role: placement.role(centre, solid.height, is_stationary(&object), clearance),
+                    outline: Corners::default(),
+                    is_given: true,
+                }
+            } else {
+                let height = object.class.usual_height();
+                Profile {
+                    z: placement.ground_under(object.pose.position) + height / 2.0,
+                    height,
+                    ..Profile::default()
+                }
+            };
+            self.objects.push(object);
+            self.profiles.push(profile);
+        }
+    }
+
+    /// The place in `objects` of the one with this id.
+    pub fn find(&self, id: i64) -> Option<usize> {
+        let place = self.ids.binary_search_by_key(&id, |entry| entry.0).ok()?;
+        self.slots.binary_search(&self.ids[place].1).ok()
+    }
+}
+
+/// A list does not say what is built into the landscape, so that is told from class and velocity.
+fn is_stationary(object: &Object) -> bool {
+    match object.class {
+        Class::Static => true,
+        Class::Unknown => object.velocity == Vector::zeros(),
+        _ => false,
+    }
+}
+
+/// The way from the frame of the list to the level frame.
+struct Frames<'a> {
+    placement: &'a Placement,
+    input: InputFrame,
+    /// The vehicle as seen from above, in the list's frame.
+    vehicle: Axes,
+    /// The level frame in that of `vehicle`.
+    sensor: Axes,
+}
+
+impl<'a> Frames<'a> {
+    fn new(placement: &'a Placement, misalignment: f64, input: InputFrame) -> Self {
+        let vehicle = match input {
+            InputFrame::World => placement.ego.pose,
+            InputFrame::Vehicle => Pose::default(),
+        };
+        let sensor = Pose {
+            yaw: placement.mount.yaw + misalignment,
+            ..placement.mount
+        };
+        Self {
+            placement,
+            input,
+            vehicle: vehicle.axes(),
+            sensor: sensor.axes(),
+        }
+    }
+
+    /// The object and the z of its centre, in the level frame.
+    #[inline]
+    fn locate(&self, solid: &Solid) -> (Object, f64) {
+        let (object, z) = match (self.input, &self.placement.attitude) {
+            (InputFrame::World, _) => (
+                solid.object.to_local(&self.vehicle),
+                solid.z - self.placement.height,
+            ),
+            (InputFrame::Vehicle, None) => (
+                solid.object.to_local(&self.vehicle),
+                solid.z - self.placement.rise,
+            ),
+            (InputFrame::Vehicle, Some(attitude)) => {
+                let upright = solid.turned(attitude);
+                (upright.object, upright.z - self.placement.rise)
+            }
+        };
+        (object.to_local(&self.sensor), z)
+    }
+
+    fn point_to_level(&self, point: Vector) -> Vector {
+        self.sensor
+            .point_to_local(self.vehicle.point_to_local(point))
+    }
+}

@@ -1,0 +1,50 @@
+//! The scene as a family is shown it.
+
+use super::Warning;
+use super::effects::Imperfection;
+use super::errors::ErrorLaws;
+use super::sighting::Profile;
+use crate::geometry::{Pose, Vector};
+use crate::scene::{Ego, Object, Placement};
+
+/// The scene at one sample, in the level frame: at the sensor, with its heading, and with z up.
+pub struct View<'a> {
+    /// The usable objects but the vehicle itself, as seen from above.
+    pub(super) objects: &'a [Object],
+    /// The heights, the role and the outline of each of `objects`.
+    pub(super) profiles: &'a [Profile],
+    /// The corners of all outlines.
+    pub(super) outlines: &'a [Vector],
+    /// The length of the input list, which is the most objects that there can be.
+    pub(super) slots: usize,
+    /// How the sensor is tilted, and where the ground is.
+    pub(super) placement: &'a Placement,
+    pub(super) ego: &'a Ego,
+    /// The level frame in the vehicle's, as the sensor should be mounted.
+    pub(super) mount: Pose,
+    /// How far a fault has turned it from there.
+    pub(super) misalignment: f64,
+    /// The full width of the corridor in which the lead is sought.
+    pub(super) corridor_width: f64,
+    /// The share of its range that the weather leaves.
+    pub(super) range_factor: f64,
+    /// Whether a sighting should give the bearings in which its object is seen.
+    #[allow(dead_code)]
+    pub(super) wants_bearings: bool,
+    pub(super) imperfection: Imperfection,
+    pub(super) errors: &'a ErrorLaws,
+    pub(super) warnings: &'a mut Vec<Warning>,
+}
+
+impl View<'_> {
+    /// Whether the object at `index` stands at the level of the traffic: neither overhead nor flat.
+    pub(super) fn stands_in_the_way(&self, index: usize) -> bool {
+        self.profiles[index].role.stands_in_the_way()
+    }
+
+    /// The corners of the object's footprint, in either sense of rotation. A box has none here. If
+    /// there are any, the object's position is only an anchor, and its size means nothing.
+    pub(super) fn outline(&self, index: usize) -> &[Vector] {
+        self.profiles[index].outline.within(self.outlines)
+    }
+}
