@@ -278,7 +278,6 @@ impl<F: Family> Sampler<F> {
             &buffers.intake,
             placement,
             corridor_width,
-            settings.passes,
         );
         let output = Output::new(settings, placement);
         let detection = |place: usize| output.detection(&buffers.measurements[place]);

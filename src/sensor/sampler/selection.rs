@@ -27,7 +27,6 @@ pub(super) fn choose(
     intake: &Intake,
     placement: &Placement,
     corridor_width: Option<f64>,
-    passes: crate::sensor::Passes,
 ) -> Chosen {
     let mount = placement.mount.axes();
     let corridor = corridor_width.map(|width| Corridor::new(&placement.ego, width));
@@ -43,14 +42,7 @@ pub(super) fn choose(
                 None => Some(seen.range),
             }
         } else {
-            let mut reported = seen.object.to_parent(&mount);
-            if !passes.yaw {
-                reported.pose.yaw = 0.0;
-            }
-            if !passes.size {
-                (reported.length, reported.width) = (0.0, 0.0);
-            }
-            let footprint = reported.shape();
+            let footprint = seen.object.to_parent(&mount).shape();
             seen.gap = footprint.distance_to(placement.mount.position);
             let is_in_path = || {
                 corridor
