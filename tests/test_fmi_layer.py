@@ -160,7 +160,7 @@ def test_state_is_refused_where_the_lists_or_a_file_differ(generic, build, tmp_p
     saved = generic({"area.border": border}).save()
     border.write_text(SQUARE.replace("20", "30"))
     small = Fmu(build("generic_sensor", "--max-objects", 4))
-    for sensor, words in [(generic(), "area.border names has changed"), (small, "objects: 64")]:
+    for sensor, words in [(generic(), "area.border names has changed"), (small, "64 objects")]:
         with pytest.raises(Refused):
             sensor.restore(saved, 0.0)
         assert words in sensor.messages[0]

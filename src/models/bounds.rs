@@ -22,6 +22,10 @@ fn initialise(sheet: &'static DataSheet, column: &Column, value: f64) -> Result 
     if let Ok((area, _)) = layout.find("area.kind") {
         choose(&mut fmu, area, "sector")?;
     }
+    // The only data that a choice needs, and that has no default.
+    if let Ok((points, _)) = layout.find("area.points") {
+        fmu.set_text(points, 0, Some(c"[[0,0,0],[10,0,2],[20,0,0]]"))?;
+    }
     if let Some((choice, items)) = column.declaration.only_if {
         choose(
             &mut fmu,
