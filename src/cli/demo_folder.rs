@@ -4,7 +4,8 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use crate::error::{Result, bad_input};
-use crate::fmu::config::{CONFIG_FILE, digest};
+use crate::fmu::config::CONFIG_FILE;
+use crate::fmu::digest::digest;
 use crate::output::write_bytes;
 
 /// The list of checksums, in the form that `sha256sum --check` reads.

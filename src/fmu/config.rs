@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use super::digest::digest;
+use super::digest::digest;
 use super::layout::{Layout, Sizes};
 use super::model::DataSheet;
 use super::resources::Resources;

@@ -12,7 +12,7 @@ use super::resources::Resources;
 use super::values::Values;
 use super::variable::{Declaration, Variable};
 use super::{Error, Result};
-use crate::input::InputError;
+use crate::input::{InputError, json};
 
 /// All there is to know about one FMU.
 pub struct DataSheet {
@@ -139,7 +139,8 @@ impl<M: Model> Running for M {
     }
 
     fn restore_json(&mut self, stored: serde_json::Value) -> Result {
-        self.restore(serde_json::from_value(stored).map_err(Error::new)?)
+        let stored = serde_json::from_value(stored);
+        self.restore(stored.map_err(|error| Error::new(json::plain_cause(&error)))?)
     }
 }
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::stimulus;
 use crate::check::report::Check;
-use crate::fmu::config::digest;
+use crate::fmu::digest::digest;
 use crate::fmu::values::Value;
 use crate::import::description::Variable;
 use crate::import::instance::{Called, Instance};

@@ -16,6 +16,7 @@ use super::log::Log;
 use super::state::{Clock, State};
 use super::values::{Value, Values};
 use super::{Error, Result, refuse};
+use crate::input::json;
 
 const MAGIC: &str = "sensorfmu-state";
 /// The format version that is written. Each model migrates what the earlier ones stored of it.
@@ -94,7 +95,8 @@ pub fn from_bytes(bytes: &[u8], instance: &Instance) -> Result<State> {
 /// Opens a state of any format up to `newest`, which is the one that the model stores.
 fn open(bytes: &[u8], instance: &Instance, newest: u32) -> Result<State> {
     let (format, body) = checked_body(bytes, newest)?;
-    let mut stored: Stored = serde_json::from_slice(body).map_err(unreadable)?;
+    let mut stored: Stored =
+        serde_json::from_slice(body).map_err(|error| unreadable(json::plain_cause(&error)))?;
     let layout = instance.start_values.layout();
     layout.accept_state_of(&stored.model, stored.sizes)?;
 

@@ -2,7 +2,7 @@
 //! one whose results were edited.
 
 use super::row::Row;
-use crate::fmu::config::digest;
+use crate::fmu::digest::digest;
 
 /// The hexadecimal digits that cover a row's cells exactly. Version 0.1 wrote only these.
 pub const EXACT_LENGTH: usize = 6;

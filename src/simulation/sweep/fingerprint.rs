@@ -4,7 +4,7 @@
 use std::path::Path;
 
 use crate::error::{Error, Result};
-use crate::fmu::config::digest;
+use crate::fmu::digest::digest;
 use crate::package::settings::Assignment;
 use crate::simulation::system::{Content, Part, System};
 

@@ -1,7 +1,7 @@
 //! Turns the seed of a run into one for each component.
 
 use crate::error::Result;
-use crate::fmu::config::digest;
+use crate::fmu::digest::digest;
 use crate::fmu::layout::Base;
 use crate::fmu::values::Value;
 use crate::package::settings::Assignment;
