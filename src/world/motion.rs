@@ -5,11 +5,20 @@ use crate::geometry::{Pose, Vector, bearing};
 /// Each axle is this share of a vehicle's length from its centre.
 pub const AXLE_SHARE: f64 = 0.35;
 
+/// From the centre of a vehicle to either axle, in metres.
+pub fn axle_reach(length: f64) -> f64 {
+    (AXLE_SHARE * length).max(0.05)
+}
+
 /// The pose of a vehicle whose axles are both on a line. `point` gives the line at a distance
 /// ahead of the vehicle's centre.
 pub fn between_axles(length: f64, point: impl Fn(f64) -> Vector) -> Pose {
-    let reach = (AXLE_SHARE * length).max(0.05);
-    let (rear, front) = (point(-reach), point(reach));
+    let reach = axle_reach(length);
+    on_axles([point(-reach), point(reach)])
+}
+
+/// The pose of a vehicle's centre.
+pub fn on_axles([rear, front]: [Vector; 2]) -> Pose {
     Pose {
         position: (rear + front) / 2.0,
         yaw: bearing(front - rear),

@@ -38,7 +38,7 @@ impl Flow {
             CAR
         };
         let mut flow = Self {
-            roadway: Arc::new(Roadway::new(network, length, width)),
+            roadway: Arc::new(Roadway::new(network, length, [width, CAR.1])),
             settings,
             reserved_ids: Arc::new(reserved_ids),
             occupancy: Occupancy::default(),
@@ -87,7 +87,7 @@ impl Flow {
                 continue;
             }
             let place = match self.roadway.sources.get(draws.index(sources)) {
-                Some(&lane) => (lane, 0.0),
+                Some(&lane) => (lane, self.roadway.guides[lane].usable.start),
                 None => self.roadway.at_share(draws.uniform()),
             };
             let is_far = |point: Vector| {
@@ -124,7 +124,9 @@ impl Flow {
         let end = vehicle
             .merge_line(roadway)
             .unwrap_or_else(|| vehicle.path.remaining(roadway));
-        if end < half + 2.0 || !is_allowed(position) || outsiders.iter().any(touches) {
+        let (lane, station) = place;
+        let fits = roadway.guides[lane].admits(station, vehicle.object.width) && end >= half + 2.0;
+        if !fits || !is_allowed(position) || outsiders.iter().any(touches) {
             return false;
         }
 

@@ -74,7 +74,7 @@ impl Vehicle {
                 .centre
                 .station_of(self.path.at(roadway, 0.0).0),
         };
-        if path.station < self.half() {
+        if !roadway.guides[target].admits(path.station - self.half(), self.object.width) {
             return None;
         }
         path.extend(roadway, HORIZON, draws);

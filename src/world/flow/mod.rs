@@ -4,12 +4,16 @@
 mod conflicts;
 mod entry;
 mod fleet;
+mod keeping;
 mod lane_change;
 mod marks;
 mod occupancy;
 mod path;
 mod right_of_way;
 mod roadway;
+mod room;
+#[cfg(test)]
+mod tests;
 mod tick;
 mod vehicle;
 

@@ -28,10 +28,12 @@ impl Path {
         })
     }
 
-    /// The distance to its end.
+    /// The distance to where its last lane can no longer be used.
     pub fn remaining(&self, roadway: &Roadway) -> f64 {
         let lengths = self.lanes.iter().map(|&lane| roadway.lane(lane).length());
-        lengths.sum::<f64>() - self.station
+        let last = self.last_lane();
+        let unused = roadway.lane(last).length() - roadway.guides[last].usable.end;
+        lengths.sum::<f64>() - self.station - unused
     }
 
     pub fn last_lane(&self) -> usize {

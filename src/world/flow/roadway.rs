@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::conflicts::{Conflict, Layout};
 use super::marks::{MARK_SPACING, Mark};
+use super::room::{half_room, usable_stations};
 use crate::geometry::{Grid, Vector};
 use crate::road::{Lane, Network, Reach, Side, Toward};
 
@@ -18,12 +19,20 @@ const EASING_OFF: f64 = 1.2;
 const REAR_VIEW: f64 = 150.0;
 /// From a standstill, any vehicle gets across one lane within this many metres.
 const MERGE_LENGTH: f64 = 40.0;
+/// A lane is tight where the largest vehicle has fewer metres than this to spare on one side.
+const LEAST_SPARE: f64 = 0.1;
 
 /// What is known of one lane.
 #[derive(Debug)]
 pub struct Guide {
     /// The speed at each mark from which the rest of the lane can be taken with gentle braking.
     pace: Vec<f64>,
+    /// The stations that vehicles use: all but an open end that is too narrow for them.
+    pub usable: Range<f64>,
+    /// The width of the widest vehicle that fits anywhere on it, in metres.
+    pub width: f64,
+    /// Whether a vehicle on the centreline may come near a bound.
+    pub is_tight: bool,
     /// The lanes that lead here, each with the distance from its end to this one's start.
     pub upstream: Vec<(usize, f64)>,
     /// Its part of [`Roadway::conflicts`], ordered by station.
@@ -33,6 +42,13 @@ pub struct Guide {
     pub merge: Option<(Side, f64)>,
     /// The lengths of all lanes up to and including this one.
     running_length: f64,
+}
+
+impl Guide {
+    /// Whether a vehicle of this `width` may enter the lane with its tail at `station`.
+    pub fn admits(&self, station: f64, width: f64) -> bool {
+        station >= self.usable.start && width <= self.width
+    }
 }
 
 #[derive(Debug)]
@@ -48,37 +64,61 @@ pub struct Roadway {
 }
 
 impl Roadway {
-    /// `length` and `width` are those of the largest vehicle.
-    pub fn new(network: Arc<Network>, length: f64, width: f64) -> Self {
-        let (mut marks, mut guides, mut reach) = (Vec::new(), Vec::new(), Reach::default());
-        let (lanes, mut running_length) = (network.lanes(), 0.0);
+    /// `length` is that of the largest vehicle, and `widths` are its and a car's.
+    pub fn new(network: Arc<Network>, length: f64, widths: [f64; 2]) -> Self {
+        let lanes = network.lanes();
+        let half_width = widths[0] / 2.0;
+        let mut marks = Vec::new();
+        let mut guides = Vec::new();
+        let mut reach = Reach::default();
+        let mut running_length = 0.0;
         for (index, lane) in lanes.iter().enumerate() {
+            let mut usable = usable_stations(&network, index, widths);
             let count = (lane.length() / MARK_SPACING).ceil();
             let mut pace = Vec::new();
+            let mut is_tight = false;
+            let mut width = 0.0_f64;
             for k in 0..=count as usize {
                 let station = lane.length() * k as f64 / count;
                 let (point, forward) = lane.centre.at(station);
                 let curvature = curvature(lanes, lane, station);
-                pace.push(
-                    lane.speed_limit
-                        .min((CORNERING / curvature).sqrt().max(2.0)),
-                );
-                marks.push(Mark {
-                    lane: index,
-                    station,
-                    point,
-                    forward,
-                    sweep: (curvature * length * length / 16.0).min(1.5),
-                });
+                let for_bend = (CORNERING / curvature).sqrt().max(2.0);
+                pace.push(lane.speed_limit.min(for_bend));
+
+                let overhang = (curvature * length * length / 16.0).min(1.5);
+                let room = half_room(lane, station);
+                width = width.max(2.0 * room);
+                let spare = room - half_width - overhang;
+                is_tight |= spare < overhang + LEAST_SPARE;
+                if (usable.start - MARK_SPACING..usable.end + MARK_SPACING).contains(&station) {
+                    marks.push(Mark {
+                        lane: index,
+                        station,
+                        point,
+                        forward,
+                        // To keep its corners in the lane, a vehicle cuts the bend by what is lacking.
+                        sweep: overhang + (-spare).clamp(0.0, overhang),
+                    });
+                }
             }
             for k in (1..pace.len()).rev() {
                 pace[k - 1] = pace[k - 1].min(approach_speed(pace[k], lane.length() / count));
+            }
+            // In a bend, a vehicle stands askew, so one corner reaches farther than its bumper's middle.
+            if is_tight && lane.predecessors.is_empty() {
+                usable.start += half_width / 2.0;
+            }
+            if is_tight && lane.successors.is_empty() {
+                usable.end -= half_width / 2.0;
             }
             running_length += lane.length();
             let length_of = |lane: usize| lanes[lane].length();
             let upstream = reach.explore(&network, (index, Toward::Behind), REAR_VIEW, length_of);
             guides.push(Guide {
                 pace,
+                usable,
+                width,
+                is_tight,
                 upstream: upstream.to_vec(),
                 conflicts: 0..0,
                 merge: None,
@@ -90,7 +130,7 @@ impl Roadway {
             guides,
             conflicts: Vec::new(),
             sources: Vec::new(),
-            half_width: width / 2.0,
+            half_width,
             network,
         };
         roadway.marks.refill(marks);
@@ -136,8 +176,8 @@ impl Roadway {
                 let others = network.beside(index, side).take_while(ends).count();
                 (side, MERGE_LENGTH * (others + 1) as f64)
             });
-            self.guides[index].merge =
-                merge.filter(|&(_, reserve)| reserve + MERGE_LENGTH < lane.length());
+            let guide = &mut self.guides[index];
+            guide.merge = merge.filter(|&(_, reserve)| reserve + MERGE_LENGTH < guide.usable.end);
         }
     }
 

@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::occupancy::{Occupancy, Occupant, RoadUser};
 use super::path::Path;
 use super::roadway::Roadway;
-use crate::geometry::{Pose, Vector, bearing, direction};
+use crate::geometry::{Pose, bearing, direction};
 use crate::scene::{BrakeLights, Class, Object};
 use crate::sensor::Draws;
-use crate::world::motion::{AXLE_SHARE, between_axles, smooth_step};
+use crate::world::motion::{AXLE_SHARE, axle_reach, on_axles, smooth_step};
 
 /// The time by which all vehicles advance at once, in seconds.
 pub const TICK: f64 = 0.1;
@@ -186,9 +186,7 @@ impl Vehicle {
         };
         occupancy.add(roadway, user, &self.object);
         if self.swerve.is_some() {
-            let pose = between_axles(self.object.length, |distance| {
-                self.path.at(roadway, distance).0
-            });
+            let pose = on_axles(self.path.axles(roadway, &self.object, 0.0));
             occupancy.add(
                 roadway,
                 user,
@@ -345,15 +343,15 @@ impl Vehicle {
     }
 
     fn pose_after(&self, (on_path, on_old_path): (f64, f64), roadway: &Roadway) -> Pose {
-        let point = |distance: f64| -> Vector {
-            let new = self.path.at(roadway, on_path + distance).0;
-            let Some(swerve) = &self.swerve else {
-                return new;
-            };
-            let driven = swerve.driven + on_path + distance - AXLE_SHARE * self.object.length;
-            let old = swerve.old_path.at(roadway, on_old_path + distance).0;
-            old + (new - old) * smooth_step(driven / swerve.length).0
-        };
-        between_axles(self.object.length, point)
+        let mut axles = self.path.axles(roadway, &self.object, on_path);
+        if let Some(swerve) = &self.swerve {
+            let reach = axle_reach(self.object.length);
+            let old_axles = swerve.old_path.axles(roadway, &self.object, on_old_path);
+            for ((axle, old), ahead) in axles.iter_mut().zip(old_axles).zip([-reach, reach]) {
+                let driven = swerve.driven + on_path + ahead - reach;
+                *axle = old + (*axle - old) * smooth_step(driven / swerve.length).0;
+            }
+        }
+        on_axles(axles)
     }
 }
