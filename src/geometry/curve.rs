@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::spline::Spline;
-use super::{Pose, Vector, direction, nearest_on_segment, waypoints};
+use super::{Pose, Vector, bearing, direction, nearest_on_segment, waypoints, wrap};
 
 /// A match that is worse than this many metres may be on the wrong branch.
 const DOUBTFUL_MATCH: f64 = 6.0;
@@ -31,6 +31,15 @@ pub struct Curve {
     closed: bool,
 }
 
+/// Whether a path's end is joined to its start.
+#[derive(Clone, Copy, PartialEq)]
+enum Ends {
+    Joined,
+    /// If the last point repeats the first.
+    JoinedIfRepeated,
+    Apart,
+}
+
 /// The buffers in which a curve is worked out.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Workspace {
@@ -51,11 +60,35 @@ impl Curve {
         Ok(curve)
     }
 
+    /// The path through `points`, which has an end even if that is where it starts.
+    pub fn open(points: &[Vector]) -> Result<Self, CurveError> {
+        let mut curve = Self {
+            spline: Arc::default(),
+            closed: false,
+        };
+        curve.fit(points, Ends::Apart, &mut Workspace::default())?;
+        Ok(curve)
+    }
+
     /// As [`Self::new`], but an open curve allocates nothing once the buffers are large enough.
     pub(crate) fn refit(
         &mut self,
         points: &[Vector],
         closed: bool,
+        workspace: &mut Workspace,
+    ) -> Result<(), CurveError> {
+        let ends = if closed {
+            Ends::Joined
+        } else {
+            Ends::JoinedIfRepeated
+        };
+        self.fit(points, ends, workspace)
+    }
+
+    fn fit(
+        &mut self,
+        points: &[Vector],
+        ends: Ends,
         workspace: &mut Workspace,
     ) -> Result<(), CurveError> {
         if !points.iter().flatten().all(|value| value.abs() <= 1e12) {
@@ -68,7 +101,11 @@ impl Curve {
             diagonal,
         } = workspace;
         points.clone_into(given);
-        let closed = waypoints::distinct(given, distinct) || closed;
+        let returns = waypoints::distinct(given, distinct);
+        let closed = ends == Ends::Joined || (ends == Ends::JoinedIfRepeated && returns);
+        if returns && !closed {
+            distinct.extend(given.last());
+        }
         if distinct.len() < 2 + usize::from(closed) {
             return Err(CurveError::TooFewPoints(distinct.len()));
         }
@@ -94,6 +131,27 @@ impl Curve {
     /// In metres; of one lap if it is closed.
     pub fn length(&self) -> f64 {
         self.spline.knots[self.spline.knots.len() - 1]
+    }
+
+    /// Whether its end is joined to its start.
+    pub(crate) fn is_closed(&self) -> bool {
+        self.closed
+    }
+
+    /// The stations of the points that it was laid through. Between two, its curvature changes evenly.
+    pub(crate) fn knots(&self) -> &[f64] {
+        &self.spline.knots
+    }
+
+    /// The mean curvature over `reach` metres to either side of `station`, in 1/m.
+    pub(crate) fn mean_curvature(&self, station: f64, reach: f64) -> f64 {
+        let reach = reach.min(self.length() / 4.0);
+        let mut ends = [station - reach, station + reach];
+        if !self.closed {
+            ends = ends.map(|end| self.confine(end));
+        }
+        let [from, to] = ends;
+        wrap(bearing(self.at(to).1) - bearing(self.at(from).1)) / (to - from).max(1e-3)
     }
 
     /// The same place as `station` within one lap, or the nearer end of an open path.

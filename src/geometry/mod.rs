@@ -1,8 +1,10 @@
 //! Plane geometry in ISO 8855 axes: x forward, y left, angles counter-clockwise.
 
 mod angle;
+mod band;
 mod bins;
 mod curve;
+mod fairing;
 mod grid;
 mod polygon;
 mod polyline;
@@ -16,6 +18,7 @@ pub(crate) use angle::{bearing, direction, left_of, wrap};
 pub(crate) use bins::{BINS, Wedge, at_pseudo_angle, bin, pseudo_angle};
 pub(crate) use curve::Workspace;
 pub use curve::{Curve, CurveError};
+pub(crate) use fairing::{FairPoint, fair};
 pub use grid::{Grid, Placed};
 pub(crate) use polygon::Polygon;
 pub use polygon::PolygonError;

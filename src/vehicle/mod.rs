@@ -16,6 +16,8 @@
 
 mod body;
 pub mod driver;
+#[cfg(test)]
+mod route_tests;
 mod single_track;
 #[cfg(test)]
 mod tests;

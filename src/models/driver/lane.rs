@@ -92,7 +92,7 @@ pub fn guide(setup: &mut Setup) -> Result<Guide> {
             );
             Guide::Route(route.map_err(|error| Error::named(PATH.name(), error))?)
         }
-        GuideKind::Route => Guide::Route(route::read(setup)?),
+        GuideKind::Route => Guide::Route(route::read_to_drive(setup)?),
         GuideKind::Detector => Guide::Detector(setup.values.get(MOUNT)),
         GuideKind::None => Guide::None,
     })

@@ -5,7 +5,7 @@ use crate::fmu::model::Setup;
 use crate::fmu::values::Values;
 use crate::fmu::variable::{Declaration, Variable, enumeration, parameter, variables};
 use crate::fmu::{Error, Result};
-use crate::geometry::Curve;
+use crate::geometry::{Curve, CurveError, Vector};
 use crate::road::{Line, Place};
 
 /// The curve goes through this many of the route's points to the metre.
@@ -47,8 +47,27 @@ pub fn place(values: &Values, variable: Variable<&'static str>) -> Result<Option
     place.map_err(|error| Error::named(variable.name(), error))
 }
 
-/// The route as a smooth curve.
+/// The route as a smooth curve to look along. If it ends where it began, it goes on from there.
 pub fn read(setup: &mut Setup) -> Result<Curve> {
+    read_with(setup, Curve::new)
+}
+
+/// The route as a smooth curve to drive. Only a loop goes on from its end.
+pub fn read_to_drive(setup: &mut Setup) -> Result<Curve> {
+    read_with(setup, |points, is_loop| {
+        if is_loop {
+            Curve::new(points, true)
+        } else {
+            Curve::open(points)
+        }
+    })
+}
+
+/// `curve` is given the route's points, and whether it is a loop.
+fn read_with(
+    setup: &mut Setup,
+    curve: fn(&[Vector], bool) -> std::result::Result<Curve, CurveError>,
+) -> Result<Curve> {
     let network = map::read(setup)?;
     let values = &*setup.values;
     let from = place(values, FROM)?.unwrap_or(Place::Lanelet(network.lanes()[0].id));
@@ -60,5 +79,5 @@ pub fn read(setup: &mut Setup) -> Result<Curve> {
     let blame = |cause: String| Error::named("route.from and route.to", cause);
     let route = route.map_err(|error| blame(error.to_string()))?;
     let points = route.points(&network, values.get(LINE), DENSITY);
-    Curve::new(&points, route.is_closed()).map_err(|error| blame(error.to_string()))
+    curve(&points, route.is_closed()).map_err(|error| blame(error.to_string()))
 }

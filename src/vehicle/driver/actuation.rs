@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::DriverSettings;
+use super::settings::DriverSettings;
 use crate::vehicle::Command;
 
 /// Braking fades out over this many seconds, or three steps, so that no vehicle is put in reverse.

@@ -4,28 +4,13 @@ use serde::{Deserialize, Serialize};
 
 use super::ability::Ability;
 use super::lane::Placement;
+use super::notice::Notice;
+use super::situation::{Situation, TurnStatus};
 use super::turning::{Turn, Turning};
-use super::{Notice, Situation};
 use crate::vehicle::Body;
 
 /// After a turn is broken off, the lane is followed again only within this offset and angle of it.
 const RECOVERY: (f64, f64) = (2.0, 0.2);
-
-/// How far the turn has come.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum TurnStatus {
-    /// It has not started, or there is none.
-    #[default]
-    Ahead,
-    /// It runs.
-    Running,
-    /// It was driven to its end.
-    Done,
-    /// Its start was passed.
-    Missed,
-    /// A check failed while it ran.
-    BrokenOff,
-}
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(super) struct Decision {

@@ -1,13 +1,10 @@
-//! Where the vehicle is in its lane, from a route or from a path detector.
+//! Where the vehicle is in its lane, and what tells the driver so.
 
-use crate::geometry::{Curve, Pose, bearing, left_of, wrap};
-use crate::scene::usable;
+use crate::geometry::{Curve, Pose};
+use crate::scene::{Ego, usable};
 
-/// How far from its last station, beyond the distance driven, the vehicle is sought, in metres.
-const STATION_SLACK: f64 = 5.0;
-/// The route's bends ahead are looked at every this many metres, and at most this many times.
-const BEND_SPACING: f64 = 2.0;
-const MAX_BENDS: u16 = 250;
+/// Below this many metres per second, a sideways velocity says nothing about the course.
+const LEAST_SPEED: f64 = 1.0;
 
 /// What the driver steers by.
 #[derive(Clone, Debug)]
@@ -76,55 +73,9 @@ impl Placement {
         }
     }
 
-    /// Beyond its ends, a route runs straight on.
-    pub fn on_route(route: &Curve, station: f64, vehicle: Pose, look_ahead: f64) -> Self {
-        let (foot, along) = route.at(station);
-        let away = vehicle.position - foot;
-        let is_abreast = away.dot(&along).abs() < 0.5;
-        Self {
-            offset: away.dot(&left_of(along)),
-            heading_error: wrap(vehicle.yaw - bearing(along)),
-            curvature: if is_abreast {
-                mean_curvature(route, station, look_ahead / 5.0)
-            } else {
-                0.0
-            },
-        }
+    /// A rear axle that slips does not move where it points.
+    pub fn with_slip(mut self, ego: &Ego) -> Self {
+        self.heading_error += libm::atan(ego.velocity.y / ego.velocity.x.max(LEAST_SPEED));
+        self
     }
-}
-
-/// The station abreast of `vehicle`, which was at `before` and has driven `distance` since.
-pub(super) fn station(route: &Curve, vehicle: Pose, before: Option<f64>, distance: f64) -> f64 {
-    match before {
-        Some(before) => route.locate(vehicle, before, STATION_SLACK + 2.0 * distance.abs()),
-        None => route.locate(vehicle, 0.0, f64::INFINITY),
-    }
-}
-
-/// Distances within `reach`, each with the speed that the route allows there.
-pub(super) fn speed_limits(
-    route: &Curve,
-    station: f64,
-    reach: f64,
-    lateral_acceleration: f64,
-) -> impl Iterator<Item = (f64, f64)> {
-    let distances = (0..MAX_BENDS).map(|k| f64::from(k) * BEND_SPACING);
-    let bends = distances
-        .take_while(move |&ahead| ahead <= reach)
-        .map(move |ahead| {
-            let curvature = mean_curvature(route, station + ahead, BEND_SPACING);
-            (ahead, (lateral_acceleration / curvature.abs()).sqrt())
-        });
-    bends.chain([(route.remaining(station), 0.0)])
-}
-
-/// Over `reach` metres to either side, which smooths the ripple of a surveyed line.
-fn mean_curvature(route: &Curve, station: f64, reach: f64) -> f64 {
-    let back = reach.min(route.length() / 4.0);
-    let (from, to) = if route.remaining(station).is_finite() {
-        (route.confine(station - back), route.confine(station + back))
-    } else {
-        (station - back, station + back)
-    };
-    wrap(bearing(route.at(to).1) - bearing(route.at(from).1)) / (to - from).max(1e-3)
 }

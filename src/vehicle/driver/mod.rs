@@ -3,59 +3,53 @@
 mod ability;
 mod actuation;
 mod decision;
+mod driving_line;
 mod lane;
 mod lead;
 mod lookout;
+mod notice;
 mod pursuit;
+mod settings;
 mod situation;
 mod speed;
+mod stretch;
 mod turning;
 
 pub use ability::{Ability, Operation, Organisation, Supervision};
 use actuation::{Actuation, Steering};
 use decision::Decision;
-pub use decision::TurnStatus;
+use driving_line::DrivingLine;
 use lane::Placement;
 pub use lane::{Guide, LaneReading};
 pub use lead::Lead;
 use lead::LeadTracker;
 pub use lookout::Lookout;
+pub use notice::Notice;
 use pursuit::Aim;
 pub use pursuit::Pursuit;
 use serde::{Deserialize, Serialize};
-pub use situation::{Checks, Notice, Phase, Report, Situation};
+pub use settings::DriverSettings;
+pub use situation::{Checks, Phase, Report, Situation, TurnStatus};
 pub use speed::{Cruise, Regime};
 pub use turning::{AfterTurn, Feedback, Turn};
 
-use super::Body;
 pub use super::turn::{Border, Stage};
-use crate::scene::limits::{SettingError, require, require_finite, require_positive};
+use crate::scene::limits::{SettingError, require_finite};
 
 /// With no ability running for this many seconds, the vehicle is stopped.
 const GRACE: f64 = 1.0;
-/// Below this many metres per second, a sideways velocity says nothing about the course.
-const LEAST_SPEED: f64 = 1.0;
-
-/// All that stays the same about a [`Driver`].
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct DriverSettings {
-    /// The vehicle, as the driver believes it to be.
-    pub body: Body,
-    /// The most that is asked for, in radians per second.
-    pub max_steering_rate: f64,
-    /// How the speed is controlled.
-    pub cruise: Cruise,
-    /// How a lane is followed.
-    pub pursuit: Pursuit,
-    /// The turn to take.
-    pub turn: Option<Turn>,
-}
+/// A vehicle that is this many metres past the end of its route has lost it.
+const MAX_OVERRUN: f64 = 2.0;
+/// So has one that is this many metres farther from it than it is asked to be, as after a wrong start.
+const FAR_OFF: f64 = 20.0;
 
 /// A driver for any vehicle model.
 #[derive(Clone, Debug)]
 pub struct Driver {
     settings: DriverSettings,
     guide: Guide,
+    /// How the guide is driven, if it is a route.
+    line: Option<DrivingLine>,
     pub(crate) memory: DriverMemory,
 }
 
@@ -75,46 +69,21 @@ pub(crate) struct DriverMemory {
     idle_time: f64,
 }
 
-impl DriverSettings {
-    /// For a car, with no turn.
-    pub const DEFAULT: Self = Self {
-        body: Body::DEFAULT,
-        max_steering_rate: 0.7,
-        cruise: Cruise::DEFAULT,
-        pursuit: Pursuit::DEFAULT,
-        turn: None,
-    };
-}
-
-impl Default for DriverSettings {
-    fn default() -> Self {
-        Self::DEFAULT
-    }
-}
-
 impl Driver {
     /// Refuses a setting that is out of range.
     pub fn new(settings: DriverSettings, guide: Guide) -> Result<Self, SettingError> {
-        settings.body.check()?;
-        settings.cruise.check()?;
-        settings.pursuit.check()?;
-        require_positive("the steering rate limit", settings.max_steering_rate)?;
-        if let Some(turn) = &settings.turn {
-            turn.check()?;
-            let (rate, most) = (turn.steering_rate, settings.max_steering_rate);
-            require(
-                "turn.steeringRate",
-                rate,
-                rate <= most,
-                "at most maxSteeringRate",
-            )?;
-        }
+        settings.check()?;
         if let Guide::Detector(mount) = guide {
             require_finite("the detector's place", mount)?;
         }
+        let line = match &guide {
+            Guide::Route(route) => Some(DrivingLine::new(route.clone(), &settings)),
+            _ => None,
+        };
         Ok(Self {
             settings,
             guide,
+            line,
             memory: DriverMemory::default(),
         })
     }
@@ -129,7 +98,8 @@ impl Driver {
             self.memory.speed = situation.ego.velocity.x;
         }
         let (situation, is_finite) = situation.cleaned(self.memory.speed);
-        let (settings, stride) = (self.settings, self.memory.speed * step);
+        let settings = self.settings;
+        let stride = self.memory.speed * step;
 
         let decision = &mut self.memory.decision;
         let of_turn = (settings.turn.as_ref())
@@ -145,7 +115,11 @@ impl Driver {
         };
         self.control_speed(&situation, step);
 
-        let (memory, at) = (&self.memory, placement.unwrap_or_default());
+        let on_route = self.on_route(&situation);
+        let is_lost = phase == Phase::FollowLane
+            && on_route.is_some_and(|at| self.has_lost_route(at, &situation));
+        let at = on_route.or(placement).unwrap_or_default();
+        let memory = &self.memory;
         let turning = memory.decision.turning.as_ref();
         let stopping = (memory.idle_time > GRACE).then_some(Notice::Stopping);
         Report {
@@ -160,34 +134,56 @@ impl Driver {
             offset: at.offset,
             heading_error: at.heading_error,
             aim: memory.aim.offset,
-            notice: (of_turn.or((!is_finite).then_some(Notice::NotFinite))).or(stopping),
+            notice: of_turn
+                .or((!is_finite).then_some(Notice::NotFinite))
+                .or(stopping)
+                .or(is_lost.then_some(Notice::RouteLost)),
         }
     }
 
-    /// The vehicle against its lane, if both are known.
+    /// The vehicle against the line that it steers by, if both are known.
     fn placement(&mut self, situation: &Situation, stride: f64) -> Option<Placement> {
-        let (ego, before) = (situation.ego, self.memory.station.take());
+        let ego = &situation.ego;
+        if !ego.is_usable() {
+            return None;
+        }
+        let before = self.memory.station.take();
         let ahead = self.settings.pursuit.look_ahead(self.memory.speed);
         let is_done = self.memory.decision.status == TurnStatus::Done;
         let left_by =
             (self.settings.turn).filter(|turn| is_done && turn.then == AfterTurn::ExitLine);
-        let mut at = match (&self.guide, left_by) {
-            _ if !ego.is_usable() => return None,
-            (_, Some(turn)) => Placement::on_line(
-                turn.junction.axes().pose_to_parent(turn.border.exit()),
-                ego.pose,
-            ),
-            (Guide::Route(route), _) => {
-                let station = lane::station(route, ego.pose, before, stride);
-                self.memory.station = Some(station);
-                Placement::on_route(route, station, ego.pose, ahead)
-            }
-            (Guide::Detector(mount), _) => situation.lane?.placement(*mount, ahead),
-            (Guide::None, _) => return Some(Placement::default()),
+        let at = if let Some(turn) = left_by {
+            let exit = turn.junction.axes().pose_to_parent(turn.border.exit());
+            Placement::on_line(exit, ego.pose)
+        } else if let Some(line) = &self.line {
+            let station = line.station(ego.pose, before, stride);
+            self.memory.station = Some(station);
+            line.placement(station, ego.pose, ahead, stride)
+        } else if let Guide::Detector(mount) = self.guide {
+            situation.lane?.placement(mount, ahead)
+        } else {
+            return Some(Placement::default());
         };
-        // A rear axle that slips does not move where it points.
-        at.heading_error += libm::atan(ego.velocity.y / ego.velocity.x.max(LEAST_SPEED));
-        Some(at)
+        Some(at.with_slip(ego))
+    }
+
+    /// The vehicle against the route as it was given, while it is guided by one.
+    fn on_route(&self, Situation { ego, .. }: &Situation) -> Option<Placement> {
+        let station = self.memory.station.filter(|_| ego.is_usable())?;
+        let at = self.line.as_ref()?.on_route(station, ego.pose);
+        Some(at.with_slip(ego))
+    }
+
+    fn has_lost_route(&self, at: Placement, situation: &Situation) -> bool {
+        let overrun = (self.line.as_ref().zip(self.memory.station))
+            .map_or(0.0, |(line, station)| {
+                line.overrun(station, situation.ego.pose)
+            });
+        let lanes_aside =
+            f64::from(situation.desired_lane).abs() * self.settings.pursuit.lane_width;
+        overrun > MAX_OVERRUN
+            || at.offset.abs() > FAR_OFF + situation.desired_offset.abs() + lanes_aside
+            || self.memory.aim.is_missed(at)
     }
 
     fn steering(
@@ -221,12 +217,16 @@ impl Driver {
             aim.advance(at, wanted, *speed, step, pursuit);
         }
         let angle = pursuit.steering_angle(at, aim.offset, *speed, body.wheelbase);
-        let (middle, end) = (angle, angle);
-        (Phase::FollowLane, Some(Steering { middle, end }))
+        let steering = Steering {
+            middle: angle,
+            end: angle,
+        };
+        (Phase::FollowLane, Some(steering))
     }
 
     fn control_speed(&mut self, situation: &Situation, step: f64) {
-        let (desired, cruise) = (self.allowed_speed(situation), &self.settings.cruise);
+        let desired = self.allowed_speed(situation);
+        let cruise = &self.settings.cruise;
         let DriverMemory {
             trackers,
             regime,
@@ -248,7 +248,8 @@ impl Driver {
     }
 
     fn allowed_speed(&self, situation: &Situation) -> f64 {
-        let (memory, cruise) = (&self.memory, &self.settings.cruise);
+        let memory = &self.memory;
+        let cruise = &self.settings.cruise;
         let mut allowed = situation.desired_speed.max(0.0);
         if memory.idle_time > GRACE {
             return 0.0;
@@ -259,10 +260,9 @@ impl Driver {
         let mut heed = |(distance, limit)| {
             allowed = allowed.min(cruise.approach(memory.speed, distance, limit));
         };
-        if let (Guide::Route(route), Some(station)) = (&self.guide, memory.station) {
+        if let Some((line, station)) = self.line.as_ref().zip(memory.station) {
             let reach = cruise.horizon(memory.speed);
-            lane::speed_limits(route, station, reach, cruise.max_lateral_acceleration)
-                .for_each(&mut heed);
+            line.speed_limits(station, reach).for_each(&mut heed);
         }
         if let Some(turn) = self
             .settings

@@ -1,5 +1,7 @@
 //! Following a lane by pure pursuit, and changing lanes smoothly.
 
+use std::f64::consts::FRAC_PI_2;
+
 use serde::{Deserialize, Serialize};
 
 use super::lane::Placement;
@@ -11,6 +13,10 @@ const MAX_BEARING: f64 = 1.0;
 const MAX_DRIFT: f64 = 0.2;
 /// The reference has moved to another lane if it jumps by this share of a lane's width.
 const JUMP: f64 = 1.0 / 3.0;
+/// A vehicle that misses its aim by more than this many metres has lost its route.
+const TOLERANCE: f64 = 0.8;
+/// A vehicle trails a moving aim by less than this many look-ahead distances.
+const TRAIL: f64 = 1.5;
 
 /// How a lane is followed.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,6 +45,9 @@ pub(super) struct Aim {
     last_seen: Option<f64>,
     /// How many lanes to the left the reference has moved along with lane changes.
     lanes_crossed: i32,
+    /// The aim of a moment ago. While the aim moves, the vehicle belongs between the two.
+    #[serde(default)]
+    trailing: Option<f64>,
 }
 
 impl Pursuit {
@@ -102,9 +111,13 @@ impl Aim {
             .replace(at.offset)
             .map(|before| before + drift - at.offset)
         {
-            None => self.offset = at.offset,
+            None => {
+                self.offset = at.offset;
+                self.trailing = None;
+            }
             Some(jump) if jump.abs() > JUMP * pursuit.lane_width => {
                 self.offset -= jump;
+                self.trailing = None;
                 // Otherwise the reference was moved in order to lead the vehicle to another lane.
                 if self.lanes_to(lane) * jump > 0.0 {
                     self.lanes_crossed += jump.signum() as i32;
@@ -115,6 +128,18 @@ impl Aim {
         let target = self.lanes_to(lane) * pursuit.lane_width + offset;
         let reach = pursuit.lateral_speed.min(MAX_DRIFT * speed.abs()) * step;
         self.offset += (target - self.offset).clamp(-reach, reach);
+
+        let trailing = self.trailing.get_or_insert(at.offset);
+        let share = speed.abs() * step / (TRAIL * pursuit.look_ahead(speed));
+        *trailing += (self.offset - *trailing) * share.min(1.0);
+    }
+
+    /// Whether a vehicle `at` a route is not where the aim has led it.
+    pub fn is_missed(&self, at: Placement) -> bool {
+        let trailing = self.trailing.unwrap_or(self.offset);
+        at.offset < self.offset.min(trailing) - TOLERANCE
+            || at.offset > self.offset.max(trailing) + TOLERANCE
+            || at.heading_error.abs() > FRAC_PI_2
     }
 
     /// For a step in which the lane is not followed.

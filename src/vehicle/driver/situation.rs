@@ -1,6 +1,12 @@
 //! What a driver is told at each step, and what it answers.
 
-use super::{Ability, LaneReading, Lead, Regime, TurnStatus};
+use serde::{Deserialize, Serialize};
+
+use super::ability::Ability;
+use super::lane::LaneReading;
+use super::lead::Lead;
+use super::notice::Notice;
+use super::speed::Regime;
 use crate::scene::{Ego, usable};
 use crate::vehicle::Command;
 use crate::vehicle::turn::Stage;
@@ -54,6 +60,22 @@ pub enum Phase {
     Turn(Stage),
 }
 
+/// How far the turn has come.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum TurnStatus {
+    /// It has not started, or there is none.
+    #[default]
+    Ahead,
+    /// It runs.
+    Running,
+    /// It was driven to its end.
+    Done,
+    /// Its start was passed.
+    Missed,
+    /// A check failed while it ran.
+    BrokenOff,
+}
+
 /// The driver's outputs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -82,38 +104,6 @@ pub struct Report {
     pub aim: f64,
     /// Something that the user should hear of.
     pub notice: Option<Notice>,
-}
-
-/// Something that a driver worked around, or did not do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Notice {
-    /// An input was NaN or infinite.
-    NotFinite,
-    /// No ability has run for a while.
-    Stopping,
-    /// The distance to the junction was too uncertain until the turn's start was passed.
-    TurnUncertain,
-    /// The vehicle was not parallel to the border at the turn's start.
-    TurnAskew,
-    /// The vehicle was already past the turn's start.
-    TurnLate,
-    /// A check failed during the turn.
-    TurnBrokenOff,
-}
-
-impl Notice {
-    /// In words.
-    pub fn message(self) -> &'static str {
-        match self {
-            Self::NotFinite => "an input is NaN or infinite, and is ignored",
-            Self::Stopping => "the driver has no lane or a failed check, and stops the vehicle",
-            Self::TurnUncertain => "the turn is not taken: the distance to it is too uncertain",
-            Self::TurnAskew => "the turn is not taken: the vehicle is not parallel to its border",
-            Self::TurnLate => "the turn is not taken: the vehicle is past its start, or too fast",
-            Self::TurnBrokenOff => "the turn is broken off, because a check failed",
-        }
-    }
 }
 
 impl Default for Situation {

@@ -162,10 +162,12 @@ impl Cruise {
         let room = lead.gap - self.standstill_gap;
         let linear =
             self.gap_gain * (room - self.time_gap * speed) + self.rate_gain * lead.range_rate;
-        match speed + lead.range_rate < STANDING {
-            false => linear,
-            true if room < HOLDING_ROOM => linear.min(-self.comfortable_deceleration),
-            true => linear.max(-needed_deceleration(lead, self.standstill_gap)),
+        if speed + lead.range_rate >= STANDING {
+            linear
+        } else if room < HOLDING_ROOM {
+            linear.min(-self.comfortable_deceleration)
+        } else {
+            linear.max(-needed_deceleration(lead, self.standstill_gap))
         }
     }
 }

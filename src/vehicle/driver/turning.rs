@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Notice;
+use super::notice::Notice;
 use crate::geometry::Pose;
 use crate::scene::limits::{Checked, require_finite, require_non_negative, require_positive};
 use crate::vehicle::Body;
@@ -158,10 +158,13 @@ impl Turning {
 
     /// Why the turn must not start now.
     pub fn obstacle(&self, turn: &Turn, local: Pose, distance_std_dev: f64) -> Option<Notice> {
-        match distance_std_dev.abs() <= turn.max_distance_std_dev {
-            false => Some(Notice::TurnUncertain),
-            true if local.yaw.abs() > MAX_HEADING_ERROR => Some(Notice::TurnAskew),
-            true => self.is_late().then_some(Notice::TurnLate),
+        let is_certain = distance_std_dev.abs() <= turn.max_distance_std_dev;
+        if !is_certain {
+            Some(Notice::TurnUncertain)
+        } else if local.yaw.abs() > MAX_HEADING_ERROR {
+            Some(Notice::TurnAskew)
+        } else {
+            self.is_late().then_some(Notice::TurnLate)
         }
     }
 
