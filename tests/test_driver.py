@@ -68,6 +68,22 @@ def test_the_driver_slows_for_a_bend_and_stops_at_the_route_s_end(tmp_path):
     assert [found[f"car.ego.{name}"][-1] for name in ["x", "y", "vx"]] == approx([*end, 0], abs=0.3)
 
 
+@pytest.mark.parametrize("is_loop", [False, True])
+def test_a_route_that_ends_where_it_began_is_lapped_only_if_it_is_a_loop(tmp_path, is_loop):
+    driver = {"guide": "route", "map": "circle", "route.to": "lanelet:10", "route.loop": is_loop}
+    found = car_and_driver(tmp_path, {}, driver, stop=60)
+    if is_loop:
+        assert found["car.distance"][-1] > 1000
+    else:
+        assert found["car.distance"][-1] == approx(math.tau * 108.75, abs=0.5)
+
+
+def test_a_lost_route_is_warned_of(build):
+    driver = Fmu(build("driver"))
+    assert driver.step(x=10, y=0, vx=20) != WARNING
+    assert driver.step(x=12, y=1, vx=20) == WARNING and "lost its route" in driver.messages[0]
+
+
 def test_a_lane_change_is_smooth(tmp_path):
     inputs = {"driver.desiredLane": [[0, 0], [1, 1], [12, -1]]}
     found = car_and_driver(tmp_path, {"start.speed": 20}, {}, inputs=inputs, stop=25)
@@ -132,6 +148,17 @@ def test_a_standing_car_seen_early_is_approached_gently_through_noise_and_ghosts
     assert 3 < gap.min() < 4.5 and EMERGENCY not in found["driver.regime"]
 
 
+@pytest.mark.parametrize("period", [0.12, 0.5])
+@pytest.mark.parametrize("link", ["radar.lead driver.lead", "radar.detections driver.objects"])
+def test_ghosts_in_held_samples_cause_no_braking(tmp_path, period, link):
+    area = {"kind": "sector", "range": 50, "fieldOfView": 0.2}
+    settings = {"samplePeriod": period, "ghostRate": 3, "area": area}
+    radar = {"radar": {"model": "generic_sensor", "set": settings | {"seed": 1}}}
+    links = ["car.ego radar.ego", link]
+    found = car_and_driver(tmp_path, {"start.speed": 20}, {}, radar, links, stop=10)
+    assert found["radar.lead.valid"].mean() > 0.3 and found["car.acceleration"].min() == 0
+
+
 def test_a_standing_car_seen_late_is_an_emergency(tmp_path):
     found, gap = behind(tmp_path, [[0, 105]], 0, appears=2, stop=15)
     assert -8 <= found["car.acceleration"].min() < -(25**2) / (2 * 55)
@@ -167,8 +194,8 @@ def test_a_lead_that_brakes_hard_is_not_hit(tmp_path):
 )
 def test_the_driver_brakes_for_what_stands_beyond_the_lead_in_its_way(build, far, brakes):
     driver = Fmu(build("driver"))
-    for _ in range(3):
-        driver.step([car(1, 45, vx=20), car(2, 55.95) | far], vx=20)
+    for x in [59.95, 57.95, 55.95]:
+        driver.step([car(1, 45, vx=20), car(2, x) | far], vx=20)
     needed = 20**2 / (2 * (50 - 2))
     assert driver["command.acceleration"] == approx(-1.25 * needed if brakes else 0)
 

@@ -57,22 +57,22 @@ variables! {
 
     /// The lane to be in, counted to the left from the first.
     pub DESIRED_LANE: i32 = input(275, "desiredLane", 0);
-    /// The place to be in that lane, to the left of its centre.
+    /// The place to be in the desired lane, to the left of its centre.
     pub DESIRED_OFFSET: f64 = input(276, "desiredOffset", 0.0).unit(METRE);
     /// Whether the path detector has a measurement.
     VALID: bool = input(277, "lane.valid", true);
     /// How far the lane's centre is to the left of the detector.
     OFFSET: f64 = input(278, "lane.offset", 0.0).unit(METRE);
-    /// The lane's slope there.
+    /// The lane's slope at the path detector.
     HEADING: f64 = input(279, "lane.heading", 0.0).unit(RADIAN);
-    /// The lane's curvature there, positive in a left bend.
+    /// The lane's curvature at the path detector, positive in a left bend.
     CURVATURE: f64 = input(280, "lane.curvature", 0.0).unit(PER_METRE);
-    /// The change of that curvature along x.
+    /// The change of the lane's curvature along x.
     CURVATURE_RATE: f64 = input(281, "lane.curvatureRate", 0.0).unit(PER_SQUARE_METRE);
 
     /// How far the rear axle is to the left of the route or the detected lane.
     TRACKING_OFFSET: f64 = output(285, "tracking.offset", 0.0).unit(METRE);
-    /// The angle by which it moves to the left of that line's direction.
+    /// The angle by which the rear axle moves to the left of the direction of the route or the detected lane.
     TRACKING_HEADING: f64 = output(286, "tracking.headingError", 0.0).unit(RADIAN);
     /// The offset that is aimed for now.
     TRACKING_AIM: f64 = output(287, "tracking.aim", 0.0).unit(METRE);

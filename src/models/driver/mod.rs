@@ -35,7 +35,7 @@ pub static SHEET: DataSheet = DataSheet {
 
 variables! {
     fn own_variables;
-    /// The most that is asked for. It should be no more than the vehicle can do.
+    /// The fastest steering that the driver asks for. It should be no more than the vehicle can do.
     MAX_STEERING_RATE: f64 = parameter(200, "maxSteeringRate", DriverSettings::DEFAULT.max_steering_rate)
         .unit(RADIAN_PER_SECOND).above(0.0);
     /// Whether the input steeringAngle is connected. If not, command.steeringRate is taken to be obeyed.
@@ -50,29 +50,29 @@ variables! {
     /// Whether the junction is perceived. Turning off needs it.
     PERCEPTION_WORKS: bool = input(208, "check.perception", true);
 
-    /// For a vehicle that takes a speed.
+    /// The commanded speed, for a vehicle that takes one.
     SPEED: f64 = output(210, "command.speed", 0.0).unit(METRE_PER_SECOND);
-    /// For a vehicle that takes an acceleration.
+    /// The commanded acceleration, for a vehicle that takes one.
     ACCELERATION: f64 = output(211, "command.acceleration", 0.0).unit(METRE_PER_SQUARE_SECOND);
-    /// For a vehicle that takes a driving force.
+    /// The commanded driving force, for a vehicle that takes one.
     THROTTLE: f64 = output(212, "command.throttle", 0.0).unit(NEWTON);
-    /// For a vehicle that takes the front wheel's angle, positive to the left.
+    /// The commanded angle of the front wheel, positive to the left, for a vehicle that takes one.
     ANGLE: f64 = output(213, "command.steeringAngle", 0.0).unit(RADIAN);
-    /// For a vehicle that takes that angle's rate.
+    /// The commanded rate of the front wheel's angle, for a vehicle that takes one.
     RATE: f64 = output(214, "command.steeringRate", 0.0).unit(RADIAN_PER_SECOND);
-    /// 0 idle, 1 follow lane, 2 swing out, 3 enter, 4 round the curve, 5 exit.
+    /// What steers: 0 idle, 1 follow lane, 2 swing out, 3 enter, 4 round the curve, 5 exit.
     PHASE: i32 = output(215, "phase", 0);
-    /// 0 passive, 1 ready, 2 busy.
+    /// Whether following the lane is possible and asked for: 0 passive, 1 ready, 2 busy.
     LANE_ORGANISATION: i32 = output(220, "followLane.organisation", 0);
-    /// 0 passive, 1 run.
+    /// Whether following the lane has control: 0 passive, 1 run.
     LANE_OPERATION: i32 = output(221, "followLane.operation", 0);
-    /// 0 passive, 1 check.
+    /// Whether the systems for following the lane are being checked: 0 passive, 1 check.
     LANE_SUPERVISION: i32 = output(222, "followLane.supervision", 0);
-    /// 0 passive, 1 ready, 2 busy.
+    /// Whether turning off is possible and asked for: 0 passive, 1 ready, 2 busy.
     TURN_ORGANISATION: i32 = output(223, "turnOff.organisation", 0);
-    /// 0 passive, 1 run.
+    /// Whether turning off has control: 0 passive, 1 run.
     TURN_OPERATION: i32 = output(224, "turnOff.operation", 0);
-    /// 0 passive, 1 check.
+    /// Whether the systems for turning off are being checked: 0 passive, 1 check.
     TURN_SUPERVISION: i32 = output(225, "turnOff.supervision", 0);
 }
 
@@ -94,8 +94,11 @@ impl Model for AtTheWheel {
             pursuit: lane::pursuit(setup.values),
             turn: turn::read(setup),
         };
+        let max_sample_period = setup.values.get(speed::MAX_SAMPLE_PERIOD);
+        let driver = Driver::new(settings, lane::guide(setup)?)
+            .and_then(|driver| driver.with_max_sample_period(max_sample_period));
         Ok(Self {
-            driver: Driver::new(settings, lane::guide(setup)?).map_err(Error::new)?,
+            driver: driver.map_err(Error::new)?,
             objects: Vec::new(),
         })
     }

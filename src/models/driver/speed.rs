@@ -5,7 +5,7 @@ use crate::fmu::unit::{
 };
 use crate::fmu::values::Values;
 use crate::fmu::variable::{input, output, parameter, variables};
-use crate::vehicle::driver::{Cruise, Lead, Lookout};
+use crate::vehicle::driver::{Cruise, Driver, Lead, Lookout};
 
 const DEFAULT: Cruise = Cruise::DEFAULT;
 
@@ -13,17 +13,17 @@ variables! {
     pub fn variables;
     /// The acceleration per error of speed.
     GAIN: f64 = parameter(230, "speedGain", DEFAULT.gain).unit(PER_SECOND).at_least(1e-3);
-    /// The most that is asked for.
+    /// The greatest acceleration that the driver asks for.
     MAX_ACCELERATION: f64 = parameter(231, "maxAcceleration", DEFAULT.max_acceleration).unit(METRE_PER_SQUARE_SECOND).above(0.0);
-    /// The most that is asked for outside an emergency.
+    /// The greatest deceleration that the driver asks for outside an emergency.
     MAX_DECELERATION: f64 = parameter(232, "maxDeceleration", DEFAULT.max_deceleration).unit(METRE_PER_SQUARE_SECOND).above(0.0);
-    /// What is planned with: for a slow vehicle, a bend, a turn or the route's end.
+    /// The deceleration that the driver plans with: for a slow vehicle, a bend, a turn or the route's end.
     COMFORTABLE: f64 = parameter(233, "comfortableDeceleration", DEFAULT.comfortable_deceleration)
         .unit(METRE_PER_SQUARE_SECOND).at_least(1e-3);
     /// Limits the speed in a route's bends.
     MAX_LATERAL: f64 = parameter(234, "maxLateralAcceleration", DEFAULT.max_lateral_acceleration)
         .unit(METRE_PER_SQUARE_SECOND).above(0.0).only_if("guide", &["path", "route"]);
-    /// The gap grows with the speed by this.
+    /// The gap to the lead grows by the speed times this.
     TIME_GAP: f64 = parameter(235, "follow.timeGap", DEFAULT.time_gap).unit(SECOND).at_least(0.0);
     /// The gap at rest, from the sensor that gives lead.gap.
     STANDSTILL_GAP: f64 = parameter(236, "follow.standstillGap", DEFAULT.standstill_gap).unit(METRE).at_least(0.0);
@@ -31,30 +31,32 @@ variables! {
     GAP_GAIN: f64 = parameter(237, "follow.gapGain", DEFAULT.gap_gain).unit(PER_SQUARE_SECOND).above(0.0);
     /// The acceleration per range rate.
     RATE_GAIN: f64 = parameter(238, "follow.rateGain", DEFAULT.rate_gain).unit(PER_SECOND).at_least(0.0);
-    /// How long a new lead.id must last before it is believed, which keeps ghosts out.
+    /// How long a new lead.id must last before it is believed, which keeps ghosts out. Unless this is 0, it must also be in two of the sensor's samples.
     CONFIRM_TIME: f64 = parameter(239, "follow.confirmTime", DEFAULT.confirm_time).unit(SECOND).at_least(0.0);
+    /// The longest that a sensor holds one sample. A new lead whose gap does not change, despite its range rate, is believed after this.
+    pub MAX_SAMPLE_PERIOD: f64 = parameter(1350, "follow.maxSamplePeriod", Driver::MAX_SAMPLE_PERIOD).unit(SECOND).at_least(0.0);
     /// How long a lost lead is still believed, which bridges misses.
     HOLD_TIME: f64 = parameter(240, "follow.holdTime", DEFAULT.hold_time).unit(SECOND).at_least(0.0);
     /// It is an emergency if avoiding the lead takes more deceleration than this.
     THRESHOLD: f64 = parameter(241, "emergency.threshold", DEFAULT.emergency_threshold).unit(METRE_PER_SQUARE_SECOND).above(0.0);
-    /// The most that is asked for in an emergency.
+    /// The greatest deceleration that the driver asks for in an emergency.
     EMERGENCY: f64 = parameter(242, "emergency.deceleration", DEFAULT.emergency_deceleration).unit(METRE_PER_SQUARE_SECOND).above(0.0);
     /// The gap that emergency braking keeps.
     EMERGENCY_GAP: f64 = parameter(243, "emergency.gap", DEFAULT.emergency_gap).unit(METRE).at_least(0.0);
     /// From the rear axle to the front bumper, from which gaps to objects.* are measured.
     FRONT: f64 = parameter(244, "lookout.front", Lookout::DEFAULT.front).unit(METRE);
-    /// Those of objects.*, a sensor's detections in the vehicle frame, that reach into this are braked for.
+    /// The width of the corridor ahead. The driver brakes for those of objects.*, a sensor's detections in the vehicle frame, that reach into it.
     CORRIDOR_WIDTH: f64 = parameter(245, "lookout.corridorWidth", Lookout::DEFAULT.corridor_width).unit(METRE).at_least(0.0);
 
     /// The speed on a free road.
     pub DESIRED: f64 = input(250, "desiredSpeed", 20.0).unit(METRE_PER_SECOND);
     /// Whether there is a vehicle to follow.
     LEAD_VALID: bool = input(251, "lead.valid", false);
-    /// Its id.
+    /// The id of the vehicle to follow.
     LEAD_ID: i32 = input(252, "lead.id", 0);
-    /// Its gap.
+    /// The gap to the vehicle to follow.
     LEAD_GAP: f64 = input(253, "lead.gap", 10_000.0).unit(METRE);
-    /// Its range rate, negative while it closes.
+    /// The range rate of the vehicle to follow, negative while it closes.
     LEAD_RATE: f64 = input(254, "lead.rangeRate", 0.0).unit(METRE_PER_SECOND);
 
     /// What decides the acceleration: 0 cruise, 1 follow, 2 emergency.

@@ -28,9 +28,9 @@ variables! {
     ANGLE: f64 = parameter(300, "turn.angle", 0.0).unit(RADIAN).at_least(-PI).at_most(PI);
     /// The radius of the border's arc.
     RADIUS: f64 = parameter(301, "turn.radius", DEFAULT.border.radius).unit(METRE).at_least(1e-3);
-    /// Where the arc starts, in the world.
+    /// The world's x of the point where the border's arc starts.
     X: f64 = parameter(302, "turn.x", 0.0).unit(METRE);
-    /// Where the arc starts, in the world.
+    /// The world's y of the point where the border's arc starts.
     Y: f64 = parameter(303, "turn.y", 0.0).unit(METRE);
     /// The direction of the border before the arc.
     YAW: f64 = parameter(304, "turn.yaw", 0.0).unit(RADIAN);
@@ -44,7 +44,7 @@ variables! {
     PREVIEW: f64 = parameter(308, "turn.previewSteps", DEFAULT.preview_steps).unit(ONE).at_least(0.0);
     /// When errors from the plan are corrected.
     FEEDBACK: Feedback = parameter(309, "turn.feedback", DEFAULT.feedback);
-    /// The distance over which they fade.
+    /// The distance over which errors from the turn's plan fade.
     SETTLING: f64 = parameter(310, "turn.settlingDistance", DEFAULT.settling_distance)
         .unit(METRE).at_least(1e-3).only_if(FEEDBACK.name(), &["exit", "always"]);
     /// No turn starts while turn.distanceStdDev is above this.
@@ -57,7 +57,7 @@ variables! {
     /// How uncertain the distance to the junction is.
     pub DISTANCE_STD_DEV: f64 = input(321, "turn.distanceStdDev", 0.0).unit(METRE);
 
-    /// 0 ahead, 1 running, 2 done, 3 missed, 4 broken off.
+    /// How far the turn has come: 0 ahead, 1 running, 2 done, 3 missed, 4 broken off.
     STATUS: i32 = output(330, "turnOff.status", 0);
     /// How far before the arc the planned turn starts; 0 with no plan.
     PLANNED_LEAD: f64 = output(331, "turnOff.plannedLead", 0.0).unit(METRE);

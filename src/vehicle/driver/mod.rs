@@ -22,7 +22,7 @@ use driving_line::DrivingLine;
 use lane::Placement;
 pub use lane::{Guide, LaneReading};
 pub use lead::Lead;
-use lead::LeadTracker;
+use lead::{LeadTracker, Patience};
 pub use lookout::Lookout;
 pub use notice::Notice;
 use pursuit::Aim;
@@ -34,7 +34,7 @@ pub use speed::{Cruise, Regime};
 pub use turning::{AfterTurn, Feedback, Turn};
 
 pub use super::turn::{Border, Stage};
-use crate::scene::limits::{SettingError, require_finite};
+use crate::scene::limits::{SettingError, require_finite, require_non_negative};
 
 /// With no ability running for this many seconds, the vehicle is stopped.
 const GRACE: f64 = 1.0;
@@ -50,6 +50,7 @@ pub struct Driver {
     guide: Guide,
     /// How the guide is driven, if it is a route.
     line: Option<DrivingLine>,
+    patience: Patience,
     pub(crate) memory: DriverMemory,
 }
 
@@ -70,6 +71,9 @@ pub(crate) struct DriverMemory {
 }
 
 impl Driver {
+    /// What [`Self::with_max_sample_period`] is by default, in seconds.
+    pub const MAX_SAMPLE_PERIOD: f64 = 1.0;
+
     /// Refuses a setting that is out of range.
     pub fn new(settings: DriverSettings, guide: Guide) -> Result<Self, SettingError> {
         settings.check()?;
@@ -84,8 +88,21 @@ impl Driver {
             settings,
             guide,
             line,
+            patience: Patience {
+                confirm_time: settings.cruise.confirm_time,
+                hold_time: settings.cruise.hold_time,
+                max_sample_period: Self::MAX_SAMPLE_PERIOD,
+            },
             memory: DriverMemory::default(),
         })
+    }
+
+    /// Sets the longest time for which a sensor holds one sample. A new lead must be in more than one,
+    /// so a gap that does not change, though its range rate says it should, is believed only then.
+    pub fn with_max_sample_period(mut self, seconds: f64) -> Result<Self, SettingError> {
+        require_non_negative("the longest sample period", seconds)?;
+        self.patience.max_sample_period = seconds;
+        Ok(self)
     }
 
     /// Decides on a command. Steps are `step` seconds apart.
@@ -235,8 +252,7 @@ impl Driver {
             ..
         } = &mut self.memory;
         let seen = [situation.lead, situation.obstacle];
-        let leads = [0, 1]
-            .map(|k| trackers[k].update(seen[k], step, cruise.confirm_time, cruise.hold_time));
+        let leads = [0, 1].map(|k| trackers[k].update(seen[k], step, self.patience));
         let demand = cruise.acceleration(*speed, desired, leads, regime);
         // Control on a stale speed would run away, so only braking is let through.
         let demand = if situation.ego.is_usable() {

@@ -35,7 +35,8 @@ pub struct Cruise {
     pub gap_gain: f64,
     /// The acceleration per range rate, in 1/s.
     pub rate_gain: f64,
-    /// The seconds for which a new lead must be reported before it is believed.
+    /// The seconds for which a new lead must be reported before it is believed. Unless this is
+    /// 0, it must also be in more than one of the sensor's samples.
     pub confirm_time: f64,
     /// The seconds for which a lost lead is still believed.
     pub hold_time: f64,
