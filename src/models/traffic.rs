@@ -7,6 +7,7 @@ use crate::fmu::log::Log;
 use crate::fmu::model::{DataSheet, Model, Setup, create};
 use crate::fmu::values::Values;
 use crate::fmu::variable::{output, variables};
+use crate::scene::Solid;
 use crate::world::{Slots, Traffic, TrafficMemory};
 
 pub static SHEET: DataSheet = DataSheet {
@@ -30,6 +31,8 @@ variables! {
 struct World {
     traffic: Traffic,
     slots: Slots,
+    /// A buffer: what is in the slots, with its heights.
+    solids: Vec<Option<Solid>>,
 }
 
 impl World {
@@ -37,7 +40,10 @@ impl World {
         let all = self.traffic.objects();
         let centre = self.traffic.ego().map(|ego| ego.pose.position);
         let omitted = self.slots.fill(all, centre.unwrap_or_default());
-        objects::show(self.slots.list(), values);
+        let slots = self.slots.list().iter();
+        self.solids.clear();
+        (self.solids).extend(slots.map(|slot| Some(self.traffic.solid(slot.as_ref()?))));
+        objects::show(&self.solids, values);
         values.set(COUNT, (all.len() - omitted) as i32);
         values.set(OMITTED, omitted as i32);
     }
@@ -50,6 +56,7 @@ impl Model for World {
         let mut world = Self {
             traffic: world::create(setup)?,
             slots: Slots::new(objects::capacity(setup.values)),
+            solids: Vec::new(),
         };
         world.show(setup.values);
         Ok(world)

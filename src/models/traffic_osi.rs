@@ -8,11 +8,11 @@ use crate::fmu::log::Log;
 use crate::fmu::model::{DataSheet, Model, Setup, create};
 use crate::fmu::values::Values;
 use crate::fmu::variable::{Binary, Causality, binary, parameter, variables};
-use crate::formats::osi::body::Body;
+use crate::formats::osi::body::{AXLE_HEIGHT, Body};
 use crate::formats::osi::view::View;
 use crate::formats::osi::{Vector3, lanes, stamp, unsigned_id};
 use crate::geometry::{Pose, left_of, wrap};
-use crate::scene::{Ego, Object};
+use crate::scene::{Ego, Object, Solid};
 use crate::world::{Traffic, TrafficMemory};
 
 pub const SHEET: DataSheet = DataSheet {
@@ -26,9 +26,6 @@ pub const SHEET: DataSheet = DataSheet {
     ],
     create: create::<OsiWorld>,
 };
-
-/// The height of the ego's rear axle above the road, in metres.
-const AXLE_HEIGHT: f64 = 0.35;
 
 variables! {
     fn messages;
@@ -110,7 +107,7 @@ impl OsiWorld {
         view.set_precipitation_percent(self.traffic.precipitation());
         view.moving.extend(ego);
         for object in self.traffic.objects() {
-            let body = body(object);
+            let body = body(&self.traffic.solid(object));
             match Some(body.id) {
                 id if id == ego.map(|ego| ego.id) => {}
                 id if id == host_id => view.moving.push(body.turning(yaw_rate)),
@@ -123,7 +120,7 @@ impl OsiWorld {
     fn body_of(&self, mut ego: Ego) -> Body {
         ego.id.get_or_insert(i32::MIN.into());
         let outline = self.traffic.box_of(&ego);
-        let body = body(&outline).turning(ego.yaw_rate);
+        let body = body(&outline.into()).turning(ego.yaw_rate);
         let to_rear = outline.pose.axes().point_to_local(ego.pose.position);
         Body {
             to_rear: Vector3::new(to_rear.x, 0.0, AXLE_HEIGHT - body.position.z),
@@ -132,10 +129,10 @@ impl OsiWorld {
     }
 }
 
-fn body(object: &Object) -> Body {
+fn body(solid: &Solid) -> Body {
     Body {
-        id: unsigned_id(object.id),
-        ..Body::standing(object)
+        id: unsigned_id(solid.object.id),
+        ..Body::of(solid, 0.0)
     }
 }
 

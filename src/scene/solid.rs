@@ -53,6 +53,18 @@ impl From<Object> for Solid {
 }
 
 impl Class {
+    /// The length and the width in metres that an object of this class usually has.
+    pub(crate) fn usual_footprint(self) -> (f64, f64) {
+        match self {
+            Self::Truck | Self::Bus => (12.0, 2.5),
+            Self::Motorcycle => (2.2, 0.8),
+            Self::Bicycle => (1.8, 0.6),
+            Self::Pedestrian => (0.5, 0.5),
+            Self::Static | Self::Unknown => (1.0, 1.0),
+            Self::Car => (4.5, 1.8),
+        }
+    }
+
     /// The height in metres that an object of this class is taken to have if none is given.
     pub fn usual_height(self) -> f64 {
         match self {

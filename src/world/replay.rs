@@ -14,7 +14,7 @@ const TOLERANCE: f64 = 1e-6;
 /// Recorded objects. Each exists from its first row to its last, and is interpolated between rows.
 #[derive(Clone, Debug, Default)]
 pub struct Replay {
-    /// For each id, its rows by rising time. None is empty.
+    /// For each id in rising order, its rows by rising time. None is empty.
     tracks: Vec<Vec<(f64, Solid)>>,
     skipped_rows: usize,
     /// What the user should know of how the table was read.
@@ -73,15 +73,22 @@ impl Replay {
     }
 
     pub(super) fn at(&self, time: f64) -> impl Iterator<Item = Solid> {
-        self.tracks.iter().filter_map(move |track| {
-            let (past, future) =
-                track.split_at(track.partition_point(|row| row.0 <= time + TOLERANCE));
-            let (before, from) = past.last()?;
-            if time <= before + TOLERANCE {
-                return Some(*from);
-            }
-            let (after, to) = future.first()?;
-            Some(blend(from, to, (time - before) / (after - before)))
-        })
+        (self.tracks.iter()).filter_map(move |track| state(track, time))
     }
+
+    /// The object with this id, if it is there at `time`.
+    pub(super) fn solid(&self, id: i64, time: f64) -> Option<Solid> {
+        let index = (self.tracks).binary_search_by_key(&id, |track| track[0].1.object.id);
+        state(&self.tracks[index.ok()?], time)
+    }
+}
+
+fn state(track: &[(f64, Solid)], time: f64) -> Option<Solid> {
+    let (past, future) = track.split_at(track.partition_point(|row| row.0 <= time + TOLERANCE));
+    let (before, from) = past.last()?;
+    if time <= before + TOLERANCE {
+        return Some(*from);
+    }
+    let (after, to) = future.first()?;
+    Some(blend(from, to, (time - before) / (after - before)))
 }

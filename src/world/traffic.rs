@@ -11,7 +11,7 @@ use super::replay::Replay;
 use super::settings::TrafficSettings;
 use crate::geometry::{Pose, Vector};
 use crate::road::{Lane, Network};
-use crate::scene::{Class, Ego, Object};
+use crate::scene::{Class, Ego, Object, Solid};
 use crate::sensor::{SettingError, StepError};
 
 /// Bounds the metres of lane that simulated vehicles must learn.
@@ -157,6 +157,16 @@ impl Traffic {
     /// Everything but the ego, in the world, at the end of the last step.
     pub fn objects(&self) -> &[Object] {
         &self.memory.objects
+    }
+
+    /// One of [`Self::objects`], with the heights that its script or the recording gives it.
+    pub fn solid(&self, object: &Object) -> Solid {
+        let given = (self.actors.solid(object.id))
+            .or_else(|| self.replay.solid(object.id, self.memory.elapsed));
+        Solid {
+            object: *object,
+            ..given.unwrap_or_default()
+        }
     }
 
     /// How many of [`Self::objects`] drive themselves.

@@ -6,7 +6,10 @@ use super::Vector3;
 use super::messages::tag;
 use super::wire::{Field, Read, Writer};
 use crate::geometry::{Pose, Vector};
-use crate::scene::{BrakeLights, Class, Object, usable};
+use crate::scene::{BrakeLights, Class, Object, Solid, usable};
+
+/// In metres: how far above the road the rear axle is, for a vehicle that does not say.
+pub const AXLE_HEIGHT: f64 = 0.35;
 
 /// The type of a moving or a stationary object that fits no other. A ground truth has no unknown one.
 const OTHER: i32 = 1;
@@ -165,6 +168,18 @@ impl Body {
             velocity: Some(object.velocity.push(0.0)),
             ..Self::default()
         }
+    }
+
+    /// An entry of a list. If its height is not given, it stands on ground of the height `ground`.
+    pub fn of(solid: &Solid, ground: f64) -> Self {
+        let mut body = Self::standing(&solid.object);
+        if solid.height == 0.0 {
+            body.position.z += ground;
+        } else {
+            body.size.z = solid.height;
+            body.position.z = solid.z;
+        }
+        body
     }
 
     /// The same, with this yaw rate.

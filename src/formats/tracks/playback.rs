@@ -98,6 +98,11 @@ impl Playback {
         Frames::new(&self.table, self.viewpoint)
     }
 
+    /// Whether it gives the height of any object.
+    pub fn has_heights(&self) -> bool {
+        (self.table.survey.tracks.iter()).any(|track| track.heights.height > 0.0)
+    }
+
     /// What the user should know of how the table is read.
     pub fn notes(&self) -> &[String] {
         &self.table.notes

@@ -87,11 +87,11 @@ pub fn capacity(values: &Values) -> usize {
 }
 
 /// Writes the list as an output. An empty slot is all zeros.
-pub fn show(list: &[Option<impl Copy + Into<Solid>>], values: &mut Values) {
+pub fn show(list: &[Option<Solid>], values: &mut Values) {
     for (status, slot) in values.array_mut(STATUS).iter_mut().zip(list) {
         *status = slot.is_some().into();
     }
     let slots = list.iter().take(capacity(values)).enumerate();
-    let objects = slots.filter_map(|(index, slot)| Some((index, Into::<Solid>::into((*slot)?))));
+    let objects = slots.filter_map(|(index, slot)| Some((index, slot.as_ref()?)));
     Solid::write(values, objects, true);
 }

@@ -1,8 +1,6 @@
 //! Ties variables to the fields of a struct, such as `objects.x` to an object's position. The FMUs
 //! and the program that drives them both follow these ties, so a new property is declared once.
 
-use std::borrow::Borrow;
-
 use crate::fmu::values::Values;
 use crate::fmu::variable::{Declaration, Kind};
 use crate::scene::{BrakeLights, Class, Status};
@@ -19,9 +17,9 @@ pub trait Record: Copy + Default + 'static {
     fn reader(values: &Values) -> impl Fn(usize) -> Self;
 
     /// Writes each record at its index. With `clears`, all other elements become 0.
-    fn write(
+    fn write<'a>(
         values: &mut Values,
-        records: impl Iterator<Item = (usize, impl Borrow<Self>)> + Clone,
+        records: impl Iterator<Item = (usize, &'a Self)> + Clone,
         clears: bool,
     );
 }
@@ -57,8 +55,6 @@ macro_rules! record {
         }
 
         const _: () = {
-            use std::borrow::Borrow;
-
             use $crate::fmu::values::{Scalar, Values};
             use $crate::fmu::variable::{Declaration, Type};
             use $crate::models::ports::record::{Field, Property, Record};
@@ -93,9 +89,9 @@ macro_rules! record {
                     read
                 }
 
-                fn write(
+                fn write<'a>(
                     values: &mut Values,
-                    records: impl Iterator<Item = (usize, impl Borrow<Self>)> + Clone,
+                    records: impl Iterator<Item = (usize, &'a Self)> + Clone,
                     clears: bool,
                 ) {
                     $(
@@ -104,7 +100,7 @@ macro_rules! record {
                             array.fill(Default::default());
                         }
                         for (index, record) in records.clone() {
-                            array[index] = Borrow::<Self>::borrow(&record).$($field).+.encode();
+                            array[index] = record.$($field).+.encode();
                         }
                     )+
                 }

@@ -16,6 +16,7 @@ use crate::formats::osi::view::View;
 use crate::formats::osi::wire::{Damage, Writer};
 use crate::formats::osi::{Vector3, seconds, stamp};
 use crate::formats::tracks::{Frame, Frames, Playback};
+use crate::geometry::rotation;
 use crate::scene::{Carrier, Solid};
 
 /// The step for a recording of a single time, in seconds.
@@ -55,6 +56,15 @@ pub(super) struct Moment {
     pub damage: Option<Damage>,
 }
 
+/// Where the vehicle frame's origin is in the views that are made from a table.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum HostOrigin {
+    /// Under the centre of the host's box, as for a sensor with lists.
+    Ground,
+    /// At that centre, where OSI has it for a vehicle that gives no axle.
+    Centre,
+}
+
 enum Player<'a> {
     Table(&'a Playback, Box<Frames<'a>>),
     Trace(&'a Trace, Box<TraceReader<BufReader<File>>>),
@@ -62,7 +72,8 @@ enum Player<'a> {
 
 pub(super) struct Feed<'a> {
     player: Player<'a>,
-    has_views: bool,
+    /// None unless a table is encoded as views.
+    origin: Option<HostOrigin>,
     current: Moment,
     /// It is read ahead, since a step lasts until the next moment.
     next: Option<Moment>,
@@ -74,8 +85,8 @@ pub(super) struct Feed<'a> {
 }
 
 impl<'a> Feed<'a> {
-    /// With `needs_views`, a table's moments are encoded as `SensorView` messages too.
-    pub fn new(recording: &'a Recording, needs_views: bool) -> Result<Self> {
+    /// With an `origin`, a table's moments are encoded as `SensorView` messages too.
+    pub fn new(recording: &'a Recording, origin: Option<HostOrigin>) -> Result<Self> {
         let player = match recording {
             Recording::Table(table) => {
                 let frames = table.frames();
@@ -85,7 +96,7 @@ impl<'a> Feed<'a> {
             Recording::Trace(trace) => Player::Trace(trace, Box::new(trace.open()?)),
         };
         let mut feed = Self {
-            has_views: needs_views || matches!(player, Player::Trace(..)),
+            origin,
             player,
             current: Moment::default(),
             next: None,
@@ -114,7 +125,7 @@ impl<'a> Feed<'a> {
         if let Some(next) = &self.next {
             self.step = next.time - time;
         }
-        if self.has_views {
+        if self.origin.is_some() || matches!(self.player, Player::Trace(..)) {
             self.current.derive_truth();
         }
         Ok(Some((&mut self.current, self.step)))
@@ -129,8 +140,8 @@ impl<'a> Feed<'a> {
                 let Some(frame) = frame.map_err(|error| Error::in_file(&table.path, error))? else {
                     return Ok(None);
                 };
-                if self.has_views {
-                    moment.encode_frame(&frame);
+                if let Some(origin) = self.origin {
+                    moment.encode_frame(&frame, origin);
                 }
                 moment.time = frame.time;
                 moment.truth = Truth {
@@ -190,16 +201,25 @@ impl Moment {
         );
     }
 
-    fn encode_frame(&mut self, frame: &Frame) {
+    fn encode_frame(&mut self, frame: &Frame, origin: HostOrigin) {
+        let carrier = &frame.carrier;
         let view = &mut self.view;
         view.clear();
         view.stamp = Some(stamp(frame.time));
-        view.host_id = frame.carrier.ego.id.map(i64::cast_unsigned);
+        view.host_id = carrier.ego.id.map(i64::cast_unsigned);
+        let ground = Placement::on(carrier, &Mounting::default());
         for solid in &frame.objects {
-            let mut body = Body::standing(&solid.object);
-            body.kind.stationary &= Some(body.id) != view.host_id;
+            let place = ground.level.point_to_local(solid.object.pose.position);
+            let mut body = Body::of(solid, carrier.z + ground.ground_under(place));
             if Some(body.id) == view.host_id {
-                body.rates = Some(Vector3::z() * frame.carrier.ego.yaw_rate);
+                body.kind.stationary = false;
+                body.rates = Some(Vector3::z() * carrier.ego.yaw_rate);
+                body.angles.x = carrier.roll;
+                body.angles.y = carrier.pitch;
+                if origin == HostOrigin::Ground {
+                    let down = Vector3::z() * (carrier.z - body.position.z);
+                    body.to_rear = rotation(body.angles).tr_mul(&down);
+                }
             }
             view.add(body);
         }

@@ -27,6 +27,14 @@ impl Recording {
         }
     }
 
+    /// Whether it gives the height of any object.
+    pub fn has_heights(&self) -> bool {
+        match self {
+            Self::Table(table) => table.has_heights(),
+            Self::Trace(_) => true,
+        }
+    }
+
     /// What the user should know of how it is read.
     pub fn notes(&self) -> &[String] {
         match self {

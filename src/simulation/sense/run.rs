@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::feed::{Feed, Truth};
+use super::feed::{Feed, HostOrigin, Truth};
 use super::link::Link;
 use super::lists::ListLink;
 use super::messages::OsmpLink;
@@ -54,7 +54,13 @@ impl<'a> Run<'a> {
         } else {
             Box::new(ListLink::new(sensor, recording, &mut warnings)?)
         };
-        let feed = Feed::new(recording, sensor.speaks_osi())?;
+        // Where nothing has a height, the sensor is level with the centres of the cars.
+        let origin = if recording.has_heights() || sensor.number("mount.z").unwrap_or(0.0) != 0.0 {
+            HostOrigin::Ground
+        } else {
+            HostOrigin::Centre
+        };
+        let feed = Feed::new(recording, sensor.speaks_osi().then_some(origin))?;
         let first = feed.upcoming();
         let started = sensor.start(first.time, seed).and_then(|mut instance| {
             link.initialise(&mut instance, first)?;

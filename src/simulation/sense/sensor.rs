@@ -111,6 +111,11 @@ impl ChosenSensor {
         Some((latency, value.number()?))
     }
 
+    /// The value that a numeric parameter is set to.
+    pub(super) fn number(&self, name: &str) -> Option<f64> {
+        self.setting(name)?.1.number()
+    }
+
     fn setting(&self, name: &str) -> Option<(&Variable, &Value)> {
         let variable = self.fmu.description.find(name)?;
         let assigned = self.assignment(name).map(|given| &given.value);

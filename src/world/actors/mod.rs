@@ -3,7 +3,7 @@
 mod actor;
 mod script;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use actor::Actor;
 use script::Script;
@@ -12,11 +12,15 @@ use serde_json::value::RawValue;
 use super::ScriptError;
 use crate::input::{InputError, json};
 use crate::road::Network;
-use crate::scene::Object;
+use crate::scene::{Object, Solid};
 
 /// Road users that do what a script says, and react to nothing.
 #[derive(Clone, Debug, Default)]
-pub struct Actors(Vec<Actor>);
+pub struct Actors {
+    all: Vec<Actor>,
+    /// The z and the height of each that is given one, by id.
+    heights: BTreeMap<i64, (f64, f64)>,
+}
 
 impl Actors {
     /// Reads a JSON list of actors, and places them on `network`.
@@ -30,10 +34,14 @@ impl Actors {
             .map(|count: i32| -count)
             .filter(|id| !given.contains(id));
         let mut ids = BTreeSet::new();
+        let mut heights = BTreeMap::new();
         let actors = scripts.iter().enumerate().map(|(index, script)| {
             let id = script.id.or_else(|| free_ids.next()).unwrap_or_default();
             let actor = if ids.insert(id) {
-                Actor::new(script, id.into(), network)
+                script.heights().and_then(|given| {
+                    heights.extend(given.map(|given| (id.into(), given)));
+                    Actor::new(script, id.into(), network)
+                })
             } else {
                 Err(format!("an earlier actor has its id, {id}"))
             };
@@ -45,21 +53,28 @@ impl Actors {
                 ))
             })
         });
-        actors.collect::<Result<_, _>>().map(Self)
+        let all = actors.collect::<Result<_, _>>()?;
+        Ok(Self { all, heights })
     }
 
     /// Whether there are none.
     pub(crate) fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.all.is_empty()
     }
 
     pub(super) fn ids(&self) -> impl Iterator<Item = i64> {
-        self.0.iter().map(|actor| actor.body.id)
+        self.all.iter().map(|actor| actor.body.id)
+    }
+
+    /// The heights of the actor with this id, if its script gives any.
+    pub(super) fn solid(&self, id: i64) -> Option<Solid> {
+        let &(z, height) = self.heights.get(&id)?;
+        Some(Solid::new(Object::default(), z, height))
     }
 
     /// Those that are on the map, `time` seconds after the start.
     pub(super) fn at(&self, time: f64, network: &Network) -> impl Iterator<Item = Object> {
-        self.0
+        self.all
             .iter()
             .filter_map(move |actor| actor.at(time, network))
     }

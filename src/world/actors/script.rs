@@ -15,6 +15,8 @@ pub struct Script {
     class: Option<String>,
     length: Option<f64>,
     width: Option<f64>,
+    height: Option<f64>,
+    z: Option<f64>,
     pub lanelet: Option<Id>,
     pub station: Option<f64>,
     pub offset: Option<f64>,
@@ -66,6 +68,18 @@ impl Action {
 }
 
 impl Script {
+    /// The z of its centre and its height, unless it gives neither.
+    pub fn heights(&self) -> Result<Option<(f64, f64)>, String> {
+        let given = self.height.filter(|&height| height != 0.0);
+        if given.is_none() && self.z.is_none() {
+            return Ok(None);
+        }
+        let (class, ..) = self.body()?;
+        let height = within("height", given.unwrap_or(class.usual_height()), 0.0, 100.0)?;
+        let z = within("z", self.z.unwrap_or(height / 2.0), -1000.0, 1000.0)?;
+        Ok(Some((z, height)))
+    }
+
     /// Its class, length and width.
     pub fn body(&self) -> Result<(Class, f64, f64), String> {
         let name = &*plain_name(self.class.as_deref().unwrap_or("car"));
@@ -73,14 +87,7 @@ impl Script {
             let nearest = suggest(name, Class::NAMED.map(|(_, known)| known));
             return Err(format!("there is no class `{name}`{nearest}"));
         };
-        let (length, width) = match class {
-            Class::Truck | Class::Bus => (12.0, 2.5),
-            Class::Motorcycle => (2.2, 0.8),
-            Class::Bicycle => (1.8, 0.6),
-            Class::Pedestrian => (0.5, 0.5),
-            Class::Static | Class::Unknown => (1.0, 1.0),
-            Class::Car => (4.5, 1.8),
-        };
+        let (length, width) = class.usual_footprint();
         Ok((
             class,
             within("length", self.length.unwrap_or(length), 0.0, 100.0)?,
