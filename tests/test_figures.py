@@ -70,6 +70,28 @@ def test_the_blind_share_is_that_of_the_geometry(tmp_path):
     assert shapely.Polygon(drawing.points(GREEN)).area == pytest.approx(math.pi * 625, rel=0.005)
 
 
+SECTOR = {"area.kind": "sector", "area.range": 50, "area.fieldOfView": 1}
+
+
+def test_the_side_view_has_the_blind_zone_under_a_mounted_sensor(tmp_path):
+    pole = {"mount.z": 6, "mount.pitch": 0.35, "area.verticalFieldOfView": 0.3}
+    drawing, printed = cover(tmp_path, *flags(SECTOR | pole))
+    [figures] = re.findall(r"ground from (\S+) m to (\S+) m.* in view from (\S+) m", printed)
+    expected = [6 / math.tan(0.5), 6 / math.tan(0.2), 4.5 / math.tan(0.5)]
+    assert [float(figure) for figure in figures] == pytest.approx(expected, abs=0.06)
+    assert "generic_sensor from the side, height (m)" in drawing.texts
+
+
+@pytest.mark.parametrize("sensor", ["generic_sensor", "generic_sensor_osi"])
+def test_the_chance_of_detection_is_that_of_the_class(tmp_path, sensor):
+    settings = {"detectability.byRange": [[0, 1], [40, 1], [50, 0]], "area.fieldOfView": 0.2}
+    settings |= {"detectability.reach.pedestrian": 0.5, "detectability.correlationTime": 1}
+    settings |= {"track.hits": 3, "track.samples": 4, "track.coastTime": 1, "ghostRate": 1}
+    printed = cover(tmp_path, sensor, *flags(SECTOR | settings), "--class", "pedestrian")[1]
+    [reaches] = re.findall(r"90% out to (\S+) m, and 50% out to (\S+) m", printed)
+    assert [float(reach) for reach in reaches] == pytest.approx([20.5, 22.5], abs=0.8)
+
+
 @pytest.mark.parametrize("preset", PRESETS)
 def test_each_preset_is_drawn_without_a_warning(tmp_path, preset):
     result = run("coverage", preset, cwd=tmp_path)
@@ -107,6 +129,7 @@ def test_a_name_stays_text(tmp_path):
     [
         (["camera", "--out", "camera.jpg"], ".svg or .png"),
         (["camra"], "the nearest is `camera`"),
+        (["camera", "--class", "tram"], "expected one of unknown, car"),
         (["vehicle"], "no sensor with an area"),
     ],
 )

@@ -14,17 +14,20 @@ use crate::geometry::Pose;
 use crate::input::names::suggest;
 use crate::input::{json, text};
 use crate::output::printable;
-use crate::report::figure::coverage::{self, Sensor};
+use crate::report::figure::coverage::{self, Chances, Sensor};
 use crate::report::probe::Probe;
 use crate::report::vehicle_box::VehicleBox;
+use crate::scene::Class;
 use crate::simulation::master::{Master, Observer, Point};
 use crate::simulation::scenario::{Component, FmuChoice, Scenario};
+use crate::simulation::sense::Trials;
 use crate::simulation::system::System;
 
 /// Draw what a sensor covers, or all sensors of a scenario, with the blind zones
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  sensorfmu coverage long_range_radar --set mount.x=3.7 --out radar.png\n  \
+    sensorfmu coverage camera --class pedestrian --out camera.png\n  \
     sensorfmu coverage demo/scene.json --out car.svg"
 )]
 pub struct Coverage {
@@ -44,26 +47,61 @@ pub struct Coverage {
     /// In a scenario with several vehicles, the component whose sensors are drawn
     #[arg(long, value_name = "NAME")]
     vehicle: Option<String>,
+    /// Draws the chance of detecting an object of this class, such as car or pedestrian
+    #[arg(long, value_parser = class)]
+    class: Option<Class>,
     /// The picture: .svg or .png
     #[arg(long, value_name = "F", default_value = "coverage.svg")]
     pub out: PathBuf,
 }
 
-/// The sensors by their components' indices, once they are initialised.
+/// A sensor with the index of its component.
+type Numbered = (usize, Sensor);
+
+fn class(name: &str) -> std::result::Result<Class, String> {
+    let mut classes = Class::NAMED.into_iter();
+    let found = classes.find(|(_, known)| known.eq_ignore_ascii_case(name));
+    let names = Class::NAMED.map(|(_, known)| known).join(", ");
+    (found.map(|(class, _)| class)).ok_or_else(|| format!("expected one of {names}"))
+}
+
+/// Looks at the sensors once they are initialised.
 struct Survey<'a> {
+    options: &'a Coverage,
+    system: &'a System,
     has_begun: &'a Cell<bool>,
-    sensors: Vec<(usize, Sensor)>,
-    body: VehicleBox,
+    /// None if there is no sensor to draw.
+    found: Option<coverage::Coverage>,
 }
 
 impl Observer for Survey<'_> {
     fn observe(&mut self, point: &mut Point) -> Result {
-        if !self.has_begun.replace(true) {
-            let mut probes = Probe::all(point.components);
-            self.body = VehicleBox::read(&mut probes);
-            let sensor = |(index, probe)| Some((index, Sensor::read(probe)?));
-            self.sensors = probes.iter_mut().enumerate().filter_map(sensor).collect();
+        if self.has_begun.replace(true) {
+            return Ok(());
         }
+        let mut probes = Probe::all(point.components);
+        let body = VehicleBox::read(&mut probes).at(Pose::default()).shape();
+        let sensor = |(index, probe)| Some((index, Sensor::read(probe)?));
+        let all: Vec<_> = probes.iter_mut().enumerate().filter_map(sensor).collect();
+        if all.is_empty() {
+            return Ok(());
+        }
+        let (chosen, note) = self.options.choose_vehicle(self.system, all)?;
+        let (components, sensors): (Vec<_>, Vec<_>) = chosen.into_iter().unzip();
+        let measure = |class| {
+            let start = |&index: &usize| {
+                let probe = &mut probes[index];
+                Trials::new(probe.fmu, probe.instance, class)
+            };
+            let mut trials = components.iter().map(start).collect::<Result<Vec<_>>>()?;
+            Chances::measure(class, &sensors, &mut trials, &body)
+        };
+        self.found = Some(coverage::Coverage {
+            chances: self.options.class.map(measure).transpose()?,
+            sensors,
+            body,
+            note,
+        });
         Ok(())
     }
 }
@@ -81,8 +119,9 @@ impl Coverage {
         let has_begun = Cell::new(false);
         let mut survey = Survey {
             has_begun: &has_begun,
-            sensors: Vec::new(),
-            body: VehicleBox::default(),
+            options: &self,
+            system: &system,
+            found: None,
         };
         // What a sensor says of its one step, in which it is given nothing, concerns nobody.
         let mut warn = |warning: &str| {
@@ -91,19 +130,12 @@ impl Coverage {
             }
         };
         Master::load(&system)?.run(&mut [&mut survey], &mut warn)?;
-        if survey.sensors.is_empty() {
+        let Some(found) = survey.found else {
             bad_input!("{subject} has no sensor with an area around a vehicle");
-        }
-
-        let (sensors, others) = self.choose_vehicle(&system, survey.sensors)?;
-        let body = survey.body.at(Pose::default()).shape();
-        let notes: Vec<_> = [coverage::blind_summary(&sensors, &body)]
-            .into_iter()
-            .chain(others)
-            .collect();
-        coverage::draw(&title, &sensors, &body, &notes).write(&self.out)?;
-        let lines = sensors.iter().map(Sensor::summary).chain(notes);
-        lines
+        };
+        let captions = found.captions();
+        found.draw(&title, &captions).write(&self.out)?;
+        (captions.into_iter().map(|caption| caption.text))
             .chain([self.out.display().to_string()])
             .try_for_each(|line| console::print(format_args!("{}\n", printable(line))))
     }
@@ -141,8 +173,8 @@ impl Coverage {
     fn choose_vehicle(
         &self,
         system: &System,
-        sensors: Vec<(usize, Sensor)>,
-    ) -> Result<(Vec<Sensor>, Option<String>)> {
+        sensors: Vec<Numbered>,
+    ) -> Result<(Vec<Numbered>, Option<String>)> {
         let vehicle = |part: usize| {
             let mut wires = system.wires.iter().filter(|wire| wire.to.part == part);
             let wire = wires.find(|wire| system.variable(wire.to).name == "ego.x")?;
@@ -171,7 +203,7 @@ impl Coverage {
         let own = sensors
             .into_iter()
             .filter(|sensor| vehicle(sensor.0).is_none_or(|name| Some(name) == chosen));
-        Ok((own.map(|sensor| sensor.1).collect(), note))
+        Ok((own.collect(), note))
     }
 }
 

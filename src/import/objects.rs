@@ -19,7 +19,10 @@ pub struct ObjectPorts {
 impl ObjectPorts {
     /// Refuses an FMU that has no object list.
     pub fn new(fmu: &Description) -> Result<Self> {
-        let length = fmu.array("objects.x").len().max(1);
+        Self::first_slots(fmu, fmu.array("objects.x").len().max(1))
+    }
+
+    fn first_slots(fmu: &Description, length: usize) -> Result<Self> {
         let mut bank = Bank::default();
         Ok(Self {
             objects: Records::list(fmu, &mut bank, length)?,
@@ -52,7 +55,15 @@ pub struct ListFeeder {
 impl ListFeeder {
     /// Refuses an FMU that is not an object sensor.
     pub fn new(fmu: &Description) -> Result<Self> {
-        let mut list = ObjectPorts::new(fmu)?;
+        Self::of_slots(fmu, ObjectPorts::new(fmu)?)
+    }
+
+    /// Likewise for the first slot alone. The others stay as they start, which is empty.
+    pub fn of_one_object(fmu: &Description) -> Result<Self> {
+        Self::of_slots(fmu, ObjectPorts::first_slots(fmu, 1)?)
+    }
+
+    fn of_slots(fmu: &Description, mut list: ObjectPorts) -> Result<Self> {
         Ok(Self {
             ego: Records::single(fmu, &mut list.bank)?,
             list,

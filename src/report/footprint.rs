@@ -93,21 +93,29 @@ impl Footprint {
         let cell = (fit.sigma() / 5.0).clamp(size / 600.0, size / 300.0);
         let counts = (high - low).map(|length| (length / cell) as usize + 2);
         let values = sample(fit, low, cell, counts.into());
-        let builder = contour::ContourBuilder::new(counts.x, counts.y, true);
-        let rings = |line: &contour::Line| {
-            let place = |x, y| low + cell * Vector::new(x, y);
-            let rings = line.geometry().iter();
-            rings
-                .map(|ring| ring.coords().map(|point| place(point.x, point.y)).collect())
-                .collect()
-        };
-        builder
-            .lines(&values, levels)
-            .unwrap_or_default()
-            .iter()
-            .map(rings)
-            .collect()
+        level_lines(&values, low, cell, counts.into(), levels)
     }
+}
+
+/// For each level, the rings within which the values exceed it. They are those at the middle of each
+/// cell of a grid, row by row.
+pub fn level_lines(
+    values: &[f64],
+    low: Vector,
+    cell: f64,
+    [columns, rows]: [usize; 2],
+    levels: &[f64],
+) -> Vec<Vec<Ring>> {
+    let builder = contour::ContourBuilder::new(columns, rows, true);
+    let rings = |line: &contour::Line| {
+        let place = |x, y| low + cell * Vector::new(x, y);
+        let rings = line.geometry().iter();
+        rings
+            .map(|ring| ring.coords().map(|point| place(point.x, point.y)).collect())
+            .collect()
+    };
+    let lines = builder.lines(values, levels).unwrap_or_default();
+    lines.iter().map(rings).collect()
 }
 
 /// The field at the middle of each cell of a grid, row by row. A Gaussian is the product of one in

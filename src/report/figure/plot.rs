@@ -1,4 +1,4 @@
-//! A panel of a figure that shows a part of the plane to scale, with axes in metres.
+//! A panel of a figure that shows a part of the plane to scale, or one quantity over another.
 
 use std::fmt::Write;
 
@@ -11,13 +11,24 @@ pub struct Plot<'a> {
     /// Left, top, width and height, in pixels.
     frame: [f64; 4],
     centre: Vector,
-    /// Pixels per metre.
-    scale: f64,
+    /// Pixels per unit, across and upward.
+    scale: Vector,
 }
 
 impl<'a> Plot<'a> {
-    /// Shows all between the two corners. What is drawn is clipped until [`Self::finish`].
-    pub fn new(figure: &'a mut Figure, frame: [f64; 4], (low, high): (Vector, Vector)) -> Self {
+    /// Shows all between the two corners, to scale. What is drawn is clipped until [`Self::finish`].
+    pub fn new(figure: &'a mut Figure, frame: [f64; 4], corners: (Vector, Vector)) -> Self {
+        let mut plot = Self::stretched(figure, frame, corners);
+        plot.scale = Vector::repeat(plot.scale.min());
+        plot
+    }
+
+    /// Likewise, with a scale of its own for each axis.
+    pub fn stretched(
+        figure: &'a mut Figure,
+        frame: [f64; 4],
+        (low, high): (Vector, Vector),
+    ) -> Self {
         let [left, top, width, height] = frame;
         let size = (high - low).sup(&Vector::repeat(0.1));
         figure.add(format_args!(
@@ -27,13 +38,13 @@ impl<'a> Plot<'a> {
             figure,
             frame,
             centre: (low + high) / 2.0,
-            scale: 0.94 * (width / size.x).min(height / size.y),
+            scale: 0.94 * Vector::new(width / size.x, height / size.y),
         }
     }
 
     /// In pixels from the panel's top left corner.
     pub fn pixel(&self, point: Vector) -> [f64; 2] {
-        let offset = (point - self.centre) * self.scale;
+        let offset = (point - self.centre).component_mul(&self.scale);
         [
             self.frame[2] / 2.0 + offset.x,
             self.frame[3] / 2.0 - offset.y,
@@ -41,7 +52,14 @@ impl<'a> Plot<'a> {
     }
 
     pub fn metres_per_pixel(&self) -> f64 {
-        1.0 / self.scale
+        1.0 / self.scale.x
+    }
+
+    /// The lower left and the upper right corner of all that it shows.
+    pub fn corners(&self) -> (Vector, Vector) {
+        let [_, _, width, height] = self.frame;
+        let half = Vector::new(width, height).component_div(&self.scale) / 2.0;
+        (self.centre - half, self.centre + half)
     }
 
     pub fn fill(&mut self, style: &str) {
@@ -92,18 +110,17 @@ impl<'a> Plot<'a> {
     /// Draws the frame and the axes, with their names.
     pub fn finish(self, [x_name, y_name]: [&str; 2]) {
         let [left, top, width, height] = self.frame;
-        let step = round_step(55.0 / self.scale);
-        let ticks = |centre: f64, pixels: f64| {
-            let [first, last] =
-                [-0.5, 0.5].map(|side| (centre + side * pixels / self.scale) / step);
+        let ticks = |centre: f64, pixels: f64, scale: f64| {
+            let step = round_step(pixels.min(275.0) / 5.0 / scale);
+            let [first, last] = [-0.5, 0.5].map(|side| (centre + side * pixels / scale) / step);
             // Rounding drops the noise of the product from the label.
             (first.ceil() as i64..=last.floor() as i64)
                 .map(move |k| (k as f64 * step * 1e6).round() / 1e6)
         };
-        let across: Vec<_> = ticks(self.centre.x, width)
+        let across: Vec<_> = ticks(self.centre.x, width, self.scale.x)
             .map(|x| (x, left + self.pixel(Vector::new(x, 0.0))[0]))
             .collect();
-        let upward: Vec<_> = ticks(self.centre.y, height)
+        let upward: Vec<_> = ticks(self.centre.y, height, self.scale.y)
             .map(|y| (y, top + self.pixel(Vector::new(0.0, y))[1]))
             .collect();
 

@@ -12,6 +12,7 @@ mod run;
 mod sensor;
 mod substitutes;
 mod trace;
+mod trial;
 
 pub use feed::Truth;
 pub use recording::Recording;
@@ -19,3 +20,4 @@ pub use results::{Results, Summary};
 pub use run::{Run, Step};
 pub use sensor::{ChosenSensor, SensorName};
 pub use trace::Trace;
+pub use trial::Trials;

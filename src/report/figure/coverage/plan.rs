@@ -1,0 +1,238 @@
+//! The coverage from above: all of it, and a close-up of the vehicle.
+
+use super::chance::{self, Chances};
+use super::sensor::{Sensor, mounted};
+use super::styles::{BLIND, VEHICLE, tinted};
+use crate::geometry::{Shape, Vector, bounds, direction};
+use crate::report::SENSOR_COLOURS;
+use crate::report::figure::plot::Plot;
+use crate::report::figure::{Figure, stroke, swatch};
+use crate::report::footprint::{Footprint, Ring};
+use crate::scene::Class;
+
+/// The close-up shows the ground within this many metres of the vehicle's body.
+const NEAR: f64 = 10.0;
+/// In pixels, of the points that are drawn.
+const LEAST_SPACING: f64 = 6.0;
+/// The field is 0 far outside, 1 on the border and about 2 inside.
+const BANDS: [(f64, &str); 7] = [
+    (0.25, "#fdf0d9"),
+    (0.5, "#fbe0b3"),
+    (0.75, "#f8cd8a"),
+    (1.0, "#d9edf9"),
+    (1.25, "#bfe0f5"),
+    (1.5, "#a5d3f1"),
+    (1.75, "#8bc6ec"),
+];
+const NEAR_LIMIT: &str = r#"stroke-width="1.5" stroke-dasharray="2 3""#;
+const BORDER: &str = r##"stroke="#0072b2" stroke-width="2""##;
+const WANTED: &str = r##"stroke="#d55e00" stroke-width="1.3" stroke-dasharray="6 4""##;
+/// Of the points whose level is above 1, at 1, and below it.
+const POINTS: [(&str, &str); 3] = [
+    (r##"r="1.6" fill="#1c2127""##, "Point inside"),
+    (
+        r##"r="2" fill="white" stroke="#1c2127" stroke-width="0.8""##,
+        "Point on the border",
+    ),
+    (r##"r="1.6" fill="#a0702a""##, "Point outside"),
+];
+
+/// The share of the ground near the vehicle on which no sensor covers a car's height, on a grid of 10 cm.
+fn blind_share(sensors: &[Sensor], body: &Shape) -> f64 {
+    let (low, high) = close_up(body);
+    let counts = (high - low).map(|length| (10.0 * length) as usize);
+    let mut blind = 0_u32;
+    let mut all = 0_u32;
+    for k in 0..counts.x * counts.y {
+        let point =
+            low + 0.1 * Vector::new((k % counts.x) as f64, (k / counts.x) as f64).add_scalar(0.5);
+        let distance = body.distance_to(point);
+        if distance > 0.0 && distance <= NEAR {
+            let covers = |sensor: &Sensor| sensor.covers(point, Class::Car.usual_height());
+            blind += u32::from(!sensors.iter().any(covers));
+            all += 1;
+        }
+    }
+    f64::from(blind) / f64::from(all)
+}
+
+pub fn blind_summary(sensors: &[Sensor], body: &Shape) -> String {
+    let share = blind_share(sensors, body);
+    format!(
+        "blind: {:.0}% of the ground within {NEAR} m of the vehicle",
+        100.0 * share
+    )
+}
+
+fn close_up(body: &Shape) -> (Vector, Vector) {
+    let (low, high) = bounds(body.corners().into_iter());
+    (low.add_scalar(-NEAR), high.add_scalar(NEAR))
+}
+
+/// A lone sensor's field is shown whole, unless the chances of detection take its place.
+pub fn draw(figure: &mut Figure, sensors: &[Sensor], body: &Shape, chances: Option<&Chances>) {
+    let field = lone_field(sensors).filter(|_| chances.is_none());
+    let bands: Vec<_> = (field.iter())
+        .flat_map(|sensor| {
+            let lines = sensor.footprint.level_lines(&BANDS.map(|band| band.0));
+            lines.into_iter().map(|rings| mounted(sensor.mount, rings))
+        })
+        .collect();
+    let rings = sensors
+        .iter()
+        .map(|sensor| &sensor.rings)
+        .chain(&bands)
+        .flatten();
+    let points = field
+        .into_iter()
+        .flat_map(Sensor::points)
+        .map(|point| point.0);
+    let whole = chances.map_or_else(
+        || bounds(rings.flatten().copied().chain(points).chain(body.corners())),
+        Chances::extent,
+    );
+
+    let panels = [
+        ([60.0, 70.0, 830.0, 510.0], whole, "y (m)"),
+        (
+            [950.0, 70.0, 306.0, 280.0],
+            close_up(body),
+            "Around the vehicle, y (m)",
+        ),
+    ];
+    for (frame, extent, name) in panels {
+        let mut plot = Plot::new(figure, frame, extent);
+        if chances.is_some() || !sensors.iter().any(Sensor::is_unlimited) {
+            plot.fill(BLIND);
+        }
+        match (chances, field) {
+            (Some(chances), _) => chances.draw_map(&mut plot, sensors),
+            (None, Some(sensor)) => draw_field(&mut plot, sensor, &bands),
+            (None, None) => draw_areas(&mut plot, sensors),
+        }
+        draw_vehicle(&mut plot, body);
+        for (sensor, colour) in sensors.iter().zip(SENSOR_COLOURS.iter().cycle()) {
+            if chances.is_none() && sensor.vertical_field.is_some() {
+                plot.lines(
+                    near_limit(sensor),
+                    &format!(r#"stroke="{colour}" {NEAR_LIMIT}"#),
+                );
+            }
+            plot.dot(
+                sensor.mount.position,
+                &format!(r#"r="3.5" fill="{colour}" stroke="white""#),
+            );
+        }
+        plot.finish(["x, ahead (m)", name]);
+    }
+
+    let has_near_limit = chances.is_none() && sensors.iter().any(|it| !near_limit(it).is_empty());
+    draw_legend(figure, field, has_near_limit);
+    if let Some(chances) = chances {
+        draw_scale(figure, &chances.title(), &chance::BANDS);
+    }
+}
+
+/// The only sensor, if its area is a fitted field.
+pub fn lone_field(sensors: &[Sensor]) -> Option<&Sensor> {
+    let lone = sensors.first().filter(|_| sensors.len() == 1);
+    lone.filter(|sensor| sensor.footprint.fit().is_some())
+}
+
+/// The lines in its area nearer than which a car is below or above the sensor's vertical field.
+fn near_limit(sensor: &Sensor) -> Vec<Vec<Vector>> {
+    let limit = |degrees: i32| {
+        let along = direction(f64::from(degrees).to_radians());
+        let (nearest, _) = sensor.span_in_view(along, Class::Car.usual_height())?;
+        let point = sensor.placement.level.point_to_parent(along * nearest);
+        (nearest > 0.1).then_some(point)
+    };
+    let points: Vec<_> = (-180..=180).map(limit).collect();
+    let lines = points.split(Option::is_none).filter(|line| line.len() > 1);
+    (lines.map(|line| line.iter().flatten().copied().collect())).collect()
+}
+
+fn draw_areas(plot: &mut Plot, sensors: &[Sensor]) {
+    sensors
+        .iter()
+        .for_each(|sensor| plot.polygons(&sensor.rings, r#"fill="white""#));
+    for (sensor, colour) in sensors.iter().zip(SENSOR_COLOURS.iter().cycle()) {
+        if sensor.is_unlimited() {
+            plot.fill(&tinted(colour));
+        } else {
+            plot.polygons(&sensor.rings, &tinted(colour));
+        }
+    }
+}
+
+fn draw_field(plot: &mut Plot, sensor: &Sensor, bands: &[Vec<Ring>]) {
+    for (rings, (level, colour)) in bands.iter().zip(BANDS) {
+        plot.polygons(rings, &format!(r#"fill="{colour}""#));
+        // Below the border level the sensor is still blind.
+        if level < 1.0 {
+            plot.polygons(rings, BLIND);
+        }
+    }
+    plot.polygons(&sensor.rings, &format!(r#"fill="none" {BORDER}"#));
+    if let Footprint::Field(_, Some(wanted)) = &sensor.footprint {
+        plot.polygons(
+            mounted(sensor.mount, vec![wanted.clone()]),
+            &format!(r#"fill="none" {WANTED}"#),
+        );
+    }
+    // Points that would run into each other would only hide the field.
+    let sigma = sensor.footprint.fit().map_or(0.0, |fit| fit.sigma());
+    if sigma > LEAST_SPACING * plot.metres_per_pixel() {
+        for (point, level) in sensor.points() {
+            let kind = usize::from(level < 1.01) + usize::from(level < 0.99);
+            plot.dot(point, POINTS[kind].0);
+        }
+    }
+}
+
+/// The field shows through it, and a chevron marks its front.
+fn draw_vehicle(plot: &mut Plot, body: &Shape) {
+    plot.polygons([body.corners()], VEHICLE);
+    let (low, high) = bounds(body.corners().into_iter());
+    let nose = [(1.0, 0.7), (0.4, 0.0), (1.0, -0.7)];
+    let side = (high.y - low.y) / 2.0;
+    let nose = nose.map(|(back, left)| Vector::new(high.x - back * side, left * side));
+    plot.lines([nose], r#"stroke="white" stroke-width="1.3""#);
+}
+
+fn draw_legend(figure: &mut Figure, field: Option<&Sensor>, has_near_limit: bool) {
+    let mut keys = vec![
+        (swatch(VEHICLE), "The vehicle"),
+        (
+            swatch(&format!(r##"{BLIND} stroke="#b4bac2""##)),
+            "Blind zone",
+        ),
+    ];
+    if has_near_limit {
+        let style = format!(r##"stroke="#1c2127" {NEAR_LIMIT}"##);
+        keys.push((stroke(&style), "A car enters the vertical field"));
+    }
+    if let Some(sensor) = field {
+        keys.push((stroke(BORDER), "Border of the area, z = 1"));
+        if matches!(sensor.footprint, Footprint::Field(_, Some(_))) {
+            keys.push((stroke(WANTED), "Wanted polygon"));
+        }
+        keys.extend(POINTS.map(|(style, name)| (format!("<circle {style}/>"), name)));
+        draw_scale(figure, "Field z", &BANDS);
+    }
+    for (row, (sample, name)) in (0..).zip(keys) {
+        figure.key([950.0, 406.0 + 19.0 * f64::from(row)], sample, name);
+    }
+}
+
+/// Each band's colour, from the level at which it begins.
+fn draw_scale(figure: &mut Figure, title: &str, bands: &[(f64, &str)]) {
+    figure.text([950.0, 570.0], "", title);
+    for (k, (level, colour)) in (0..).zip(bands) {
+        let x = 962.0 + 42.0 * f64::from(k);
+        figure.add(format_args!(
+            r#"<rect x="{x}" y="577" width="42" height="13" fill="{colour}"/>"#
+        ));
+        figure.text([x, 604.0], r#"font-size="11" text-anchor="middle""#, level);
+    }
+}
