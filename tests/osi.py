@@ -1,7 +1,9 @@
 """Writes and reads OSI messages with the official bindings, and drives OSMP FMUs with them."""
 
 import ctypes
+import io
 import struct
+from pathlib import Path
 
 from importer import Fmu
 from osi3.osi_sensordata_pb2 import DetectedEntityHeader, SensorData
@@ -95,12 +97,15 @@ def write_trace(path, messages):
     return path
 
 
-def read_trace(path, kind=SensorData):
-    messages = []
-    with open(path, "rb") as file:
-        while length := file.read(4):
-            messages.append(kind.FromString(file.read(*struct.unpack("<I", length))))
+def split_trace(content, kind):
+    messages, file = [], io.BytesIO(content)
+    while length := file.read(4):
+        messages.append(kind.FromString(file.read(*struct.unpack("<I", length))))
     return messages
+
+
+def read_trace(path, kind=SensorData):
+    return split_trace(Path(path).read_bytes(), kind)
 
 
 class OsmpFmu(Fmu):

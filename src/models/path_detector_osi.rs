@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use prost::Message;
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Serialize};
 
 use super::path_detector::{self, LATERAL_OFFSET};
 use super::ports::object_sensor::FamilyPorts;
@@ -16,9 +15,9 @@ use crate::formats::osi::Vector3;
 use crate::formats::osi::body::Body;
 use crate::formats::osi::course::{Leg, Network, Progress};
 use crate::formats::osi::frames::Placement;
-use crate::formats::osi::messages::{GroundTruth, tag};
+use crate::formats::osi::messages::tag;
 use crate::formats::osi::report::Identity;
-use crate::formats::osi::road::{Road, clip};
+use crate::formats::osi::road::clip;
 use crate::formats::osi::wire::Writer;
 use crate::geometry::{Curve, Pose, Vector, Workspace};
 use crate::sensor::path::{PathDetector, PathEstimate, Preview, Reference, Source};
@@ -50,17 +49,12 @@ fn own_variables() -> Vec<Declaration> {
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 struct Follower {
-    #[serde(serialize_with = "save_road", deserialize_with = "restore_road")]
+    /// The lanes on which the detector's path was laid.
+    #[serde(skip)]
     network: Arc<Network>,
     course: Vec<Leg>,
     /// The boundaries in the last sample, each with the time since which it has been seen.
     seen: Vec<(u64, f64)>,
-    /// Whether the detector has the course's line.
-    #[serde(skip)]
-    is_laid: bool,
-    /// The lanes as they were last sent. Most simulators send the same at every step.
-    #[serde(skip)]
-    last_sent: Arc<Vec<u8>>,
     #[serde(skip)]
     buffers: Buffers,
 }
@@ -86,32 +80,20 @@ impl OsiPorts for Follower {
         Ok(Some((reach(setup.values, 0.0), std::f64::consts::TAU)))
     }
 
-    fn take_road(&mut self, sent: &[u8]) -> Result {
-        if sent.is_empty() || sent == *self.last_sent {
-            return Ok(());
-        }
-        let truth =
-            GroundTruth::decode(sent).map_err(|error| Error::named("a lane is damaged", error))?;
-        let mut road = self.network.road.clone();
-        road.update(&truth);
-        if road != self.network.road {
-            (self.network, self.is_laid) = (Arc::new(Network::new(road)), false);
-        }
-        self.last_sent = Arc::new(sent.to_vec());
-        Ok(())
-    }
-
     fn prepare(
         &mut self,
         family: &mut PathDetector,
+        network: &Arc<Network>,
         host: &Body,
         placement: &Placement,
         values: &Values,
     ) -> Result {
+        let is_laid = Arc::ptr_eq(&self.network, network);
+        self.network.clone_from(network);
         let reach = reach(values, host.velocity.unwrap_or_default().norm());
         let Progress { station, changed } =
             (self.network).follow(&mut self.course, host.position, host.angles.z, reach);
-        if changed || !self.is_laid {
+        if changed || !is_laid {
             let Buffers {
                 line, workspace, ..
             } = &mut self.buffers;
@@ -121,7 +103,6 @@ impl OsiPorts for Follower {
                 *family = detector(line, values)?;
             }
         }
-        self.is_laid = true;
         family.expect_station(station + host.to_rear.x + placement.mount.position.x);
         family
             .set_preview(path_detector::settings(values).preview)
@@ -216,17 +197,4 @@ fn reach(values: &Values, speed: f64) -> f64 {
         Preview::Time(time) => time * speed,
     };
     preview.max(settings.corridor_length) + MARGIN
-}
-
-fn save_road<S: Serializer>(
-    network: &Arc<Network>,
-    serializer: S,
-) -> std::result::Result<S::Ok, S::Error> {
-    network.road.serialize(serializer)
-}
-
-fn restore_road<'de, D: Deserializer<'de>>(
-    deserializer: D,
-) -> std::result::Result<Arc<Network>, D::Error> {
-    Ok(Arc::new(Network::new(Road::deserialize(deserializer)?)))
 }

@@ -10,25 +10,44 @@ pub enum Role {
     Obstacle,
     /// It stands beside the lanes, so it hides what is behind it but is no lead.
     Roadside,
-    /// Traffic passes under it. It is no lead, and in the plane it hides nothing.
+    /// It is on another level, as a gantry or the traffic on a bridge is. It is no lead, and in the plane it hides nothing.
     Overhead,
     /// Traffic drives over it. It is no lead, and hides nothing.
     Flat,
 }
 
 impl Role {
+    /// A vehicle drives over what is at most this many metres high, such as a speed bump.
+    pub const DRIVABLE_HEIGHT: f64 = 0.12;
+
+    /// That of a box of this `height` whose `bottom` is so many metres above the road.
+    pub fn above_the_road(bottom: f64, height: f64, clearance: f64) -> Self {
+        /// In metres: how well the height of a road is known.
+        const ROAD_TOLERANCE: f64 = 0.15;
+        let is_thin = height <= Self::DRIVABLE_HEIGHT;
+        if bottom > clearance {
+            Self::Overhead
+        } else if height == 0.0 || (is_thin && bottom <= ROAD_TOLERANCE) || bottom + height <= 0.0 {
+            Self::Flat
+        } else {
+            Self::Obstacle
+        }
+    }
+
     /// Whether the object stands at the level of the traffic, and so blocks the view in the plane.
     pub fn stands_in_the_way(self) -> bool {
         matches!(self, Self::Obstacle | Self::Roadside)
     }
 }
 
-/// What is known of an object beyond its upright box. Its height is exact, even if that is 0.
+/// What is known of an object beyond its upright box.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Particulars {
     pub role: Role,
     /// Its footprint, where that is no box.
     pub outline: Corners,
+    /// Whether its source has left its height out. Otherwise a height of 0 is exact.
+    pub lacks_height: bool,
     /// Its roll and its pitch, in radians.
     pub lean: Vector,
     /// Its velocity upward, in metres per second.
@@ -47,10 +66,18 @@ pub struct Corners {
 impl Corners {
     /// Appends the corners of an outline to `all`.
     pub fn append(all: &mut Vec<Vector>, corners: impl Iterator<Item = Vector>) -> Self {
-        let start = all.len() as u32;
+        let start = all.len();
         all.extend(corners);
-        let end = all.len() as u32;
-        Self { start, end }
+        Self::since(start, all)
+    }
+
+    /// The corners that `all` has gained since it had the length `start`.
+    #[inline]
+    pub fn since(start: usize, all: &[Vector]) -> Self {
+        Self {
+            start: start as u32,
+            end: all.len() as u32,
+        }
     }
 
     pub fn is_empty(self) -> bool {

@@ -106,10 +106,15 @@ impl Placement {
     #[inline]
     pub fn role(&self, centre: Vector3, height: f64, is_stationary: bool, clearance: f64) -> Role {
         let offset = centre - self.ground;
-        let spare = offset.dot(&self.up) - height / 2.0 - clearance;
-        // A vehicle up a hill is still on the road.
-        if spare > 0.0 && (is_stationary || spare > CHANGE_OF_GRADE * offset.norm()) {
+        let bottom = offset.dot(&self.up) - height / 2.0;
+        // A vehicle up a hill is still on the road, and so is a speed bump.
+        let rise = || CHANGE_OF_GRADE * offset.norm();
+        if bottom > clearance && (is_stationary || bottom - clearance > rise()) {
             Role::Overhead
+        } else if height == 0.0
+            || (height <= Role::DRIVABLE_HEIGHT && bottom <= Role::DRIVABLE_HEIGHT + rise() / 2.0)
+        {
+            Role::Flat
         } else {
             Role::Obstacle
         }

@@ -1,7 +1,7 @@
 //! One object on its way through the stages of a sampler.
 
 use super::sighting::Sighting;
-use crate::geometry::{Axes, Vector, bearing};
+use crate::geometry::{Axes, Vector, bearing, direction};
 use crate::scene::{Object, Particulars, Reason, Status};
 
 /// The deviation of the acceleration that a coasting track does not know of, in m/s².
@@ -110,12 +110,12 @@ impl Measurement {
         self.range_rate = self.sight().dot(&(self.object.velocity - sensor_velocity));
     }
 
-    /// The unit vector toward the point, which must be at `range`.
+    /// The unit vector toward the point, which must be at `range` and `azimuth`.
     pub(crate) fn sight(&self) -> Vector {
         if self.range > 0.0 {
             self.point / self.range
         } else {
-            Vector::x()
+            direction(self.azimuth)
         }
     }
 

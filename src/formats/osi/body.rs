@@ -3,43 +3,15 @@
 use serde::{Deserialize, Serialize};
 
 use super::Vector3;
+pub use super::kind::Kind;
+use super::kind::VEHICLE;
 use super::messages::tag;
 use super::wire::{Field, Read, Writer};
-use crate::geometry::{Pose, Vector};
-use crate::scene::{BrakeLights, Class, Object, Solid, usable};
+use crate::geometry::{Pose, Shape, Vector, rotation};
+use crate::scene::{Corners, Object, Solid, usable};
 
 /// In metres: how far above the road the rear axle is, for a vehicle that does not say.
 pub const AXLE_HEIGHT: f64 = 0.35;
-
-/// The type of a moving or a stationary object that fits no other. A ground truth has no unknown one.
-const OTHER: i32 = 1;
-/// `MovingObject.Type`
-const VEHICLE: i32 = 2;
-const PEDESTRIAN: i32 = 3;
-/// `StationaryObject.Classification.Type`: a bridge, and an overhead structure.
-const SPANS_THE_ROAD: [i32; 2] = [2, 14];
-/// `VehicleClassification.Type` for each class. The first is the one that is written.
-const VEHICLE_TYPES: [(Class, &[i32]); 5] = [
-    (Class::Car, &[4, 2, 3, 5, 6]),
-    (Class::Truck, &[7, 8, 9, 16]),
-    (Class::Bus, &[12]),
-    (Class::Motorcycle, &[10]),
-    (Class::Bicycle, &[11]),
-];
-/// `BrakeLightState`
-const BRAKES_OFF: i32 = 2;
-const BRAKES_NORMAL: i32 = 3;
-const BRAKES_STRONG: i32 = 4;
-
-/// What an object is, in OSI's codes, which are finer than a [`Class`]. 0 is unknown.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Kind {
-    pub stationary: bool,
-    /// Its type among moving or among stationary objects.
-    pub code: i32,
-    pub vehicle: i32,
-    pub brake_lights: i32,
-}
 
 /// A `MovingObject` or a `StationaryObject`, in the world. What its message leaves out is 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -57,102 +29,18 @@ pub struct Body {
     pub rates: Option<Vector3>,
     /// From the centre to the middle of the rear axle, in its own axes.
     pub to_rear: Vector3,
-}
-
-impl Kind {
-    #[inline]
-    pub fn class(self) -> Class {
-        let mut vehicles = VEHICLE_TYPES.iter();
-        match vehicles.find(|(_, codes)| codes.contains(&self.vehicle)) {
-            _ if self.stationary => Class::Static,
-            _ if self.code == PEDESTRIAN => Class::Pedestrian,
-            found => found.map_or(Class::Unknown, |entry| entry.0),
-        }
-    }
-
-    pub fn brake_lights(self) -> BrakeLights {
-        match self.brake_lights {
-            BRAKES_OFF => BrakeLights::Off,
-            BRAKES_NORMAL | BRAKES_STRONG => BrakeLights::On,
-            _ => BrakeLights::Unknown,
-        }
-    }
-
-    /// As the codes that a sensor passes on unread.
-    #[inline]
-    pub fn codes(self) -> [i32; 4] {
-        [
-            self.stationary.into(),
-            self.code,
-            self.vehicle,
-            self.brake_lights,
-        ]
-    }
-
-    #[inline]
-    pub fn from_codes([stationary, code, vehicle, brake_lights]: [i32; 4]) -> Self {
-        Self {
-            stationary: stationary != 0,
-            code,
-            vehicle,
-            brake_lights,
-        }
-    }
-
-    pub fn spans_the_road(self) -> bool {
-        self.stationary && SPANS_THE_ROAD.contains(&self.code)
-    }
-
-    /// What a sensor reports that takes this for `class`. One that cannot tell the class still knows
-    /// whether the object is part of the landscape.
-    pub fn taken_for(self, class: Class) -> Self {
-        let mistaken = match class {
-            Class::Unknown => Self {
-                stationary: self.stationary,
-                ..Self::default()
-            },
-            _ => Self::of(&Object {
-                class,
-                ..Object::default()
-            }),
-        };
-        Self {
-            brake_lights: self.brake_lights,
-            ..mistaken
-        }
-    }
-
-    fn of(object: &Object) -> Self {
-        let vehicle = VEHICLE_TYPES.iter().find(|entry| entry.0 == object.class);
-        Self {
-            stationary: object.class == Class::Static,
-            code: match object.class {
-                Class::Pedestrian => PEDESTRIAN,
-                _ => vehicle.map_or(OTHER, |_| VEHICLE),
-            },
-            vehicle: vehicle.map_or(0, |entry| entry.1[0]),
-            brake_lights: match object.brake_lights {
-                BrakeLights::Unknown => 0,
-                BrakeLights::Off => BRAKES_OFF,
-                BrakeLights::On => BRAKES_NORMAL,
-            },
-        }
-    }
-
-    /// Writes a `VehicleClassification`, which OSI asks of every vehicle.
-    pub(super) fn write_vehicle(self, out: &mut Writer, number: u32) {
-        use tag::VehicleClassification::{light_state, r#type};
-        if self.code == VEHICLE || self.vehicle != 0 || self.brake_lights != 0 {
-            out.message(number, |out| {
-                out.code(r#type, self.vehicle);
-                if self.brake_lights != 0 {
-                    out.message(light_state, |out| {
-                        out.code(tag::LightState::brake_light_state, self.brake_lights)
-                    });
-                }
-            });
-        }
-    }
+    /// Whether its message leaves the height out, which is not the same as giving 0.
+    #[serde(default)]
+    pub lacks_height: bool,
+    /// Its base polygon, among the corners that its view has for its kind.
+    #[serde(skip)]
+    pub polygon: Corners,
+    /// The first lane to which it is assigned.
+    #[serde(skip)]
+    pub lane: Option<u64>,
+    /// The id of the trailer that it tows.
+    #[serde(skip)]
+    pub trailer: Option<u64>,
 }
 
 impl Body {
@@ -206,6 +94,39 @@ impl Body {
         }
     }
 
+    /// Its box as seen from above.
+    pub(crate) fn footprint(&self) -> Shape {
+        self.object().shape()
+    }
+
+    /// The height that it was sent with, or else the usual one for its class.
+    #[inline]
+    pub fn height(&self) -> f64 {
+        if self.lacks_height {
+            self.kind.class().usual_height()
+        } else {
+            self.size.z
+        }
+    }
+
+    /// Its own z axis, in the world.
+    pub fn up(&self) -> Vector3 {
+        rotation(self.angles).column(2).into()
+    }
+
+    /// The middle of the bottom of its box.
+    pub fn underside(&self) -> Vector3 {
+        self.position - self.up() * (self.size.z / 2.0)
+    }
+
+    /// The corners of its base polygon in the world, as seen from above.
+    pub fn in_world(&self, polygon: &[Vector]) -> impl Iterator<Item = Vector> {
+        let axes = self.object().pose.axes();
+        polygon
+            .iter()
+            .map(move |&corner| axes.point_to_parent(corner))
+    }
+
     /// Whether its box and its velocity can be computed with.
     #[inline]
     pub fn is_usable(&self) -> bool {
@@ -217,12 +138,34 @@ impl Body {
             && self.size.x.min(self.size.y).min(self.size.z) >= 0.0
     }
 
-    pub(super) fn merge_moving(&mut self, message: &Field) -> Read {
+    #[inline(always)]
+    fn merge_size(&mut self, field: &Field) -> Read {
+        field.merge_vector(&mut self.size)?;
+        self.lacks_height &= !field.has_third_double();
+        Ok(())
+    }
+
+    /// Keeps the first lane that one of a message's two lists names.
+    fn merge_lane(lane: &mut Option<u64>, field: &Field) -> Read {
+        let mut id = 0;
+        field.merge_id(&mut id)?;
+        lane.get_or_insert(id);
+        Ok(())
+    }
+
+    /// Reads a `MovingObject`, and appends its base polygon to `corners`.
+    pub(super) fn read_moving(&mut self, message: &Field, corners: &mut Vec<Vector>) -> Read {
         use tag::MovingObject as object;
+        let first_corner = corners.len();
+        let mut deprecated_lane = None;
+        self.lacks_height = true;
         message.each_field(|field| match field.number {
             object::id => field.merge_id(&mut self.id),
             object::base => field.each_field(|field| match field.number {
-                tag::BaseMoving::dimension => field.merge_vector(&mut self.size),
+                tag::BaseMoving::dimension => self.merge_size(&field),
+                tag::BaseMoving::base_polygon => {
+                    field.read_point().map(|corner| corners.push(corner))
+                }
                 tag::BaseMoving::position => field.merge_vector(&mut self.position),
                 tag::BaseMoving::orientation => field.merge_vector(&mut self.angles),
                 tag::BaseMoving::velocity => {
@@ -234,12 +177,20 @@ impl Body {
                 _ => Ok(()),
             }),
             object::r#type => field.read_code(&mut self.kind.code),
+            object::assigned_lane_id => Self::merge_lane(&mut deprecated_lane, &field),
+            object::moving_object_classification => field
+                .within(tag::MovingObjectClassification::assigned_lane_id, |field| {
+                    Self::merge_lane(&mut self.lane, &field)
+                }),
             object::vehicle_attributes => field
                 .within(tag::VehicleAttributes::bbcenter_to_rear, |field| {
                     field.merge_vector(&mut self.to_rear)
                 }),
             object::vehicle_classification => field.each_field(|field| match field.number {
                 tag::VehicleClassification::r#type => field.read_code(&mut self.kind.vehicle),
+                tag::VehicleClassification::trailer_id => {
+                    field.merge_id(self.trailer.get_or_insert_default())
+                }
                 tag::VehicleClassification::light_state => field
                     .within(tag::LightState::brake_light_state, |field| {
                         field.read_code(&mut self.kind.brake_lights)
@@ -247,16 +198,25 @@ impl Body {
                 _ => Ok(()),
             }),
             _ => Ok(()),
-        })
+        })?;
+        self.lane = self.lane.or(deprecated_lane);
+        self.polygon = Corners::since(first_corner, corners);
+        Ok(())
     }
 
-    pub(super) fn merge_stationary(&mut self, message: &Field) -> Read {
+    /// Reads a `StationaryObject`, and appends its base polygon to `corners`.
+    pub(super) fn read_stationary(&mut self, message: &Field, corners: &mut Vec<Vector>) -> Read {
         use tag::StationaryObject as object;
+        let first_corner = corners.len();
+        self.lacks_height = true;
         self.kind.stationary = true;
         message.each_field(|field| match field.number {
             object::id => field.merge_id(&mut self.id),
             object::base => field.each_field(|field| match field.number {
-                tag::BaseStationary::dimension => field.merge_vector(&mut self.size),
+                tag::BaseStationary::dimension => self.merge_size(&field),
+                tag::BaseStationary::base_polygon => {
+                    field.read_point().map(|corner| corners.push(corner))
+                }
                 tag::BaseStationary::position => field.merge_vector(&mut self.position),
                 tag::BaseStationary::orientation => field.merge_vector(&mut self.angles),
                 _ => Ok(()),
@@ -266,7 +226,9 @@ impl Body {
                     field.read_code(&mut self.kind.code)
                 }),
             _ => Ok(()),
-        })
+        })?;
+        self.polygon = Corners::since(first_corner, corners);
+        Ok(())
     }
 
     /// Writes it as a field of a `GroundTruth`.

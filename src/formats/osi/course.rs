@@ -216,12 +216,21 @@ impl Network {
         }
     }
 
+    /// The centre lines of a course, one after the other, with their heights.
+    pub fn centre_line(&self, course: &[Leg]) -> impl Iterator<Item = Vector3> {
+        course.iter().flat_map(|&leg| self.points_in_space(leg))
+    }
+
     fn points(&self, leg: Leg) -> impl DoubleEndedIterator<Item = Vector> + '_ {
+        self.points_in_space(leg).map(|point| point.xy())
+    }
+
+    fn points_in_space(&self, leg: Leg) -> impl DoubleEndedIterator<Item = Vector3> + '_ {
         let line = self
             .centres
             .get(&leg.lane)
             .map_or(&[][..], |centre| &centre.points);
-        (0..line.len()).map(move |k| line[if leg.reversed { line.len() - 1 - k } else { k }].xy())
+        (0..line.len()).map(move |k| line[if leg.reversed { line.len() - 1 - k } else { k }])
     }
 
     /// How badly a lane fits a vehicle, in metres, and the way that the vehicle drives it.

@@ -77,7 +77,12 @@ impl Placement {
             return Role::Overhead;
         }
         let centre = self.to_level(body.position);
-        self.role(centre, body.size.z, body.kind.stationary, clearance)
+        self.role(
+            centre + Vector3::z() * ((body.height() - body.size.z) / 2.0),
+            body.height(),
+            body.kind.stationary,
+            clearance,
+        )
     }
 
     /// Whether the body's underside is more than `clearance` metres above the host's road.

@@ -62,6 +62,7 @@ messages! {
     }
     Timestamp { optional int64 seconds = 1; optional uint32 nanos = 2; }
     Identifier { optional uint64 value = 1; }
+    Vector2d { optional double x = 1; optional double y = 2; }
     Vector3d { optional double x = 1; optional double y = 2; optional double z = 3; }
     Dimension3d { optional double length = 1; optional double width = 2; optional double height = 3; }
     Orientation3d { optional double roll = 1; optional double pitch = 2; optional double yaw = 3; }
@@ -74,6 +75,7 @@ messages! {
         optional message<Dimension3d> dimension = 1;
         optional message<Vector3d> position = 2;
         optional message<Orientation3d> orientation = 3;
+        repeated message<Vector2d> base_polygon = 4;
     }
     BaseMoving {
         optional message<Dimension3d> dimension = 1;
@@ -81,6 +83,7 @@ messages! {
         optional message<Orientation3d> orientation = 3;
         optional message<Vector3d> velocity = 4;
         optional message<Orientation3d> orientation_rate = 6;
+        repeated message<Vector2d> base_polygon = 7;
     }
 
     SensorView {
@@ -115,11 +118,18 @@ messages! {
         optional message<Identifier> id = 1;
         optional message<BaseMoving> base = 2;
         optional int32 r#type = 3;
+        repeated message<Identifier> assigned_lane_id = 4;
         optional message<VehicleAttributes> vehicle_attributes = 5;
         optional message<VehicleClassification> vehicle_classification = 6;
+        optional message<MovingObjectClassification> moving_object_classification = 9;
     }
+    MovingObjectClassification { repeated message<Identifier> assigned_lane_id = 1; }
     VehicleAttributes { optional message<Vector3d> bbcenter_to_rear = 4; }
-    VehicleClassification { optional int32 r#type = 1; optional message<LightState> light_state = 2; }
+    VehicleClassification {
+        optional int32 r#type = 1;
+        optional message<LightState> light_state = 2;
+        optional message<Identifier> trailer_id = 4;
+    }
     LightState { optional int32 brake_light_state = 7; }
     Lane { optional message<Identifier> id = 1; optional message<LaneClassification> classification = 2; }
     LaneClassification {

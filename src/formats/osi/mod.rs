@@ -8,16 +8,22 @@ pub mod body;
 pub mod course;
 pub mod detections;
 pub mod frames;
+mod kind;
+pub mod known_road;
+pub mod landmarks;
 pub mod lanes;
 pub mod messages;
 pub mod motorway;
 pub mod report;
 pub mod road;
+pub mod roadway;
 pub mod scene;
+pub mod surroundings;
 #[cfg(test)]
 mod tests;
 #[cfg(feature = "traces")]
 pub mod trace;
+mod trailers;
 #[cfg(any(test, fuzzing))]
 pub mod twin;
 pub mod view;

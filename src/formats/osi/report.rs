@@ -8,10 +8,11 @@ use super::messages::tag;
 use super::road::Boundary;
 use super::wire::Writer;
 use super::{Stamp, Vector3};
+use crate::geometry::Vector;
 
 /// `MeasurementState`
 const MEASURED: i32 = 2;
-const PREDICTED: i32 = 3;
+pub(super) const PREDICTED: i32 = 3;
 
 /// In bytes, enough for an [`Envelope`], a [`Detected`] and an [`Echo`] with ids of any width.
 pub const ENVELOPE_SIZE: usize = 256;
@@ -192,14 +193,15 @@ impl Identity {
 }
 
 impl Detected {
-    pub fn write(&self, out: &mut Writer) {
+    /// `polygon` gives the corners of its outline in its own frame, or none for a box.
+    pub fn write(&self, out: &mut Writer, polygon: &[Vector]) {
         if self.kind.stationary {
             use tag::{
                 CandidateStationaryObject as candidate, DetectedStationaryObject as detected,
             };
             return out.message(tag::SensorData::stationary_object, |out| {
                 self.identity.write(out, detected::header);
-                self.write_base(out, detected::base, detected::base_rmse);
+                self.write_base(out, polygon, detected::base, detected::base_rmse);
                 out.message(detected::candidate, |out| {
                     out.double(candidate::probability, 1.0);
                     out.message(candidate::classification, |out| {
@@ -211,7 +213,7 @@ impl Detected {
         use tag::{CandidateMovingObject as candidate, DetectedMovingObject as detected};
         out.message(tag::SensorData::moving_object, |out| {
             self.identity.write(out, detected::header);
-            self.write_base(out, detected::base, detected::base_rmse);
+            self.write_base(out, polygon, detected::base, detected::base_rmse);
             out.message(detected::candidate, |out| {
                 out.double(candidate::probability, 1.0);
                 out.code(candidate::r#type, self.kind.code);
@@ -221,8 +223,8 @@ impl Detected {
         });
     }
 
-    /// A `BaseStationary` is a `BaseMoving` that ends before the velocity.
-    fn write_base(&self, out: &mut Writer, number: u32, rmse_number: u32) {
+    /// A `BaseStationary` numbers its size, position and angles as a `BaseMoving` does.
+    fn write_base(&self, out: &mut Writer, polygon: &[Vector], number: u32, rmse_number: u32) {
         use tag::BaseMoving as base;
         out.message(number, |out| {
             if let Some(size) = self.size {
@@ -234,6 +236,17 @@ impl Detected {
             }
             if let Some(velocity) = self.velocity.filter(|_| !self.kind.stationary) {
                 out.vector(base::velocity, velocity);
+            }
+            let polygon_number = if self.kind.stationary {
+                tag::BaseStationary::base_polygon
+            } else {
+                base::base_polygon
+            };
+            for corner in polygon {
+                out.message(polygon_number, |out| {
+                    out.double(tag::Vector2d::x, corner.x);
+                    out.double(tag::Vector2d::y, corner.y);
+                });
             }
         });
         if self.rmse == Rmse::default() {

@@ -1,11 +1,10 @@
 //! What a series of views adds up to. Simulators send what stands still only once, and some leave
 //! the velocities out.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::body::Body;
+use super::landmarks::Landmarks;
 use super::view::View;
 use super::{Stamp, Vector3, seconds};
 use crate::geometry::wrap;
@@ -14,9 +13,8 @@ use crate::scene::usable;
 /// What is kept from view to view.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Scene {
-    /// Every stationary object so far, as it was last sent, and the place of each id among them.
-    stationary: Vec<Body>,
-    places: BTreeMap<u64, usize>,
+    /// Every stationary object so far, as it was last sent.
+    pub stationary: Landmarks,
     /// The moving objects that the last view gave no velocity, sorted by id, and its time.
     derived: Vec<Body>,
     stamp: Stamp,
@@ -39,15 +37,7 @@ impl Scene {
     /// Takes in a view of the time `stamp`, and fills in the velocities that it lacks. Gives the id
     /// of a stationary object that was of no use.
     pub fn update(&mut self, view: &mut View, stamp: Stamp) -> Option<u64> {
-        let mut unusable = None;
-        for (place, body) in view.stationary.iter().enumerate() {
-            if body.is_usable() {
-                self.keep(body, place);
-            } else {
-                unusable = Some(body.id);
-            }
-        }
-
+        let unusable = self.keep_stationary(view, Some(stamp));
         let elapsed = seconds(stamp.saturating_sub(self.stamp));
         self.spare.clear();
         let lacking = |body: &&mut Body| body.velocity.is_none() && body.is_usable();
@@ -70,26 +60,35 @@ impl Scene {
         unusable
     }
 
-    /// Most simulators that repeat their list keep its order, so `likely_place` is tried first.
-    fn keep(&mut self, body: &Body, likely_place: usize) {
-        let place = match self.stationary.get(likely_place) {
-            Some(known) if known.id == body.id => likely_place,
-            _ => *self.places.entry(body.id).or_insert(self.stationary.len()),
-        };
-        match self.stationary.get_mut(place) {
-            Some(known) => *known = *body,
-            None => self.stationary.push(*body),
+    /// Takes in the stationary objects of a view, which was `sent` at a time or is the initial ground
+    /// truth. Gives the id of one that was of no use.
+    pub fn keep_stationary(&mut self, view: &View, sent: Option<Stamp>) -> Option<u64> {
+        let mut unusable = None;
+        for (place, body) in view.stationary.iter().enumerate() {
+            match view.polygon(body).filter(|_| body.is_usable()) {
+                Some(polygon) => self.stationary.keep(body, polygon, sent, place),
+                None => unusable = Some(body.id),
+            }
         }
+        self.stationary.index();
+        unusable
     }
 
     /// The moving objects of the view, then all stationary ones.
     pub fn bodies<'a>(&'a self, view: &'a View) -> impl Iterator<Item = &'a Body> {
-        view.moving.iter().chain(&self.stationary)
+        let stationary = self.stationary.all().iter();
+        view.moving
+            .iter()
+            .chain(stationary.map(|landmark| &landmark.body))
     }
 
-    /// One of [`Self::bodies`].
-    pub fn body<'a>(&'a self, view: &'a View, index: usize) -> Option<&'a Body> {
-        (view.moving.get(index)).or_else(|| self.stationary.get(index - view.moving.len()))
+    /// The one of [`Self::bodies`] with this id, among the stationary or among the moving ones.
+    pub fn find<'a>(&'a self, view: &'a View, id: u64, is_stationary: bool) -> Option<&'a Body> {
+        if is_stationary {
+            self.stationary.find(id).map(|landmark| &landmark.body)
+        } else {
+            view.moving.iter().find(|body| body.id == id)
+        }
     }
 
     /// All of [`Self::bodies`] but the host, whose id a stationary object may have too.
@@ -103,9 +102,10 @@ impl View {
         let host = self.moving.iter().find(|body| body.id == id);
         let host = host.ok_or(NoHost::Absent(id))?;
         let mut further = [host.to_rear].into_iter().chain(host.rates);
-        match host.is_usable() && further.all(|vector| usable(vector.as_slice())) {
-            true => Ok(host),
-            false => Err(NoHost::Unusable(id)),
+        if host.is_usable() && further.all(|vector| usable(vector.as_slice())) {
+            Ok(host)
+        } else {
+            Err(NoHost::Unusable(id))
         }
     }
 }

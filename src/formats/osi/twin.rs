@@ -6,10 +6,12 @@ use super::body::{Body, Kind};
 use super::frames::Mounting;
 use super::messages::{
     Dimension3d, GroundTruth, Identifier, MovingObject, Orientation3d, SensorView,
-    StationaryObject, Vector3d,
+    StationaryObject, Vector2d, Vector3d,
 };
 use super::view::View;
 use super::wire::Read;
+use crate::geometry::Vector;
+use crate::scene::Corners;
 
 /// Holds both of the streaming decoder's readings of any bytes to the plain ones.
 pub fn assert_agrees(bytes: &[u8]) {
@@ -36,6 +38,8 @@ pub fn assert_agrees(bytes: &[u8]) {
 
 pub fn view(message: &SensorView) -> View {
     let truth = message.global_ground_truth.clone().unwrap_or_default();
+    let mut moving_corners = Vec::new();
+    let mut stationary_corners = Vec::new();
     View {
         stamp: (message.timestamp.as_ref().or(truth.timestamp.as_ref())).map(|time| time.stamp()),
         host_id: id(&message.host_vehicle_id).or(id(&truth.host_vehicle_id)),
@@ -45,8 +49,18 @@ pub fn view(message: &SensorView) -> View {
             .environmental_conditions
             .unwrap_or_default()
             .precipitation(),
-        moving: truth.moving_object.iter().map(moving).collect(),
-        stationary: truth.stationary_object.iter().map(stationary).collect(),
+        moving: truth
+            .moving_object
+            .iter()
+            .map(|it| moving(it, &mut moving_corners))
+            .collect(),
+        stationary: truth
+            .stationary_object
+            .iter()
+            .map(|it| stationary(it, &mut stationary_corners))
+            .collect(),
+        moving_corners,
+        stationary_corners,
         ..View::default()
     }
 }
@@ -55,10 +69,32 @@ fn id(message: &Option<Identifier>) -> Option<u64> {
     message.as_ref().map(Identifier::value)
 }
 
-fn moving(message: &MovingObject) -> Body {
+fn polygon(points: &[Vector2d], corners: &mut Vec<Vector>) -> Corners {
+    Corners::append(
+        corners,
+        points.iter().map(|point| Vector::new(point.x(), point.y())),
+    )
+}
+
+fn lacks_height(size: &Option<Dimension3d>) -> bool {
+    size.as_ref().is_none_or(|size| size.height.is_none())
+}
+
+fn moving(message: &MovingObject, corners: &mut Vec<Vector>) -> Body {
     let base = message.base.clone().unwrap_or_default();
     let vehicle = message.vehicle_classification.clone().unwrap_or_default();
+    let lanes = message
+        .moving_object_classification
+        .iter()
+        .flat_map(|it| &it.assigned_lane_id);
     Body {
+        lane: lanes
+            .chain(&message.assigned_lane_id)
+            .next()
+            .map(Identifier::value),
+        trailer: id(&vehicle.trailer_id),
+        polygon: polygon(&base.base_polygon, corners),
+        lacks_height: lacks_height(&base.dimension),
         id: id(&message.id).unwrap_or(0),
         kind: Kind {
             stationary: false,
@@ -87,7 +123,7 @@ fn moving(message: &MovingObject) -> Body {
     }
 }
 
-fn stationary(message: &StationaryObject) -> Body {
+fn stationary(message: &StationaryObject, corners: &mut Vec<Vector>) -> Body {
     let base = message.base.clone().unwrap_or_default();
     Body {
         id: id(&message.id).unwrap_or(0),
@@ -99,6 +135,8 @@ fn stationary(message: &StationaryObject) -> Body {
         size: Dimension3d::vector(&base.dimension),
         position: Vector3d::vector(&base.position),
         angles: Orientation3d::vector(&base.orientation),
+        polygon: polygon(&base.base_polygon, corners),
+        lacks_height: lacks_height(&base.dimension),
         ..Body::default()
     }
 }

@@ -7,6 +7,8 @@ use super::body::Body;
 use super::frames::Mounting;
 use super::messages::{GroundTruth, Timestamp, tag};
 use super::wire::{Field, Read, Writer, each_field};
+use crate::geometry::Vector;
+use crate::scene::usable;
 
 /// The percentage that stands for each of OSI's levels of precipitation, from `NONE` to `EXTREME`.
 const PRECIPITATION: [f64; 7] = [0.0, 5.0, 15.0, 35.0, 60.0, 85.0, 100.0];
@@ -25,6 +27,10 @@ pub struct View {
     pub precipitation: i32,
     pub moving: Vec<Body>,
     pub stationary: Vec<Body>,
+    /// The corners of the moving bodies' base polygons, each in its body's frame.
+    pub moving_corners: Vec<Vector>,
+    /// Those of the stationary bodies' base polygons.
+    pub stationary_corners: Vec<Vector>,
     /// The lanes and their boundaries as an encoded `GroundTruth`, if `keeps_road`.
     pub road: Vec<u8>,
     pub keeps_road: bool,
@@ -118,6 +124,23 @@ impl View {
         }
     }
 
+    /// The base polygon of one of its bodies, unless that cannot be computed with. It is empty for a
+    /// box, and fewer than three corners make no polygon.
+    #[inline]
+    pub fn polygon(&self, body: &Body) -> Option<&[Vector]> {
+        if body.polygon.is_empty() {
+            return Some(&[]);
+        }
+        let all = if body.kind.stationary {
+            &self.stationary_corners
+        } else {
+            &self.moving_corners
+        };
+        let corners = body.polygon.within(all);
+        let is_usable = corners.iter().all(|corner| usable(corner.as_slice()));
+        is_usable.then_some(if corners.len() < 3 { &[] } else { corners })
+    }
+
     /// The precipitation in percent, if it is known.
     pub fn precipitation_percent(&self) -> Option<f64> {
         let level = usize::try_from(self.precipitation.checked_sub(PRECIPITATION_NONE)?).ok()?;
@@ -136,6 +159,8 @@ impl View {
         (self.mounting, self.precipitation) = (None, 0);
         self.moving.clear();
         self.stationary.clear();
+        self.moving_corners.clear();
+        self.stationary_corners.clear();
         self.road.clear();
     }
 
@@ -148,8 +173,11 @@ impl View {
             truth::stationary_object => self
                 .stationary
                 .push_mut(Body::default())
-                .merge_stationary(field),
-            truth::moving_object => self.moving.push_mut(Body::default()).merge_moving(field),
+                .read_stationary(field, &mut self.stationary_corners),
+            truth::moving_object => self
+                .moving
+                .push_mut(Body::default())
+                .read_moving(field, &mut self.moving_corners),
             truth::lane | truth::lane_boundary if self.keeps_road => {
                 Writer(&mut self.road).bytes(field.number, field.bytes()?);
                 Ok(())

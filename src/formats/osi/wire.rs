@@ -5,6 +5,7 @@
 
 use super::messages::{Timestamp, tag};
 use super::{NANOS, Stamp, VERSION, Vector3};
+use crate::geometry::Vector;
 
 const VARINT: u8 = 0;
 const FIXED_64: u8 = 1;
@@ -172,6 +173,34 @@ impl<'a> Field<'a> {
             return Ok(());
         }
         merge_doubles(self.payload, vector)
+    }
+
+    /// Reads a `Vector2d`.
+    pub fn read_point(&self) -> Read<Vector> {
+        let mut point = Vector::zeros();
+        self.each_field(|field| {
+            if field.number <= 2 {
+                point[field.number as usize - 1] = f64::from_bits(field.expect(FIXED_64)?.bits);
+            }
+            Ok(())
+        })?;
+        Ok(point)
+    }
+
+    /// Whether a message that [`Self::merge_vector`] has read holds its third number.
+    #[inline(always)]
+    pub fn has_third_double(&self) -> bool {
+        if let ([x, y, z], []) = self.payload.as_chunks::<9>()
+            && [x[0], y[0], z[0]] == VECTOR_KEYS
+        {
+            return true;
+        }
+        let mut is_found = false;
+        let search = each_field(self.payload, |field| {
+            is_found |= field.number == 3;
+            Ok(())
+        });
+        search.is_ok() && is_found
     }
 
     pub fn merge_time(&self, time: &mut Timestamp) -> Read {

@@ -6,6 +6,8 @@ use crate::formats::osi::body::Body;
 use crate::formats::osi::detections::found;
 use crate::formats::osi::frames::{Mounting, Placement};
 use crate::formats::osi::messages::SensorData;
+use crate::formats::osi::scene::Scene;
+use crate::formats::osi::view::View;
 use crate::import::description::Description;
 use crate::import::sample::{Finding, Sample, Subject};
 use crate::scene::{Detection, Reason, Status};
@@ -31,14 +33,16 @@ impl DataReader {
     }
 
     /// To be called for each sample in turn. Takes its findings from its data, if it has a placement.
-    pub fn read(&mut self, sample: &mut Sample) {
+    /// `scene` and `view` are the ground truth that the sensor was last given.
+    pub fn read(&mut self, sample: &mut Sample, scene: &Scene, view: &View) {
         std::mem::swap(&mut self.detected, &mut self.before);
         self.detected.clear();
         sample.findings.clear();
         let Some(placement) = &sample.placement else {
             return;
         };
-        for seen in found(&sample.data, placement) {
+        let truth = |id: u64, is_stationary: bool| scene.find(view, id, is_stationary).copied();
+        for seen in found(&sample.data, placement, truth) {
             let subject = match seen.ground_truth_id {
                 Some(id) if !self.has_local_ids => Subject::Object(id.cast_signed()),
                 _ => Subject::Track(seen.tracking_id.cast_signed()),
@@ -54,15 +58,9 @@ impl DataReader {
             } else {
                 Reason::None
             };
-            // What OSI has no field for, such as the visibility, keeps its default.
             let detection = Detection {
-                object: seen.object,
                 status,
-                range: seen.range,
-                azimuth: seen.azimuth,
-                range_rate: seen.range_rate,
-                gap: seen.gap,
-                ..Detection::default()
+                ..seen.detection
             };
             sample.findings.push(Finding {
                 subject,

@@ -14,8 +14,8 @@ use crate::report::roadway::Roadway;
 
 #[derive(Default)]
 pub struct Views {
-    view: View,
-    scene: Scene,
+    pub view: View,
+    pub scene: Scene,
     road: Road,
     /// The lanes as they were last sent. Most simulators send the same at every step.
     last_sent: Vec<u8>,

@@ -81,12 +81,18 @@ impl Intake {
             let profile = if let Some(known) = scene.particulars.get(slot) {
                 let corners = known.outline.within(scene.outlines).iter();
                 let corners = corners.map(|&corner| frames.point_to_level(corner));
+                // An object that is sent without a height is at the level of its own underside.
+                let usual = if known.lacks_height {
+                    object.class.usual_height()
+                } else {
+                    0.0
+                };
                 Profile {
-                    z,
-                    height: solid.height,
+                    z: z + usual / 2.0,
+                    height: solid.height + usual,
                     role: known.role,
                     outline: Corners::append(&mut self.outlines, corners),
-                    is_given: true,
+                    is_given: !known.lacks_height,
                 }
             } else if solid.height > 0.0 {
                 let centre = object.pose.position.push(z);

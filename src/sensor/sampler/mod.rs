@@ -21,6 +21,7 @@ use intake::Intake;
 use output::Output;
 use resolution::Resolver;
 pub(crate) use scene::{Layout, Scene};
+use selection::MeasuredOutline;
 use slots::Seating;
 
 use super::effects::{Fault, Imperfection, Mode};
@@ -123,6 +124,11 @@ impl<F: Family> Sampler<F> {
     /// What the last sample reported, in the level frame and in the order of the objects.
     pub fn measurements(&self) -> &[Measurement] {
         &self.buffers.measurements
+    }
+
+    /// The outline of one of those measurements, if its object has one.
+    pub fn outline_of(&self, seen: &Measurement) -> Option<MeasuredOutline<'_>> {
+        MeasuredOutline::of(seen, &self.buffers.intake)
     }
 
     /// Takes the sample of this `number` into `list`, and tells how well the sensor worked.

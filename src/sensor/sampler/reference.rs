@@ -46,6 +46,11 @@ pub(super) fn gather(
             slot: Some(slot),
             ..Measurement::default()
         });
+        // A message that leaves a height out gets none back.
+        if seen.particulars.lacks_height {
+            seen.z -= seen.height / 2.0;
+            seen.height = 0.0;
+        }
         // An outline has no centre to speak of, so its family has already chosen the nearest point.
         if profile.outline.is_empty() {
             let bearings = bearings.filter(|_| realism.extent == ReportedExtent::Visible);

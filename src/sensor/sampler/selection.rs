@@ -71,7 +71,7 @@ pub(super) fn choose(
 }
 
 /// An object's outline, moved by the error of its position.
-struct MeasuredOutline<'a> {
+pub struct MeasuredOutline<'a> {
     /// The true corners, in the level frame.
     corners: &'a [Vector],
     error: Vector,
@@ -79,13 +79,18 @@ struct MeasuredOutline<'a> {
 
 impl<'a> MeasuredOutline<'a> {
     #[inline]
-    fn of(seen: &Measurement, intake: &'a Intake) -> Option<Self> {
+    pub(super) fn of(seen: &Measurement, intake: &'a Intake) -> Option<Self> {
         let entry = seen.entry?;
         let outline = intake.profiles[entry].outline;
         (!outline.is_empty()).then(|| Self {
             corners: outline.within(&intake.outlines),
             error: seen.object.pose.position - intake.objects[entry].pose.position,
         })
+    }
+
+    /// The corners as they are reported, in the level frame.
+    pub fn corners(&self) -> impl Iterator<Item = Vector> {
+        self.corners.iter().map(|corner| corner + self.error)
     }
 
     fn gap(&self) -> f64 {

@@ -96,7 +96,7 @@ impl Link for OsmpLink<'_> {
             .map_err(|error| format!("its output is no SensorData: {error}"))?;
         let host = moment.host().ok();
         sample.placement = host.map(|host| placement(&sample.data, host, moment.view.mounting));
-        self.reader.read(sample);
+        self.reader.read(sample, &moment.scene, &moment.view);
         Ok(true)
     }
 

@@ -1,11 +1,11 @@
 //! Writes what the sampler has measured as the objects of a `SensorData`, in the sensor's frame.
 
-use super::ids::source_id;
 use crate::formats::osi::Vector3;
 use crate::formats::osi::body::Kind;
 use crate::formats::osi::frames::Placement;
 use crate::formats::osi::report::{Detected, Identity, Rmse};
-use crate::geometry::left_of;
+use crate::formats::osi::surroundings::toggle_id;
+use crate::geometry::{Pose, Vector, left_of};
 use crate::sensor::{Ids, Measurement, Passes, Settings};
 
 pub fn detected(
@@ -16,7 +16,14 @@ pub fn detected(
 ) -> Detected {
     let passes = settings.passes;
     let object = &seen.object;
-    let position = object.pose.position.push(seen.z);
+    // An outline's position is only an anchor, which says nothing to one who gets no outline.
+    let is_bare_anchor = !passes.size && !seen.particulars.outline.is_empty();
+    let position = if is_bare_anchor {
+        seen.point
+    } else {
+        object.pose.position
+    }
+    .push(seen.z);
     let over_ground = object.velocity.push(seen.particulars.climb);
     let relative = || placement.to_sensor(over_ground - placement.carried_velocity(position));
     let angles = || placement.angles_to_sensor(seen.particulars.lean.push(object.pose.yaw));
@@ -36,6 +43,26 @@ pub fn detected(
         velocity: passes.velocity.then(relative),
         rmse: rmse(seen, placement, passes),
     }
+}
+
+/// The corners of a measured outline in the frame in which the message gives its object.
+pub fn polygon(
+    seen: &Measurement,
+    corners: impl Iterator<Item = Vector>,
+    passes: Passes,
+) -> impl Iterator<Item = Vector> {
+    let Pose { position, yaw } = seen.object.pose;
+    let yaw = if passes.yaw { yaw } else { 0.0 };
+    let axes = Pose { position, yaw }.axes();
+    corners.map(move |corner| axes.point_to_local(corner))
+}
+
+/// The ground truth's id of the object behind a measurement, or the id of a ghost.
+fn source_id(seen: &Measurement) -> u64 {
+    toggle_id(
+        seen.object.id.cast_unsigned(),
+        Kind::from_codes(seen.particulars.codes),
+    )
 }
 
 /// The id under which a measurement stands in the message.

@@ -3,7 +3,6 @@
 //! A sample is encoded when it is taken, and waits out its latency as bytes.
 
 mod encoding;
-mod ids;
 mod ports;
 mod receiver;
 mod sample;
@@ -15,7 +14,7 @@ use sample::{Encoded, Instrument};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 pub use variables::variables;
-use variables::{DATA, Fitting};
+use variables::{DATA, Fitting, raised};
 
 use super::{detections, object_sensor, realism, sampling};
 use crate::fmu::log::Log;
@@ -24,6 +23,7 @@ use crate::fmu::values::Values;
 use crate::fmu::{Error, Result};
 use crate::formats::osi::frames::Placement;
 use crate::formats::osi::report::{ENVELOPE_SIZE, Envelope};
+use crate::formats::osi::roadway::Limits;
 use crate::formats::osi::stamp;
 use crate::formats::osi::wire::Writer;
 use crate::sensor::stored::{StoredSampler, sampler_from_format_1};
@@ -37,6 +37,7 @@ pub(crate) struct OsiSensor<P: OsiPorts> {
     instrument: Instrument<P>,
     /// What the user's parameters say of the mounting and the sensor's id.
     overrides: Fitting,
+    limits: Limits,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -59,15 +60,20 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
         let overrides = Fitting::of_parameters(setup.values);
         let extent = P::extent(setup)?;
         let configured = overrides.negotiate(setup, extent, settings.timing.sample_period)?;
-        let mut ports = P::default();
         let model = Self {
             clock: SampleClock::default(),
-            receiver: Receiver::new(setup, configured, &mut ports)?,
+            receiver: Receiver::new(setup, configured, P::READS_ROAD)?,
             inputs: Inputs::default(),
             instrument: Instrument {
                 sampler,
-                ports,
+                ports: P::default(),
                 list: ObjectList::default(),
+                polygon: Vec::new(),
+            },
+            limits: Limits {
+                reach: extent.map_or(f64::INFINITY, |(range, _)| with_margin(range)),
+                clearance: settings.overhead_clearance,
+                corridor_width: settings.corridor_width,
             },
             overrides,
         };
@@ -82,13 +88,14 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
             inputs,
             instrument,
             overrides,
+            limits,
         } = self;
-        let host = receiver.receive(time, *overrides, inputs, &mut instrument.ports, values, log);
+        let host = receiver.receive(time, *overrides, inputs, P::READS_ROAD, values, log);
         let fitting = overrides.or(receiver.fitting);
         let now = receiver.stamp(time);
         let envelope = Envelope {
             sensor_id: fitting.sensor_id.unwrap_or(0),
-            mounting: fitting.mounting.unwrap_or_default(),
+            mounting: raised(fitting.mounting.unwrap_or_default(), host.as_ref(), values),
             sent: now,
             ..Envelope::default()
         };
@@ -104,18 +111,21 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
         let mut outcome = Ok(());
         let stepped = clock.step(settings.timing, time, step, is_frozen, |_, sample| {
             let placement = host.map(|host| Placement::new(&host, &envelope.mounting));
-            receiver.gather(inputs, placement.as_ref(), settings.overhead_clearance, log);
+            inputs.surroundings.clear();
             if let (Some(host), Some(placement)) = (&host, &placement) {
+                receiver.gather(inputs, host, placement, limits, log);
                 let family = &mut instrument.sampler.family;
-                outcome = instrument.ports.prepare(family, host, placement, values);
+                outcome =
+                    (instrument.ports).prepare(family, receiver.network(), host, placement, values);
             }
             sample.value.envelope = Envelope {
                 cycle: sample.number,
                 measured: Some(now),
                 ..envelope
             };
-            instrument.take(sample, inputs, placement.as_ref(), conditions, values);
-            instrument.report(time, |slot| receiver.id_in(inputs, slot), log);
+            let surroundings = &inputs.surroundings;
+            instrument.take(sample, surroundings, placement.as_ref(), conditions, values);
+            instrument.report(time, surroundings, log);
         });
         stepped.map_err(Error::new)?;
         outcome?;
@@ -155,9 +165,16 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
     }
 
     fn migrate(_format_1: u32, stored: Value) -> Result<Value> {
+        // Only the path detector kept the lanes, among its own ports.
+        let mut receiver = stored["receiver"].clone();
+        if let (Some(receiver), Some(road)) =
+            (receiver.as_object_mut(), stored["ports"].get("network"))
+        {
+            receiver.insert("road".into(), json!({"road": road, "undecoded": []}));
+        }
         Ok(json!({
             "timeline": stored["timeline"],
-            "receiver": stored["receiver"],
+            "receiver": receiver,
             "ports": stored["ports"],
             "history": sampler_from_format_1(&stored["parked"]["history"]),
         }))
@@ -183,4 +200,11 @@ impl<P: OsiPorts> OsiSensor<P> {
         detections::show_summary(encoded.count, encoded.closest, encoded.lead, values);
         P::show(&encoded.scalars, values);
     }
+}
+
+/// How far objects matter to a sensor of this range. A fitted area bulges a little, and a vehicle
+/// that straddles its border can be hidden by something beyond it.
+fn with_margin(range: f64) -> f64 {
+    const LONGEST_VEHICLE: f64 = 30.0;
+    1.2 * range + LONGEST_VEHICLE
 }

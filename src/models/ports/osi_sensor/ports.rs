@@ -1,5 +1,7 @@
 //! What a family adds to become an OSI sensor.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -8,6 +10,7 @@ use crate::fmu::Result;
 use crate::fmu::model::Setup;
 use crate::fmu::values::Values;
 use crate::formats::osi::body::Body;
+use crate::formats::osi::course::Network;
 use crate::formats::osi::frames::Placement;
 use crate::formats::osi::report::Envelope;
 use crate::formats::osi::wire::Writer;
@@ -20,6 +23,7 @@ pub(crate) trait OsiPorts:
     type Family: Family<Memory: Send, Reading: Send> + Send;
     /// What its own scalar outputs show.
     type Scalars: Clone + Default + Send + Serialize + DeserializeOwned;
+    /// Whether it needs the lanes in every sample, so that damaged ones spoil a view.
     const READS_ROAD: bool = false;
 
     fn configure(setup: &mut Setup) -> Result<Self::Family>;
@@ -27,15 +31,11 @@ pub(crate) trait OsiPorts:
     /// The range and the full angle that it needs the ground truth of, unless it needs all.
     fn extent(setup: &mut Setup) -> Result<Option<(f64, f64)>>;
 
-    /// Takes the lanes of a message, as an encoded `GroundTruth`.
-    fn take_road(&mut self, _road: &[u8]) -> Result {
-        Ok(())
-    }
-
     /// Readies the family for a sample.
     fn prepare(
         &mut self,
         _family: &mut Self::Family,
+        _network: &Arc<Network>,
         _host: &Body,
         _placement: &Placement,
         _values: &Values,

@@ -1,30 +1,43 @@
 //! Takes in the views, and says what is wrong with them.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
-use super::ids::key;
-use super::ports::OsiPorts;
-use super::variables::{Fitting, GROUND_TRUTH, VIEW, host_id};
+use super::variables::{Fitting, GROUND_TRUTH, HOLD_TIME, VIEW, host_id};
 use crate::fmu::log::Log;
 use crate::fmu::model::Setup;
 use crate::fmu::values::Values;
 use crate::fmu::{Error, Result};
 use crate::formats::osi::body::Body;
+use crate::formats::osi::course::{Leg, Network};
 use crate::formats::osi::frames::Placement;
+use crate::formats::osi::known_road::KnownRoad;
+use crate::formats::osi::roadway::Limits;
 use crate::formats::osi::scene::{NoHost, Scene};
+use crate::formats::osi::surroundings::Surroundings;
 use crate::formats::osi::view::View;
 use crate::formats::osi::{Stamp, stamp};
-use crate::geometry::Vector;
-use crate::scene::{Object, Particulars, Solid};
 
-/// What the views and the initialisation have said that a later view may leave out.
+/// With no object more than this many metres above or below the host, no lane's height matters.
+const SAME_LEVEL: f64 = 2.0;
+
+/// What the views and the initialisation have said that a later view may leave out. Its field names are
+/// the keys of a saved state.
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Receiver {
     scene: Scene,
+    #[serde(default)]
+    road: KnownRoad,
+    /// The lanes that the host follows, as far as the sensor sees.
+    #[serde(default)]
+    course: Vec<Leg>,
     /// What the last good view says of the sensor, or else the configuration.
     pub fitting: Fitting,
     configured: Fitting,
-    initial_host: Option<u64>,
+    /// The host that a view, or else the initial ground truth, has last named. esmini names it once.
+    #[serde(rename = "initial_host")]
+    named_host: Option<u64>,
     initial_precipitation: f64,
     /// The latest timestamp of a view, and the FMU's time when it first came.
     clock: Option<(Stamp, f64)>,
@@ -36,12 +49,7 @@ pub struct Receiver {
 #[derive(Clone, Default)]
 pub struct Inputs {
     view: View,
-    /// A slot for each body of the scene, empty if that is of no use.
-    pub solids: Vec<Option<Solid>>,
-    /// One for each slot.
-    pub particulars: Vec<Particulars>,
-    /// The corners of the bodies' outlines, in the world.
-    pub outlines: Vec<Vector>,
+    pub surroundings: Surroundings,
     /// In percent.
     pub precipitation: f64,
 }
@@ -79,11 +87,11 @@ impl Flaw {
 }
 
 impl Receiver {
-    /// Reads the initial ground truth.
-    pub fn new<P: OsiPorts>(setup: &mut Setup, configured: Fitting, ports: &mut P) -> Result<Self> {
+    /// Reads the initial ground truth. A sensor that `needs_road` refuses damaged lanes.
+    pub fn new(setup: &mut Setup, configured: Fitting, needs_road: bool) -> Result<Self> {
         let named = |cause: &dyn std::fmt::Display| Error::named(GROUND_TRUTH.name(), cause);
         let mut truth = View {
-            keeps_road: P::READS_ROAD,
+            keeps_road: true,
             ..View::default()
         };
         let message = setup
@@ -93,19 +101,23 @@ impl Receiver {
         truth
             .read_ground_truth(message)
             .map_err(|damage| named(&damage))?;
-        ports
-            .take_road(&truth.road)
-            .map_err(|error| named(&error))?;
-        truth.moving.clear();
+        let mut road = KnownRoad::default();
+        road.note(&truth.road);
+        if let Err(error) = road.decode()
+            && needs_road
+        {
+            return Err(named(&format_args!("a lane is damaged: {error}")));
+        }
         let mut scene = Scene::default();
-        if let Some(id) = scene.update(&mut truth, 0) {
+        if let Some(id) = scene.keep_stationary(&truth, None) {
             warn_of_unusable(id, setup.log);
         }
         Ok(Self {
             scene,
+            road,
             fitting: configured,
             configured,
-            initial_host: truth.host_id,
+            named_host: truth.host_id,
             initial_precipitation: truth.precipitation_percent().unwrap_or(0.0),
             ..Self::default()
         })
@@ -119,19 +131,19 @@ impl Receiver {
 
     /// Reads the view of a step, even one that is not sampled: what stands still may come only once.
     /// Gives the host vehicle, unless there is nothing to measure.
-    pub fn receive<P: OsiPorts>(
+    pub fn receive(
         &mut self,
         time: f64,
         overrides: Fitting,
         inputs: &mut Inputs,
-        ports: &mut P,
+        needs_road: bool,
         values: &Values,
         log: &mut Log,
     ) -> Option<Body> {
-        inputs.view.keeps_road = P::READS_ROAD;
+        inputs.view.keeps_road = true;
         inputs.precipitation = self.initial_precipitation;
         let host = self
-            .take(time, inputs, ports, values, log)
+            .take(time, inputs, needs_road, values, log)
             .and_then(|host| {
                 let view = &inputs.view;
                 let usable = view.mounting.filter(|mounting| mounting.is_usable());
@@ -161,11 +173,11 @@ impl Receiver {
         host.inspect_err(warn).ok()
     }
 
-    fn take<P: OsiPorts>(
+    fn take(
         &mut self,
         time: f64,
         inputs: &mut Inputs,
-        ports: &mut P,
+        needs_road: bool,
         values: &Values,
         log: &mut Log,
     ) -> std::result::Result<Body, Flaw> {
@@ -177,7 +189,11 @@ impl Receiver {
             return Err(Flaw::Absent);
         }
         view.read(message).map_err(Flaw::damaged)?;
-        ports.take_road(&view.road).map_err(Flaw::damaged)?;
+        self.road.note(&view.road);
+        if needs_road {
+            let damaged = |error| Flaw::Damaged(format!("a lane is damaged: {error}"));
+            self.road.decode().map_err(damaged)?;
+        }
         if let Some(given) = view
             .stamp
             .filter(|&given| self.clock.is_none_or(|clock| clock.0 != given))
@@ -188,11 +204,16 @@ impl Receiver {
         if let Some(id) = self.scene.update(view, now) {
             warn_of_unusable(id, log);
         }
+        let hold_time = values.get(HOLD_TIME);
+        if hold_time > 0.0 {
+            (self.scene.stationary).forget_before(now.saturating_sub(stamp(hold_time)));
+        }
         inputs.precipitation = view
             .precipitation_percent()
             .unwrap_or(self.initial_precipitation);
 
-        if let Some(id) = host_id(values).or(view.host_id).or(self.initial_host) {
+        self.named_host = view.host_id.or(self.named_host);
+        if let Some(id) = host_id(values).or(self.named_host) {
             return Ok(*view.host(id)?);
         }
         // To protobuf, an id that is left out is 0, and some writers count on that.
@@ -206,45 +227,50 @@ impl Receiver {
         Ok(host)
     }
 
-    /// Lists the last view's scene. The sampler skips the host.
-    pub fn gather(
-        &self,
-        inputs: &mut Inputs,
-        placement: Option<&Placement>,
-        clearance: f64,
-        log: &mut Log,
-    ) {
-        inputs.solids.clear();
-        inputs.particulars.clear();
-        let Some(placement) = placement else {
-            return;
-        };
-        for body in self.scene.bodies(&inputs.view) {
-            let is_usable = body.is_usable();
-            if !is_usable {
-                warn_of_unusable(body.id, log);
-            }
-            let object = Object {
-                id: key(body),
-                ..body.object()
-            };
-            let solid = Solid::new(object, body.position.z, body.size.z);
-            inputs.solids.push(is_usable.then_some(solid));
-            inputs.particulars.push(Particulars {
-                role: placement.role_of(body, clearance),
-                lean: body.angles.xy(),
-                climb: body.velocity.map_or(0.0, |velocity| velocity.z),
-                codes: body.kind.codes(),
-                ..Particulars::default()
-            });
-        }
+    /// The lanes that have been decoded.
+    pub fn network(&self) -> &Arc<Network> {
+        self.road.network()
     }
 
-    /// The id of the body in a slot of the last [`Self::gather`].
-    pub fn id_in(&self, inputs: &Inputs, slot: usize) -> u64 {
-        self.scene
-            .body(&inputs.view, slot)
-            .map_or(0, |body| body.id)
+    /// Lists the last view's scene in `inputs`, for a sensor at `placement` on `host`.
+    pub fn gather(
+        &mut self,
+        inputs: &mut Inputs,
+        host: &Body,
+        placement: &Placement,
+        limits: &Limits,
+        log: &mut Log,
+    ) {
+        let Inputs {
+            view, surroundings, ..
+        } = inputs;
+        let is_on_another_level =
+            |body: &Body| (body.position.z - host.position.z).abs() > SAME_LEVEL;
+        let needs_lanes = !self.scene.stationary.all().is_empty()
+            || host.angles.x != 0.0
+            || host.angles.y != 0.0
+            || view.moving.iter().any(is_on_another_level);
+        if needs_lanes {
+            if let Err(error) = self.road.decode() {
+                let words = format_args!(
+                    "a lane is damaged, so the lanes of its message are not used: {error}"
+                );
+                log.warn_once("damaged lane", words);
+            }
+            (surroundings.roadway).lay(self.road.network(), &mut self.course, host, limits);
+        } else {
+            surroundings.roadway.clear();
+        }
+        surroundings.gather(&self.scene, view, host, placement, limits);
+        if let Some(id) = surroundings.unusable {
+            warn_of_unusable(id, log);
+        }
+        if let Some(id) = surroundings.flattened {
+            log.warn_once(
+                "flat road user",
+                format_args!("the vehicle or pedestrian with the id {id} has the height 0, so it is flat, hides nothing and is no lead; give its height, or leave that field out"),
+            );
+        }
     }
 }
 

@@ -2,9 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::encoding::detected;
+use super::encoding::{detected, polygon};
 use super::ports::{OsiPorts, Taken};
-use super::receiver::Inputs;
 use super::variables::{ECHO, VIEW};
 use crate::fmu::binary::Bytes;
 use crate::fmu::log::Log;
@@ -12,7 +11,9 @@ use crate::fmu::values::Values;
 use crate::formats::osi::frames::Placement;
 use crate::formats::osi::messages::tag;
 use crate::formats::osi::report::{DETECTED_SIZE, Envelope, Qualifier};
+use crate::formats::osi::surroundings::Surroundings;
 use crate::formats::osi::wire::Writer;
+use crate::geometry::Vector;
 use crate::scene::Detection;
 use crate::sensor::{
     Conditions, Family, Fault, Layout, Mode, ObjectList, Repeat, Sample, Sampler, Scene, Warning,
@@ -52,6 +53,8 @@ pub(super) struct Instrument<P: OsiPorts> {
     pub sampler: Sampler<P::Family>,
     pub ports: P,
     pub list: ObjectList<<P::Family as Family>::Reading>,
+    /// The base polygon of the detection that is being written.
+    pub polygon: Vec<Vector>,
 }
 
 impl<P: OsiPorts> Instrument<P> {
@@ -59,16 +62,16 @@ impl<P: OsiPorts> Instrument<P> {
     pub fn take(
         &mut self,
         sample: &mut Sample<Encoded<P::Scalars>>,
-        inputs: &Inputs,
+        surroundings: &Surroundings,
         placement: Option<&Placement>,
         conditions: Conditions,
         values: &Values,
     ) {
         let scene = Scene {
             time: sample.time,
-            solids: &inputs.solids,
-            particulars: &inputs.particulars,
-            outlines: &inputs.outlines,
+            solids: &surroundings.solids,
+            particulars: &surroundings.particulars,
+            outlines: &surroundings.outlines,
             ego_id: placement.and_then(|placement| placement.ego.id),
             placement,
             conditions,
@@ -84,7 +87,8 @@ impl<P: OsiPorts> Instrument<P> {
         encoded.closest = self.list.closest;
         encoded.lead = self.list.lead;
 
-        let foreseen = (inputs.solids.len() + self.sampler.most_ghosts()).min(FORESEEN_DETECTIONS);
+        let foreseen =
+            (surroundings.solids.len() + self.sampler.most_ghosts()).min(FORESEEN_DETECTIONS);
         encoded.items.0.clear();
         (encoded.items.0).reserve(foreseen * DETECTED_SIZE + P::own_size(&self.sampler.family));
         let out = &mut Writer(&mut encoded.items.0);
@@ -95,7 +99,17 @@ impl<P: OsiPorts> Instrument<P> {
             }
             let settings = self.sampler.settings();
             for seen in self.sampler.measurements() {
-                detected(seen, placement, settings, encoded.envelope.sensor_id).write(out);
+                self.polygon.clear();
+                if let Some(outline) = self
+                    .sampler
+                    .outline_of(seen)
+                    .filter(|_| settings.passes.size)
+                {
+                    self.polygon
+                        .extend(polygon(seen, outline.corners(), settings.passes));
+                }
+                detected(seen, placement, settings, encoded.envelope.sensor_id)
+                    .write(out, &self.polygon);
             }
         }
         let has_data = matches!(qualifier, Qualifier::Available | Qualifier::Reduced);
@@ -124,8 +138,8 @@ impl<P: OsiPorts> Instrument<P> {
         }
     }
 
-    /// Logs the warnings of the last sample in OSI's terms. `id_of` gives the id of a slot's body.
-    pub fn report(&self, time: f64, id_of: impl Fn(usize) -> u64, log: &mut Log) {
+    /// Logs the warnings of the last sample in OSI's terms.
+    pub fn report(&self, time: f64, surroundings: &Surroundings, log: &mut Log) {
         for warning in &self.sampler.warnings {
             let mut warn = |words: std::fmt::Arguments| {
                 log.warn_once(warning.cause(), format_args!("at {time} s, {words}"))
@@ -133,7 +147,7 @@ impl<P: OsiPorts> Instrument<P> {
             match *warning {
                 Warning::RepeatedId { index, .. } => warn(format_args!(
                     "two objects have the id {}; the second is skipped",
-                    id_of(index)
+                    surroundings.id_in(index)
                 )),
                 Warning::TargetsCoincide => warn(format_args!(
                     "the host vehicle is on no lane of the ground truth; the path is not measured"

@@ -3,10 +3,12 @@
 use prost::Message;
 
 use crate::fmu::model::Setup;
+use crate::fmu::unit::{METRE, SECOND};
 use crate::fmu::values::Values;
 use crate::fmu::variable::{
     Binary, Causality, Declaration, Length, binary, enumeration, parameter, variables,
 };
+use crate::formats::osi::body::Body;
 use crate::formats::osi::frames::Mounting;
 use crate::formats::osi::messages::{Identifier, SensorViewConfiguration, tag};
 use crate::formats::osi::wire::Writer;
@@ -49,6 +51,10 @@ variables! {
     MOUNT_SOURCE: MountSource = parameter(180, "mount.source", MountSource::Auto);
     /// The sensor_id of the output; 0 takes it from the view or the configuration.
     SENSOR_ID: i32 = parameter(184, "sensorId", 0).at_least(0.0);
+    /// A stationary object that no view has held for longer than this is gone; 0 keeps each for the whole run.
+    pub HOLD_TIME: f64 = parameter(1250, "stationaryHoldTime", 0.0).unit(SECOND).at_least(0.0);
+    /// The sensor's height above the road while its mounting has z = 0, from whichever source; 0 leaves it at the axle.
+    DEFAULT_HEIGHT: f64 = parameter(1251, "defaultMountHeight", 0.0).unit(METRE).at_least(0.0);
     /// Whether each SensorData holds the SensorView that it was measured from.
     pub ECHO: bool = parameter(185, "echoView", false);
 }
@@ -86,6 +92,16 @@ pub fn variables() -> Vec<Declaration> {
 pub fn host_id(values: &Values) -> Option<u64> {
     let id = values.get(ego::ID);
     (id != i32::MIN).then(|| unsigned_id(id.into()))
+}
+
+/// The mounting, raised to the default height if it gives none.
+pub fn raised(mut mounting: Mounting, host: Option<&Body>, values: &Values) -> Mounting {
+    let height = values.get(DEFAULT_HEIGHT);
+    if let Some(host) = host.filter(|_| height > 0.0 && mounting.position.z == 0.0) {
+        let axle_height = host.size.z / 2.0 + host.to_rear.z;
+        mounting.position.z = height - axle_height;
+    }
+    mounting
 }
 
 /// What one source says about the sensor, if it says anything.

@@ -35,7 +35,8 @@ impl OsmpFollower {
         message.clone_into(&mut self.sample.message);
         self.sample.data = SensorData::decode(message).ok()?;
         self.sample.placement = self.placement(views);
-        self.reader.read(&mut self.sample);
+        self.reader
+            .read(&mut self.sample, &views.scene, &views.view);
         match probe.numbers(["sampleCount", "measurementTime"]) {
             Some([count, measured]) => (count > 0.0).then_some(measured),
             None => Some(time),
