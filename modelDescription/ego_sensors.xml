@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="ego_sensors" guid="{f839b1f5-7722-85a1-f6bc-8aaf729fb10d}" description="Measures the vehicle itself: speed, a wheel odometer, GPS and a clock" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="ego_sensors" guid="{4e03da77-2b9f-5e1d-a297-bf996b46fc93}" description="Measures the vehicle itself: speed, a wheel odometer, GPS and a clock" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="ego_sensors" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -116,10 +116,10 @@
     <ScalarVariable name="clock.time" valueReference="248" causality="output" variability="continuous" initial="exact" description="What the vehicle&apos;s clock read when the sample now shown was measured">
       <Real unit="s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="ego.x" valueReference="20" causality="input" variability="continuous" description="The origin of the vehicle frame in the world">
+    <ScalarVariable name="ego.x" valueReference="20" causality="input" variability="continuous" description="The world x of the vehicle frame&apos;s origin">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="ego.y" valueReference="21" causality="input" variability="continuous" description="The origin of the vehicle frame in the world">
+    <ScalarVariable name="ego.y" valueReference="21" causality="input" variability="continuous" description="The world y of the vehicle frame&apos;s origin">
       <Real unit="m" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="ego.yaw" valueReference="22" causality="input" variability="continuous" description="The vehicle&apos;s heading in the world">
@@ -131,7 +131,7 @@
     <ScalarVariable name="ego.vy" valueReference="24" causality="input" variability="continuous" description="The velocity over ground to the vehicle&apos;s left">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="ego.yawRate" valueReference="25" causality="input" variability="continuous" description="Positive in a left turn">
+    <ScalarVariable name="ego.yawRate" valueReference="25" causality="input" variability="continuous" description="The rate of the vehicle&apos;s heading, positive in a left turn">
       <Real unit="rad/s" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="ego.id" valueReference="26" causality="input" variability="discrete" description="The object with this id is the vehicle itself, and is skipped">

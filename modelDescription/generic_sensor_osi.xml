@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="generic_sensor_osi" guid="{e4ef0c8d-b0bb-fa37-8a75-a99d96e90bdf}" description="generic_sensor with an OSI SensorView in and SensorData out" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="generic_sensor_osi" guid="{ea4662d9-828b-bfa1-665b-5c92a5d62038}" description="generic_sensor with an OSI SensorView in and SensorData out" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="generic_sensor_osi" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -307,6 +307,12 @@
     </ScalarVariable>
     <ScalarVariable name="sensorId" valueReference="184" causality="parameter" variability="fixed" description="The sensor_id of the output; 0 takes it from the view or the configuration">
       <Integer min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="stationaryHoldTime" valueReference="1250" causality="parameter" variability="fixed" description="A stationary object that no view has held for longer than this is gone; 0 keeps each for the whole run">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="defaultMountHeight" valueReference="1251" causality="parameter" variability="fixed" description="The sensor&apos;s height above the road while its mounting has z = 0, from whichever source; 0 leaves it at the axle">
+      <Real unit="m" min="0" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="echoView" valueReference="185" causality="parameter" variability="fixed" description="Whether each SensorData holds the SensorView that it was measured from">
       <Boolean start="false"/>
@@ -716,11 +722,9 @@
       <Unknown index="15" dependencies=""/>
       <Unknown index="16" dependencies=""/>
       <Unknown index="17" dependencies=""/>
-      <Unknown index="52" dependencies=""/>
-      <Unknown index="53" dependencies=""/>
       <Unknown index="54" dependencies=""/>
-      <Unknown index="145" dependencies=""/>
-      <Unknown index="146" dependencies=""/>
+      <Unknown index="55" dependencies=""/>
+      <Unknown index="56" dependencies=""/>
       <Unknown index="147" dependencies=""/>
       <Unknown index="148" dependencies=""/>
       <Unknown index="149" dependencies=""/>
@@ -732,15 +736,17 @@
       <Unknown index="155" dependencies=""/>
       <Unknown index="156" dependencies=""/>
       <Unknown index="157" dependencies=""/>
+      <Unknown index="158" dependencies=""/>
+      <Unknown index="159" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="21"/>
       <Unknown index="22"/>
       <Unknown index="23"/>
-      <Unknown index="148" dependencies="144"/>
-      <Unknown index="149" dependencies="144"/>
-      <Unknown index="154" dependencies="144"/>
-      <Unknown index="155" dependencies="144"/>
+      <Unknown index="150" dependencies="146"/>
+      <Unknown index="151" dependencies="146"/>
+      <Unknown index="156" dependencies="146"/>
+      <Unknown index="157" dependencies="146"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="path_detector_osi" guid="{fe667055-bd06-d1de-47ce-1b45f711d8ad}" description="path_detector on the host&apos;s lane in an OSI SensorView, with lane boundaries in its SensorData" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="path_detector_osi" guid="{eda9e02b-0738-a22d-cb70-f5eb9ad282a8}" description="path_detector on the host&apos;s lane in an OSI SensorView, with lane boundaries in its SensorData" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="path_detector_osi" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -349,6 +349,12 @@
     </ScalarVariable>
     <ScalarVariable name="sensorId" valueReference="184" causality="parameter" variability="fixed" description="The sensor_id of the output; 0 takes it from the view or the configuration">
       <Integer min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="stationaryHoldTime" valueReference="1250" causality="parameter" variability="fixed" description="A stationary object that no view has held for longer than this is gone; 0 keeps each for the whole run">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="defaultMountHeight" valueReference="1251" causality="parameter" variability="fixed" description="The sensor&apos;s height above the road while its mounting has z = 0, from whichever source; 0 leaves it at the axle">
+      <Real unit="m" min="0" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="echoView" valueReference="185" causality="parameter" variability="fixed" description="Whether each SensorData holds the SensorView that it was measured from">
       <Boolean start="false"/>
@@ -776,11 +782,9 @@
       <Unknown index="34" dependencies=""/>
       <Unknown index="35" dependencies=""/>
       <Unknown index="36" dependencies=""/>
-      <Unknown index="71" dependencies=""/>
-      <Unknown index="72" dependencies=""/>
       <Unknown index="73" dependencies=""/>
-      <Unknown index="164" dependencies=""/>
-      <Unknown index="165" dependencies=""/>
+      <Unknown index="74" dependencies=""/>
+      <Unknown index="75" dependencies=""/>
       <Unknown index="166" dependencies=""/>
       <Unknown index="167" dependencies=""/>
       <Unknown index="168" dependencies=""/>
@@ -792,15 +796,17 @@
       <Unknown index="174" dependencies=""/>
       <Unknown index="175" dependencies=""/>
       <Unknown index="176" dependencies=""/>
+      <Unknown index="177" dependencies=""/>
+      <Unknown index="178" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="40"/>
       <Unknown index="41"/>
       <Unknown index="42"/>
-      <Unknown index="167" dependencies="163"/>
-      <Unknown index="168" dependencies="163"/>
-      <Unknown index="173" dependencies="163"/>
-      <Unknown index="174" dependencies="163"/>
+      <Unknown index="169" dependencies="165"/>
+      <Unknown index="170" dependencies="165"/>
+      <Unknown index="175" dependencies="165"/>
+      <Unknown index="176" dependencies="165"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="range_sensor_osi" guid="{ea6c49bc-2821-b65c-b0f6-4110022baf39}" description="range_sensor with an OSI SensorView in and SensorData out, its rays as lidar detections" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="range_sensor_osi" guid="{676d53b0-373a-2316-ce85-6f4eb31e2823}" description="range_sensor with an OSI SensorView in and SensorData out, its rays as lidar detections" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="range_sensor_osi" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -269,6 +269,12 @@
     </ScalarVariable>
     <ScalarVariable name="sensorId" valueReference="184" causality="parameter" variability="fixed" description="The sensor_id of the output; 0 takes it from the view or the configuration">
       <Integer min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="stationaryHoldTime" valueReference="1250" causality="parameter" variability="fixed" description="A stationary object that no view has held for longer than this is gone; 0 keeps each for the whole run">
+      <Real unit="s" min="0" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="defaultMountHeight" valueReference="1251" causality="parameter" variability="fixed" description="The sensor&apos;s height above the road while its mounting has z = 0, from whichever source; 0 leaves it at the axle">
+      <Real unit="m" min="0" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="echoView" valueReference="185" causality="parameter" variability="fixed" description="Whether each SensorData holds the SensorView that it was measured from">
       <Boolean start="false"/>
@@ -678,11 +684,9 @@
       <Unknown index="9" dependencies=""/>
       <Unknown index="10" dependencies=""/>
       <Unknown index="11" dependencies=""/>
-      <Unknown index="46" dependencies=""/>
-      <Unknown index="47" dependencies=""/>
       <Unknown index="48" dependencies=""/>
-      <Unknown index="139" dependencies=""/>
-      <Unknown index="140" dependencies=""/>
+      <Unknown index="49" dependencies=""/>
+      <Unknown index="50" dependencies=""/>
       <Unknown index="141" dependencies=""/>
       <Unknown index="142" dependencies=""/>
       <Unknown index="143" dependencies=""/>
@@ -694,15 +698,17 @@
       <Unknown index="149" dependencies=""/>
       <Unknown index="150" dependencies=""/>
       <Unknown index="151" dependencies=""/>
+      <Unknown index="152" dependencies=""/>
+      <Unknown index="153" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
       <Unknown index="15"/>
       <Unknown index="16"/>
       <Unknown index="17"/>
-      <Unknown index="142" dependencies="138"/>
-      <Unknown index="143" dependencies="138"/>
-      <Unknown index="148" dependencies="138"/>
-      <Unknown index="149" dependencies="138"/>
+      <Unknown index="144" dependencies="140"/>
+      <Unknown index="145" dependencies="140"/>
+      <Unknown index="150" dependencies="140"/>
+      <Unknown index="151" dependencies="140"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

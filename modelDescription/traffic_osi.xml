@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="traffic_osi" guid="{57cce070-8c97-f255-9352-231c76f56376}" description="traffic with an OSI SensorView out, which holds the lanes too" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="traffic_osi" guid="{fdd86f15-1ce4-e5dd-18ec-a2b04c0a0f8e}" description="traffic with an OSI SensorView out, which holds the lanes too" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="traffic_osi" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -79,10 +79,10 @@
     <ScalarVariable name="precipitation" valueReference="412" causality="output" variability="continuous" initial="calculated" description="Rain or snow at the ego&apos;s position, from 0 to 100">
       <Real unit="%"/>
     </ScalarVariable>
-    <ScalarVariable name="ego.x" valueReference="20" causality="input" variability="continuous" description="The origin of the vehicle frame in the world">
+    <ScalarVariable name="ego.x" valueReference="20" causality="input" variability="continuous" description="The world x of the vehicle frame&apos;s origin">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="ego.y" valueReference="21" causality="input" variability="continuous" description="The origin of the vehicle frame in the world">
+    <ScalarVariable name="ego.y" valueReference="21" causality="input" variability="continuous" description="The world y of the vehicle frame&apos;s origin">
       <Real unit="m" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="ego.yaw" valueReference="22" causality="input" variability="continuous" description="The vehicle&apos;s heading in the world">
@@ -94,7 +94,7 @@
     <ScalarVariable name="ego.vy" valueReference="24" causality="input" variability="continuous" description="The velocity over ground to the vehicle&apos;s left">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="ego.yawRate" valueReference="25" causality="input" variability="continuous" description="Positive in a left turn">
+    <ScalarVariable name="ego.yawRate" valueReference="25" causality="input" variability="continuous" description="The rate of the vehicle&apos;s heading, positive in a left turn">
       <Real unit="rad/s" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="ego.id" valueReference="26" causality="input" variability="discrete" description="The object with this id is the vehicle itself, and is skipped">
