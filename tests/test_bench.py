@@ -37,13 +37,21 @@ def test_another_sensor_gets_the_same_scenes(bench):
     assert all(f"{preset}: initialisation / step" in ratios for preset in PRESETS)
 
 
+def test_solids_are_timed_against_boxes(bench):
+    lines, ratios, *_ = bench
+    boxes, solids = lines["generic_sensor", "ours", 100], lines["solid, from a roof", "ours", 100]
+    assert solids["detections"] > boxes["detections"]
+    ratio = ratios["solid, from a roof: step / step with boxes, at 100 objects"]
+    assert ratio == pytest.approx(solids["stepMicroseconds"] / boxes["stepMicroseconds"])
+
+
 def test_every_family_is_timed_on_overlapping_objects(bench):
     _, ratios, _, overlaps = bench
     identical = {line["sensor"]: line for line in overlaps if line["scene"] == "identical"}
     # Surfaces that lie on each other hide nothing, but a ray ends at one of them.
     assert identical["generic_sensor"]["detections"] == 20
     assert identical["range_sensor"]["detections"] == 1
-    assert {"path_detector", "lane_sensor"} < set(identical)
+    assert {"solid, from a roof", "roadside_sensor", "path_detector", "lane_sensor"} < set(identical)
     for sensor in identical:
         own = {line["scene"]: line for line in overlaps if line["sensor"] == sensor}
         worst = max(line["worstStepMicroseconds"] for line in own.values())

@@ -10,6 +10,7 @@ mod long_outline;
 mod polygon;
 mod polyline;
 mod pose;
+mod prism;
 mod rotation;
 mod shape;
 mod spline;
@@ -27,6 +28,9 @@ pub use polygon::PolygonError;
 pub use polyline::Polyline;
 pub(crate) use pose::Axes;
 pub use pose::Pose;
+pub(crate) use prism::{
+    Footprint, Heights, distance_to_outline, encloses, nearest_within, sides_within,
+};
 pub(crate) use rotation::{Rotation, angles_of, rotation};
 pub(crate) use shape::{Shape, Span};
 
@@ -49,18 +53,6 @@ pub(crate) fn nearest_on_segment(point: Vector, start: Vector, end: Vector) -> V
 pub(crate) fn edges(corners: &[Vector]) -> impl Iterator<Item = (Vector, Vector)> + '_ {
     let next = corners.iter().cycle().skip(1);
     corners.iter().copied().zip(next.copied())
-}
-
-/// The distance from `point` to a closed outline, concave or not; 0 inside it.
-pub(crate) fn distance_to_outline(point: Vector, corners: &[Vector]) -> f64 {
-    let mut least = f64::INFINITY;
-    let mut is_inside = false;
-    for (a, b) in edges(corners) {
-        least = least.min((nearest_on_segment(point, a, b) - point).norm_squared());
-        let straddles = (a.y > point.y) != (b.y > point.y);
-        is_inside ^= straddles && a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y) < point.x;
-    }
-    if is_inside { 0.0 } else { least.sqrt() }
 }
 
 /// The lower and upper corner of the box around `points`.

@@ -1,8 +1,10 @@
 //! The footprint of an object, as a viewer at the origin sees it.
 
+use std::f64::consts::PI;
+
 use super::{Pose, Vector, bearing, direction, edges, left_of, wrap};
 
-/// A range of bearings, counter-clockwise. Either end may lie beyond ±π.
+/// A range of angles, counter-clockwise. Either end of a range of bearings may lie beyond ±π.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Span {
     pub from: f64,
@@ -10,6 +12,9 @@ pub(crate) struct Span {
 }
 
 impl Span {
+    /// All bearings.
+    pub const ALL_ROUND: Self = Self { from: -PI, to: PI };
+
     /// From one direction to another that is at most half a turn to its left.
     pub fn between(right: Vector, left: Vector) -> Self {
         let from = bearing(right);
@@ -92,6 +97,16 @@ impl Shape {
 
     pub fn disc(centre: Vector, radius: f64) -> Self {
         Self::Disc { centre, radius }
+    }
+
+    /// A box with no width, between two different points.
+    pub fn segment(start: Vector, end: Vector) -> Self {
+        let length = (end - start).norm();
+        Self::Box {
+            centre: (start + end) / 2.0,
+            forward: (end - start) / length,
+            half: Vector::new(length / 2.0, 0.0),
+        }
     }
 
     pub fn centre(&self) -> Vector {
@@ -203,7 +218,8 @@ impl Shape {
 
     /// The distances at which the line from the origin along the unit vector `ray` enters and
     /// leaves the shape. If it misses, the first is the greater.
-    fn chord(&self, ray: Vector) -> (f64, f64) {
+    #[inline]
+    pub fn chord(&self, ray: Vector) -> (f64, f64) {
         match *self {
             Self::Disc { centre, radius } => {
                 let (middle, aside) = (centre.dot(&ray), centre.perp(&ray));
@@ -232,14 +248,8 @@ impl Shape {
         }
     }
 
-    /// How far `ray` runs from the origin to the shape, if it hits it from outside.
-    pub fn hit(&self, ray: Vector) -> Option<f64> {
-        let (enter, leave) = self.chord(ray);
-        (0.0 < enter && enter <= leave).then_some(enter)
-    }
-
-    /// How far `ray` runs to the surface, for a ray known to lie in the view angle. Unlike
-    /// [`Self::hit`] it has an answer where rounding makes a grazing ray miss.
+    /// How far `ray` runs to the surface, for a ray known to lie in the view angle. It has
+    /// an answer even where rounding makes a grazing ray miss.
     pub fn depth(&self, ray: Vector) -> f64 {
         let (enter, leave) = self.chord(ray);
         let middle = self.centre().norm();
@@ -337,7 +347,7 @@ fn along(forward: Vector, vector: Vector) -> Vector {
 
 #[cfg(test)]
 mod tests {
-    use std::f64::consts::{FRAC_PI_2, PI};
+    use std::f64::consts::FRAC_PI_2;
 
     use super::*;
 
@@ -355,16 +365,5 @@ mod tests {
         let span = Shape::new(Pose::new(-12.0, 0.0, 0.0), 4.0, 2.0).view_angle();
         assert!((span.middle() - PI).abs() < 1e-12);
         assert!((span.width() - 2.0 * 0.1_f64.atan()).abs() < 1e-12);
-    }
-
-    #[test]
-    fn a_ray_hits_nothing_behind_beside_or_around_it() {
-        let ahead = Vector::x();
-        for (x, y) in [(-10.0, 0.0), (10.0, 1.5), (0.5, 0.0)] {
-            assert_eq!(Shape::new(Pose::new(x, y, 0.0), 4.0, 2.0).hit(ahead), None);
-            assert_eq!(Shape::disc(Vector::new(x, y), 1.0).hit(ahead), None);
-        }
-        let car = Shape::new(Pose::new(10.0, 0.5, 0.0), 4.0, 2.0);
-        assert_eq!(car.hit(ahead), Some(8.0));
     }
 }

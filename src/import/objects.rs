@@ -47,7 +47,8 @@ impl ObjectPorts {
 /// The inputs `objects.*` and `ego.*` of one sensor.
 pub struct ListFeeder {
     list: ObjectPorts,
-    ego: Records<Carrier>,
+    /// A sensor on a post has none.
+    ego: Option<Records<Carrier>>,
     /// How many slots the last objects took.
     filled: usize,
 }
@@ -65,8 +66,17 @@ impl ListFeeder {
 
     fn of_slots(fmu: &Description, mut list: ObjectPorts) -> Result<Self> {
         Ok(Self {
-            ego: Records::single(fmu, &mut list.bank)?,
+            ego: Some(Records::single(fmu, &mut list.bank)?),
             list,
+            filled: 0,
+        })
+    }
+
+    /// The same for a sensor that no vehicle carries.
+    pub fn on_a_post(fmu: &Description) -> Result<Self> {
+        Ok(Self {
+            list: ObjectPorts::new(fmu)?,
+            ego: None,
             filled: 0,
         })
     }
@@ -90,7 +100,9 @@ impl ListFeeder {
             list.objects.put(&mut list.bank, index, &Solid::default());
         }
         self.filled = count;
-        self.ego.put(&mut list.bank, 0, ego);
+        if let Some(ports) = &self.ego {
+            ports.put(&mut list.bank, 0, ego);
+        }
     }
 
     /// Writes what was last put to the instance.

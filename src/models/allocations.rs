@@ -21,8 +21,14 @@ const ROAD: &std::ffi::CStr = cr#"{"start": {"y": 8.75}, "lanes": 3, "sections":
     {"segments": [{"type": "straight", "length": 1440}]}
 ]}"#;
 /// Each sensor gets those of a group's settings that it has. An enumeration goes by its number.
-const SETTINGS: [&[(&str, f64)]; 3] = [
+const SETTINGS: [&[(&str, f64)]; 4] = [
     &[],
+    &[
+        ("occlusion.shape", 4.0),
+        ("area.verticalFieldOfView", 0.5),
+        ("mount.z", 1.2),
+        ("mount.pitch", 0.02),
+    ],
     &[
         ("samplePeriod", 0.04),
         ("latency", 0.1),

@@ -1,12 +1,14 @@
 //! `generic_sensor`: a detection area and a line of sight.
 
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
+
 use super::ports::object_sensor::{self, FamilyPorts, ObjectSensor};
 use super::ports::parameters::Parameters;
 use crate::fmu::model::{DataSheet, Setup, create};
 use crate::fmu::unit::{METRE, ONE, RADIAN};
 use crate::fmu::variable::{enumeration, parameter, variables};
 use crate::fmu::{Error, Result};
-use crate::geometry::{Vector, bearing};
+use crate::geometry::{Vector, bearing, wrap};
 use crate::input::points;
 use crate::sensor::generic::{Area, AreaPoint, AreaTest, Generic, Occlusion};
 
@@ -16,6 +18,9 @@ pub static SHEET: DataSheet = DataSheet {
     variables: &[parameters, object_sensor::variables],
     create: create::<ObjectSensor<Generic>>,
 };
+
+/// A sensor that is pitched by more is not meant to see along the road.
+const STEEP: f64 = FRAC_PI_4;
 
 /// A beam of 200 m and ±9°, joined with a fan of 60 m and ±45°.
 const RADAR_BORDER: &str = "\
@@ -56,6 +61,7 @@ enumeration!(Occlusion {
     Box = "box": "Their footprints",
     Disc = "disc": "Discs as wide as they are",
     None = "none": "Nothing hides anything",
+    Solid = "solid": "Their footprints from bottom to top, so that the sensor sees over and under things",
 });
 
 variables! {
@@ -73,30 +79,47 @@ variables! {
     /// The radius of the sector.
     RANGE: f64 = parameter(205, "area.range", 100.0).unit(METRE).above(0.0).only_if(KIND.name(), &["sector"]);
     /// The full angle of the sector; 2 pi gives a disc.
-    FIELD_OF_VIEW: f64 = parameter(206, "area.fieldOfView", std::f64::consts::FRAC_PI_2)
+    FIELD_OF_VIEW: f64 = parameter(206, "area.fieldOfView", FRAC_PI_2)
         .unit(RADIAN).above(0.0).at_most(object_sensor::FULL_TURN).only_if(KIND.name(), &["sector"]);
     /// When an object with a size is in the area.
     TEST: AreaTestKind = parameter(207, "area.test", AreaTestKind::Outline);
     /// How many of an object's nine points must be in the area.
     MIN_POINTS: i32 = parameter(208, "area.minPoints", 1).at_least(1.0).at_most(9.0).only_if(TEST.name(), &["points"]);
+    /// The full angle about the sensor's own plane that some part of an object must be in; pi is no limit.
+    pub(super) VERTICAL_FIELD_OF_VIEW: f64 = parameter(1300, "area.verticalFieldOfView", PI)
+        .unit(RADIAN).above(0.0).at_most(object_sensor::FULL_TURN);
     /// The shapes with which objects hide each other.
     SHAPE: Occlusion = parameter(210, "occlusion.shape", Occlusion::Box);
     /// The least visibility at which an object is detected.
     THRESHOLD: f64 = parameter(211, "occlusion.threshold", 0.2)
-        .unit(ONE).at_least(0.0).at_most(1.0).only_if(SHAPE.name(), &["box", "disc"]);
+        .unit(ONE).at_least(0.0).at_most(1.0).only_if(SHAPE.name(), &["box", "disc", "solid"]);
 }
 
 impl FamilyPorts for Generic {
     fn configure(setup: &mut Setup) -> Result<Self> {
-        let area = area(setup)?;
-        let values = &*setup.values;
-        let test = match values.get(TEST) {
-            AreaTestKind::Outline => AreaTest::Outline,
-            AreaTestKind::Centre => AreaTest::Centre,
-            AreaTestKind::Points => AreaTest::Points(values.get(MIN_POINTS) as usize),
-        };
-        Self::new(area, test, values.get(SHAPE), values.get(THRESHOLD)).map_err(Error::new)
+        family(setup, setup.values.get(object_sensor::MOUNT_PITCH))
     }
+}
+
+/// The sensor that the parameters describe. `pitch` is that of its mount.
+pub(super) fn family(setup: &mut Setup, pitch: f64) -> Result<Generic> {
+    let area = area(setup)?;
+    let values = &*setup.values;
+    let test = match values.get(TEST) {
+        AreaTestKind::Outline => AreaTest::Outline,
+        AreaTestKind::Centre => AreaTest::Centre,
+        AreaTestKind::Points => AreaTest::Points(values.get(MIN_POINTS) as usize),
+    };
+    let vertical = values.get(VERTICAL_FIELD_OF_VIEW);
+    if wrap(pitch).abs() > STEEP && vertical >= PI {
+        setup.log.warn(format_args!(
+            "mount.pitch is {pitch} rad, but the sensor still sees along the road, \
+             because area.verticalFieldOfView sets no limit"
+        ));
+    }
+    Generic::new(area, test, values.get(SHAPE), values.get(THRESHOLD))
+        .and_then(|sensor| sensor.with_vertical_field_of_view(vertical))
+        .map_err(Error::new)
 }
 
 /// An area as its parameters give it, before a field is fitted to it.
@@ -176,7 +199,7 @@ pub(super) fn extent(setup: &mut Setup) -> Result<Option<(f64, f64)>> {
     let most = |measure: fn(&Vector) -> f64| corners.iter().map(measure).fold(0.0, f64::max);
     let half_angle = match most(|&corner| bearing(corner).abs()) {
         // A side between two corners behind the sensor may pass through any bearing there.
-        wide if wide > std::f64::consts::FRAC_PI_2 => std::f64::consts::PI,
+        wide if wide > FRAC_PI_2 => PI,
         narrow => narrow,
     };
     Ok(Some((most(Vector::norm), 2.0 * half_angle)))

@@ -3,10 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::generic_sensor;
-use super::ports::object_sensor::FamilyPorts;
+use super::ports::mounting;
 use super::ports::osi_sensor::{self, OsiPorts, OsiSensor};
 use crate::fmu::Result;
 use crate::fmu::model::{DataSheet, Setup, create};
+use crate::fmu::values::Values;
 use crate::sensor::generic::Generic;
 
 pub static SHEET: DataSheet = DataSheet {
@@ -25,10 +26,14 @@ impl OsiPorts for Objects {
     type Scalars = ();
 
     fn configure(setup: &mut Setup) -> Result<Generic> {
-        Generic::configure(setup)
+        generic_sensor::family(setup, mounting::read(setup.values).angles.y)
     }
 
     fn extent(setup: &mut Setup) -> Result<Option<(f64, f64)>> {
         generic_sensor::extent(setup)
+    }
+
+    fn vertical_field_of_view(values: &Values) -> f64 {
+        values.get(generic_sensor::VERTICAL_FIELD_OF_VIEW)
     }
 }

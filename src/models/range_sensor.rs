@@ -46,6 +46,9 @@ variables! {
     RAY_COUNT: i32 = parameter(203, "rayCount", 0).starts(Start::AllRays).at_least(1.0).only_if(MODEL.name(), &["rays"]);
     /// Shares of an object's length and width from its centre: `[[x,y],...]` or a file name.
     VERTICES: &str = parameter(204, "vertices", SIX_VERTICES).only_if(MODEL.name(), &["vertices"]);
+    /// The full angle about the sensor's own plane that some part of an object must be in; pi is no limit.
+    pub(super) VERTICAL_FIELD_OF_VIEW: f64 = parameter(1300, "area.verticalFieldOfView", std::f64::consts::PI)
+        .unit(RADIAN).above(0.0).at_most(FULL_TURN).only_if(MODEL.name(), &["centre", "vertices"]);
 
     /// The range of each ray from right to left, or noTargetRange.
     RANGES: f64 = output(220, "rays.range", 0.0).per(Rays).unit(METRE).starts(NO_TARGET);
@@ -104,5 +107,6 @@ pub(super) fn family(setup: &mut Setup) -> Result<Range> {
         setup.values.get(MAX_RANGE),
         setup.values.get(FIELD_OF_VIEW),
     )
+    .and_then(|sensor| sensor.with_vertical_field_of_view(setup.values.get(VERTICAL_FIELD_OF_VIEW)))
     .map_err(|error| Error::named(VERTICES.name(), error))
 }

@@ -3,10 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::ports::osi_sensor::{self, OsiPorts, OsiSensor, Taken};
-use super::range_sensor::{self, FIELD_OF_VIEW, MAX_RANGE};
+use super::range_sensor::{self, FIELD_OF_VIEW, MAX_RANGE, VERTICAL_FIELD_OF_VIEW};
 use crate::fmu::Result;
 use crate::fmu::layout::Sizes;
 use crate::fmu::model::{DataSheet, Setup, create};
+use crate::fmu::values::Values;
 use crate::fmu::variable::{Causality, Declaration, Start};
 use crate::formats::osi::Vector3;
 use crate::formats::osi::report::{ECHO_SIZE, ENVELOPE_SIZE, Echo};
@@ -66,6 +67,10 @@ impl OsiPorts for Lidar {
         )))
     }
 
+    fn vertical_field_of_view(values: &Values) -> f64 {
+        values.get(VERTICAL_FIELD_OF_VIEW)
+    }
+
     fn own_size(family: &Range) -> usize {
         ENVELOPE_SIZE + family.ray_angles().len() * ECHO_SIZE
     }
@@ -85,9 +90,7 @@ impl OsiPorts for Lidar {
         };
         let echo = |hit: &Hit| Echo {
             ray: hit.ray,
-            position: (taken.placement).map_or_else(Vector3::zeros, |sensor| {
-                sensor.spherical(hit.range, angles[hit.ray])
-            }),
+            position: Vector3::new(hit.range, angles[hit.ray], 0.0),
             tracking_id: tracking_id(hit.id),
         };
         let hits = &taken.reading.hits;

@@ -1,6 +1,7 @@
 //! Sensor models. Every object sensor is a [`Sensor`]: a clock, and one way through the stages of a
 //! measurement, of which a [`Family`] supplies only the first: what can be seen.
 
+mod aperture;
 mod clock;
 mod clocked;
 mod effects;
@@ -19,6 +20,8 @@ pub mod path;
 #[cfg(test)]
 pub(crate) mod random_scenes;
 pub mod range;
+#[cfg(test)]
+mod ray_caster;
 mod realism;
 pub mod roadside;
 mod sampler;

@@ -11,7 +11,6 @@ pub struct Profile {
     /// From its bottom to its top, in metres.
     pub(super) height: f64,
     /// Whether the input gave these two. If not, they are what is usual for its class.
-    #[allow(dead_code)]
     pub(super) is_given: bool,
     pub(super) role: Role,
     pub(super) outline: Corners,

@@ -4,8 +4,8 @@ use super::Warning;
 use super::effects::Imperfection;
 use super::errors::ErrorLaws;
 use super::sighting::Profile;
-use crate::geometry::{Pose, Vector};
-use crate::scene::{Ego, Object, Placement};
+use crate::geometry::{Footprint, Heights, Placed, Pose, Vector};
+use crate::scene::{Ego, Object, Placement, Role};
 
 /// The scene at one sample, in the level frame: at the sensor, with its heading, and with z up.
 pub struct View<'a> {
@@ -29,14 +29,54 @@ pub struct View<'a> {
     /// The share of its range that the weather leaves.
     pub(super) range_factor: f64,
     /// Whether a sighting should give the bearings in which its object is seen.
-    #[allow(dead_code)]
     pub(super) wants_bearings: bool,
     pub(super) imperfection: Imperfection,
     pub(super) errors: &'a ErrorLaws,
     pub(super) warnings: &'a mut Vec<Warning>,
 }
 
+/// An object of the view as an upright solid.
+#[derive(Clone, Copy)]
+pub(super) struct Prism<'a> {
+    pub object: &'a Object,
+    pub heights: Heights,
+    pub role: Role,
+    /// The corners of its footprint, unless that is the object's box or disc.
+    pub outline: Option<&'a [Vector]>,
+}
+
+impl<'a> Prism<'a> {
+    pub fn footprint(&self) -> Footprint<'a> {
+        (self.outline).map_or_else(
+            || Footprint::Convex(self.object.shape()),
+            Footprint::Outline,
+        )
+    }
+}
+
 impl View<'_> {
+    /// The object at `index`, with its heights and its outline.
+    #[inline]
+    pub(super) fn prism(&self, index: usize) -> Prism<'_> {
+        let object = &self.objects[index];
+        let profile = &self.profiles[index];
+        let mut heights = Heights {
+            bottom: profile.z - profile.height / 2.0,
+            top: profile.z + profile.height / 2.0,
+        };
+        if !profile.is_given && self.placement.attitude.is_some() {
+            // It stands on a slope, and no ray passes under its lower end.
+            heights.bottom -= object.radius() * self.placement.up.xy().norm()
+                / self.placement.up.z.abs().max(0.1);
+        }
+        Prism {
+            object,
+            heights,
+            role: profile.role,
+            outline: (!profile.outline.is_empty()).then(|| self.outline(index)),
+        }
+    }
+
     /// Whether the object at `index` stands at the level of the traffic: neither overhead nor flat.
     pub(super) fn stands_in_the_way(&self, index: usize) -> bool {
         self.profiles[index].role.stands_in_the_way()

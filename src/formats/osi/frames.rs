@@ -5,7 +5,7 @@ use super::Vector3;
 use super::body::Body;
 use super::messages::{MountingPosition, Orientation3d, Vector3d, tag};
 use super::wire::{Field, Read, Writer};
-use crate::geometry::{Pose, bearing, direction, left_of, rotation};
+use crate::geometry::{Pose, direction, left_of, rotation};
 use crate::scene::{Carrier, Ego, Role};
 pub(crate) use crate::scene::{Mounting, Placement};
 
@@ -88,19 +88,5 @@ impl Placement {
     /// Whether the body's underside is more than `clearance` metres above the host's road.
     pub fn is_overhead(&self, body: &Body, clearance: f64) -> bool {
         self.role_of(body, clearance) == Role::Overhead
-    }
-
-    /// A direction and a range in the level plane, as distance, azimuth and elevation.
-    pub fn spherical(&self, range: f64, azimuth: f64) -> Vector3 {
-        if self.tilt.is_none() {
-            return Vector3::new(range, azimuth, 0.0);
-        }
-        // An elevation counts as a pitch does: downward.
-        let ray = self.to_sensor(direction(azimuth).push(0.0));
-        Vector3::new(
-            range,
-            bearing(ray.xy()),
-            libm::atan2(-ray.z, ray.xy().norm()),
-        )
     }
 }

@@ -70,7 +70,7 @@ variables! {
     /// The sensor's height above the vehicle frame's origin, which is on the ground.
     MOUNT_Z: f64 = parameter(107, "mount.z", 0.0).unit(METRE);
     /// The sensor's tilt, positive downward.
-    MOUNT_PITCH: f64 = parameter(108, "mount.pitch", 0.0).unit(RADIAN);
+    pub MOUNT_PITCH: f64 = parameter(108, "mount.pitch", 0.0).unit(RADIAN);
     /// The sensor's turn about its own axis, positive with its left side up.
     MOUNT_ROLL: f64 = parameter(109, "mount.roll", 0.0).unit(RADIAN);
 }

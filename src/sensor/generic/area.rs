@@ -190,6 +190,18 @@ impl Area {
         }
     }
 
+    /// A distance from the sensor beyond which nothing is inside.
+    pub(super) fn range(&self) -> f64 {
+        match &self.0 {
+            Region::Everywhere => f64::INFINITY,
+            Region::Sector(sector) => sector.range,
+            Region::Fitted(fitted) => {
+                let (low, high) = fitted.bounds();
+                low.abs().sup(&high.abs()).norm()
+            }
+        }
+    }
+
     /// A point drawn evenly from the area.
     pub(super) fn random_point(&self, draws: &mut Draws) -> Option<Vector> {
         match &self.0 {

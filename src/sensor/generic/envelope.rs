@@ -7,7 +7,7 @@
 use std::iter::successors;
 
 use super::face::{Face, Nearer, Surface};
-use super::silhouette::SAME_DEPTH;
+use super::silhouette::{SAME_DEPTH, Silhouette};
 use crate::geometry::{Span, Vector, pseudo_angle};
 use crate::sensor::{renew, work};
 
@@ -28,8 +28,9 @@ struct Entry {
     face: Face,
     /// The index of its first piece in the finished envelope.
     first_piece: Option<u32>,
-    /// Whether it lies on another face, which may then hold pieces that belong to both.
-    is_tied: bool,
+    /// Whether it may be unhidden where the pieces are not its own. That is so if it lies on another
+    /// face, or if it hides nothing and so has no pieces.
+    is_seen_elsewhere: bool,
 }
 
 /// The envelope, with its buffers.
@@ -58,17 +59,18 @@ impl Envelope {
         self.entries.len()
     }
 
-    /// Adds the surface between two ends, whose distance is from `near` to `far`. That makes two
+    /// Adds the surface of a silhouette between two of its points. That makes two
     /// faces if it lies across ±π, and none if it is seen edge-on.
-    pub fn add(&mut self, surface: Surface, [right, left]: [Vector; 2], near: f64, far: f64) {
+    pub fn add(&mut self, surface: Surface, [right, left]: [Vector; 2], owner: &Silhouette) {
         let mut add_face = |from: f64, to: f64| {
             if from < to {
-                self.add_face(Face {
+                let face = Face {
                     surface,
                     span: Span { from, to },
-                    near,
-                    far,
-                });
+                    near: owner.near,
+                    far: owner.far,
+                };
+                self.add_face(face, owner.hides);
             }
         };
         let from = pseudo_angle(right);
@@ -81,19 +83,21 @@ impl Envelope {
         }
     }
 
-    fn add_face(&mut self, face: Face) {
-        if (self.pieces.last()).is_none_or(|last| face.span.from < last.span.to) {
-            self.runs.push(self.pieces.len());
+    fn add_face(&mut self, face: Face, hides: bool) {
+        if hides {
+            if (self.pieces.last()).is_none_or(|last| face.span.from < last.span.to) {
+                self.runs.push(self.pieces.len());
+            }
+            self.pieces.push(Piece {
+                span: face.span,
+                face: self.entries.len() as u32,
+                next: None,
+            });
         }
-        self.pieces.push(Piece {
-            span: face.span,
-            face: self.entries.len() as u32,
-            next: None,
-        });
         self.entries.push(Entry {
             face,
             first_piece: None,
-            is_tied: false,
+            is_seen_elsewhere: !hides,
         });
     }
 
@@ -129,18 +133,38 @@ impl Envelope {
     /// Calls `found` with each span in which nothing is before a face, from right to left.
     pub fn unhidden(&self, face: usize, mut found: impl FnMut(Span)) {
         let entry = &self.entries[face];
-        if !entry.is_tied {
+        if !entry.is_seen_elsewhere {
             let piece = |index: Option<u32>| Some(&self.pieces[index? as usize]);
             let own = successors(piece(entry.first_piece), |before| piece(before.next));
             return own.for_each(|piece| found(piece.span));
         }
-        for piece in self.pieces_touching(entry.face.span) {
+        let own = &entry.face;
+        let mut found = |from: f64, to: f64| {
+            if from < to {
+                found(Span { from, to });
+            }
+        };
+        let mut reached = own.span.from;
+        for piece in self.pieces_touching(own.span) {
             work::count();
-            let shared = piece.span.intersection(entry.face.span);
-            if shared.width() > 0.0 && entry.face.keeps_up_with(self.face_of(piece), shared) {
-                found(shared);
+            let shared = piece.span.intersection(own.span);
+            found(reached, shared.from);
+            reached = shared.to;
+            let nearest = self.face_of(piece);
+            if !nearest.is_wholly_before(own) {
+                own.contest(nearest, shared, |part, nearer| {
+                    if nearer != Nearer::Second {
+                        found(part.from, part.to);
+                    }
+                });
             }
         }
+        found(reached, own.span.to);
+    }
+
+    /// Each face that is the nearest somewhere, and the span in which it is, from −π on.
+    pub fn pieces(&self) -> impl Iterator<Item = (&Face, Span)> {
+        (self.pieces.iter()).map(|piece| (self.face_of(piece), piece.span))
     }
 
     /// Whether a face is before the point that is `distance` away in a direction.
@@ -222,8 +246,8 @@ impl Merger<'_> {
 
     /// The face that stands for both. It is chosen so that the envelope has few pieces.
     fn settle_tie(&mut self, one: &Piece, other: &Piece) -> u32 {
-        self.entries[one.face as usize].is_tied = true;
-        self.entries[other.face as usize].is_tied = true;
+        self.entries[one.face as usize].is_seen_elsewhere = true;
+        self.entries[other.face as usize].is_seen_elsewhere = true;
         match self.merged[self.start..].last() {
             Some(last) if last.face == one.face || last.face == other.face => last.face,
             _ if other.span.to > one.span.to => other.face,

@@ -107,13 +107,6 @@ impl Face {
         self.far + SAME_DEPTH < other.near
     }
 
-    /// Whether it is nowhere in `span` farther than `other`, which it does not cross there.
-    pub fn keeps_up_with(&self, other: &Self, span: Span) -> bool {
-        let angles = [span.middle(), span.from, span.to];
-        !other.is_wholly_before(self)
-            && (angles.iter()).all(|&angle| self.lag(other, angle) <= SAME_DEPTH)
-    }
-
     /// Divides `span` where the two faces cross, and calls `award` with each part.
     pub fn contest(&self, other: &Self, span: Span, mut award: impl FnMut(Span, Nearer)) {
         let mut knots = [span.to; 2];

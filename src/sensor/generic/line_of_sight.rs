@@ -8,98 +8,118 @@ use std::ops::Range;
 use super::envelope::Envelope;
 use super::face::Surface;
 use super::shadows::Shadows;
-use super::silhouette::{Order, Silhouette, visibility};
-use crate::geometry::{Shape, Span, at_pseudo_angle};
+use super::sight::Sight;
+use super::silhouette::{Order, Silhouette};
+use crate::geometry::{Shape, Span, Vector, at_pseudo_angle, bearing};
 use crate::sensor::renew;
+use crate::sensor::sector::Sector;
 
 /// A box shows two sides, and one of them may lie across ±π.
 const FACES_PER_SILHOUETTE: usize = 3;
 
-/// The line of sight, with its buffers.
-#[derive(Clone, Debug)]
+/// The silhouettes of one sample, and the buffers of their line of sight.
+#[derive(Clone, Debug, Default)]
 pub(super) struct LineOfSight {
+    pub silhouettes: Vec<Silhouette>,
     shadows: Shadows,
     envelope: Envelope,
     /// For each silhouette that is not surely hidden, the numbers of its faces in the envelope.
     faces: Vec<Option<Range<usize>>>,
-    /// The unhidden spans of one silhouette, in pseudo-angles.
+    /// The unhidden spans of one object, in pseudo-angles.
     unhidden: Vec<Span>,
 }
 
 impl LineOfSight {
-    pub fn new() -> Self {
-        Self {
-            shadows: Shadows::new(),
-            envelope: Envelope::default(),
-            faces: Vec::new(),
-            unhidden: Vec::new(),
-        }
+    /// Takes out all silhouettes, and keeps room for so many.
+    pub fn clear(&mut self, room: usize) {
+        renew(&mut self.silhouettes, room);
+        renew(&mut self.faces, room);
+        renew(&mut self.unhidden, 2 * room);
+        self.envelope.clear(FACES_PER_SILHOUETTE * room);
     }
 
-    /// Finds what is nearest under each bearing. Keeps room for as many as `slots` silhouettes.
-    pub fn sweep(&mut self, silhouettes: &[Silhouette], order: Order, slots: usize) {
-        renew(&mut self.faces, slots);
-        renew(&mut self.unhidden, 2 * slots);
-        self.envelope.clear(FACES_PER_SILHOUETTE * slots);
+    /// The least sector about the axis that holds every line of sight to the silhouettes so far.
+    pub fn sector(&self) -> Sector {
+        let mut range = 0.0_f64;
+        let mut widest = Vector::x();
+        for Silhouette { ends, far, .. } in &self.silhouettes {
+            range = range.max(*far);
+            let [right, left] = ends;
+            if right.y >= 0.0 && left.y <= 0.0 && right.x.min(left.x) < 0.0 {
+                // It lies across the axis behind the sensor.
+                widest = -Vector::x();
+            }
+            for end in ends.map(|end| Vector::new(end.x, end.y.abs())) {
+                widest = if widest.perp(&end) > 0.0 { end } else { widest };
+            }
+        }
+        Sector::within(range, bearing(widest))
+    }
+
+    /// Finds what is nearest under each bearing.
+    pub fn sweep(&mut self) {
         self.shadows.clear();
-        for silhouette in silhouettes {
+        for silhouette in self.silhouettes.iter().filter(|it| it.hides) {
             self.shadows.cast(silhouette.wedge, silhouette.far);
         }
-        for silhouette in silhouettes {
+        for silhouette in &self.silhouettes {
             let is_hidden = self.shadows.hide(silhouette.wedge, silhouette.near);
-            let faces = (!is_hidden).then(|| self.add_faces(silhouette, order));
+            let faces = (!is_hidden).then(|| add_faces(&mut self.envelope, silhouette));
             self.faces.push(faces);
         }
         self.envelope.build();
     }
 
-    fn add_faces(&mut self, silhouette: &Silhouette, order: Order) -> Range<usize> {
-        let first = self.envelope.face_count();
-        let [right, left] = silhouette.ends;
-        let middle = silhouette.middle;
-        let mut add =
-            |surface, ends| (self.envelope).add(surface, ends, silhouette.near, silhouette.far);
-        match silhouette.shape {
-            _ if silhouette.is_point() => {}
-            Shape::Disc { .. } if order == Order::Centre => {
-                add(Surface::Range(silhouette.near), [right, left]);
-            }
-            Shape::Disc { centre, radius } => {
-                add(Surface::Circle { centre, radius }, [right, left]);
-            }
-            Shape::Box { .. } if !silhouette.shows_two_sides() => {
-                add(Surface::line(right, left), [right, left]);
-            }
-            Shape::Box { .. } => {
-                add(Surface::line(right, middle), [right, middle]);
-                add(Surface::line(middle, left), [middle, left]);
-            }
-        }
-        first..self.envelope.face_count()
-    }
-
-    /// That of one of the silhouettes of the last sweep, in `parts` of its view angle.
-    pub fn visibility(&mut self, silhouettes: &[Silhouette], index: usize, parts: &[Span]) -> f64 {
-        let Some(faces) = self.faces[index].clone() else {
-            return 0.0;
-        };
-        let silhouette = &silhouettes[index];
-        if faces.is_empty() {
-            return f64::from(!self.envelope.hides(silhouette.ends[0], silhouette.near));
-        }
+    /// What the sweep saw of the object that has these silhouettes, in `parts` of its view angle.
+    pub fn sight(&mut self, own: Range<usize>, parts: &[Span]) -> Sight {
+        let silhouettes = &self.silhouettes[own.clone()];
+        let faces = &self.faces[own];
         self.unhidden.clear();
-        for face in faces {
+        if let ([point], [Some(no_faces)]) = (silhouettes, faces)
+            && no_faces.is_empty()
+            && !self.envelope.hides(point.ends[0], point.near)
+        {
+            return Sight::WHOLE;
+        }
+        for face in faces.iter().flatten().flat_map(Range::clone) {
             (self.envelope).unhidden(face, |span| join(&mut self.unhidden, span));
         }
-        match self.unhidden[..] {
-            [] => 0.0,
-            [only] if only == silhouette.pseudo_angles() => 1.0,
-            _ => {
-                let unhidden = self.unhidden.iter().map(|&span| in_radians(span));
-                visibility(silhouette.view_angle(), parts, unhidden)
-            }
+        match (silhouettes, &self.unhidden[..], parts) {
+            (_, [], _) => Sight::HIDDEN,
+            ([only], [span], []) if *span == only.pseudo_angles() => Sight::WHOLE,
+            _ => Sight::in_plane(
+                silhouettes.iter().map(Silhouette::view_angle),
+                parts,
+                self.unhidden(),
+            ),
         }
     }
+
+    /// The bearings under which the object of the latest [`Self::sight`] is unhidden.
+    pub fn unhidden(&self) -> impl Iterator<Item = Span> {
+        self.unhidden.iter().map(|&span| in_radians(span))
+    }
+}
+
+/// Gives their numbers. A point has none.
+fn add_faces(envelope: &mut Envelope, silhouette: &Silhouette) -> Range<usize> {
+    let first = envelope.face_count();
+    let [right, left] = silhouette.ends;
+    let middle = silhouette.middle;
+    let mut add = |surface, ends| envelope.add(surface, ends, silhouette);
+    match silhouette.shape {
+        _ if silhouette.is_point() => {}
+        Shape::Disc { .. } if silhouette.order == Order::Centre => {
+            add(Surface::Range(silhouette.near), [right, left]);
+        }
+        Shape::Disc { centre, radius } => add(Surface::Circle { centre, radius }, [right, left]),
+        Shape::Box { .. } if silhouette.shows_two_sides() => {
+            add(Surface::line(right, middle), [right, middle]);
+            add(Surface::line(middle, left), [middle, left]);
+        }
+        Shape::Box { .. } => add(Surface::line(right, left), [right, left]),
+    }
+    first..envelope.face_count()
 }
 
 /// Joins a span to the one before if they meet, so that what lies behind changes no rounding.
@@ -110,7 +130,11 @@ fn join(spans: &mut Vec<Span>, span: Span) {
     }
 }
 
-/// The bearings of a span of pseudo-angles that is at most half a turn wide.
+/// The bearings of a span of pseudo-angles.
 fn in_radians(span: Span) -> Span {
-    Span::between(at_pseudo_angle(span.from), at_pseudo_angle(span.to))
+    let [from, to] = [span.from, span.to].map(|angle| {
+        let point = at_pseudo_angle(angle);
+        libm::atan2(point.y, point.x)
+    });
+    Span { from, to }
 }

@@ -1,52 +1,51 @@
 //! The generic sensor: an object is seen when it is in the area and nothing hides too much of it.
 
 mod area;
+mod area_test;
 mod border;
 mod envelope;
 mod expansion;
 mod face;
 mod line_of_sight;
-mod outline;
+mod near_sides;
 #[cfg(any(test, feature = "cli"))]
 pub(crate) mod plain;
 mod raster;
 mod rbf;
+mod search;
 mod shadows;
+mod sight;
 mod silhouette;
+mod solid;
 #[cfg(test)]
 mod tests;
+mod tilted;
 
+use std::f64::consts::PI;
 use std::ops::Range;
 
 #[cfg(feature = "cli")]
 pub(crate) use area::Fit;
 use area::Zone;
 pub use area::{Area, AreaError, AreaFlaw};
+use area_test::AreaCheck;
+pub use area_test::AreaTest;
 use line_of_sight::LineOfSight;
-use outline::Outline;
+use near_sides::{NearSides, SIDES_PER_CORNER};
 pub use rbf::AreaPoint;
-use silhouette::{Order, Silhouette};
+use sight::{Hull, Sight, clip};
+use silhouette::{Order, SLIVER, Silhouette};
+use solid::{Solids, Sweep};
+use tilted::Tilted;
 
+use super::aperture::{Aperture, VerticalField};
 use super::effects::Draws;
 use super::family::{Family, Sighting, View};
 use super::limits::{SettingError, require, require_share};
 use super::renew;
-use super::sector::Sector;
-use crate::geometry::{Placed, Shape, Span, Vector, bearing};
-use crate::scene::{Object, Reason};
-
-/// When an object with a size counts as being in the area.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum AreaTest {
-    /// Any part of its near surface is.
-    #[default]
-    Outline,
-    /// Its centre is.
-    Centre,
-    /// This many of nine points are: the centre, the corners and the middles of the sides.
-    Points(usize),
-}
+use super::view::Prism;
+use crate::geometry::{Footprint, Placed, Shape, Span, Vector, nearest_within};
+use crate::scene::{Object, Reason, Role};
 
 /// The shape with which objects hide each other.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -55,33 +54,39 @@ pub enum Occlusion {
     /// Their true footprints. The nearest surface hides the others.
     #[default]
     Box,
-    /// Discs as wide as the objects. The nearest centre hides the others.
+    /// Discs as wide as the objects. The nearest centre hides the others. An outline stays as it is.
     Disc,
     /// Nothing hides anything.
     None,
+    /// Their footprints, from their bottoms to their tops, so that the sensor sees over and under
+    /// things. Visibility is a share of the solid angle.
+    Solid,
 }
 
 /// The family of sensors with a detection area and a line of sight.
 #[derive(Clone, Debug)]
 pub struct Generic {
     area: Area,
-    test: AreaTest,
+    vertical_field: VerticalField,
     occlusion: Occlusion,
     threshold: f64,
-    outline: Outline,
-    line_of_sight: LineOfSight,
-    /// The objects in the area that can be hidden.
+    check: AreaCheck,
+    near_sides: NearSides,
+    /// The objects in the area.
     targets: Vec<Target>,
-    /// Those of the targets, in the same order, then those of the other objects in their way.
-    silhouettes: Vec<Silhouette>,
-    parts: Vec<Span>,
+    /// The line of sight for `Box` and `Disc`, and that for `Solid`.
+    plane: LineOfSight,
+    solids: Solids,
+    sweep: Sweep,
 }
 
 #[derive(Clone, Debug)]
 struct Target {
     /// Its index in the view.
     object: usize,
-    /// Where its spans in the area are in [`Generic::parts`]. It has none if all of it counts.
+    /// The indices of its silhouettes, or that of its solid. With none, nothing hides it.
+    figures: Range<usize>,
+    /// Where its spans in the area are in [`AreaCheck::parts`].
     parts: Range<usize>,
 }
 
@@ -99,135 +104,234 @@ impl Generic {
         }
         Ok(Self {
             area,
-            test,
+            vertical_field: VerticalField::default(),
             occlusion,
             threshold,
-            outline: Outline::new(),
-            line_of_sight: LineOfSight::new(),
+            check: AreaCheck::new(test),
+            near_sides: NearSides::default(),
             targets: Vec::new(),
-            silhouettes: Vec::new(),
-            parts: Vec::new(),
+            plane: LineOfSight::default(),
+            solids: Solids::default(),
+            sweep: Sweep::default(),
         })
     }
 
-    /// Has each object in the area seen whole, and notes those that can be hidden.
-    fn find_targets(&mut self, view: &View, sightings: &mut Vec<Sighting>) {
+    /// The same sensor with a vertical field of view of this full angle about its own plane. An
+    /// object is in it if any part is. From π on, as by default, there is no limit.
+    pub fn with_vertical_field_of_view(mut self, angle: f64) -> Result<Self, SettingError> {
+        self.vertical_field = VerticalField::new(angle)?;
+        Ok(self)
+    }
+
+    fn clear(&mut self, view: &View) {
+        let corners = view.outlines.len();
+        let silhouettes = view.slots + SIDES_PER_CORNER * corners;
         renew(&mut self.targets, view.slots);
-        renew(&mut self.silhouettes, view.slots);
-        renew(&mut self.parts, 4 * view.slots);
+        renew(&mut self.check.parts, 4 * view.slots + corners);
+        self.near_sides.reserve(corners);
+        match self.occlusion {
+            Occlusion::Box | Occlusion::Disc => self.plane.clear(silhouettes),
+            Occlusion::Solid => {
+                self.solids.clear(view.slots, corners);
+                self.sweep.reserve(&self.solids);
+            }
+            Occlusion::None => {}
+        }
+    }
+
+    /// Notes the objects in the area, and for now has each seen whole.
+    fn find_targets(&mut self, view: &View, aperture: &Aperture, sightings: &mut Vec<Sighting>) {
         sightings.resize(view.objects.len(), Sighting::Unseen(Reason::Outside));
         // Magnifying an object about the sensor shrinks the area, and keeps every bearing.
         let scale = 1.0 / view.range_factor;
-        for (index, object) in view.objects.iter().enumerate() {
-            let decision = (self.area).decide(object.centre() * scale, object.radius() * scale);
-            if decision == Some(false) {
+        let range = self.area.range() * view.range_factor;
+        for (index, sighting) in sightings.iter_mut().enumerate() {
+            let prism = view.prism(index);
+            let first_part = self.check.parts.len();
+            let Self {
+                area,
+                check,
+                near_sides,
+                ..
+            } = self;
+            if let Some(corners) = prism.outline {
+                near_sides.find(corners, range);
+            }
+            let sides = &near_sides.found;
+            let in_area = if aperture.is_level() {
+                footprint_in(area, &prism, sides, scale, check)
+            } else {
+                let heights = prism.heights.magnified(scale);
+                let tilted = Tilted {
+                    area,
+                    aperture,
+                    heights,
+                };
+                footprint_in(&tilted, &prism, sides, scale, check)
+            };
+            let Some(footprint) = in_area.filter(|it| aperture.meets(it, prism.heights)) else {
+                self.check.parts.truncate(first_part);
                 continue;
+            };
+            *sighting = Sighting::whole(prism.object.centre());
+            let figures = self.add_figures(&prism, footprint, range);
+            let parts = first_part..self.check.parts.len();
+            if self.occlusion == Occlusion::Solid && !figures.is_empty() {
+                let farthest = footprint.farthest_within(range);
+                (self.solids).aim(&self.check.parts[parts.clone()], farthest);
             }
-            let (shape, first_part) = (object.shape(), self.parts.len());
-            let (outline, parts) = (&mut self.outline, &mut self.parts);
-            if decision.is_none()
-                && !(self.test).passes(&self.area, &shape.magnified(scale), outline, parts)
-            {
-                continue;
-            }
-            sightings[index] = sighting(object, 1.0, self.threshold);
-            if let Some(silhouette) = self.occlusion.silhouette(index, shape, view) {
-                self.silhouettes.push(silhouette);
-                self.targets.push(Target {
-                    object: index,
-                    parts: first_part..self.parts.len(),
-                });
-            }
+            self.targets.push(Target {
+                object: index,
+                figures,
+                parts,
+            });
         }
     }
 
     /// Adds the objects outside the area that may stand before a target.
     fn find_obstacles(&mut self, view: &View, sightings: &[Sighting]) {
-        let reach = sector_around(&self.silhouettes);
-        for (index, (object, sighting)) in view.objects.iter().zip(sightings).enumerate() {
-            if matches!(sighting, Sighting::Unseen(_))
-                && reach.decide(object.centre(), object.radius()) != Some(false)
-            {
-                let silhouette = self.occlusion.silhouette(index, object.shape(), view);
-                self.silhouettes.extend(silhouette);
+        let reach = match self.occlusion {
+            Occlusion::Solid => self.solids.sector(),
+            _ => self.plane.sector(),
+        };
+        for (index, sighting) in sightings.iter().enumerate() {
+            let prism = view.prism(index);
+            if matches!(sighting, Sighting::Seen { .. }) || prism.role == Role::Flat {
+                continue;
             }
+            if let Some(corners) = prism.outline {
+                if self.occlusion != Occlusion::Solid {
+                    self.near_sides.find(corners, reach.range);
+                }
+            } else if reach.decide(prism.object.centre(), prism.object.radius()) == Some(false) {
+                continue;
+            }
+            self.add_figures(&prism, prism.footprint(), reach.range);
+        }
+    }
+
+    /// Gives an object to the line of sight, and tells the indices that it has there. With none it
+    /// neither hides nor is hidden. An outline counts as far as `range`, and in the plane its near
+    /// sides must have been found.
+    #[inline]
+    fn add_figures(&mut self, prism: &Prism, footprint: Footprint, range: f64) -> Range<usize> {
+        let hides = prism.role != Role::Flat;
+        if self.occlusion == Occlusion::Solid {
+            let solid = self.solids.add(footprint, prism.heights, hides, range);
+            return solid.map_or(0..0, |index| index..index + 1);
+        }
+        let silhouettes = &mut self.plane.silhouettes;
+        let first = silhouettes.len();
+        match footprint {
+            _ if prism.role == Role::Overhead || self.occlusion == Occlusion::None => {}
+            Footprint::Convex(shape) => {
+                silhouettes.extend(self.occlusion.silhouette(prism.object, shape, hides));
+            }
+            Footprint::Outline(_) if footprint.covers_origin() => {}
+            Footprint::Outline(_) => {
+                let sides = self.near_sides.found.iter();
+                silhouettes.extend(sides.map(|&side| Silhouette { hides, ..side }));
+            }
+        }
+        first..silhouettes.len()
+    }
+
+    /// What the line of sight leaves of a target.
+    fn judge(&mut self, target: &Target, view: &View) -> Sighting {
+        let parts = &self.check.parts[target.parts.clone()];
+        let mut sight = match self.occlusion {
+            _ if target.figures.is_empty() => Sight::WHOLE,
+            Occlusion::Solid => self.sweep.sight(target.figures.start),
+            _ => self.plane.sight(target.figures.clone(), parts),
+        };
+        if !view.wants_bearings {
+            sight.bearings = None;
+        } else if sight.visibility == 1.0 {
+            sight.bearings = Hull::of(parts).span();
+        }
+        let corners = view.outline(target.object);
+        let nearest = (!corners.is_empty() && sight.visibility > 0.0)
+            .then(|| self.nearest_in_sight(target, corners));
+        self.sighting(
+            nearest.unwrap_or(view.objects[target.object].centre()),
+            sight,
+        )
+    }
+
+    /// The nearest point of an outline that is in the area and unhidden. It must be the target that
+    /// the line of sight was last asked about.
+    fn nearest_in_sight(&self, target: &Target, corners: &[Vector]) -> Vector {
+        let parts = match &self.check.parts[target.parts.clone()] {
+            [] => &[Span::ALL_ROUND],
+            parts => parts,
+        };
+        let mut nearest: Option<Vector> = None;
+        let look_in = |span: Span| {
+            // Rounding leaves slivers between the sides of what stands before it.
+            if span.width() > SLIVER {
+                let points = nearest.into_iter().chain(nearest_within(corners, span));
+                nearest = points.min_by(|a, b| a.norm_squared().total_cmp(&b.norm_squared()));
+            }
+        };
+        match self.occlusion {
+            _ if target.figures.is_empty() => parts.iter().copied().for_each(look_in),
+            Occlusion::Solid => [self.sweep.nearest_column(target.figures.start)]
+                .into_iter()
+                .for_each(look_in),
+            _ => (self.plane.unhidden().flat_map(|span| clip(span, parts))).for_each(look_in),
+        }
+        (nearest.or_else(|| nearest_within(corners, Span::ALL_ROUND))).unwrap_or_default()
+    }
+
+    fn sighting(&self, point: Vector, sight: Sight) -> Sighting {
+        let visibility = sight.visibility;
+        // The slack lets an exactly half-hidden object pass a threshold of one half.
+        if visibility == 0.0 || visibility < self.threshold - 1e-12 {
+            return Sighting::Unseen(Reason::Hidden);
+        }
+        let bearings = sight.bearings.filter(|span| span.width() <= PI);
+        Sighting::Seen {
+            point,
+            visibility,
+            bearings: bearings.map(|span| [span.from, span.to]),
         }
     }
 }
 
-impl AreaTest {
-    /// If only some of the outline is in the area, its spans are added to `parts`.
-    fn passes(
-        self,
-        zone: &impl Zone,
-        shape: &Shape,
-        outline: &mut Outline,
-        parts: &mut Vec<Span>,
-    ) -> bool {
-        match self {
-            Self::Outline => outline.reaches(zone, shape, parts),
-            Self::Centre => zone.contains(shape.centre()),
-            Self::Points(least) => {
-                let places = [-1.0, 0.0, 1.0];
-                let points = places
-                    .iter()
-                    .flat_map(|&x| places.map(|y| shape.point(x, y)));
-                points.filter(|&point| zone.contains(point)).count() >= least
-            }
-        }
+/// The footprint of an object, if that is in the area when it is magnified by `scale`.
+#[inline]
+fn footprint_in<'a>(
+    zone: &impl Zone,
+    prism: &Prism<'a>,
+    near_sides: &[Silhouette],
+    scale: f64,
+    check: &mut AreaCheck,
+) -> Option<Footprint<'a>> {
+    let object = prism.object;
+    if let Some(corners) = prism.outline {
+        let passes = check.passes_outline(zone, corners, near_sides, scale);
+        return passes.then_some(Footprint::Outline(corners));
     }
+    let decision = zone.decide(object.centre() * scale, object.radius() * scale);
+    if decision == Some(false) {
+        return None;
+    }
+    let shape = object.shape();
+    (decision.is_some() || check.passes(zone, &shape.magnified(scale)))
+        .then_some(Footprint::Convex(shape))
 }
 
 impl Occlusion {
-    fn order(self) -> Order {
-        match self {
-            Self::Disc => Order::Centre,
-            _ => Order::Surface,
-        }
-    }
-
-    /// That of the object at `index`, with this footprint. One that has none neither hides nor is hidden.
+    /// That of an object with this footprint, in the plane.
     #[inline]
-    fn silhouette(self, index: usize, footprint: Shape, view: &View) -> Option<Silhouette> {
-        let object = &view.objects[index];
-        let shape = match self {
-            _ if !view.stands_in_the_way(index) => return None,
-            Self::None => return None,
-            Self::Box => footprint,
-            Self::Disc => Shape::disc(object.centre(), object.width / 2.0),
-        };
-        Silhouette::new(shape, self.order())
-    }
-}
-
-fn sighting(object: &Object, visibility: f64, threshold: f64) -> Sighting {
-    // The slack lets an exactly half-hidden object pass a threshold of one half.
-    if visibility == 0.0 || visibility < threshold - 1e-12 {
-        return Sighting::Unseen(Reason::Hidden);
-    }
-    let point = object.centre();
-    Sighting::Seen {
-        point,
-        visibility,
-        bearings: None,
-    }
-}
-
-/// The least sector about the axis that holds every line of sight to the silhouettes.
-fn sector_around(silhouettes: &[Silhouette]) -> Sector {
-    let (mut range, mut widest) = (0.0_f64, Vector::x());
-    for Silhouette { ends, far, .. } in silhouettes {
-        range = range.max(*far);
-        let [right, left] = ends;
-        if right.y >= 0.0 && left.y <= 0.0 && right.x.min(left.x) < 0.0 {
-            // It lies across the axis behind the sensor.
-            widest = -Vector::x();
-        }
-        for end in ends.map(|end| Vector::new(end.x, end.y.abs())) {
-            widest = if widest.perp(&end) > 0.0 { end } else { widest };
+    fn silhouette(self, object: &Object, footprint: Shape, hides: bool) -> Option<Silhouette> {
+        if self == Self::Disc {
+            let disc = Shape::disc(object.centre(), object.width / 2.0);
+            Silhouette::new(disc, Order::Centre, hides)
+        } else {
+            Silhouette::new(footprint, Order::Surface, hides)
         }
     }
-    Sector::within(range, bearing(widest))
 }
 
 impl Family for Generic {
@@ -235,15 +339,19 @@ impl Family for Generic {
     type Memory = ();
 
     fn look(&mut self, view: &mut View, _: &mut (), _: &mut (), sightings: &mut Vec<Sighting>) {
-        self.find_targets(view, sightings);
-        if !self.targets.is_empty() {
+        let aperture = Aperture::new(self.vertical_field, view.placement);
+        self.clear(view);
+        self.find_targets(view, &aperture, sightings);
+        if self.targets.iter().any(|target| !target.figures.is_empty()) {
             self.find_obstacles(view, sightings);
+            match self.occlusion {
+                Occlusion::Solid => self.sweep.run(&mut self.solids, &aperture),
+                _ => self.plane.sweep(),
+            }
         }
-        (self.line_of_sight).sweep(&self.silhouettes, self.occlusion.order(), view.slots);
-        for (index, Target { object, parts }) in self.targets.iter().enumerate() {
-            let parts = &self.parts[parts.clone()];
-            let visibility = (self.line_of_sight).visibility(&self.silhouettes, index, parts);
-            sightings[*object] = sighting(&view.objects[*object], visibility, self.threshold);
+        for index in 0..self.targets.len() {
+            let target = self.targets[index].clone();
+            sightings[target.object] = self.judge(&target, view);
         }
     }
 

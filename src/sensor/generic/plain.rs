@@ -3,15 +3,16 @@
 
 use super::area::{Area, Zone};
 use super::rbf::BORDER_LEVEL;
-use super::silhouette::{Order, SAME_DEPTH, SLIVER, Silhouette, visibility};
-use super::{Generic, sighting};
+use super::sight::Sight;
+use super::silhouette::{Order, SAME_DEPTH, SLIVER, Silhouette};
+use super::{Generic, Occlusion};
 use crate::geometry::{Span, Vector, bearing, direction};
 use crate::scene::Reason;
 use crate::sensor::effects::Draws;
 use crate::sensor::family::{Family, Sighting, View};
 use crate::sensor::sector::Sector;
 
-/// The twin of a sensor, with its settings.
+/// The twin of a level sensor, with its settings. It knows neither heights nor outlines.
 #[derive(Clone)]
 pub(crate) struct Plain(pub Generic);
 
@@ -43,38 +44,35 @@ impl Family for Plain {
     type Memory = ();
 
     fn look(&mut self, view: &mut View, _: &mut (), _: &mut (), sightings: &mut Vec<Sighting>) {
-        let Generic {
-            ref area,
-            test,
-            occlusion,
-            threshold,
-            ref mut outline,
-            ref mut parts,
-            ..
-        } = self.0;
-        let obstacles: Vec<_> = (view.objects.iter().enumerate())
-            .map(|(index, object)| occlusion.silhouette(index, object.shape(), view))
+        let occlusion = self.0.occlusion;
+        let obstacles: Vec<_> = (view.objects.iter())
+            .map(|object| occlusion.silhouette(object, object.shape(), true))
+            .map(|silhouette| silhouette.filter(|_| occlusion != Occlusion::None))
             .map(|silhouette| silhouette.map(|it| (it, it.view_angle())))
             .collect();
         for (object, own) in view.objects.iter().zip(&obstacles) {
-            parts.clear();
+            let check = &mut self.0.check;
+            check.parts.clear();
             let shape = object.shape().magnified(1.0 / view.range_factor);
-            if !test.passes(&FullSum(area), &shape, outline, parts) {
+            if !check.passes(&FullSum(&self.0.area), &shape) {
                 sightings.push(Sighting::Unseen(Reason::Outside));
                 continue;
             }
-            let share = own.map_or(1.0, |(target, angle)| {
+            let sight = own.map_or(Sight::WHOLE, |(target, angle)| {
                 let mut unhidden = vec![angle];
                 for (other, other_angle) in obstacles.iter().flatten() {
                     let turn = angle.unwrap(other_angle.middle()) - other_angle.middle();
                     let shadow = other_angle.turned(turn);
                     if shadow.from <= angle.to && angle.from <= shadow.to {
-                        unhidden = less(&unhidden, &target, other, shadow, occlusion.order());
+                        unhidden = less(&unhidden, &target, other, shadow);
                     }
                 }
-                visibility(angle, parts, unhidden.into_iter())
+                if angle.width() <= SLIVER && !unhidden.is_empty() {
+                    return Sight::WHOLE;
+                }
+                Sight::in_plane([angle].into_iter(), &check.parts, unhidden.into_iter())
             });
-            sightings.push(sighting(object, share, threshold));
+            sightings.push(self.0.sighting(object.pose.position, sight));
         }
     }
 
@@ -84,14 +82,8 @@ impl Family for Plain {
 }
 
 /// What `other`, which is seen under `shadow`, leaves of these spans of `target`.
-fn less(
-    spans: &[Span],
-    target: &Silhouette,
-    other: &Silhouette,
-    shadow: Span,
-    order: Order,
-) -> Vec<Span> {
-    let depth = |it: &Silhouette, angle: f64| match order {
+fn less(spans: &[Span], target: &Silhouette, other: &Silhouette, shadow: Span) -> Vec<Span> {
+    let depth = |it: &Silhouette, angle: f64| match it.order {
         Order::Centre => it.near,
         Order::Surface => it.shape.depth(direction(angle)),
     };

@@ -8,6 +8,9 @@ use crate::geometry::Vector;
 /// A point is inside the area where the field exceeds this.
 pub(super) const BORDER_LEVEL: f64 = 1.0;
 
+/// What the terms that a quick sum leaves out may add up to.
+const LEFT_OUT: f64 = 1e-6;
+
 /// A point at which the field should take a value: 1 on the border, 2 inside, 0 outside.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct AreaPoint {
@@ -24,6 +27,9 @@ pub(super) struct Field {
     pub sigma: f64,
     /// Σ|λ|
     pub total_weight: f64,
+    /// The centres with their weights, sorted by x, and the distance within which a quick sum takes them.
+    by_x: Vec<(Vector, f64)>,
+    quick_reach: f64,
 }
 
 impl Field {
@@ -73,12 +79,23 @@ impl Field {
 
     fn new(points: &[AreaPoint], weights: &DVector<f64>, sigma: f64) -> Option<Self> {
         let total_weight = weights.lp_norm(1);
-        total_weight.is_finite().then(|| Self {
-            centres: points.iter().map(|point| point.position).collect(),
+        let centres: Vec<_> = points.iter().map(|point| point.position).collect();
+        let mut by_x: Vec<_> = centres
+            .iter()
+            .copied()
+            .zip(weights.iter().copied())
+            .collect();
+        by_x.sort_by(|a, b| a.0.x.total_cmp(&b.0.x));
+        let mut field = Self {
+            centres,
             weights: weights.as_slice().to_vec(),
             sigma,
             total_weight,
-        })
+            by_x,
+            quick_reach: 0.0,
+        };
+        field.quick_reach = field.reach(LEFT_OUT);
+        total_weight.is_finite().then_some(field)
     }
 
     /// The distance beyond which all terms together add less than `tolerance`.
@@ -103,15 +120,44 @@ impl Field {
 
     /// The decision of the full sum, which is taken only where the near terms leave it open.
     pub fn contains(&self, point: Vector) -> bool {
-        const TOLERANCE: f64 = 1e-6;
-        let near = self.sum_within(point, self.reach(TOLERANCE));
-        if (near - BORDER_LEVEL).abs() > TOLERANCE + self.rounding() {
+        let near = self.quick_sum(point);
+        if (near - BORDER_LEVEL).abs() > LEFT_OUT + 2.0 * self.rounding() {
             return near > BORDER_LEVEL;
         }
         self.sum_within(point, f64::INFINITY) > BORDER_LEVEL
     }
+
+    /// The sum of the near terms. Its exponentials add no more error than rounding does.
+    fn quick_sum(&self, point: Vector) -> f64 {
+        let reach = self.quick_reach;
+        let first = (self.by_x).partition_point(|(centre, _)| centre.x < point.x - reach);
+        let end = (self.by_x).partition_point(|(centre, _)| centre.x <= point.x + reach);
+        let scale = 1.0 / (self.sigma * self.sigma);
+        let terms = self.by_x[first..end].iter();
+        terms
+            .map(|(centre, weight)| ((point - centre).norm_squared(), weight))
+            .filter(|&(square, _)| square <= reach * reach)
+            .map(|(square, weight)| weight * quick_decay(square * scale))
+            .sum()
+    }
+}
+
+/// exp(−x) to within 1e-13, for x from 0 to 800: a short series for exp(−x/256), squared eight times.
+fn quick_decay(x: f64) -> f64 {
+    const SERIES: [f64; 6] = [1.0 / 120.0, 1.0 / 24.0, 1.0 / 6.0, 0.5, 1.0, 1.0];
+    let small = -x / 256.0;
+    let root = (SERIES.iter()).fold(1.0 / 720.0, |sum, factor| sum * small + factor);
+    (0..8).fold(root, |power, _| power * power)
 }
 
 fn basis(offset: Vector, sigma: f64) -> f64 {
     libm::exp(-offset.norm_squared() / (sigma * sigma))
+}
+
+#[cfg(test)]
+#[test]
+fn the_quick_exponential_is_as_close_as_it_says() {
+    for x in (0..80_000).map(|step| f64::from(step) / 100.0) {
+        assert!((quick_decay(x) - (-x).exp()).abs() < 1e-13, "{x}");
+    }
 }

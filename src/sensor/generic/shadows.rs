@@ -8,11 +8,13 @@ use crate::geometry::{BINS, Wedge};
 #[derive(Clone, Debug)]
 pub(super) struct Shadows(Box<[f32; BINS]>);
 
-impl Shadows {
-    pub fn new() -> Self {
+impl Default for Shadows {
+    fn default() -> Self {
         Self(Box::new([f32::INFINITY; BINS]))
     }
+}
 
+impl Shadows {
     pub fn clear(&mut self) {
         self.0.fill(f32::INFINITY);
     }

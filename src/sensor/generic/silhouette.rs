@@ -1,6 +1,4 @@
-//! An object as an obstacle to the line of sight, and the share of it that is in view.
-
-use std::f64::consts::TAU;
+//! An object as an obstacle to the line of sight.
 
 use crate::geometry::{Shape, Span, Vector, Wedge, pseudo_angle};
 
@@ -29,12 +27,15 @@ pub(super) struct Silhouette {
     /// Bounds on the distance by which it is ordered.
     pub near: f64,
     pub far: f64,
+    pub order: Order,
+    /// Something flat can be hidden, and hides nothing.
+    pub hides: bool,
 }
 
 impl Silhouette {
     /// A shape that contains the sensor has none: it is visible, and hides nothing.
     #[inline]
-    pub fn new(shape: Shape, order: Order) -> Option<Self> {
+    pub fn new(shape: Shape, order: Order, hides: bool) -> Option<Self> {
         let gap = shape.gap();
         if gap == 0.0 {
             return None;
@@ -51,7 +52,24 @@ impl Silhouette {
             wedge: Wedge::new(right, left),
             near,
             far,
+            order,
+            hides,
         })
+    }
+
+    /// A side of an outline, given by its right and its left end.
+    pub fn side(ends @ [right, left]: [Vector; 2]) -> Self {
+        let shape = Shape::segment(right, left);
+        Self {
+            shape,
+            ends,
+            middle: shape.centre(),
+            wedge: Wedge::new(right, left),
+            near: shape.gap(),
+            far: right.norm_squared().max(left.norm_squared()).sqrt(),
+            order: Order::Surface,
+            hides: true,
+        }
     }
 
     pub fn view_angle(&self) -> Span {
@@ -75,26 +93,5 @@ impl Silhouette {
         let [right, left] = self.ends;
         let (first, second) = (self.middle - right, left - self.middle);
         first.dot(&second).abs() <= first.perp(&second).abs()
-    }
-}
-
-/// The share of the bearings in both `view` and `parts` that `unhidden` holds. Where no bearing
-/// is in both, its share of the whole view angle.
-pub(super) fn visibility(view: Span, parts: &[Span], unhidden: impl Iterator<Item = Span>) -> f64 {
-    if view.width() <= SLIVER {
-        return unhidden.count() as f64;
-    }
-    let in_parts = |span: Span| -> f64 {
-        let with = |part: &Span| [-TAU, 0.0, TAU].map(|turn| part.overlap(span.turned(turn)));
-        parts.iter().flat_map(with).sum()
-    };
-    let (seen, whole) = match in_parts(view) {
-        whole if whole > SLIVER => (unhidden.map(in_parts).sum::<f64>(), whole),
-        _ => (unhidden.map(Span::width).sum(), view.width()),
-    };
-    match seen {
-        _ if seen >= whole - SLIVER => 1.0,
-        _ if seen <= SLIVER => 0.0,
-        _ => seen / whole,
     }
 }

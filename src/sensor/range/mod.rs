@@ -1,28 +1,33 @@
 //! Range sensors at four levels of detail: an object's range is that of its centre, of the nearest
 //! of some points on it, or of the nearest hit of a fan of rays.
 
+mod aim;
 #[cfg(feature = "cli")]
 pub(crate) mod plain;
 mod rays;
+#[cfg(test)]
+mod tests;
 
 use rays::Fan;
 pub use rays::{Hit, Scan};
 
+use super::aperture::{Aperture, VerticalField};
 use super::effects::Draws;
 use super::family::{Family, Sighting, View};
 use super::limits::{SettingError, require, require_finite};
 use super::sector::Sector;
-use crate::geometry::{Shape, Vector};
+use super::view::Prism;
+use crate::geometry::{Footprint, Placed, Vector};
 use crate::scene::Reason;
 
 /// What a range sensor measures of an object.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Detail {
-    /// Its centre. Nothing hides anything.
+    /// Its centre, or the nearest corner of its outline that is in the field. Nothing hides anything.
     Centre,
     /// The nearest of these points that is in the field, each given as shares of the object's
-    /// length and width from its centre. Nothing hides anything.
+    /// length and width from its centre. An outline's corners take their place. Nothing hides anything.
     Vertices(Vec<Vector>),
     /// The nearest hit of this many rays, which stop at the first object.
     Rays(usize),
@@ -30,14 +35,16 @@ pub enum Detail {
 
 #[derive(Clone, Debug)]
 enum Method {
-    Points(Vec<Vector>),
-    Rays(Fan),
+    Centre,
+    Vertices(Vec<Vector>),
+    Rays(Box<Fan>),
 }
 
 /// The family of range sensors.
 #[derive(Clone, Debug)]
 pub struct Range {
     field: Sector,
+    vertical_field: VerticalField,
     method: Method,
 }
 
@@ -46,7 +53,7 @@ impl Range {
     pub fn new(detail: Detail, max_range: f64, field_of_view: f64) -> Result<Self, SettingError> {
         let field = Sector::new(max_range, field_of_view)?;
         let method = match detail {
-            Detail::Centre => Method::Points(vec![Vector::zeros()]),
+            Detail::Centre => Method::Centre,
             Detail::Vertices(points) => {
                 require(
                     "the number of vertices",
@@ -58,14 +65,26 @@ impl Range {
                     .iter()
                     .flatten()
                     .try_for_each(|&share| require_finite("a vertex", share))?;
-                Method::Points(points)
+                Method::Vertices(points)
             }
             Detail::Rays(count) => {
                 require("the number of rays", count as f64, count > 0, "at least 1")?;
-                Method::Rays(Fan::new(count, field.half_angle))
+                Method::Rays(Box::new(Fan::new(count, field.half_angle)))
             }
         };
-        Ok(Self { field, method })
+        Ok(Self {
+            field,
+            vertical_field: VerticalField::default(),
+            method,
+        })
+    }
+
+    /// The same sensor with a vertical field of view of this full angle about its own plane. An
+    /// object is in it if any part is. From π on, as by default, there is no limit. Rays always lie
+    /// in that plane.
+    pub fn with_vertical_field_of_view(mut self, angle: f64) -> Result<Self, SettingError> {
+        self.vertical_field = VerticalField::new(angle)?;
+        Ok(self)
     }
 
     pub(super) fn max_range(&self) -> f64 {
@@ -76,7 +95,7 @@ impl Range {
     pub(crate) fn ray_angles(&self) -> &[f64] {
         match &self.method {
             Method::Rays(fan) => &fan.angles,
-            Method::Points(_) => &[],
+            Method::Centre | Method::Vertices(_) => &[],
         }
     }
 
@@ -97,16 +116,17 @@ impl Family for Range {
         sightings: &mut Vec<Sighting>,
     ) {
         let field = self.field(view);
-        match &mut self.method {
-            Method::Rays(fan) => fan.cast(view, &field, scan, sightings),
-            Method::Points(points) => {
-                sightings.extend(
-                    view.objects
-                        .iter()
-                        .map(|object| nearest_point(&object.shape(), points, &field)),
-                );
-            }
-        }
+        let aperture = Aperture::new(self.vertical_field, view.placement);
+        let shares = match &mut self.method {
+            Method::Rays(fan) => return fan.cast(view, &field, scan, sightings),
+            Method::Centre => None,
+            Method::Vertices(shares) => Some(&shares[..]),
+        };
+        let sighting = |index| match nearest_point(&view.prism(index), shares, &field, &aperture) {
+            Some(point) => Sighting::whole(point),
+            None => Sighting::Unseen(Reason::Outside),
+        };
+        sightings.extend((0..view.objects.len()).map(sighting));
     }
 
     fn rest(&self, _: &(), scan: &mut Scan) {
@@ -126,17 +146,33 @@ impl Family for Range {
     }
 }
 
-fn nearest_point(shape: &Shape, shares: &[Vector], field: &Sector) -> Sighting {
-    let points = shares
-        .iter()
-        .map(|share| shape.point(2.0 * share.x, 2.0 * share.y));
+/// The nearest of an object's vertices that is in the field. With no `shares`, a box's centre is its
+/// only one.
+fn nearest_point(
+    prism: &Prism,
+    shares: Option<&[Vector]>,
+    field: &Sector,
+    aperture: &Aperture,
+) -> Option<Vector> {
+    let heights = prism.heights;
+    let footprint = prism.footprint();
+    let is_in_field = |&point: &Vector| aperture.any_image(point, heights, |at| field.contains(at));
     // Of two at the same range the left one wins, as the last ray of a scan does.
     let by_range = |a: &Vector, b: &Vector| a.norm().total_cmp(&b.norm()).then(b.y.total_cmp(&a.y));
-    match points
-        .filter(|&point| field.contains(point))
-        .min_by(by_range)
-    {
-        Some(point) if shape.gap() > 0.0 => Sighting::whole(point),
-        _ => Sighting::Unseen(Reason::Outside),
-    }
+    let point = match (shares, footprint) {
+        (None, Footprint::Convex(_)) => Some(prism.object.centre()).filter(is_in_field),
+        (Some(shares), Footprint::Convex(shape)) => {
+            let point = |share: &Vector| shape.point(2.0 * share.x, 2.0 * share.y);
+            shares
+                .iter()
+                .map(point)
+                .filter(is_in_field)
+                .min_by(by_range)
+        }
+        (_, Footprint::Outline(corners)) => {
+            corners.iter().copied().filter(is_in_field).min_by(by_range)
+        }
+    }?;
+    let contains_sensor = heights.hold_origin() && footprint.covers_origin();
+    (!contains_sensor && aperture.meets(&footprint, heights)).then_some(point)
 }

@@ -6,7 +6,8 @@ use crate::geometry::Vector;
 use crate::sensor::effects::Draws;
 use crate::sensor::family::{Family, Sighting, View};
 
-/// The twin of a sensor that casts rays, with its settings. It takes every object for a box.
+/// The twin of a level sensor that casts rays, with its settings. It takes every object for a box
+/// of any height.
 #[derive(Clone)]
 pub(crate) struct Plain(pub Range);
 
@@ -25,20 +26,17 @@ impl Family for Plain {
         let Method::Rays(fan) = &mut self.0.method else {
             return self.0.look(view, &mut (), scan, sightings);
         };
-        fan.begin(view);
+        let aperture = fan.begin(view, &field);
         for (index, object) in view.objects.iter().enumerate() {
             let shape = object.shape();
             let corners = shape.corners();
-            for ray in (0..fan.angles.len()).filter(|_| shape.gap() > 0.0) {
-                let to_edge =
-                    |k: usize| to_edge(fan.directions[ray], corners[k], corners[(k + 1) % 4]);
+            for ray in fan.aim.rays.iter().filter(|_| shape.gap() > 0.0) {
+                let to_edge = |k: usize| to_edge(ray.direction, corners[k], corners[(k + 1) % 4]);
                 let range = (0..4).filter_map(to_edge).fold(f64::INFINITY, f64::min);
-                if range <= field.range {
-                    fan.meet(ray, range, index);
-                }
+                fan.echoes.meet(ray, range, index);
             }
         }
-        fan.finish(view, &field, scan, sightings);
+        fan.finish(view, &field, &aperture, scan, sightings);
     }
 
     fn ghost_position(&self, view: &View, draws: &mut Draws) -> Option<Vector> {

@@ -1,13 +1,17 @@
-//! Casts a fan of rays. Each object is tried only against the rays in the bins of its view angle.
+//! Casts a fan of rays, which lies in the sensor's own plane. Each object is tried only against the rays in the bins of its view angle.
 
+use std::f64::consts::PI;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::geometry::{BINS, Placed, Vector, Wedge, bin, direction};
-use crate::scene::{Object, Reason};
+use super::aim::{Aim, Ray};
+use crate::geometry::{Heights, Placed, Shape, Vector, direction, encloses, sides_within};
+use crate::scene::{Reason, Role};
+use crate::sensor::aperture::{Aperture, VerticalField};
 use crate::sensor::family::{Sighting, View};
 use crate::sensor::sector::Sector;
+use crate::sensor::view::Prism;
 use crate::sensor::{renew, work};
 
 /// Where one ray ends.
@@ -16,7 +20,7 @@ use crate::sensor::{renew, work};
 pub struct Hit {
     /// The ray's index, from 0 at the right.
     pub ray: usize,
-    /// In metres, with the range noise.
+    /// In metres along the ray, with the range noise.
     pub range: f64,
     /// The id of the object that it meets.
     pub id: i64,
@@ -36,13 +40,14 @@ struct Tally {
     /// Those that would meet it if nothing were in the way, and those that do.
     aimed: u32,
     arrived: u32,
-    /// The range and the index of the shortest that does.
-    nearest: Option<(f64, usize)>,
+    /// The index of the shortest that does.
+    nearest: Option<usize>,
 }
 
 /// The nearest object on a ray.
 #[derive(Clone, Copy, Debug)]
 struct End {
+    /// Along the ray.
     range: f64,
     /// Its index in the view.
     object: usize,
@@ -55,14 +60,49 @@ impl End {
     };
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Fan {
-    pub angles: Arc<[f64]>,
-    pub directions: Arc<[Vector]>,
-    /// For each bin and for the end of the last, the number of rays in the bins before it.
-    rays_before: Arc<[usize]>,
+/// How a ray fares on the sides of one outline. Distances are in the plane.
+#[derive(Clone, Copy, Debug)]
+struct Passage {
+    /// That of the nearest side which it meets.
+    nearest: f64,
+    /// That at which it is as high as the top or the bottom that faces the sensor, and whether it
+    /// is inside the outline there.
+    cap: f64,
+    meets_cap: bool,
+}
+
+/// What the rays of one sample have met so far.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Echoes {
+    max_range: f64,
     ends: Vec<End>,
     tallies: Vec<Tally>,
+}
+
+impl Echoes {
+    /// Notes that a ray would meet an object, at this distance in the plane, if nothing were in
+    /// the way.
+    #[inline]
+    pub fn meet(&mut self, ray: &Ray, distance: f64, object: usize) {
+        let range = distance * ray.secant;
+        if range <= self.max_range {
+            self.tallies[object].aimed += 1;
+            if range < self.ends[ray.index].range {
+                self.ends[ray.index] = End { range, object };
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Fan {
+    /// In the sensor's own plane.
+    pub angles: Arc<[f64]>,
+    directions: Arc<[Vector]>,
+    pub aim: Aim,
+    pub echoes: Echoes,
+    /// In the order of the aimed rays.
+    passages: Vec<Passage>,
 }
 
 impl Fan {
@@ -72,14 +112,12 @@ impl Fan {
         let angles: Arc<[f64]> = (0..count)
             .map(|ray| half_angle * ((2.0 * ray as f64 - gaps) / gaps.max(1.0)))
             .collect();
-        let directions: Arc<[Vector]> = angles.iter().map(|&angle| direction(angle)).collect();
-        let rays_before = |limit| directions.partition_point(|&ray| bin(ray) < limit);
         Self {
-            rays_before: (0..=BINS).map(rays_before).collect(),
+            directions: angles.iter().map(|&angle| direction(angle)).collect(),
             angles,
-            directions,
-            ends: Vec::new(),
-            tallies: Vec::new(),
+            aim: Aim::default(),
+            echoes: Echoes::default(),
+            passages: Vec::new(),
         }
     }
 
@@ -90,44 +128,91 @@ impl Fan {
         scan: &mut Scan,
         sightings: &mut Vec<Sighting>,
     ) {
-        self.begin(view);
+        let aperture = self.begin(view, field);
+        let reach = if aperture.is_level() {
+            *field
+        } else {
+            Sector::within(field.range, PI)
+        };
         for (index, object) in view.objects.iter().enumerate() {
+            let prism = view.prism(index);
             let radius = object.radius();
-            if radius == 0.0 || field.decide(object.pose.position, radius) == Some(false) {
-                continue;
+            match prism.outline {
+                _ if prism.role == Role::Flat => {}
+                Some(corners) => self.cast_at_outline(corners, prism.heights, index),
+                None if radius == 0.0 || reach.decide(object.centre(), radius) == Some(false) => {}
+                None => self.cast_at_shape(&object.shape(), prism.heights, index),
             }
-            let shape = object.shape();
-            if shape.gap() == 0.0 || !view.stands_in_the_way(index) {
-                continue;
-            }
+        }
+        self.finish(view, field, &aperture, scan, sightings);
+    }
+
+    fn cast_at_shape(&mut self, shape: &Shape, heights: Heights, object: usize) {
+        let candidates = if shape.gap() > 0.0 {
             let [right, _, left] = shape.near_surface();
-            for bins in Wedge::new(right, left).touched() {
-                for ray in self.rays_before[bins.start]..self.rays_before[bins.end] {
-                    work::count();
-                    match shape.hit(self.directions[ray]) {
-                        Some(range) if range <= field.range => self.meet(ray, range, index),
-                        _ => {}
-                    }
+            self.aim.between([right, left])
+        } else {
+            [0..self.aim.rays.len(), 0..0]
+        };
+        for places in candidates {
+            for ray in &self.aim.rays[places] {
+                work::count();
+                if let Some(distance) = ray.hit(shape, heights) {
+                    self.echoes.meet(ray, distance, object);
                 }
             }
         }
-        self.finish(view, field, scan, sightings);
     }
 
-    /// Lets every ray run free.
-    pub fn begin(&mut self, view: &View) {
-        self.ends.clear();
-        self.ends.resize(self.angles.len(), End::OPEN);
-        renew(&mut self.tallies, view.slots);
-        self.tallies.resize(view.objects.len(), Tally::default());
-    }
-
-    /// Notes that a ray would meet an object if nothing were in the way.
-    pub fn meet(&mut self, ray: usize, range: f64, object: usize) {
-        self.tallies[object].aimed += 1;
-        if range < self.ends[ray].range {
-            self.ends[ray] = End { range, object };
+    fn cast_at_outline(&mut self, corners: &[Vector], heights: Heights, object: usize) {
+        let is_around = encloses(corners, Vector::zeros());
+        let mut sides = sides_within(corners, self.echoes.max_range).peekable();
+        if (is_around && heights.hold_origin()) || (!is_around && sides.peek().is_none()) {
+            return;
         }
+        self.passages.clear();
+        self.passages
+            .extend(self.aim.rays.iter().map(|ray| Passage {
+                nearest: f64::INFINITY,
+                cap: heights.cap_distance(ray.slope).unwrap_or(f64::INFINITY),
+                meets_cap: is_around,
+            }));
+        for side in sides {
+            for place in self.aim.between(side).into_iter().flatten() {
+                work::count();
+                let ray = &self.aim.rays[place];
+                let Some(distance) = ray.crossing(side) else {
+                    continue;
+                };
+                let passage = &mut self.passages[place];
+                passage.meets_cap ^= distance < passage.cap;
+                if heights.hold(ray.slope * distance) {
+                    passage.nearest = passage.nearest.min(distance);
+                }
+            }
+        }
+        for (ray, passage) in self.aim.rays.iter().zip(&self.passages) {
+            let cap = if passage.meets_cap {
+                passage.cap
+            } else {
+                f64::INFINITY
+            };
+            self.echoes.meet(ray, passage.nearest.min(cap), object);
+        }
+    }
+
+    /// Aims every ray and lets it run free. Gives the plane in which they lie.
+    pub fn begin(&mut self, view: &View, field: &Sector) -> Aperture {
+        let aperture = Aperture::new(VerticalField::PLANE, view.placement);
+        self.aim.turn(&self.directions, &aperture);
+        renew(&mut self.passages, self.angles.len());
+        let echoes = &mut self.echoes;
+        echoes.max_range = field.range;
+        echoes.ends.clear();
+        echoes.ends.resize(self.angles.len(), End::OPEN);
+        renew(&mut echoes.tallies, view.slots);
+        echoes.tallies.resize(view.objects.len(), Tally::default());
+        aperture
     }
 
     /// Reads off the scan, and what it makes of each object.
@@ -135,17 +220,19 @@ impl Fan {
         &mut self,
         view: &View,
         field: &Sector,
+        aperture: &Aperture,
         scan: &mut Scan,
         sightings: &mut Vec<Sighting>,
     ) {
-        renew(&mut scan.hits, self.ends.len());
-        for (ray, &End { range, object }) in self.ends.iter().enumerate() {
-            let Some(tally) = self.tallies.get_mut(object) else {
+        let Echoes { ends, tallies, .. } = &mut self.echoes;
+        renew(&mut scan.hits, ends.len());
+        for (ray, &End { range, object }) in ends.iter().enumerate() {
+            let Some(tally) = tallies.get_mut(object) else {
                 continue;
             };
             tally.arrived += 1;
-            if tally.nearest.is_none_or(|(least, _)| range <= least) {
-                tally.nearest = Some((range, ray));
+            if tally.nearest.is_none_or(|other| range <= ends[other].range) {
+                tally.nearest = Some(ray);
             }
             let error = view.errors.of_ray(ray, range, &view.imperfection);
             scan.hits.push(Hit {
@@ -154,21 +241,36 @@ impl Fan {
                 id: view.objects[object].id,
             });
         }
-        let sighting = |(tally, object): (&Tally, &Object)| match tally.nearest {
-            Some((range, ray)) => Sighting::Seen {
-                point: self.directions[ray] * range,
+        let sighting = |(index, tally): (usize, &Tally)| match tally.nearest {
+            Some(ray) => Sighting::Seen {
+                point: aperture.ray(self.directions[ray]).xy() * ends[ray].range,
                 visibility: f64::from(tally.arrived) / f64::from(tally.aimed),
                 bearings: None,
             },
             None if tally.aimed > 0 => Sighting::Unseen(Reason::Hidden),
-            // It is in the field, but slips between the rays.
-            None if field.contains(object.pose.position) && object.shape().gap() > 0.0 => {
+            None if slips_between_rays(&view.prism(index), field, aperture) => {
                 Sighting::Unseen(Reason::Missed)
             }
             None => Sighting::Unseen(Reason::Outside),
         };
-        sightings.extend(self.tallies.iter().zip(view.objects).map(sighting));
+        sightings.extend(tallies.iter().enumerate().map(sighting));
     }
+}
+
+/// Whether an object that no ray meets is in the field and in the plane of the rays.
+#[inline]
+fn slips_between_rays(prism: &Prism, field: &Sector, plane: &Aperture) -> bool {
+    let heights = prism.heights;
+    if !plane.any_image(prism.object.centre(), heights, |at| field.contains(at)) {
+        return false;
+    }
+    let footprint = prism.footprint();
+    let is_in_plane = if plane.is_level() {
+        heights.hold_origin()
+    } else {
+        plane.meets(&footprint, heights)
+    };
+    is_in_plane && !footprint.covers_origin()
 }
 
 #[cfg(test)]

@@ -5,6 +5,19 @@ use crate::import::library::Fmu;
 use crate::package::Recipe;
 use crate::package::settings::Settings;
 
+/// The names and the settings of `generic_sensor` with solids: from below the roofs of cars, where
+/// most are wholly hidden, and from above them, where hardly any is.
+pub const SOLIDS: [(&str, &[&str]); 2] = [
+    (
+        "solid, from a bumper",
+        &["occlusion.shape=solid", "mount.z=0.5"],
+    ),
+    (
+        "solid, from a roof",
+        &["occlusion.shape=solid", "mount.z=1.9"],
+    ),
+];
+
 /// The model or preset `name` for so many `objects`, under settings of the form `NAME=VALUE`.
 pub fn load(name: &str, objects: usize, flags: &[&str]) -> Result<Fmu> {
     let mut settings = Settings::default();

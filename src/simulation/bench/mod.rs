@@ -12,7 +12,7 @@ mod stopwatch;
 
 use std::io::{self, Write};
 
-use load::load;
+use load::{SOLIDS, load};
 use overlaps::Trial;
 use report::{Line, Report, Role};
 use rig::Rig;
@@ -68,12 +68,18 @@ impl Plan {
     /// Calls `progress` after each turn.
     pub fn run(&self, mut progress: impl FnMut()) -> Result<Report> {
         let fmus = self.load()?;
+        let solids = self.load_solids()?;
         let mut entrants = Vec::new();
         for (fmu, objects) in &fmus {
             entrants.push(Entrant::new(fmu, Role::Ours, *objects)?);
             if *objects == Sizes::DEFAULT.objects && TWINNED.contains(&&*fmu.description.name) {
                 entrants.push(Entrant::new(fmu, Role::Plain, *objects)?);
             }
+        }
+        for (name, fmu, objects) in &solids {
+            let mut entrant = Entrant::new(fmu, Role::Ours, *objects)?;
+            entrant.line.sensor = (*name).to_owned();
+            entrants.push(entrant);
         }
         for &objects in &self.object_counts {
             let other = (self.against.iter()).map(|fmu| Entrant::new(fmu, Role::Other, objects));
@@ -113,6 +119,17 @@ impl Plan {
         }
         let load = |(name, objects)| Ok((load(name, objects, flags_of(name))?, objects));
         cases.into_iter().map(load).collect()
+    }
+
+    /// `generic_sensor` under each of [`SOLIDS`], with its name and its number of objects.
+    fn load_solids(&self) -> Result<Vec<(&'static str, Fmu, usize)>> {
+        let mut all = Vec::new();
+        for (name, flags) in SOLIDS {
+            for &objects in &self.object_counts {
+                all.push((name, load("generic_sensor", objects, flags)?, objects));
+            }
+        }
+        Ok(all)
     }
 
     /// Writes the messages that an OSMP sensor gets for a scene of `objects`, as an OSI trace.

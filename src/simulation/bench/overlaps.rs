@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::load::load;
+use super::load::{SOLIDS, load};
 use super::ratio::Ratio;
 use super::rig::{self, Rig};
 use super::stopwatch::{Stopwatch, microseconds};
@@ -15,13 +15,25 @@ use crate::import::library::Fmu;
 use crate::scene::Object;
 use crate::sensor::hard_scenes::Arrangement;
 
-/// A model and its settings for each way of seeing. The host stands at the start of `straight`.
-const FAMILIES: [(&str, &[&str]); 5] = [
-    ("generic_sensor", &[]),
-    ("generic_sensor", &["occlusion.shape=disc"]),
-    ("range_sensor", &[]),
-    ("path_detector", &[]),
-    ("lane_sensor", &["map=straight"]),
+/// A name, a model and its settings for each way of seeing. The host stands at the start of the map
+/// `straight`, and so does the post.
+const FAMILIES: [(&str, &str, &[&str]); 8] = [
+    ("generic_sensor", "generic_sensor", &[]),
+    (
+        "generic_sensor, disc",
+        "generic_sensor",
+        &["occlusion.shape=disc"],
+    ),
+    (SOLIDS[0].0, "generic_sensor", SOLIDS[0].1),
+    (SOLIDS[1].0, "generic_sensor", SOLIDS[1].1),
+    ("range_sensor", "range_sensor", &[]),
+    (
+        "roadside_sensor",
+        "roadside_sensor",
+        &["map=straight", "road.offset=-8.75", "model=rays"],
+    ),
+    ("path_detector", "path_detector", &[]),
+    ("lane_sensor", "lane_sensor", &["map=straight"]),
 ];
 /// The steps of a turn, each on another scene of the same arrangement, and their length.
 const STEPS: u32 = 5;
@@ -31,7 +43,7 @@ const STEP: f64 = 0.02;
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Overlap {
-    sensor: String,
+    sensor: &'static str,
     scene: &'static str,
     objects: usize,
     step_microseconds: f64,
@@ -42,7 +54,7 @@ pub struct Overlap {
 
 /// An FMU that is built for the scenes of one size.
 pub struct Contender {
-    name: String,
+    name: &'static str,
     objects: usize,
     fmu: Fmu,
 }
@@ -50,13 +62,10 @@ pub struct Contender {
 /// Each family, for each of these numbers of objects.
 pub fn contenders(counts: &[usize]) -> Result<Vec<Contender>> {
     let mut all = Vec::new();
-    for (model, flags) in FAMILIES {
-        let shape = flags
-            .iter()
-            .find_map(|flag| flag.strip_prefix("occlusion.shape="));
+    for (name, model, flags) in FAMILIES {
         for &objects in counts {
             all.push(Contender {
-                name: shape.map_or(model.to_owned(), |shape| format!("{model}, {shape}")),
+                name,
                 objects,
                 fmu: load(model, objects, flags)?,
             });
@@ -107,7 +116,7 @@ impl<'a> Trial<'a> {
     pub fn finish(self) -> impl Iterator<Item = Overlap> {
         let results = Arrangement::NAMED.into_iter().zip(self.results);
         results.map(|((_, scene), (stopwatch, detections))| Overlap {
-            sensor: self.contender.name.clone(),
+            sensor: self.contender.name,
             scene,
             objects: self.contender.objects,
             step_microseconds: microseconds(stopwatch.median()),

@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::load::SOLIDS;
 use super::overlaps::{self, Overlap};
 use super::ratio::Ratio;
 use crate::models::presets::PRESETS;
@@ -89,6 +90,10 @@ impl Line {
             Role::Ours if is_preset => vec![(
                 format!("{sensor}: initialisation / step"),
                 (self.initialisation_microseconds).map(|time| time / self.step_microseconds),
+            )],
+            Role::Ours if SOLIDS.iter().any(|(name, _)| name == sensor) => vec![(
+                format!("{sensor}: step / step with boxes, at {objects} objects"),
+                step_over(ours("generic_sensor", *objects)),
             )],
             Role::Ours => vec![
                 (growth("step"), step_over(tenth)),

@@ -126,7 +126,11 @@ impl<'a> Packaged<'a> {
                 }
             }
             Interface::Lists(Box::new(Lists {
-                inputs: ListFeeder::new(description)?,
+                inputs: if description.find("ego.x").is_some() {
+                    ListFeeder::new(description)?
+                } else {
+                    ListFeeder::on_a_post(description)?
+                },
                 count: (description.find("detectionCount")).map(|count| outputs.add(count)),
                 outputs,
             }))

@@ -14,7 +14,7 @@ use sample::{Encoded, Instrument};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 pub use variables::variables;
-use variables::{DATA, Fitting, raised};
+use variables::{DATA, Fitting, Wish, raised};
 
 use super::{detections, object_sensor, realism, sampling};
 use crate::fmu::log::Log;
@@ -59,7 +59,12 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
         let sampler = Sampler::new(family, settings, realism).map_err(Error::new)?;
         let overrides = Fitting::of_parameters(setup.values);
         let extent = P::extent(setup)?;
-        let configured = overrides.negotiate(setup, extent, settings.timing.sample_period)?;
+        let wish = Wish {
+            extent,
+            vertical_field_of_view: P::vertical_field_of_view(setup.values),
+            sample_period: settings.timing.sample_period,
+        };
+        let configured = overrides.negotiate(setup, wish)?;
         let model = Self {
             clock: SampleClock::default(),
             receiver: Receiver::new(setup, configured, P::READS_ROAD)?,

@@ -31,6 +31,11 @@ pub(crate) trait OsiPorts:
     /// The range and the full angle that it needs the ground truth of, unless it needs all.
     fn extent(setup: &mut Setup) -> Result<Option<(f64, f64)>>;
 
+    /// The full vertical angle that it needs the ground truth of.
+    fn vertical_field_of_view(_values: &Values) -> f64 {
+        std::f64::consts::PI
+    }
+
     /// Readies the family for a sample.
     fn prepare(
         &mut self,

@@ -104,6 +104,17 @@ pub fn raised(mut mounting: Mounting, host: Option<&Body>, values: &Values) -> M
     mounting
 }
 
+/// The view that a sensor asks its host for.
+#[derive(Clone, Copy)]
+pub struct Wish {
+    /// The range and the full horizontal angle, unless it needs everything.
+    pub extent: Option<(f64, f64)>,
+    /// The full angle, in radians.
+    pub vertical_field_of_view: f64,
+    /// In seconds; 0 is every step.
+    pub sample_period: f64,
+}
+
 /// What one source says about the sensor, if it says anything.
 #[derive(Clone, Copy, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Fitting {
@@ -134,14 +145,9 @@ impl Fitting {
         }
     }
 
-    /// Asks for a view that covers `extent`, a range and a full angle. Once the host has set a
-    /// configuration, the request repeats that, and this gives what it says.
-    pub fn negotiate(
-        self,
-        setup: &mut Setup,
-        extent: Option<(f64, f64)>,
-        sample_period: f64,
-    ) -> crate::fmu::Result<Self> {
+    /// Asks for the view that the sensor wishes for. Once the host has set a configuration, the
+    /// request repeats that, and this gives what it says.
+    pub fn negotiate(self, setup: &mut Setup, wish: Wish) -> crate::fmu::Result<Self> {
         let named =
             |cause: &dyn std::fmt::Display| crate::fmu::Error::named(CONFIGURATION.name(), cause);
         let given = setup
@@ -151,7 +157,7 @@ impl Fitting {
             .to_vec();
         if given.is_empty() {
             setup.values.publish(REQUEST, |message| {
-                self.write_request(&mut Writer(message), extent, sample_period)
+                self.write_request(&mut Writer(message), wish)
             });
             return Ok(Self::default());
         }
@@ -172,7 +178,7 @@ impl Fitting {
         })
     }
 
-    fn write_request(self, out: &mut Writer, extent: Option<(f64, f64)>, sample_period: f64) {
+    fn write_request(self, out: &mut Writer, wish: Wish) {
         use std::f64::consts::{PI, TAU};
 
         use tag::SensorViewConfiguration as request;
@@ -180,7 +186,7 @@ impl Fitting {
         /// In metres, for a sensor that has no limit.
         const EVERYTHING: f64 = 1e6;
 
-        let (range, angle) = extent.unwrap_or((EVERYTHING, TAU));
+        let (range, angle) = wish.extent.unwrap_or((EVERYTHING, TAU));
         out.version(request::version);
         if let Some(id) = self.sensor_id {
             out.id(request::sensor_id, id);
@@ -189,10 +195,13 @@ impl Fitting {
             mounting.write(out, request::mounting_position);
         }
         out.double(request::field_of_view_horizontal, angle.min(TAU));
-        out.double(request::field_of_view_vertical, PI);
+        out.double(
+            request::field_of_view_vertical,
+            wish.vertical_field_of_view.min(PI),
+        );
         out.double(request::range, range);
-        let cycle = if sample_period > 0.0 {
-            sample_period
+        let cycle = if wish.sample_period > 0.0 {
+            wish.sample_period
         } else {
             DEFAULT_CYCLE
         };

@@ -23,8 +23,12 @@ struct Cost {
 }
 
 /// That of a step of a sensor which has seen only spread objects before. It must allocate nothing.
-fn cost(family: impl Family, arrangement: Arrangement, count: usize) -> Cost {
-    let mut sensor = Sensor::new(family, Settings::default()).unwrap();
+fn cost(family: impl Family, mount_z: f64, arrangement: Arrangement, count: usize) -> Cost {
+    let settings = Settings {
+        mount_z,
+        ..Settings::default()
+    };
+    let mut sensor = Sensor::new(family, settings).unwrap();
     let mut step = |index: u32, arrangement: Arrangement| {
         let objects: Vec<_> = arrangement.objects(count, 0).map(Some).collect();
         let time = f64::from(index);
@@ -38,16 +42,16 @@ fn cost(family: impl Family, arrangement: Arrangement, count: usize) -> Cost {
     Cost { work, bytes }
 }
 
-fn assert_bounded(family: impl Family, work_per_object: u64) {
+fn assert_bounded(family: impl Family, mount_z: f64, work_per_object: u64, growth: u64) {
     for (arrangement, name) in Arrangement::NAMED {
-        let few = cost(family.clone(), arrangement, 24);
-        let many = cost(family.clone(), arrangement, 240);
+        let few = cost(family.clone(), mount_z, arrangement, 24);
+        let many = cost(family.clone(), mount_z, arrangement, 240);
         // Work by pairs would grow a hundredfold. It may behind the fence, where each truck is seen
         // through every gap.
         let growth = if arrangement == Arrangement::Fence {
             100
         } else {
-            40
+            growth
         };
         assert!(few.work <= 24 * work_per_object, "{name}: {}", few.work);
         assert!(
@@ -62,9 +66,17 @@ fn assert_bounded(family: impl Family, work_per_object: u64) {
 
 #[test]
 fn work_and_memory_are_bounded_however_objects_overlap() {
-    assert_bounded(all_round(Occlusion::Box), 30);
-    assert_bounded(all_round(Occlusion::Disc), 30);
-    assert_bounded(Range::new(Detail::Rays(361), 100.0, TAU).unwrap(), 200);
+    assert_bounded(all_round(Occlusion::Box), 0.5, 30, 40);
+    assert_bounded(all_round(Occlusion::Disc), 0.5, 30, 40);
+    for mount_z in [0.5, 6.0] {
+        assert_bounded(all_round(Occlusion::Solid), mount_z, 1000, 100);
+    }
+    assert_bounded(
+        Range::new(Detail::Rays(361), 100.0, TAU).unwrap(),
+        0.5,
+        200,
+        40,
+    );
 }
 
 #[test]

@@ -3,5 +3,7 @@
 mod area;
 mod frames;
 mod hard_scenes;
+mod heights;
+mod outlines;
 mod twin;
 mod visibility;

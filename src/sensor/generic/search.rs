@@ -1,6 +1,6 @@
 //! Finds the bearings under which an object's near surface lies in the area.
 
-use super::Zone;
+use super::area::Zone;
 use crate::geometry::{Shape, Span, Vector, bearing, direction, edges};
 use crate::sensor::sector::Sector;
 
@@ -13,7 +13,7 @@ const MAX_HALVINGS: u32 = 24;
 
 /// The search, with its buffers.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Outline {
+pub(super) struct Search {
     /// The ends of the view angle, and between them the bearings at which the answer may change.
     knots: Vec<f64>,
     /// The points at which the surface crosses a fitted border, from right to left.
@@ -23,7 +23,7 @@ pub(super) struct Outline {
 /// A point of the surface, and whether it is in the area.
 type Probe = (Vector, bool);
 
-impl Outline {
+impl Search {
     pub fn new() -> Self {
         Self {
             knots: Vec::with_capacity(32),
