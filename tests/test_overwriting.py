@@ -117,7 +117,9 @@ def test_no_result_replaces_an_input_under_any_of_its_names(inputs, command):
             (link.hardlink_to if number % 2 else link.symlink_to)(inputs / name)
             before = snapshot(inputs)
             message = refusal(*command.split(), flag, value, cwd=inputs)
-            assert "would be lost" in message and name in message
+            # An FMU may be refused by its kind, before it is read under its own name.
+            is_named = name in message or (name.endswith(".fmu") and f"{result}, an FMU" in message)
+            assert "would be lost" in message and is_named
             assert snapshot(inputs) == before
             link.unlink()
 
@@ -125,13 +127,15 @@ def test_no_result_replaces_an_input_under_any_of_its_names(inputs, command):
 @pytest.mark.parametrize("command", {command.split()[0]: command for command in READS}.values())
 def test_a_result_that_cannot_be_written_is_refused_before_the_work(inputs, command):
     for flag, value, result in outputs(command):
-        (inputs / result).mkdir()
+        # A sweep takes a folder for its table, whose name is then the default one.
+        folder = inputs / result / ("sweep.csv" if command.startswith("sweep") else "")
+        folder.mkdir(parents=True)
         before = snapshot(inputs)
         assert "this is a folder" in refusal(*command.split(), flag, value, cwd=inputs)
         below_a_file = f"tracks.csv/{value}"
         assert "cannot be written" in refusal(*command.split(), flag, below_a_file, cwd=inputs)
         assert snapshot(inputs) == before
-        (inputs / result).rmdir()
+        shutil.rmtree(inputs / result)
 
 
 def test_a_path_through_a_folder_that_is_yet_to_be_made_is_followed(inputs):

@@ -255,7 +255,7 @@ def test_a_terminal_shows_progress(radars, tmp_path):
         ("--vary c.latency=1", "no component `c`"),
         ("--vary a.latency", "expected COMPONENT.NAME=VALUES"),
         ("--vary a.latency=0,x", "latency is `x`"),
-        ("--vary a.latency=0,-1", "latency is -1; expected at least 0"),
+        ("--vary a.latency=0,-1", "latency is -1; expected 0 to 10"),
         ("--vary a.latency=1,1.0", "1 is given twice"),
         ("--vary a.latency=0:1:0.1", "expected FROM:STEP:TO"),
         ("--vary a.latency=0 --vary a.latency=1", "also set or varied"),

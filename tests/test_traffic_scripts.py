@@ -91,7 +91,7 @@ def test_simulated_vehicles_join_actors_only_if_asked_and_take_other_ids(traffic
         ({"lanelet": 77}, "line 1: actor 1: the map has no lanelet 77"),
         ({"station": 2000}, "actor 1: station is 2000"),
         ({"x": 1, "station": 2}, "expected one kind"),
-        ({"actions": [{"do": "brake", "time": 1}]}, "do is `brake`; expected one of `stop`"),
+        ({"actions": [{"do": "brake", "time": 1}]}, 'do is `"brake"`; expected one of `stop`'),
         ({"actions": [{"do": "changeLane", "time": 1, "to": "right"}]}, "no lane to its right"),
     ],
 )

@@ -62,7 +62,6 @@ fn examine(path: &Path, time_limit: Duration, report: &mut Report) -> Result {
             .skip("the description cannot be used");
         return Ok(());
     };
-    description.note_named_files(&archive)?;
     report.platforms =
         layout::check_libraries(&archive, &unpacked, &description, report.begin("symbols"));
     if report

@@ -1,12 +1,14 @@
 //! `sensorfmu check`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::console;
 use super::options::seconds;
 use crate::check::{check, report, trials};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, bad_input};
+use crate::import::archive::Archive;
+use crate::import::description::Description;
 use crate::input::ledger;
 use crate::output::write_bytes;
 
@@ -30,8 +32,8 @@ pub struct Check {
 
 impl Check {
     pub fn run(self) -> Result {
-        for file in &self.files {
-            ledger::note_input(file).map_err(|error| Error::in_file(file, error))?;
+        if let Some(junit) = &self.junit {
+            self.refuse_an_input(junit)?;
         }
         let mut reports = Vec::new();
         for file in &self.files {
@@ -58,6 +60,20 @@ impl Check {
                 reports.len()
             ))),
         }
+    }
+
+    /// Refuses a report that would replace one of the FMUs or a file that it names. This comes
+    /// before the checks, which would take the refusal for one FMU's fault and go on with the next.
+    fn refuse_an_input(&self, junit: &Path) -> Result {
+        for file in &self.files {
+            // Reading an FMU notes its files as inputs. What is wrong with it is the checks' to say.
+            let _ = Archive::open(file).and_then(|mut fmu| Description::of(&mut fmu));
+        }
+        if let Some(input) = ledger::input_at(junit) {
+            let input = input.display();
+            bad_input!("--junit would replace the input {input}, which would be lost");
+        }
+        Ok(())
     }
 }
 

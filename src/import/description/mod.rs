@@ -47,7 +47,7 @@ impl Description {
     }
 
     /// Notes as inputs the files that start values name, unless the FMU carries them itself.
-    pub fn note_named_files(&self, archive: &Archive) -> Result {
+    fn note_named_files(&self, archive: &Archive) -> Result {
         for variable in &self.variables {
             if let Some(Value::String(name)) = &variable.start
                 && !archive.has(&format!("resources/{name}"))
