@@ -62,7 +62,7 @@ def test_someone_elses_osmp_sensor_gets_a_report(queue, foreign_sensor):
 def test_a_report_changes_no_result_and_replaces_no_input(queue, tmp_path):
     options = ["sense", queue, "--sensor", "camera", "--all"]
     assert run(*options, "--report", tmp_path / "a.html").stdout == run(*options).stdout
-    assert "--report names the input" in refusal(*options, "--report", queue)
+    assert "would be lost" in refusal(*options, "--report", queue)
     assert "both name" in refusal(*options, "--report", "a.csv", "--out", "./a.csv", cwd=tmp_path)
 
 

@@ -3,6 +3,7 @@
 import itertools
 import math
 import re
+import zipfile
 
 import pytest
 from importer import Fmu
@@ -11,7 +12,8 @@ from pytest import approx
 
 COLUMNS = (
     "time,id,x,y,yaw,vx,vy,length,width,class,brake_lights,"
-    "status,range,gap,azimuth,range_rate,visibility,reason,range_std_dev,azimuth_std_dev"
+    "status,range,gap,azimuth,range_rate,visibility,reason,range_std_dev,azimuth_std_dev,"
+    "z,height,elevation,existence,age,coasting,range_rate_std_dev"
 )
 ROAD = """time,id,x,y,yaw,vx,vy,length,width,class,brake_lights
 0,1,0,0,0,10,0,4,2,car,off
@@ -59,15 +61,16 @@ def test_fmpy_steps_the_fmu_to_the_results_of_sense(build):
     sensed = sense(recording, "--ego", 451)
     assert len(sensed) == len(stepped) > 100
     for row, seen in zip(sensed, stepped, strict=True):
-        names = [name for name in row if name not in ("class", "brake_lights")]
+        names = [name for name in seen if name not in ("class", "brake_lights", "slot")]
         assert [float(row[name]) for name in names] == approx(
             [seen[name] for name in names], abs=1e-12
         )
 
 
 def test_the_table_has_its_columns_and_all_adds_the_reasons(tracks):
-    detected = "0,2,20,0,0,10,0,4,2,truck,2,2,20,18,0,0,1,0,0,0"
-    assert run("sense", tracks(ROAD), "--ego", 1).stdout.splitlines() == [COLUMNS, detected]
+    detected = "0,2,20,0,0,10,0,4,2,truck,2,2,20,18,0,0,1,0,0,0,1.75,3.5,0,1,0,0,0"
+    result = run("sense", tracks(ROAD), "--ego", 1, "--set", "mount.z=1.75")
+    assert result.stdout.splitlines() == [COLUMNS, detected]
     rows = sense(tracks(ROAD), "--ego", 1, "--all")
     assert [(r["id"], r["status"], r["reason"]) for r in rows[1:]] == [
         ("3", "0", "2"),
@@ -89,6 +92,19 @@ def test_an_fmu_file_takes_settings_too(tracks, build, tmp_path):
     arguments = [tracks(ROAD), "--ego", 1, "--sensor", build("generic_sensor")]
     assert [row["id"] for row in sense(*arguments, "--config", tmp_path / "rear.json")] == ["4"]
     assert "area.sigma is 0" in refusal("sense", *arguments, "--set", "area.sigma=0")
+
+
+def test_a_sensor_without_the_later_variables_runs_and_lacks_their_columns(tracks, build, tmp_path):
+    later = rb'name="((?:objects|detections|ego)\.(?:z|height|pitch|roll|existence|coasting)\b)'
+    earlier = tmp_path / "earlier.fmu"
+    with zipfile.ZipFile(build("generic_sensor")) as new, zipfile.ZipFile(earlier, "w") as old:
+        for name in new.namelist():
+            is_description = name == "modelDescription.xml"
+            content = new.read(name)
+            old.writestr(name, re.sub(later, rb'name="x\1', content) if is_description else content)
+    [row] = sense(tracks(ROAD), "--ego", 1, "--sensor", earlier, "--report", tmp_path / "a.html")
+    assert set(COLUMNS.split(",")) - set(row) == {"z", "height", "existence", "coasting"}
+    assert (row["id"], row["gap"]) == ("2", "18")
 
 
 def test_missing_motion_is_derived_and_text_ids_stay_text(tracks):

@@ -25,11 +25,6 @@ impl Mounting {
     pub fn is_usable(&self) -> bool {
         usable(self.position.as_slice()) && usable(self.angles.as_slice())
     }
-
-    /// As seen from above.
-    pub fn pose(&self) -> Pose {
-        Pose::new(self.position.x, self.position.y, self.angles.z)
-    }
 }
 
 /// Where a sensor is and how it moves, at one time.

@@ -10,6 +10,8 @@ use super::wire::{Field, Read, Writer};
 use crate::geometry::{Pose, Shape, Vector, rotation};
 use crate::scene::{Corners, Object, Solid, usable};
 
+/// In metres: the height under which a list holds a flat object, since there 0 means not given.
+pub const FLAT_HEIGHT: f64 = 0.001;
 /// In metres: how far above the road the rear axle is, for a vehicle that does not say.
 pub const AXLE_HEIGHT: f64 = 0.35;
 
@@ -68,6 +70,24 @@ impl Body {
             body.position.z = solid.z;
         }
         body
+    }
+
+    /// As an entry of a list.
+    pub fn solid(&self) -> Solid {
+        if self.lacks_height {
+            return self.object().into();
+        }
+        let height = if self.size.z == 0.0 {
+            FLAT_HEIGHT
+        } else {
+            self.size.z
+        };
+        Solid::new(self.object(), self.position.z, height)
+    }
+
+    /// How far its rear axle is above the road, in metres.
+    pub fn axle_height(&self) -> f64 {
+        self.size.z / 2.0 + self.to_rear.z
     }
 
     /// The same, with this yaw rate.

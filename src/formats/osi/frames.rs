@@ -35,6 +35,19 @@ impl From<&MountingPosition> for Mounting {
     }
 }
 
+impl Body {
+    /// Its vehicle frame as a list has it, with the origin on the ground under the rear axle.
+    pub fn carrier(&self) -> Carrier {
+        let on_the_axle = Placement::new(self, &Mounting::default());
+        Carrier {
+            ego: on_the_axle.ego,
+            z: on_the_axle.height + on_the_axle.ground_under(Default::default()),
+            pitch: self.angles.y,
+            roll: self.angles.x,
+        }
+    }
+}
+
 impl Placement {
     /// The placement of a sensor on `host`, with all of that vehicle's motion in three dimensions.
     pub fn new(host: &Body, mounting: &Mounting) -> Self {
@@ -83,10 +96,5 @@ impl Placement {
             body.kind.stationary,
             clearance,
         )
-    }
-
-    /// Whether the body's underside is more than `clearance` metres above the host's road.
-    pub fn is_overhead(&self, body: &Body, clearance: f64) -> bool {
-        self.role_of(body, clearance) == Role::Overhead
     }
 }

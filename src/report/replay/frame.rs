@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::spelling::{Labels, rounded};
 use crate::geometry::{Pose, wrap};
 use crate::report::vehicle_box::VehicleBox;
-use crate::scene::{Class, Object, usable};
+use crate::scene::{CLEARANCE, Carrier, Class, Mounting, Object, Placement, Solid, usable};
 
 /// In m/s. The centre of a box that turns is a little faster than its rear axle.
 const SAME_SPEED: f64 = 1.0;
@@ -27,6 +27,10 @@ pub type Placed = (Pose, Option<MountedOn>);
 pub struct Frame {
     objects: Vec<Object>,
     ids: HashSet<i64>,
+    /// The objects that are driven over or under, and so cast no shadow.
+    out_of_the_way: HashSet<i64>,
+    /// Against which that is judged. With none, the ground is level at z = 0.
+    ground: Option<Placement>,
     /// The object that an OSI view is of.
     host: Option<i64>,
     /// Each with its name, and the pose of its vehicle frame.
@@ -36,19 +40,36 @@ pub struct Frame {
 }
 
 impl Frame {
+    /// To be called before objects are added, if the ground under a vehicle is known.
+    pub fn stand_on(&mut self, carrier: &Carrier) {
+        self.ground = Some(Placement::on(carrier, &Mounting::default()));
+    }
+
     /// The first list to give an id wins.
-    pub fn add_object(&mut self, object: Object) {
+    pub fn add_object(&mut self, solid: Solid) {
+        let object = solid.object;
         let Pose { position, yaw } = object.pose;
         let numbers = [position.x, position.y, yaw, object.length, object.width];
         if usable(&numbers) && self.ids.insert(object.id) {
             self.objects.push(object);
+            if solid.height > 0.0 && !self.stands_in_the_way(&solid) {
+                self.out_of_the_way.insert(object.id);
+            }
         }
     }
 
-    pub fn add_host(&mut self, object: Object) {
-        self.host = Some(object.id);
-        self.carriers.push(MountedOn::Object(object.id));
-        self.add_object(object);
+    fn stands_in_the_way(&mut self, solid: &Solid) -> bool {
+        let level = || Placement::on(&Carrier::default(), &Mounting::default());
+        let ground = self.ground.get_or_insert_with(level);
+        let centre = ground.to_level(solid.object.pose.position.push(solid.z));
+        let is_static = solid.object.class == Class::Static;
+        (ground.role(centre, solid.height, is_static, CLEARANCE)).stands_in_the_way()
+    }
+
+    pub fn add_host(&mut self, solid: Solid) {
+        self.host = Some(solid.object.id);
+        self.carriers.push(MountedOn::Object(solid.object.id));
+        self.add_object(solid);
     }
 
     /// The box of the vehicle whose frame is at `pose`: the object `id`, else one that is there,
@@ -152,6 +173,11 @@ impl Frame {
         let mut record = json!({"kind": "frame", "time": time, "carriers": carriers});
         record["boxes"] = vehicles.chain(objects).collect();
         record["poses"] = poses.collect();
+        if !self.out_of_the_way.is_empty() {
+            let ids = self.objects.iter().map(|object| object.id);
+            let ids = ids.filter(|id| self.out_of_the_way.contains(id));
+            record["outOfTheWay"] = ids.map(labels).collect();
+        }
         record
     }
 }

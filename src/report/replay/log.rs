@@ -103,7 +103,7 @@ impl Log {
         if self.lock().road_bytes >= ROAD_BUDGET {
             self.note(
                 "road",
-                "The road is large, and lanes that were sent later are not drawn.",
+                "The road is large, and lanes and outlines that were sent later are not drawn.",
             );
         }
     }

@@ -79,6 +79,16 @@ impl<'a> Recorder<'a> {
         self.log.add_road(&record);
     }
 
+    /// Each is an object's id, and its outline in its own frame from this time on.
+    pub(super) fn add_outlines(&self, time: f64, outlines: Vec<(u64, &[Vector])>) {
+        for (id, corners) in outlines {
+            let id = (self.labels)(id.cast_signed());
+            let corners = line(corners.iter().copied());
+            let record = json!({"kind": "outline", "time": time, "id": id, "corners": corners});
+            self.log.add_road(&record);
+        }
+    }
+
     /// `sensor` is an index into the descriptions that `begin` got.
     pub(super) fn add_sample(&self, sensor: usize, time: f64, mut record: Value) {
         record["kind"] = "sample".into();

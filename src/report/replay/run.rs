@@ -71,6 +71,7 @@ impl<'a> RunRecorder<'a> {
 
     fn before_step(&mut self, time: f64, probes: &mut [Probe]) {
         self.recorder.add_road(self.truth.read_view(time, probes));
+        (self.recorder).add_outlines(time, self.truth.views.new_outlines());
         let is_wanted = self.recorder.wants(Series::Frames, time);
         self.draft = is_wanted.then(|| self.truth.read_outputs(probes));
     }

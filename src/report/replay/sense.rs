@@ -30,7 +30,7 @@ pub struct SenseRecorder<'a> {
     title: String,
     name: String,
     fmu: &'a Fmu,
-    /// For the road, which the typed truth does not hold.
+    /// For the road and the outlines, which the typed truth does not hold.
     views: Views,
     /// None before the first step.
     sensor: Option<Started>,
@@ -70,6 +70,7 @@ impl<'a> SenseRecorder<'a> {
         let sensor = (self.sensor).get_or_insert_with(|| begin(recorder, &self.title, time, probe));
         if !step.view.is_empty() {
             recorder.add_road(self.views.take(time, step.view));
+            recorder.add_outlines(time, self.views.new_outlines());
         }
         if let Some(sample) = step.sample {
             if let Some(placement) = &sample.placement {
@@ -107,8 +108,9 @@ fn begin(recorder: &mut Recorder, title: &str, time: f64, probe: &mut Probe) -> 
 
 fn frame(truth: &Truth, mount: Pose) -> Frame {
     let mut frame = Frame::default();
+    frame.stand_on(&truth.carrier.unwrap_or_default());
     for solid in &truth.objects {
-        frame.add_object(solid.object);
+        frame.add_object(*solid);
     }
     let ego = truth.carrier.map(|carrier| carrier.ego);
     let placed = ego.filter(|ego| ego.is_usable()).map(|ego| {

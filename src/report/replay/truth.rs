@@ -9,7 +9,7 @@ use crate::import::osmp::Port;
 use crate::report::probe::Probe;
 use crate::report::roadway::Roadway;
 use crate::report::vehicle_box::VehicleBox;
-use crate::scene::{Object, usable};
+use crate::scene::usable;
 
 /// The variables `objects.*` of one component.
 struct List {
@@ -109,11 +109,9 @@ impl Truth {
                 .0
                 .axes();
             let slots = list.ports.read(probe.instance).into_iter().flatten();
-            for solid in slots.flatten() {
-                frame.add_object(Object {
-                    pose: origin.pose_to_parent(solid.object.pose),
-                    ..solid.object
-                });
+            for mut solid in slots.flatten() {
+                solid.object.pose = origin.pose_to_parent(solid.object.pose);
+                frame.add_object(solid);
             }
         }
     }

@@ -1,6 +1,7 @@
 //! The ground truth that a series of OSI `SensorView` messages adds up to.
 
 use prost::Message;
+use rustc_hash::FxHashMap;
 
 use super::frame::Frame;
 use crate::formats::osi::body::Body;
@@ -10,6 +11,7 @@ use crate::formats::osi::road::Road;
 use crate::formats::osi::scene::Scene;
 use crate::formats::osi::stamp;
 use crate::formats::osi::view::View;
+use crate::geometry::Vector;
 use crate::report::roadway::Roadway;
 
 #[derive(Default)]
@@ -19,6 +21,8 @@ pub struct Views {
     road: Road,
     /// The lanes as they were last sent. Most simulators send the same at every step.
     last_sent: Vec<u8>,
+    /// The outline that the viewer has for each id, in the object's own frame.
+    outlines: FxHashMap<u64, Vec<Vector>>,
 }
 
 impl Views {
@@ -39,6 +43,25 @@ impl Views {
         (self.road != before).then(|| Roadway::of_osi(&self.road, &before))
     }
 
+    /// The outlines of the last view that are new or have changed, each with its object's id. That of
+    /// an object that has become a box again is empty.
+    pub fn new_outlines(&mut self) -> Vec<(u64, &[Vector])> {
+        let view = &self.view;
+        let mut changed = Vec::new();
+        for body in view.moving.iter().chain(&view.stationary) {
+            let outline = view.polygon(body).unwrap_or_default();
+            let known = self.outlines.get(&body.id).map_or(&[][..], Vec::as_slice);
+            // Of two objects with one id, the moving one is drawn.
+            let is_hidden =
+                || body.kind.stationary && view.moving.iter().any(|it| it.id == body.id);
+            if outline != known && !is_hidden() {
+                self.outlines.insert(body.id, outline.to_vec());
+                changed.push((body.id, outline));
+            }
+        }
+        changed
+    }
+
     pub fn host(&self) -> Option<&Body> {
         self.view.host(self.view.host_id?).ok()
     }
@@ -55,8 +78,9 @@ impl Views {
 
     pub fn add_to(&self, frame: &mut Frame) {
         if let Some(host) = self.host() {
-            frame.add_host(host.object());
+            frame.stand_on(&host.carrier());
+            frame.add_host(host.solid());
         }
-        (self.targets()).for_each(|body| frame.add_object(body.object()));
+        (self.targets()).for_each(|body| frame.add_object(body.solid()));
     }
 }

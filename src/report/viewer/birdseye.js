@@ -8,6 +8,8 @@ import { corners, occluders, place, polar, shadow } from "./shapes.js";
 const LEAST_SIZE = 5;
 /** In pixels per metre: farther out, only the objects that matter keep their ids. */
 const ALL_LABELS_FROM = 1.5;
+/** In metres from its centre: an outline that reaches farther is scenery, and may cover the road. */
+const LARGEST_VEHICLE = 10;
 const ASPHALT = "#dadde2";
 const lineBounds = new WeakMap();
 
@@ -42,7 +44,7 @@ export class Birdseye {
       colour: sensorColour(sensor.index),
       sample: this.replay.sampleAt(sensor, time) ?? {},
     }));
-    const boxes = world.boxes.filter((box) => this.camera.sees([box.x, box.y], box.length + box.width));
+    const boxes = world.boxes.filter((box) => this.camera.sees([box.x, box.y], 2 * box.radius));
     // Shadows add up where several sensors are blind, and must not turn the road black.
     const shade = 0.16 / Math.sqrt(views.filter(({ sensor }) => sensor.occlusion).length || 1);
     this.#surface(this.replay.road);
@@ -53,7 +55,9 @@ export class Birdseye {
     this.#stroke(this.replay.trailsAt(time), `${INK}80`, 1.3);
     views.forEach((view) => this.#fittedPath(view));
     views.forEach((view) => this.#links(view, boxes));
-    boxes.forEach((box) => this.#box(box, box.id === marked));
+    // An outline may span the road, so the boxes are drawn over it.
+    boxes.filter((box) => box.outline).forEach((box) => this.#box(box, box.id === marked));
+    boxes.filter((box) => !box.outline).forEach((box) => this.#box(box, box.id === marked));
     views.forEach((view) => this.#measurements(view));
     this.#labels(boxes, views, marked);
     views.filter(({ eye }) => !eye.carrier).forEach((view) => this.#post(view));
@@ -110,8 +114,9 @@ export class Birdseye {
     if (!sensor.hasRays) {
       const offScreen = camera.reach + Math.hypot(eye.x - camera.pose.x, eye.y - camera.pose.y);
       const reach = rings.length ? sensor.reach : offScreen;
-      const near = (box) => Math.hypot(box.x - eye.x, box.y - eye.y) < reach + box.length;
-      const casting = occluders(sensor, eye, this.world.boxes.filter(near));
+      const near = (box) => Math.hypot(box.x - eye.x, box.y - eye.y) < reach + 2 * box.radius;
+      // A sensor that sees over and under things has no shadows that a plan could show.
+      const casting = sensor.occlusion === "solid" ? [] : occluders(sensor, eye, this.world.boxes.filter(near));
       this.#fill(rings, `${colour}14`, "evenodd");
       this.#fill(casting.map((box) => shadow(eye, box, reach)), `rgb(28 33 39 / ${shade})`);
     }
@@ -155,9 +160,13 @@ export class Birdseye {
     const status = replay.status(box.id, this.time);
     const isCarrier = status === "unknown" && replay.carriers.has(box.id);
     const outline = [corners(box, LEAST_SIZE / camera.scale)];
-    this.#fill(outline, isCarrier ? INK : STATUS[status].colour);
-    this.#stroke(outline, INK, marked ? 3 : 1, [], true);
-    if (box.length * camera.scale < 14) return;
+    const isSeenThrough = box.isOutOfTheWay || (box.outline && box.radius > LARGEST_VEHICLE);
+    const colour = isCarrier ? INK : STATUS[status].colour;
+    this.#fill(outline, isSeenThrough ? `${colour}40` : colour);
+    // A thin rail has no room for its colour within its border.
+    if (box.outline) this.#stroke(outline, colour, 3, [], true);
+    this.#stroke(outline, INK, marked ? 3 : 1, box.isOutOfTheWay ? [4, 3] : [], true);
+    if (box.outline || box.isOutOfTheWay || box.length * camera.scale < 14) return;
     const [front, side] = [box.length / 2, box.width / 2];
     const on = (points) => [points.map((point) => place(box, point))];
     const nose = [[front - side, 0.7 * side], [front - 0.3 * side, 0], [front - side, -0.7 * side]];
@@ -196,7 +205,8 @@ export class Birdseye {
       const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
       return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
     };
-    const taken = boxes.map(extent);
+    const extents = boxes.map(extent);
+    const taken = extents.filter((_, k) => !boxes[k].outline);
     const isFree = ([left, top, right, bottom]) =>
       !taken.some((other) => left < other[2] && right > other[0] && top < other[3] && bottom > other[1]);
     boxes.forEach((box, k) => {
@@ -205,7 +215,7 @@ export class Birdseye {
       if (camera.scale < ALL_LABELS_FROM && !isLead && !isEgo && box.id !== marked) return;
       const role = isEgo && replay.carriers.size === 1 && box.length > 0 && box.id !== "ego" ? " (ego)" : "";
       const text = box.id.slice(0, 24) + (isLead ? " (lead)" : role);
-      const [[left, top, right, bottom], { width }] = [taken[k], context.measureText(text)];
+      const [[left, top, right, bottom], { width }] = [extents[k], context.measureText(text)];
       const [centred, level] = [(left + right - width) / 2, (top + bottom) / 2 - 6];
       const spots = [[centred, top - 14], [centred, bottom + 2], [right + 4, level], [left - width - 4, level]];
       const spot = spots.map(([x, y]) => [x, y, x + width, y + 12]).find(isFree);

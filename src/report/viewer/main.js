@@ -84,13 +84,15 @@ function addLegend() {
   const has = (trait) => replay.sensors.some((sensor) => sensor[trait]);
   const misses = [
     ...(replay.sensors.some((sensor) => !sensor.isOsmp) ? ["hidden", "missed", "outside", "fault"] : []),
+    ...new Set(replay.sensors.filter((sensor) => !sensor.isOsmp).flatMap((sensor) => sensor.furtherMisses)),
     ...(has("isOsmp") ? ["undetected"] : []),
   ];
   const entries = [
     ...["detected", "new", ...misses].map((key) => [swatch(STATUS[key].colour), STATUS[key].name]),
     [swatch(INK), "Ego"],
     [swatch(`linear-gradient(to right, ${BRAKE_LIGHTS} 30%, #fff 30%)`), "Braking"],
-    has("occlusion") && [element("span", "symbol shadow", "◢"), "Shadow"],
+    replay.sensors.some(({ occlusion }) => occlusion && occlusion !== "solid") &&
+      [element("span", "symbol shadow", "◢"), "Shadow"],
     [symbol("•"), "Measured"],
     [symbol("×"), "Ghost"],
     has("fitsPath") && [symbol("━"), "Fitted path"],

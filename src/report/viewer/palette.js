@@ -12,6 +12,9 @@ export const STATUS = {
   fault: { rank: 3, colour: "#6b727b", name: "Sensor fault" },
   hidden: { rank: 4, colour: "#d55e00", name: "Hidden" },
   missed: { rank: 5, colour: "#e3a6c8", name: "Missed" },
+  merged: { rank: 5, colour: "#aa4499", name: "Merged with another" },
+  dropped: { rank: 5, colour: "#882255", name: "List full" },
+  unconfirmed: { rank: 5, colour: "#ddcc77", name: "Not yet confirmed" },
   new: { rank: 6, colour: "#f0e442", name: "Newly detected", isDetected: true },
   detected: { rank: 7, colour: "#0072b2", name: "Detected", isDetected: true },
 };

@@ -40,6 +40,8 @@ export class Replay {
   objects = new Map();
   /** By id: where the vehicle has been. */
   carriers = new Map();
+  /** By id: the outlines that it has had in its own frame, each with its time and its radius. */
+  outlines = new Map();
 
   constructor(scene) {
     this.scene = scene;
@@ -67,11 +69,30 @@ export class Replay {
     if (record.kind === "sample") this.#addSample(record);
     if (record.kind === "signals") this.signals.push(record);
     if (record.kind === "road") this.#addRoad(record);
+    if (record.kind === "outline") this.#addOutline(record);
     if (record.kind === "note") this.notes.set(record.topic, record.text);
   }
 
   #addRoad(part) {
     for (const key of Object.keys(this.road)) this.road[key] = this.road[key].concat(part[key]);
+  }
+
+  #addOutline({ id, time, corners }) {
+    if (!this.outlines.has(id)) this.outlines.set(id, []);
+    this.outlines.get(id).push({ time, corners, radius: reachOf([corners]) });
+  }
+
+  /** A frame's boxes. `radius` is how far each reaches from its centre, with its outline if it has one. */
+  #boxesOf(frame) {
+    const outOfTheWay = new Set(frame.outOfTheWay);
+    return frame.boxes.map(toBox).map((box) => {
+      const outlines = this.outlines.get(box.id);
+      const outline = outlines?.[indexAt(outlines, frame.time)];
+      box.isOutOfTheWay = outOfTheWay.has(box.id);
+      box.outline = outline?.corners.length ? outline.corners : undefined;
+      box.radius = box.outline ? outline.radius : Math.hypot(box.length, box.width) / 2;
+      return box;
+    });
   }
 
   #addFrame(frame) {
@@ -113,7 +134,7 @@ export class Replay {
   worldAt(time) {
     const index = Math.max(0, indexAt(this.frames, time));
     const [frame, next] = [this.frames[index], this.frames[index + 1]];
-    const boxes = frame?.boxes.map(toBox) ?? [];
+    const boxes = frame ? this.#boxesOf(frame) : [];
     const poses = frame?.poses.map(toPose) ?? [];
     if (!next) return { boxes, poses };
     const seconds = next.time - frame.time;

@@ -1,4 +1,4 @@
-// Boxes in the plane, and what they hide.
+// Boxes and outlines in the plane, and what they hide.
 
 /** A point of a pose's own frame, in the frame that the pose is given in. */
 export function place(pose, [x, y]) {
@@ -17,13 +17,31 @@ function disc(centre, radius) {
 
 /** A box with no length is a disc. `least` is the size that it is grown to, to be seen. */
 export function corners(box, least = 0) {
+  if (box.outline) return box.outline.map((corner) => place(box, corner));
   const [x, y] = [Math.max(box.length, least) / 2, Math.max(box.width, least) / 2];
   if (box.length === 0) return disc(box, y);
   return [[x, y], [-x, y], [-x, -y], [x, -y]].map((corner) => place(box, corner));
 }
 
+const edgesOf = (points) => points.map((start, k) => [start, points[(k + 1) % points.length]]);
+
+/** It is 0 inside the outline. */
+function distanceToOutline(outline, [x, y]) {
+  let least = Infinity;
+  let isInside = false;
+  for (const [[fromX, fromY], [toX, toY]] of edgesOf(outline)) {
+    const [alongX, alongY] = [toX - fromX, toY - fromY];
+    const foot = ((x - fromX) * alongX + (y - fromY) * alongY) / (alongX ** 2 + alongY ** 2 || 1);
+    const share = Math.min(1, Math.max(0, foot));
+    least = Math.min(least, Math.hypot(fromX + share * alongX - x, fromY + share * alongY - y));
+    if (fromY > y !== toY > y && x < fromX + ((y - fromY) * alongX) / alongY) isInside = !isInside;
+  }
+  return isInside ? 0 : least;
+}
+
 export function distanceToBox(box, point) {
   const local = toLocal(box, point);
+  if (box.outline) return distanceToOutline(box.outline, local);
   if (box.length === 0) return Math.max(0, Math.hypot(...local) - box.width / 2);
   const beyond = [Math.abs(local[0]) - box.length / 2, Math.abs(local[1]) - box.width / 2];
   return Math.hypot(Math.max(0, beyond[0]), Math.max(0, beyond[1]));
@@ -41,12 +59,25 @@ function silhouette(eye, box, axis) {
   return [seen[0], seen.at(-1)];
 }
 
+/** A box with no width along each edge of an outline, since what a concave one hides is what they hide. */
+function walls(box) {
+  return edgesOf(corners(box)).map(([[fromX, fromY], [toX, toY]]) => ({
+    id: box.id,
+    x: (fromX + toX) / 2,
+    y: (fromY + toY) / 2,
+    yaw: Math.atan2(toY - fromY, toX - fromX),
+    length: Math.hypot(toX - fromX, toY - fromY),
+    width: 0,
+  }));
+}
+
 /** The boxes as a sensor's kind of occlusion takes them. One that holds the sensor hides nothing. */
 export function occluders(sensor, eye, boxes) {
   if (!sensor.occlusion) return [];
   return boxes
-    .filter((box) => box.id !== eye.carrier && box.width + box.length > 0)
-    .map((box) => (sensor.occlusion === "disc" ? { ...box, length: 0 } : box))
+    .filter((box) => box.id !== eye.carrier && box.radius > 0 && !box.isOutOfTheWay)
+    .filter((box) => !box.outline || distanceToBox(box, [eye.x, eye.y]) > 0)
+    .flatMap((box) => box.outline ? walls(box) : sensor.occlusion === "disc" ? { ...box, length: 0 } : box)
     .filter((box) => distanceToBox(box, [eye.x, eye.y]) > 0);
 }
 
@@ -70,5 +101,5 @@ export function hiders(sensor, eye, boxes, target) {
       from.angle <= left.angle && to.angle >= right.angle;
   };
   const found = occluders(sensor, eye, boxes).filter(covers);
-  return found.sort((a, b) => gap(a) - gap(b)).map((box) => box.id);
+  return [...new Set(found.sort((a, b) => gap(a) - gap(b)).map((box) => box.id))];
 }

@@ -29,6 +29,12 @@ function explain(replay, sensor, box, time, world) {
       return sensor.outside;
     case "missed":
       return sensor.hasRays ? "missed, by chance or between two rays" : "missed, by chance or in bad weather";
+    case "merged":
+      return "cannot tell it from a stronger object beside it";
+    case "unconfirmed":
+      return "has measured it, but too seldom to report it yet";
+    case "dropped":
+      return "has filled its list with nearer objects";
     case "fault":
       return "blinded by a fault";
     case "invalid":

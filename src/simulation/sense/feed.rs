@@ -72,7 +72,7 @@ enum Player<'a> {
 
 pub(super) struct Feed<'a> {
     player: Player<'a>,
-    /// None unless a table is encoded as views.
+    /// None unless the sensor takes views.
     origin: Option<HostOrigin>,
     current: Moment,
     /// It is read ahead, since a step lasts until the next moment.
@@ -154,6 +154,8 @@ impl<'a> Feed<'a> {
                 if !has_message.map_err(|error| trace.refuse(error))? {
                     return Ok(None);
                 }
+                // Only a list needs the lanes, to be told what is on them.
+                moment.view.keeps_road = self.origin.is_none();
                 moment.take_message(&self.raw, trace);
                 moment.time = self.time_of(&moment, before);
             }
@@ -192,13 +194,9 @@ impl Moment {
             self.scene.update(&mut self.view, now);
         }
         let host = self.host().ok();
-        self.truth.carrier = host.map(|host| Placement::new(host, &Mounting::default()).ego.into());
+        self.truth.carrier = host.map(Body::carrier);
         self.truth.objects.clear();
-        (self.truth.objects).extend(
-            self.scene
-                .bodies(&self.view)
-                .map(|body| Solid::from(body.object())),
-        );
+        (self.truth.objects).extend(self.scene.bodies(&self.view).map(Body::solid));
     }
 
     fn encode_frame(&mut self, frame: &Frame, origin: HostOrigin) {

@@ -4,8 +4,10 @@
 
 mod feed;
 mod link;
+mod listing;
 mod lists;
 mod messages;
+mod naming;
 mod recording;
 mod results;
 mod run;

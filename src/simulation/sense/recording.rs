@@ -27,6 +27,14 @@ impl Recording {
         }
     }
 
+    /// The most edges that outlines have at any one time. Each takes a slot of a list.
+    pub fn most_edges(&self) -> usize {
+        match self {
+            Self::Table(_) => 0,
+            Self::Trace(trace) => trace.most_corners,
+        }
+    }
+
     /// Whether it gives the height of any object.
     pub fn has_heights(&self) -> bool {
         match self {

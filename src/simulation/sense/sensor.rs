@@ -61,7 +61,8 @@ impl ChosenSensor {
             );
         }
         // The spare slots are for ghosts.
-        recipe.sizes.objects = (objects + Sizes::DEFAULT.objects).min(Sizes::MAX);
+        recipe.sizes.objects =
+            (objects + recording.most_edges() + Sizes::DEFAULT.objects).min(Sizes::MAX);
         let package = recipe.package()?;
         Ok(Self {
             fmu: Fmu::load(package.archive()?)?,

@@ -1,42 +1,43 @@
 //! Fits a trace's ids into the 32 bits of a list.
 
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
-use crate::formats::osi::body::Body;
-
-/// Ids from here on, and those of stationary objects, get substitutes from here on.
+/// Ids from here on, and those of stationary objects and of edges, get substitutes from here on.
 const FIRST_SUBSTITUTE: u64 = 1_000_000_000;
 
 /// A moving and a stationary object may have the same id.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Identity {
     is_stationary: bool,
     id: u64,
+    edge: Option<usize>,
 }
 
 /// It forgets an object that leaves the scene.
 #[derive(Default)]
 pub(super) struct Substitutes {
     /// Those of this message, and of the one before.
-    current: BTreeMap<Identity, u64>,
-    before: BTreeMap<Identity, u64>,
+    current: FxHashMap<Identity, u64>,
+    before: FxHashMap<Identity, u64>,
     count: u64,
 }
 
 impl Substitutes {
     pub fn begin_message(&mut self) {
-        self.before = std::mem::take(&mut self.current);
+        std::mem::swap(&mut self.before, &mut self.current);
+        self.current.clear();
     }
 
-    /// The id under which the body goes into the list.
-    pub fn id(&mut self, body: &Body) -> i64 {
-        let identity = Identity {
-            is_stationary: body.kind.stationary,
-            id: body.id,
-        };
-        if !identity.is_stationary && identity.id < FIRST_SUBSTITUTE {
-            return identity.id.cast_signed();
+    /// The id under which an object goes into the list, or the edge of this number in its outline.
+    pub fn id(&mut self, id: u64, is_stationary: bool, edge: Option<usize>) -> i64 {
+        if id < FIRST_SUBSTITUTE && !is_stationary && edge.is_none() {
+            return id.cast_signed();
         }
+        let identity = Identity {
+            is_stationary,
+            id,
+            edge,
+        };
         let fresh = || {
             self.count += 1;
             FIRST_SUBSTITUTE + self.count % FIRST_SUBSTITUTE

@@ -1,6 +1,6 @@
 //! A first pass over a trace, so that a bad one is refused before any result is written.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::File;
 use std::io::BufReader;
 use std::path::{Path, PathBuf};
@@ -26,6 +26,8 @@ pub struct Trace {
     pub named_host: Option<u64>,
     /// The most objects that a sensor has to hold.
     pub most_objects: usize,
+    /// The most corners that the outlines have at one time.
+    pub most_corners: usize,
     /// What the user should know.
     pub notes: Vec<String>,
 }
@@ -45,6 +47,7 @@ impl Trace {
             ego,
             named_host: None,
             most_objects: 0,
+            most_corners: 0,
             notes: Vec::new(),
         };
         trace.content = trace.find_content()?;
@@ -108,7 +111,10 @@ impl Trace {
 
     fn scan(&mut self) -> Result {
         let (mut reader, mut message, mut view) = (self.open()?, Vec::new(), View::default());
-        let (mut stationary, mut ids) = (BTreeSet::new(), BTreeSet::new());
+        // For each stationary object so far, how many corners its outline has.
+        let mut stationary = BTreeMap::new();
+        let mut stationary_corners = 0;
+        let mut ids = BTreeSet::new();
         let (mut latest, mut has_ego, mut number) = (None::<Stamp>, false, 0);
         while reader
             .next(&mut message)
@@ -129,7 +135,13 @@ impl Trace {
             latest = view.stamp.or(latest);
             self.named_host = self.named_host.or(view.host_id);
             has_ego |= view.moving.iter().any(|body| Some(body.id) == self.ego);
-            stationary.extend(view.stationary.iter().map(|body| body.id));
+            let corners = |body| view.polygon(body).map_or(0, <[_]>::len);
+            for body in &view.stationary {
+                stationary_corners += corners(body);
+                stationary_corners -= stationary.insert(body.id, corners(body)).unwrap_or(0);
+            }
+            let moving_corners: usize = view.moving.iter().map(corners).sum();
+            self.most_corners = self.most_corners.max(moving_corners + stationary_corners);
             self.most_objects = self.most_objects.max(view.moving.len() + stationary.len());
             if ids.len() <= LISTED_IDS {
                 ids.extend(view.moving.iter().map(|body| body.id));

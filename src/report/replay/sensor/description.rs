@@ -25,7 +25,19 @@ pub fn describe(probe: &mut Probe) -> Value {
         _ if probe.has("rangeAhead") => "not among the nearest in the lanes around",
         _ => "outside its area",
     };
+    let mut exceeds = |name, least| probe.number(name).is_some_and(|value| value > least);
+    let resolutions = [
+        "resolution.range",
+        "resolution.azimuth",
+        "resolution.rangeRate",
+    ];
+    let further_misses = [
+        (resolutions.into_iter().any(|name| exceeds(name, 0.0))).then_some("merged"),
+        exceeds("track.hits", 1.0).then_some("unconfirmed"),
+        exceeds("maxDetections", 0.0).then_some("dropped"),
+    ];
     json!({
+        "furtherMisses": further_misses.into_iter().flatten().collect::<Vec<_>>(),
         "name": probe.name,
         "area": rings.into_iter().map(line).collect::<Value>(),
         "occlusion": occlusion,

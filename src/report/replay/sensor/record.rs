@@ -32,6 +32,9 @@ enum Verdict {
     Missed,
     Fault,
     Invalid,
+    Merged,
+    Unconfirmed,
+    Dropped,
     /// For a reason that the sensor does not give.
     Undetected,
 }
@@ -46,6 +49,9 @@ impl Verdict {
             (None, Reason::Missed) => Self::Missed,
             (None, Reason::Fault) => Self::Fault,
             (None, Reason::Invalid) => Self::Invalid,
+            (None, Reason::Merged) => Self::Merged,
+            (None, Reason::Unconfirmed) => Self::Unconfirmed,
+            (None, Reason::ListFull) => Self::Dropped,
             (None, _) => Self::Undetected,
         }
     }
