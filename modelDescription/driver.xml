@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="driver" guid="{9748db08-7467-7b5a-4774-e03c1b54735b}" description="Drives any vehicle: holds a speed, follows, brakes, keeps and changes lanes, and turns off" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="driver" guid="{a7044cae-d254-be9c-ebef-aa3b28a5d8f8}" description="Drives any vehicle: holds a speed, follows, brakes, keeps and changes lanes, and turns off" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="driver" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="1">
@@ -86,7 +86,7 @@
   </LogCategories>
   <DefaultExperiment startTime="0" stopTime="10" stepSize="0.02"/>
   <ModelVariables>
-    <ScalarVariable name="maxSteeringRate" valueReference="200" causality="parameter" variability="fixed" description="The most that is asked for. It should be no more than the vehicle can do">
+    <ScalarVariable name="maxSteeringRate" valueReference="200" causality="parameter" variability="fixed" description="The fastest steering that the driver asks for. It should be no more than the vehicle can do">
       <Real unit="rad/s" min="0" start="0.7"/>
       <Annotations>
         <Tool name="sensorfmu">
@@ -109,46 +109,46 @@
     <ScalarVariable name="check.perception" valueReference="208" causality="input" variability="discrete" description="Whether the junction is perceived. Turning off needs it">
       <Boolean start="true"/>
     </ScalarVariable>
-    <ScalarVariable name="command.speed" valueReference="210" causality="output" variability="continuous" initial="exact" description="For a vehicle that takes a speed">
+    <ScalarVariable name="command.speed" valueReference="210" causality="output" variability="continuous" initial="exact" description="The commanded speed, for a vehicle that takes one">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="command.acceleration" valueReference="211" causality="output" variability="continuous" initial="exact" description="For a vehicle that takes an acceleration">
+    <ScalarVariable name="command.acceleration" valueReference="211" causality="output" variability="continuous" initial="exact" description="The commanded acceleration, for a vehicle that takes one">
       <Real unit="m/s2" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="command.throttle" valueReference="212" causality="output" variability="continuous" initial="exact" description="For a vehicle that takes a driving force">
+    <ScalarVariable name="command.throttle" valueReference="212" causality="output" variability="continuous" initial="exact" description="The commanded driving force, for a vehicle that takes one">
       <Real unit="N" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="command.steeringAngle" valueReference="213" causality="output" variability="continuous" initial="exact" description="For a vehicle that takes the front wheel&apos;s angle, positive to the left">
+    <ScalarVariable name="command.steeringAngle" valueReference="213" causality="output" variability="continuous" initial="exact" description="The commanded angle of the front wheel, positive to the left, for a vehicle that takes one">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="command.steeringRate" valueReference="214" causality="output" variability="continuous" initial="exact" description="For a vehicle that takes that angle&apos;s rate">
+    <ScalarVariable name="command.steeringRate" valueReference="214" causality="output" variability="continuous" initial="exact" description="The commanded rate of the front wheel&apos;s angle, for a vehicle that takes one">
       <Real unit="rad/s" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="phase" valueReference="215" causality="output" variability="discrete" initial="exact" description="0 idle, 1 follow lane, 2 swing out, 3 enter, 4 round the curve, 5 exit">
+    <ScalarVariable name="phase" valueReference="215" causality="output" variability="discrete" initial="exact" description="What steers: 0 idle, 1 follow lane, 2 swing out, 3 enter, 4 round the curve, 5 exit">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="followLane.organisation" valueReference="220" causality="output" variability="discrete" initial="exact" description="0 passive, 1 ready, 2 busy">
+    <ScalarVariable name="followLane.organisation" valueReference="220" causality="output" variability="discrete" initial="exact" description="Whether following the lane is possible and asked for: 0 passive, 1 ready, 2 busy">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="followLane.operation" valueReference="221" causality="output" variability="discrete" initial="exact" description="0 passive, 1 run">
+    <ScalarVariable name="followLane.operation" valueReference="221" causality="output" variability="discrete" initial="exact" description="Whether following the lane has control: 0 passive, 1 run">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="followLane.supervision" valueReference="222" causality="output" variability="discrete" initial="exact" description="0 passive, 1 check">
+    <ScalarVariable name="followLane.supervision" valueReference="222" causality="output" variability="discrete" initial="exact" description="Whether the systems for following the lane are being checked: 0 passive, 1 check">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="turnOff.organisation" valueReference="223" causality="output" variability="discrete" initial="exact" description="0 passive, 1 ready, 2 busy">
+    <ScalarVariable name="turnOff.organisation" valueReference="223" causality="output" variability="discrete" initial="exact" description="Whether turning off is possible and asked for: 0 passive, 1 ready, 2 busy">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="turnOff.operation" valueReference="224" causality="output" variability="discrete" initial="exact" description="0 passive, 1 run">
+    <ScalarVariable name="turnOff.operation" valueReference="224" causality="output" variability="discrete" initial="exact" description="Whether turning off has control: 0 passive, 1 run">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="turnOff.supervision" valueReference="225" causality="output" variability="discrete" initial="exact" description="0 passive, 1 check">
+    <ScalarVariable name="turnOff.supervision" valueReference="225" causality="output" variability="discrete" initial="exact" description="Whether the systems for turning off are being checked: 0 passive, 1 check">
       <Integer start="0"/>
     </ScalarVariable>
     <ScalarVariable name="speedGain" valueReference="230" causality="parameter" variability="fixed" description="The acceleration per error of speed">
       <Real unit="1/s" min="0.001" start="1"/>
     </ScalarVariable>
-    <ScalarVariable name="maxAcceleration" valueReference="231" causality="parameter" variability="fixed" description="The most that is asked for">
+    <ScalarVariable name="maxAcceleration" valueReference="231" causality="parameter" variability="fixed" description="The greatest acceleration that the driver asks for">
       <Real unit="m/s2" min="0" start="2"/>
       <Annotations>
         <Tool name="sensorfmu">
@@ -156,7 +156,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="maxDeceleration" valueReference="232" causality="parameter" variability="fixed" description="The most that is asked for outside an emergency">
+    <ScalarVariable name="maxDeceleration" valueReference="232" causality="parameter" variability="fixed" description="The greatest deceleration that the driver asks for outside an emergency">
       <Real unit="m/s2" min="0" start="3.5"/>
       <Annotations>
         <Tool name="sensorfmu">
@@ -164,7 +164,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="comfortableDeceleration" valueReference="233" causality="parameter" variability="fixed" description="What is planned with: for a slow vehicle, a bend, a turn or the route&apos;s end">
+    <ScalarVariable name="comfortableDeceleration" valueReference="233" causality="parameter" variability="fixed" description="The deceleration that the driver plans with: for a slow vehicle, a bend, a turn or the route&apos;s end">
       <Real unit="m/s2" min="0.001" start="2"/>
     </ScalarVariable>
     <ScalarVariable name="maxLateralAcceleration" valueReference="234" causality="parameter" variability="fixed" description="Limits the speed in a route&apos;s bends">
@@ -175,7 +175,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="follow.timeGap" valueReference="235" causality="parameter" variability="fixed" description="The gap grows with the speed by this">
+    <ScalarVariable name="follow.timeGap" valueReference="235" causality="parameter" variability="fixed" description="The gap to the lead grows by the speed times this">
       <Real unit="s" min="0" start="1.5"/>
     </ScalarVariable>
     <ScalarVariable name="follow.standstillGap" valueReference="236" causality="parameter" variability="fixed" description="The gap at rest, from the sensor that gives lead.gap">
@@ -192,8 +192,11 @@
     <ScalarVariable name="follow.rateGain" valueReference="238" causality="parameter" variability="fixed" description="The acceleration per range rate">
       <Real unit="1/s" min="0" start="0.75"/>
     </ScalarVariable>
-    <ScalarVariable name="follow.confirmTime" valueReference="239" causality="parameter" variability="fixed" description="How long a new lead.id must last before it is believed, which keeps ghosts out">
+    <ScalarVariable name="follow.confirmTime" valueReference="239" causality="parameter" variability="fixed" description="How long a new lead.id must last before it is believed, which keeps ghosts out. Unless this is 0, it must also be in two of the sensor&apos;s samples">
       <Real unit="s" min="0" start="0.1"/>
+    </ScalarVariable>
+    <ScalarVariable name="follow.maxSamplePeriod" valueReference="1350" causality="parameter" variability="fixed" description="The longest that a sensor holds one sample. A new lead whose gap does not change, despite its range rate, is believed after this">
+      <Real unit="s" min="0" start="1"/>
     </ScalarVariable>
     <ScalarVariable name="follow.holdTime" valueReference="240" causality="parameter" variability="fixed" description="How long a lost lead is still believed, which bridges misses">
       <Real unit="s" min="0" start="0.3"/>
@@ -206,7 +209,7 @@
         </Tool>
       </Annotations>
     </ScalarVariable>
-    <ScalarVariable name="emergency.deceleration" valueReference="242" causality="parameter" variability="fixed" description="The most that is asked for in an emergency">
+    <ScalarVariable name="emergency.deceleration" valueReference="242" causality="parameter" variability="fixed" description="The greatest deceleration that the driver asks for in an emergency">
       <Real unit="m/s2" min="0" start="8"/>
       <Annotations>
         <Tool name="sensorfmu">
@@ -220,7 +223,7 @@
     <ScalarVariable name="lookout.front" valueReference="244" causality="parameter" variability="fixed" description="From the rear axle to the front bumper, from which gaps to objects.* are measured">
       <Real unit="m" start="3.7"/>
     </ScalarVariable>
-    <ScalarVariable name="lookout.corridorWidth" valueReference="245" causality="parameter" variability="fixed" description="Those of objects.*, a sensor&apos;s detections in the vehicle frame, that reach into this are braked for">
+    <ScalarVariable name="lookout.corridorWidth" valueReference="245" causality="parameter" variability="fixed" description="The width of the corridor ahead. The driver brakes for those of objects.*, a sensor&apos;s detections in the vehicle frame, that reach into it">
       <Real unit="m" min="0" start="2.4"/>
     </ScalarVariable>
     <ScalarVariable name="desiredSpeed" valueReference="250" causality="input" variability="continuous" description="The speed on a free road">
@@ -229,13 +232,13 @@
     <ScalarVariable name="lead.valid" valueReference="251" causality="input" variability="discrete" description="Whether there is a vehicle to follow">
       <Boolean start="false"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.id" valueReference="252" causality="input" variability="discrete" description="Its id">
+    <ScalarVariable name="lead.id" valueReference="252" causality="input" variability="discrete" description="The id of the vehicle to follow">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.gap" valueReference="253" causality="input" variability="continuous" description="Its gap">
+    <ScalarVariable name="lead.gap" valueReference="253" causality="input" variability="continuous" description="The gap to the vehicle to follow">
       <Real unit="m" start="10000"/>
     </ScalarVariable>
-    <ScalarVariable name="lead.rangeRate" valueReference="254" causality="input" variability="continuous" description="Its range rate, negative while it closes">
+    <ScalarVariable name="lead.rangeRate" valueReference="254" causality="input" variability="continuous" description="The range rate of the vehicle to follow, negative while it closes">
       <Real unit="m/s" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="regime" valueReference="255" causality="output" variability="discrete" initial="exact" description="What decides the acceleration: 0 cruise, 1 follow, 2 emergency">
@@ -297,7 +300,7 @@
     <ScalarVariable name="desiredLane" valueReference="275" causality="input" variability="discrete" description="The lane to be in, counted to the left from the first">
       <Integer start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="desiredOffset" valueReference="276" causality="input" variability="continuous" description="The place to be in that lane, to the left of its centre">
+    <ScalarVariable name="desiredOffset" valueReference="276" causality="input" variability="continuous" description="The place to be in the desired lane, to the left of its centre">
       <Real unit="m" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="lane.valid" valueReference="277" causality="input" variability="discrete" description="Whether the path detector has a measurement">
@@ -306,19 +309,19 @@
     <ScalarVariable name="lane.offset" valueReference="278" causality="input" variability="continuous" description="How far the lane&apos;s centre is to the left of the detector">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="lane.heading" valueReference="279" causality="input" variability="continuous" description="The lane&apos;s slope there">
+    <ScalarVariable name="lane.heading" valueReference="279" causality="input" variability="continuous" description="The lane&apos;s slope at the path detector">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="lane.curvature" valueReference="280" causality="input" variability="continuous" description="The lane&apos;s curvature there, positive in a left bend">
+    <ScalarVariable name="lane.curvature" valueReference="280" causality="input" variability="continuous" description="The lane&apos;s curvature at the path detector, positive in a left bend">
       <Real unit="1/m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="lane.curvatureRate" valueReference="281" causality="input" variability="continuous" description="The change of that curvature along x">
+    <ScalarVariable name="lane.curvatureRate" valueReference="281" causality="input" variability="continuous" description="The change of the lane&apos;s curvature along x">
       <Real unit="1/m2" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="tracking.offset" valueReference="285" causality="output" variability="continuous" initial="exact" description="How far the rear axle is to the left of the route or the detected lane">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="tracking.headingError" valueReference="286" causality="output" variability="continuous" initial="exact" description="The angle by which it moves to the left of that line&apos;s direction">
+    <ScalarVariable name="tracking.headingError" valueReference="286" causality="output" variability="continuous" initial="exact" description="The angle by which the rear axle moves to the left of the direction of the route or the detected lane">
       <Real unit="rad" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="tracking.aim" valueReference="287" causality="output" variability="continuous" initial="exact" description="The offset that is aimed for now">
@@ -345,10 +348,10 @@
     <ScalarVariable name="turn.radius" valueReference="301" causality="parameter" variability="fixed" description="The radius of the border&apos;s arc">
       <Real unit="m" min="0.001" start="10"/>
     </ScalarVariable>
-    <ScalarVariable name="turn.x" valueReference="302" causality="parameter" variability="fixed" description="Where the arc starts, in the world">
+    <ScalarVariable name="turn.x" valueReference="302" causality="parameter" variability="fixed" description="The world&apos;s x of the point where the border&apos;s arc starts">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="turn.y" valueReference="303" causality="parameter" variability="fixed" description="Where the arc starts, in the world">
+    <ScalarVariable name="turn.y" valueReference="303" causality="parameter" variability="fixed" description="The world&apos;s y of the point where the border&apos;s arc starts">
       <Real unit="m" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="turn.yaw" valueReference="304" causality="parameter" variability="fixed" description="The direction of the border before the arc">
@@ -379,7 +382,7 @@
     <ScalarVariable name="turn.feedback" valueReference="309" causality="parameter" variability="fixed" description="When errors from the plan are corrected">
       <Enumeration declaredType="Feedback" min="1" max="3" start="1"/>
     </ScalarVariable>
-    <ScalarVariable name="turn.settlingDistance" valueReference="310" causality="parameter" variability="fixed" description="The distance over which they fade">
+    <ScalarVariable name="turn.settlingDistance" valueReference="310" causality="parameter" variability="fixed" description="The distance over which errors from the turn&apos;s plan fade">
       <Real unit="m" min="0.001" start="3"/>
     </ScalarVariable>
     <ScalarVariable name="turn.maxDistanceStdDev" valueReference="311" causality="parameter" variability="fixed" description="No turn starts while turn.distanceStdDev is above this">
@@ -394,7 +397,7 @@
     <ScalarVariable name="turn.distanceStdDev" valueReference="321" causality="input" variability="continuous" description="How uncertain the distance to the junction is">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="turnOff.status" valueReference="330" causality="output" variability="discrete" initial="exact" description="0 ahead, 1 running, 2 done, 3 missed, 4 broken off">
+    <ScalarVariable name="turnOff.status" valueReference="330" causality="output" variability="discrete" initial="exact" description="How far the turn has come: 0 ahead, 1 running, 2 done, 3 missed, 4 broken off">
       <Integer start="0"/>
     </ScalarVariable>
     <ScalarVariable name="turnOff.plannedLead" valueReference="331" causality="output" variability="continuous" initial="exact" description="How far before the arc the planned turn starts; 0 with no plan">
@@ -2961,13 +2964,13 @@
       <Unknown index="16" dependencies=""/>
       <Unknown index="17" dependencies=""/>
       <Unknown index="18" dependencies=""/>
-      <Unknown index="40" dependencies=""/>
-      <Unknown index="59" dependencies=""/>
+      <Unknown index="41" dependencies=""/>
       <Unknown index="60" dependencies=""/>
       <Unknown index="61" dependencies=""/>
-      <Unknown index="82" dependencies=""/>
+      <Unknown index="62" dependencies=""/>
       <Unknown index="83" dependencies=""/>
       <Unknown index="84" dependencies=""/>
+      <Unknown index="85" dependencies=""/>
     </Outputs>
   </ModelStructure>
 </fmiModelDescription>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="generic_sensor" guid="{40cbe4bc-9cb3-fe02-73cc-c273bf4108d9}" description="Detects the objects that are in an area of any shape and are not hidden" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="generic_sensor" guid="{8919f692-342e-789c-2caf-cb8b0ff9d0ee}" description="Detects the objects that are in an area of any shape and are not hidden" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="generic_sensor" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -63,6 +63,7 @@
         <Item name="box" value="1" description="Their footprints"/>
         <Item name="disc" value="2" description="Discs as wide as they are"/>
         <Item name="none" value="3" description="Nothing hides anything"/>
+        <Item name="solid" value="4" description="Their footprints from bottom to top, so that the sensor sees over and under things"/>
       </Enumeration>
     </SimpleType>
     <SimpleType name="OutputFrame">
@@ -135,8 +136,16 @@
     <ScalarVariable name="area.minPoints" valueReference="208" causality="parameter" variability="fixed" description="How many of an object&apos;s nine points must be in the area">
       <Integer min="1" max="9" start="1"/>
     </ScalarVariable>
+    <ScalarVariable name="area.verticalFieldOfView" valueReference="1300" causality="parameter" variability="fixed" description="The full angle about the sensor&apos;s own plane that some part of an object must be in; pi is no limit">
+      <Real unit="rad" min="0" max="6.2832" start="3.141592653589793"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
     <ScalarVariable name="occlusion.shape" valueReference="210" causality="parameter" variability="fixed" description="The shapes with which objects hide each other">
-      <Enumeration declaredType="Occlusion" min="1" max="3" start="1"/>
+      <Enumeration declaredType="Occlusion" min="1" max="4" start="1"/>
     </ScalarVariable>
     <ScalarVariable name="occlusion.threshold" valueReference="211" causality="parameter" variability="fixed" description="The least visibility at which an object is detected">
       <Real unit="1" min="0" max="1" start="0.2"/>
@@ -8109,10 +8118,9 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="877" dependencies=""/>
       <Unknown index="878" dependencies=""/>
       <Unknown index="879" dependencies=""/>
-      <Unknown index="970" dependencies=""/>
+      <Unknown index="880" dependencies=""/>
       <Unknown index="971" dependencies=""/>
       <Unknown index="972" dependencies=""/>
       <Unknown index="973" dependencies=""/>
@@ -9789,12 +9797,13 @@
       <Unknown index="2644" dependencies=""/>
       <Unknown index="2645" dependencies=""/>
       <Unknown index="2646" dependencies=""/>
+      <Unknown index="2647" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="2637" dependencies="969"/>
-      <Unknown index="2638" dependencies="969"/>
-      <Unknown index="2643" dependencies="969"/>
-      <Unknown index="2644" dependencies="969"/>
+      <Unknown index="2638" dependencies="970"/>
+      <Unknown index="2639" dependencies="970"/>
+      <Unknown index="2644" dependencies="970"/>
+      <Unknown index="2645" dependencies="970"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="generic_sensor_osi" guid="{ea4662d9-828b-bfa1-665b-5c92a5d62038}" description="generic_sensor with an OSI SensorView in and SensorData out" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="generic_sensor_osi" guid="{eb15fe18-2e1b-9ae5-e0a8-dbe87ab4ec39}" description="generic_sensor with an OSI SensorView in and SensorData out" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="generic_sensor_osi" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -61,6 +61,7 @@
         <Item name="box" value="1" description="Their footprints"/>
         <Item name="disc" value="2" description="Discs as wide as they are"/>
         <Item name="none" value="3" description="Nothing hides anything"/>
+        <Item name="solid" value="4" description="Their footprints from bottom to top, so that the sensor sees over and under things"/>
       </Enumeration>
     </SimpleType>
     <SimpleType name="ReferencePoint">
@@ -131,8 +132,16 @@
     <ScalarVariable name="area.minPoints" valueReference="208" causality="parameter" variability="fixed" description="How many of an object&apos;s nine points must be in the area">
       <Integer min="1" max="9" start="1"/>
     </ScalarVariable>
+    <ScalarVariable name="area.verticalFieldOfView" valueReference="1300" causality="parameter" variability="fixed" description="The full angle about the sensor&apos;s own plane that some part of an object must be in; pi is no limit">
+      <Real unit="rad" min="0" max="6.2832" start="3.141592653589793"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
+    </ScalarVariable>
     <ScalarVariable name="occlusion.shape" valueReference="210" causality="parameter" variability="fixed" description="The shapes with which objects hide each other">
-      <Enumeration declaredType="Occlusion" min="1" max="3" start="1"/>
+      <Enumeration declaredType="Occlusion" min="1" max="4" start="1"/>
     </ScalarVariable>
     <ScalarVariable name="occlusion.threshold" valueReference="211" causality="parameter" variability="fixed" description="The least visibility at which an object is detected">
       <Real unit="1" min="0" max="1" start="0.2"/>
@@ -719,13 +728,12 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="15" dependencies=""/>
       <Unknown index="16" dependencies=""/>
       <Unknown index="17" dependencies=""/>
-      <Unknown index="54" dependencies=""/>
+      <Unknown index="18" dependencies=""/>
       <Unknown index="55" dependencies=""/>
       <Unknown index="56" dependencies=""/>
-      <Unknown index="147" dependencies=""/>
+      <Unknown index="57" dependencies=""/>
       <Unknown index="148" dependencies=""/>
       <Unknown index="149" dependencies=""/>
       <Unknown index="150" dependencies=""/>
@@ -738,15 +746,16 @@
       <Unknown index="157" dependencies=""/>
       <Unknown index="158" dependencies=""/>
       <Unknown index="159" dependencies=""/>
+      <Unknown index="160" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="21"/>
       <Unknown index="22"/>
       <Unknown index="23"/>
-      <Unknown index="150" dependencies="146"/>
-      <Unknown index="151" dependencies="146"/>
-      <Unknown index="156" dependencies="146"/>
-      <Unknown index="157" dependencies="146"/>
+      <Unknown index="24"/>
+      <Unknown index="151" dependencies="147"/>
+      <Unknown index="152" dependencies="147"/>
+      <Unknown index="157" dependencies="147"/>
+      <Unknown index="158" dependencies="147"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="range_sensor_osi" guid="{676d53b0-373a-2316-ce85-6f4eb31e2823}" description="range_sensor with an OSI SensorView in and SensorData out, its rays as lidar detections" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="range_sensor_osi" guid="{82455976-58a3-e1ac-3391-b0cf4860dafa}" description="range_sensor with an OSI SensorView in and SensorData out, its rays as lidar detections" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="range_sensor_osi" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -98,6 +98,14 @@
     </ScalarVariable>
     <ScalarVariable name="vertices" valueReference="204" causality="parameter" variability="fixed" description="Shares of an object&apos;s length and width from its centre: `[[x,y],...]` or a file name">
       <String start="[[0.5,0.5],[0,0.5],[-0.5,0.5],[-0.5,-0.5],[0,-0.5],[0.5,-0.5]]"/>
+    </ScalarVariable>
+    <ScalarVariable name="area.verticalFieldOfView" valueReference="1300" causality="parameter" variability="fixed" description="The full angle about the sensor&apos;s own plane that some part of an object must be in; pi is no limit">
+      <Real unit="rad" min="0" max="6.2832" start="3.141592653589793"/>
+      <Annotations>
+        <Tool name="sensorfmu">
+          <ExclusiveMin/>
+        </Tool>
+      </Annotations>
     </ScalarVariable>
     <ScalarVariable name="OSMPSensorViewIn.base.lo" valueReference="900" causality="input" variability="discrete" description="The SensorView to measure: the low 32 bits of its address">
       <Integer start="0"/>
@@ -681,13 +689,12 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="9" dependencies=""/>
       <Unknown index="10" dependencies=""/>
       <Unknown index="11" dependencies=""/>
-      <Unknown index="48" dependencies=""/>
+      <Unknown index="12" dependencies=""/>
       <Unknown index="49" dependencies=""/>
       <Unknown index="50" dependencies=""/>
-      <Unknown index="141" dependencies=""/>
+      <Unknown index="51" dependencies=""/>
       <Unknown index="142" dependencies=""/>
       <Unknown index="143" dependencies=""/>
       <Unknown index="144" dependencies=""/>
@@ -700,15 +707,16 @@
       <Unknown index="151" dependencies=""/>
       <Unknown index="152" dependencies=""/>
       <Unknown index="153" dependencies=""/>
+      <Unknown index="154" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="15"/>
       <Unknown index="16"/>
       <Unknown index="17"/>
-      <Unknown index="144" dependencies="140"/>
-      <Unknown index="145" dependencies="140"/>
-      <Unknown index="150" dependencies="140"/>
-      <Unknown index="151" dependencies="140"/>
+      <Unknown index="18"/>
+      <Unknown index="145" dependencies="141"/>
+      <Unknown index="146" dependencies="141"/>
+      <Unknown index="151" dependencies="141"/>
+      <Unknown index="152" dependencies="141"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>
