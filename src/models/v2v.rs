@@ -13,7 +13,7 @@ use crate::fmu::values::Values;
 use crate::fmu::variable::Length::Objects;
 use crate::fmu::variable::{Declaration, Start, input, output, parameter, variables};
 use crate::fmu::{Error, Result};
-use crate::scene::Object;
+use crate::scene::Solid;
 use crate::sensor::generic::{Area, AreaTest, Generic, Occlusion};
 use crate::sensor::stored::{StoredSensor, sensor_from_format_1};
 use crate::sensor::{Conditions, Sensor, Settings, Timing};
@@ -180,7 +180,8 @@ struct Radio {
     inbox: Inbox,
     /// An ideal sensor that sees what was heard, and so gives it frames, flags and a lead.
     lister: Sensor<Generic>,
-    objects: Vec<Option<Object>>,
+    /// A buffer: the input list, and then what was heard of it.
+    solids: Vec<Option<Solid>>,
 }
 
 impl Model for Radio {
@@ -205,7 +206,7 @@ impl Model for Radio {
             channels: [wifi, network],
             inbox: Inbox::new(objects::capacity(values), values.get(HOLD_TIME)),
             lister,
-            objects: Vec::new(),
+            solids: Vec::new(),
         })
     }
 
@@ -213,8 +214,10 @@ impl Model for Radio {
         let Self {
             channels, inbox, ..
         } = self;
-        let ego = ego::read(values);
-        objects::read(values, &mut self.objects);
+        let carrier = ego::read_carrier(values);
+        let ego = carrier.ego;
+        self.solids.clear();
+        self.solids.extend(objects::slots(values));
         let listener = Listener {
             id: ego.id,
             position: ego.pose.position,
@@ -225,7 +228,13 @@ impl Model for Radio {
             values.under(prefix, |values| -> Result {
                 let text = |slot| values.text_at(SEND, slot);
                 channel
-                    .step(time, step, &self.objects, text, listener.as_slice())
+                    .step_solids(
+                        time,
+                        step,
+                        self.solids.iter().copied(),
+                        text,
+                        listener.as_slice(),
+                    )
                     .map_err(Error::new)?;
                 show_round(channel, values);
                 Ok(())
@@ -234,21 +243,21 @@ impl Model for Radio {
         inbox.update(time, channels.iter().flatten().map(Channel::round));
 
         let extrapolates = values.get(EXTRAPOLATE);
-        for (slot, heard) in self.objects.iter_mut().zip(inbox.senders()) {
+        for (slot, heard) in self.solids.iter_mut().zip(inbox.senders()) {
             // An unusable object sends nothing, and stays for the lister to report.
-            if slot.is_none_or(|object| object.is_usable()) {
+            if slot.is_none_or(|solid| solid.is_usable()) {
                 *slot = heard.map(|heard| {
-                    let mut sender = heard.sender;
+                    let mut sender = heard.solid();
                     if extrapolates {
-                        sender.pose.position += sender.velocity * (time - heard.sent);
+                        sender.object.pose.position += sender.object.velocity * (time - heard.sent);
                     }
                     sender
                 });
             }
         }
-        let warnings = self
-            .lister
-            .step(time, step, &self.objects, &ego, Conditions::default());
+        let warnings =
+            self.lister
+                .step_solids(time, step, &self.solids, &carrier, Conditions::default());
         sampling::report(warnings.map_err(Error::new)?, time, log);
         let sample = self.lister.sample();
         values.set(sampling::SAMPLE_COUNT, sample.number as i32);

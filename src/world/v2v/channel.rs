@@ -5,8 +5,8 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::geometry::{Grid, Placed, Vector};
-use crate::scene::Object;
 use crate::scene::limits::{require_non_negative, require_share};
+use crate::scene::{Object, Solid};
 use crate::sensor::{
     Draws, Quantity, Repeat, Sample, SampleClock, SettingError, StepError, Timing,
 };
@@ -42,6 +42,10 @@ pub struct Message<'a> {
     pub slot: usize,
     /// The sender, as it was then.
     pub sender: &'a Object,
+    /// The height of the centre of the sender's box, in metres, as in a [`Solid`].
+    pub z: f64,
+    /// The height of that box, in metres, or 0 if it is not given.
+    pub height: f64,
     /// The user's own text.
     pub text: &'a str,
 }
@@ -51,6 +55,10 @@ pub struct Message<'a> {
 struct Sent {
     slot: usize,
     sender: Object,
+    #[serde(default)]
+    z: f64,
+    #[serde(default)]
+    height: f64,
     /// Its part of the round's texts.
     text: Range<usize>,
 }
@@ -70,24 +78,36 @@ impl Round {
         let from_here = &self.links[self.links.partition_point(|link| link.0 < listener)..];
         let own = from_here.iter().take_while(move |link| link.0 == listener);
         own.map(|&(_, message)| {
-            let Sent { slot, sender, text } = &self.messages[message];
+            let sent = &self.messages[message];
             Message {
-                slot: *slot,
-                sender,
-                text: &self.texts[text.clone()],
+                slot: sent.slot,
+                sender: &sent.sender,
+                z: sent.z,
+                height: sent.height,
+                text: &self.texts[sent.text.clone()],
             }
         })
     }
 
-    fn collect<'a>(&mut self, senders: &[Option<Object>], text: impl Fn(usize) -> &'a str) {
+    fn collect<'a>(
+        &mut self,
+        senders: impl Iterator<Item = Option<Solid>>,
+        text: impl Fn(usize) -> &'a str,
+    ) {
         self.messages.clear();
         self.texts.clear();
-        for (slot, sender) in senders.iter().enumerate() {
-            if let Some(sender) = sender.filter(Object::is_usable) {
+        for (slot, sender) in senders.enumerate() {
+            if let Some(sender) = sender.filter(Solid::is_usable) {
                 let start = self.texts.len();
                 self.texts.push_str(text(slot));
                 let text = start..self.texts.len();
-                self.messages.push(Sent { slot, sender, text });
+                self.messages.push(Sent {
+                    slot,
+                    sender: sender.object,
+                    z: sender.z,
+                    height: sender.height,
+                    text,
+                });
             }
         }
     }
@@ -134,6 +154,19 @@ impl Channel {
         time: f64,
         step: f64,
         senders: &[Option<Object>],
+        text: impl Fn(usize) -> &'a str,
+        listeners: &[Listener],
+    ) -> Result<(), StepError> {
+        let solids = senders.iter().map(|slot| slot.map(Solid::from));
+        self.step_solids(time, step, solids, text, listeners)
+    }
+
+    /// As [`Self::step`], for senders that send their heights too.
+    pub fn step_solids<'a>(
+        &mut self,
+        time: f64,
+        step: f64,
+        senders: impl Iterator<Item = Option<Solid>>,
         text: impl Fn(usize) -> &'a str,
         listeners: &[Listener],
     ) -> Result<(), StepError> {

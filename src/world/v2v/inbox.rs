@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Round;
-use crate::scene::Object;
+use super::channel::Round;
+use crate::scene::{Object, Solid};
 use crate::sensor::Sample;
 
 /// An age counts as reached within this many seconds, since callers add up their steps.
@@ -13,9 +13,20 @@ const TOLERANCE: f64 = 1e-9;
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) struct Heard {
     pub sent: f64,
-    pub sender: Object,
+    sender: Object,
+    #[serde(default)]
+    z: f64,
+    #[serde(default)]
+    height: f64,
     /// Whether it was heard in the last round of any channel.
     is_current: bool,
+}
+
+impl Heard {
+    /// The sender, with its heights.
+    pub fn solid(&self) -> Solid {
+        Solid::new(self.sender, self.z, self.height)
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -53,6 +64,8 @@ impl Inbox {
                         *slot = Some(Heard {
                             sent: round.time,
                             sender: *message.sender,
+                            z: message.z,
+                            height: message.height,
                             is_current: true,
                         });
                     }
