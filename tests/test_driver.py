@@ -190,6 +190,9 @@ def test_a_lead_that_brakes_hard_is_not_hit(tmp_path):
         ({"x": -60}, False),
         ({"vx": -20}, False),
         ({"vx": 21}, False),
+        ({"class": 7, "z": 6, "height": 1}, False),
+        ({"class": 7, "z": 0.04, "height": 0.08}, False),
+        ({"class": 7, "z": 0.35, "height": 0.7}, True),
     ],
 )
 def test_the_driver_brakes_for_what_stands_beyond_the_lead_in_its_way(build, far, brakes):

@@ -4,6 +4,7 @@ import cmath
 import ctypes
 import functools
 import json
+import math
 
 import osi
 import pytest
@@ -240,3 +241,15 @@ def test_an_address_is_connected_whole_and_to_its_kind_of_message(tmp_path, conn
     components = {"world": WORLD} | dict.fromkeys("ab", {"model": "range_sensor_osi"})
     scenario = write(tmp_path, components, connections=wires(connection))
     assert words in refusal("run", scenario, "--out", tmp_path / "out")
+
+
+def test_the_view_has_the_heights_of_actors_and_the_stance_of_the_ego(world):
+    gantry = {"id": 1, "class": "static", "station": 90, "height": 1, "z": 6}
+    fmu = world({"map": "straight", "actors": json.dumps([gantry])})
+    fmu.step(id=5, z=2, pitch=0.1, roll=0)
+    [base] = [body.base for body in shown(fmu).global_ground_truth.stationary_object]
+    assert (base.position.z, base.dimension.height) == (6, 1)
+    host = moving(shown(fmu))[5].base
+    cos, sin = math.cos(0.1), math.sin(0.1)
+    expected = [1.4 * cos + 0.75 * sin, 0, 2 - 1.4 * sin + 0.75 * cos]
+    assert coordinates(host.position) == approx(expected) and host.orientation.pitch == 0.1

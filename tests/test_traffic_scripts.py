@@ -11,7 +11,7 @@ from program import shared, table
 from pytest import approx
 
 OFF, ON = 1, 2
-PEDESTRIAN = 6
+PEDESTRIAN, STATIC = 6, 7
 
 
 @pytest.fixture
@@ -129,3 +129,29 @@ def test_a_real_recording_comes_back_row_for_row_without_the_egos_own(traffic):
 def test_a_replay_that_would_begin_much_later_draws_a_warning(traffic, tmp_path):
     (tmp_path / "a.csv").write_text("time,id,x,y\n1700000000,1,0,0\n1700000001,1,5,0\n")
     assert "set it to 1700000000" in traffic({"replay": tmp_path / "a.csv"}).messages[-1]
+
+
+def test_an_actor_has_the_heights_of_its_script_or_else_of_its_class(scripted):
+    child, gantry = {"class": "pedestrian", "height": 1.1}, {"class": "static", "height": 1, "z": 6}
+    world = scripted(child, gantry, {"class": "truck"})
+    assert world.array("objects.height")[:4] == [1.1, 1, 3.5, 0]
+    assert world.array("objects.z")[:4] == [0.55, 6, 1.75, 0]
+
+
+def test_a_replay_has_the_heights_of_its_table(traffic, tmp_path):
+    path = tmp_path / "hill.csv"
+    path.write_text("time,id,x,y,z,height\n0,1,0,0,10,2\n1,1,10,0,11,2\n")
+    world = traffic({"replay": str(path)})
+    world.step(step=0.5)
+    assert [world["objects.z[1]"], world["objects.height[1]"]] == approx([10.5, 2])
+
+
+@pytest.mark.parametrize(
+    ("heights", "blocks"),
+    [({"height": 1, "z": 6}, False), ({"height": 0.08}, False), ({"height": 0.7}, True)],
+)
+def test_traffic_stops_only_for_what_it_cannot_pass_under_or_drive_over(traffic, heights, blocks):
+    across = {"class": "static", "lanelet": 2, "station": 300, "width": 15} | heights
+    world = traffic({"map": "straight", "actors": json.dumps([across]), "vehicleCount": 12})
+    speeds = [found["vx"] for found in at(world, 60).values() if found["class"] != STATIC]
+    assert (min(speeds) < 1) == blocks

@@ -111,6 +111,7 @@ def test_a_saved_state_holds_the_messages_that_are_under_way(radio):
 def test_a_sender_s_heights_arrive_as_they_were_sent(radio):
     own = radio(WIFI | {"wifi.latency": 0.2})
     for k in range(8):
-        seen = own.sense([car(1, 30, z=10 + k, height=2.5)], step=0.1)
+        own.step([car(1, 30, z=10 + k, height=2.5)], step=0.1)
     sent_at = round(own["detections.sendTime[1]"] / 0.1)
-    assert 0 < sent_at < 7 and [seen[1]["z"], seen[1]["height"]] == approx([10 + sent_at, 2.5])
+    assert 0 < sent_at < 7
+    assert [own["detections.z[1]"], own["detections.height[1]"]] == approx([10 + sent_at, 2.5])

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::ports::{mounting, world};
+use super::ports::{ego, mounting, world};
 use crate::fmu::Result;
 use crate::fmu::log::Log;
 use crate::fmu::model::{DataSheet, Model, Setup, create};
@@ -11,8 +11,8 @@ use crate::fmu::variable::{Binary, Causality, binary, parameter, variables};
 use crate::formats::osi::body::{AXLE_HEIGHT, Body};
 use crate::formats::osi::view::View;
 use crate::formats::osi::{Vector3, lanes, stamp, unsigned_id};
-use crate::geometry::{Pose, left_of, wrap};
-use crate::scene::{Ego, Object, Solid};
+use crate::geometry::{Pose, left_of, rotation, wrap};
+use crate::scene::{Carrier, Ego, Object, Solid};
 use crate::world::{Traffic, TrafficMemory};
 
 pub const SHEET: DataSheet = DataSheet {
@@ -95,7 +95,13 @@ impl OsiWorld {
     fn show(&mut self, time: f64, ego: Option<Ego>, yaw_rate: f64, values: &mut Values) {
         // A view needs a host. With none, it stands at the origin, as an unconnected sensor does.
         let ego = ego.or_else(|| self.carrier.is_none().then(Ego::default));
-        let ego = ego.map(|ego| self.body_of(ego));
+        let stance = Some(ego::read_carrier(values)).filter(Carrier::is_usable);
+        let ego = ego.map(|ego| {
+            self.body_of(Carrier {
+                ego,
+                ..stance.unwrap_or_default()
+            })
+        });
         let host_id = (self.carrier.map(unsigned_id)).or(ego.map(|ego| ego.id));
 
         let view = &mut self.view;
@@ -117,14 +123,21 @@ impl OsiWorld {
         values.publish(VIEW, |message| view.write_with_road(&self.road, message));
     }
 
-    fn body_of(&self, mut ego: Ego) -> Body {
+    /// The ego's box, which pitches and rolls about the vehicle frame's origin.
+    fn body_of(&self, carrier: Carrier) -> Body {
+        let mut ego = carrier.ego;
         ego.id.get_or_insert(i32::MIN.into());
         let outline = self.traffic.box_of(&ego);
-        let body = body(&outline.into()).turning(ego.yaw_rate);
+        let level = body(&outline.into()).turning(ego.yaw_rate);
         let to_rear = outline.pose.axes().point_to_local(ego.pose.position);
+        let angles = Vector3::new(carrier.roll, carrier.pitch, level.angles.z);
+        let to_centre = Vector3::new(-to_rear.x, 0.0, level.position.z);
+        let leaning = (rotation(angles) - rotation(level.angles)) * to_centre;
         Body {
-            to_rear: Vector3::new(to_rear.x, 0.0, AXLE_HEIGHT - body.position.z),
-            ..body
+            position: level.position + leaning + Vector3::z() * carrier.z,
+            angles,
+            to_rear: Vector3::new(to_rear.x, 0.0, AXLE_HEIGHT - level.position.z),
+            ..level
         }
     }
 }

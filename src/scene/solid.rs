@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Class, Object, usable};
+use super::{Class, Object, Role, usable};
 use crate::geometry::{Pose, Rotation, bearing, direction};
 
 /// One entry of an object list in three dimensions: an upright box over the object's footprint.
@@ -26,6 +26,15 @@ impl Solid {
 
     pub(crate) fn is_usable(&self) -> bool {
         self.object.is_usable() && usable(&[self.z, self.height])
+    }
+
+    /// Whether a vehicle that needs `clearance` passes under it or drives over it, on a road at z = 0.
+    /// A road user is in the way at any z, since it shows where the road is.
+    pub(crate) fn is_passable(&self, clearance: f64) -> bool {
+        let bottom = self.z - self.height / 2.0;
+        matches!(self.object.class, Class::Static | Class::Unknown)
+            && self.height > 0.0
+            && !Role::above_the_road(bottom, self.height, clearance).stands_in_the_way()
     }
 
     /// The same in other axes, which may be tilted. The box stays upright.

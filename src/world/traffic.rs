@@ -124,7 +124,7 @@ impl Traffic {
 
         while self.flow.is_some() && (self.memory.flow.ticks as f64) < end / TICK - 1e-6 {
             let moment = self.memory.flow.ticks as f64 * TICK;
-            self.list_outsiders(moment);
+            self.list_obstacles(moment);
             let ego = ego.map(|mut ego| {
                 ego.pose.position += ego.velocity * (moment - now);
                 ego
@@ -154,19 +154,31 @@ impl Traffic {
             .extend(all.filter(|object| Some(object.id) != ego));
     }
 
+    /// Lists those outsiders that simulated vehicles can neither pass under nor drive over.
+    fn list_obstacles(&mut self, time: f64) {
+        self.list_outsiders(time);
+        let clearance = Class::Truck.usual_height();
+        let mut objects = std::mem::take(&mut self.memory.objects);
+        objects.retain(|object| !self.solid_at(object, time).is_passable(clearance));
+        self.memory.objects = objects;
+    }
+
     /// Everything but the ego, in the world, at the end of the last step.
     pub fn objects(&self) -> &[Object] {
         &self.memory.objects
     }
 
-    /// One of [`Self::objects`], with the heights that its script or the recording gives it.
+    /// One of [`Self::objects`], with its heights. Unless a script says otherwise, it is as tall as is
+    /// usual for its class, and stands at z = 0. A recorded one has heights only if its table has.
     pub fn solid(&self, object: &Object) -> Solid {
-        let given = (self.actors.solid(object.id))
-            .or_else(|| self.replay.solid(object.id, self.memory.elapsed));
-        Solid {
-            object: *object,
-            ..given.unwrap_or_default()
-        }
+        self.solid_at(object, self.memory.elapsed)
+    }
+
+    fn solid_at(&self, object: &Object, time: f64) -> Solid {
+        let given = (self.actors.solid(object.id)).or_else(|| self.replay.solid(object.id, time));
+        let usual = object.class.usual_height();
+        let (z, height) = given.map_or((usual / 2.0, usual), |given| (given.z, given.height));
+        Solid::new(*object, z, height)
     }
 
     /// How many of [`Self::objects`] drive themselves.

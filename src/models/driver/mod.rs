@@ -13,7 +13,7 @@ use crate::fmu::unit::{
 use crate::fmu::values::Values;
 use crate::fmu::variable::{Variable, input, output, parameter, variables};
 use crate::fmu::{Error, Result};
-use crate::scene::Object;
+use crate::scene::{CLEARANCE, Object, Solid};
 use crate::vehicle::driver::{
     Ability, Checks, Driver, DriverMemory, DriverSettings, Phase, Report, Situation,
 };
@@ -79,7 +79,7 @@ variables! {
 #[derive(Clone)]
 struct AtTheWheel {
     driver: Driver,
-    /// Kept so that a step need not allocate.
+    /// A buffer: those of objects.* that the vehicle can neither pass under nor drive over.
     objects: Vec<Option<Object>>,
 }
 
@@ -104,7 +104,9 @@ impl Model for AtTheWheel {
     }
 
     fn step(&mut self, time: f64, step: f64, values: &mut Values, log: &mut Log) -> Result {
-        objects::read(values, &mut self.objects);
+        let obstacle = |solid: Solid| (!solid.is_passable(CLEARANCE)).then_some(solid.object);
+        self.objects.clear();
+        (self.objects).extend(objects::slots(values).map(|slot| slot.and_then(obstacle)));
         let report = self.driver.step(step, &situation(values, &self.objects));
         if let Some(message) = report.notice.map(|notice| notice.message()) {
             log.warn_once(message, format_args!("at {time} s, {message}"));
