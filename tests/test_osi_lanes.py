@@ -3,8 +3,10 @@
 import functools
 import math
 
+import numpy as np
 import osi
 import pytest
+import shapely
 from importer import WARNING
 from osi import HOST, OsmpFmu, by_id, coordinates, mounting, vehicle, view
 from pytest import approx
@@ -81,6 +83,45 @@ def test_a_ring_is_followed_lap_after_lap(detector):
             assert fmu["valid"] and fmu["measured.y[3]"] == approx(
                 30 - 30 * math.cos(0.2), abs=0.02
             )
+
+
+def test_the_station_counts_on_round_a_lane_that_is_its_own_successor(detector):
+    """A stadium that starts with a straight of one side, as esmini writes it."""
+    turn = [(30 * math.sin(k * math.pi / 36), 30 * math.cos(k * math.pi / 36)) for k in range(37)]
+    ring = [(0, 0)] + [(200 + x, 30 - y) for x, y in turn] + [(-x, 30 + y) for x, y in turn]
+    line = shapely.LineString(ring)
+    fmu, road = detector(), osi.lanes(ring, links=[(10, 10)])
+    stations = []
+    for driven in range(50, 1400, 10):
+        here, ahead = (line.interpolate((driven + more) % line.length) for more in (0, 0.1))
+        yaw = math.atan2(ahead.y - here.y, ahead.x - here.x)
+        fmu.measure(view(host=vehicle(HOST, here.x, here.y, yaw=yaw), **road))
+        stations.append(fmu["station"])
+    assert np.diff(stations) == approx(10, abs=0.3)
+
+
+@pytest.mark.parametrize("turns", [False, True])
+def test_a_junction_without_a_centre_line_is_bridged_from_the_lanes_that_it_pairs(detector, turns):
+    """The left turn is a quarter of a circle of 20 m. Lane 40 is the oncoming one."""
+    into, onward, left = [(-100, 0), (0, 0)], [(40, 0), (200, 0)], [(20, 20), (20, 200)]
+    road = osi.lanes(into, onward, left, [(0, 3.5), (-100, 3.5)])
+    pairs = [
+        {"antecessor_lane_id": {"value": 10}, "successor_lane_id": {"value": exit}}
+        for exit in (30, 20)
+    ]
+    junction = {"type": "TYPE_INTERSECTION", "lane_pairing": pairs}
+    road["lane"].append({"id": {"value": 90}, "classification": junction})
+    fmu = detector()
+    fmu.measure(view(vehicle(2, 50), host=vehicle(HOST, -10), **road))
+    assert fmu["lead.id"] == 2
+    for driven in range(-8, 60, 2):
+        angle = min(max(driven / 20, 0), math.pi / 2) if turns else 0
+        beyond = driven - 20 * angle
+        x = 20 * math.sin(angle) + beyond * math.cos(angle)
+        y = 20 - 20 * math.cos(angle) + beyond * math.sin(angle)
+        fmu.measure(view(host=vehicle(HOST, x, y, yaw=angle)))
+        assert fmu["valid"] and fmu["measured.y[1]"] == approx(0, abs=0.05 if driven > 6 else 0.8)
+    assert fmu.messages == []
 
 
 def test_a_lane_change_moves_the_path_to_the_other_lane(detector):

@@ -52,37 +52,35 @@ pub(crate) struct Workspace {
 impl Curve {
     /// The path through `points`. It is also closed if the last point repeats the first.
     pub fn new(points: &[Vector], closed: bool) -> Result<Self, CurveError> {
-        let mut curve = Self {
-            spline: Arc::default(),
-            closed,
-        };
-        curve.refit(points, closed, &mut Workspace::default())?;
-        Ok(curve)
-    }
-
-    /// The path through `points`, which has an end even if that is where it starts.
-    pub fn open(points: &[Vector]) -> Result<Self, CurveError> {
-        let mut curve = Self {
-            spline: Arc::default(),
-            closed: false,
-        };
-        curve.fit(points, Ends::Apart, &mut Workspace::default())?;
-        Ok(curve)
-    }
-
-    /// As [`Self::new`], but an open curve allocates nothing once the buffers are large enough.
-    pub(crate) fn refit(
-        &mut self,
-        points: &[Vector],
-        closed: bool,
-        workspace: &mut Workspace,
-    ) -> Result<(), CurveError> {
         let ends = if closed {
             Ends::Joined
         } else {
             Ends::JoinedIfRepeated
         };
-        self.fit(points, ends, workspace)
+        Self::with_ends(points, ends)
+    }
+
+    /// The path through `points`, which has an end even if that is where it starts.
+    pub fn open(points: &[Vector]) -> Result<Self, CurveError> {
+        Self::with_ends(points, Ends::Apart)
+    }
+
+    /// As [`Self::open`], but it allocates nothing once the buffers are large enough.
+    pub(crate) fn refit(
+        &mut self,
+        points: &[Vector],
+        workspace: &mut Workspace,
+    ) -> Result<(), CurveError> {
+        self.fit(points, Ends::Apart, workspace)
+    }
+
+    fn with_ends(points: &[Vector], ends: Ends) -> Result<Self, CurveError> {
+        let mut curve = Self {
+            spline: Arc::default(),
+            closed: false,
+        };
+        curve.fit(points, ends, &mut Workspace::default())?;
+        Ok(curve)
     }
 
     fn fit(

@@ -13,7 +13,7 @@ use crate::fmu::variable::{Causality, Declaration};
 use crate::fmu::{Error, Result};
 use crate::formats::osi::Vector3;
 use crate::formats::osi::body::Body;
-use crate::formats::osi::course::{Leg, Network, Progress};
+use crate::formats::osi::course::{Laps, Leg, Network, Progress};
 use crate::formats::osi::frames::Placement;
 use crate::formats::osi::messages::tag;
 use crate::formats::osi::report::Identity;
@@ -53,6 +53,8 @@ struct Follower {
     #[serde(skip)]
     network: Arc<Network>,
     course: Vec<Leg>,
+    #[serde(default)]
+    laps: Laps,
     /// The boundaries in the last sample, each with the time since which it has been seen.
     seen: Vec<(u64, f64)>,
     #[serde(skip)]
@@ -93,12 +95,13 @@ impl OsiPorts for Follower {
         let reach = reach(values, host.velocity.unwrap_or_default().norm());
         let Progress { station, changed } =
             (self.network).follow(&mut self.course, host.position, host.angles.z, reach);
+        self.laps.count(station, self.network.lap(&self.course));
         if changed || !is_laid {
             let Buffers {
                 line, workspace, ..
             } = &mut self.buffers;
             self.network.trace(&self.course, line);
-            let refit = |path: &mut Curve| path.refit(line, false, workspace).is_ok();
+            let refit = |path: &mut Curve| path.refit(line, workspace).is_ok();
             if !family.path_mut().is_some_and(refit) {
                 *family = detector(line, values)?;
             }
@@ -114,7 +117,9 @@ impl OsiPorts for Follower {
         std::mem::swap(&mut self.seen, &mut self.buffers.seen_before);
         self.seen.clear();
         self.write_boundaries(taken, out);
-        taken.reading.clone()
+        let mut estimate = taken.reading.clone();
+        estimate.station += self.laps.driven;
+        estimate
     }
 
     fn show(estimate: &PathEstimate, values: &mut Values) {
@@ -180,7 +185,7 @@ impl Follower {
 
 /// A detector for a lane's centre line. With none it has no targets, and carries its estimate on.
 fn detector(line: &[Vector], values: &Values) -> Result<PathDetector> {
-    let source = match Curve::new(line, false) {
+    let source = match Curve::open(line) {
         Ok(curve) => Source::Path(
             Reference::new(curve, values.get(LATERAL_OFFSET), &[]).map_err(Error::new)?,
         ),

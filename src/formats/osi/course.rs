@@ -5,11 +5,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::Vector3;
-use super::road::{Foot, Road, foot};
+use super::centre::{Centre, OFF_ROAD};
+use super::road::{Foot, Road};
 use crate::geometry::{Vector, direction};
 
-/// A vehicle that is farther than this many metres from every centre line is on no lane.
-const OFF_ROAD: f64 = 5.0;
 /// A lane that is this many metres above or below a vehicle's centre is on another level.
 const OTHER_LEVEL: f64 = 4.0;
 /// The course is left for a lane that is this many metres nearer, and not at every crossing one.
@@ -35,11 +34,29 @@ const MAX_LEGS: usize = 1000;
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Leg {
     pub lane: u64,
+    /// In a junction with no centre line, which of its pairs of lanes is bridged. Otherwise 0.
+    #[serde(default)]
+    pub pair: usize,
     /// Against the order of its points.
     pub reversed: bool,
 }
 
+/// Tells the centre lines apart: a leg's `lane` and `pair`.
+type Key = (u64, usize);
+
 impl Leg {
+    fn new((lane, pair): Key, reversed: bool) -> Self {
+        Self {
+            lane,
+            pair,
+            reversed,
+        }
+    }
+
+    fn key(self) -> Key {
+        (self.lane, self.pair)
+    }
+
     fn turned(self) -> Self {
         Self {
             reversed: !self.reversed,
@@ -56,53 +73,52 @@ pub struct Progress {
     pub changed: bool,
 }
 
+/// Counts the laps on a lane that is its own successor, where the course's stations start anew with each.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub struct Laps {
+    /// The length of those that have been driven, in metres.
+    pub driven: f64,
+    last_station: Option<f64>,
+}
+
+impl Laps {
+    /// The vehicle is now at `station`. `lap` is what [`Network::lap`] gives.
+    pub fn count(&mut self, station: f64, lap: Option<f64>) {
+        let Some(lap) = lap else {
+            *self = Self::default();
+            return;
+        };
+        if let Some(before) = self.last_station.replace(station) {
+            self.driven += ((before - station) / lap).round() * lap;
+        }
+    }
+}
+
 /// A road, prepared for following.
 #[derive(Debug, Default)]
 pub struct Network {
     pub road: Road,
-    /// Of each lane that has one.
-    centres: BTreeMap<u64, Centre>,
-}
-
-/// A centre line of at least two points.
-#[derive(Debug)]
-struct Centre {
-    points: Vec<Vector3>,
-    length: f64,
-    /// The least and the greatest coordinates at which a vehicle can be on it.
-    bounds: [Vector; 2],
-}
-
-impl Centre {
-    fn new(mut points: Vec<Vector3>) -> Option<Self> {
-        points.dedup_by(|a, b| (a.xy() - b.xy()).norm() < 1e-6);
-        let sides = points
-            .windows(2)
-            .map(|ends| (ends[1] - ends[0]).xy().norm());
-        let plan = || points.iter().map(|point| point.xy());
-        let (least, greatest) = (
-            plan().reduce(|a, b| a.inf(&b))?,
-            plan().reduce(|a, b| a.sup(&b))?,
-        );
-        (points.len() >= 2).then_some(Self {
-            length: sides.sum(),
-            bounds: [least.add_scalar(-OFF_ROAD), greatest.add_scalar(OFF_ROAD)],
-            points,
-        })
-    }
-
-    /// The point abreast of a vehicle, unless that is off the road.
-    fn foot(&self, position: Vector) -> Option<Foot> {
-        let is_near = self.bounds[0] <= position && position <= self.bounds[1];
-        let nearest = is_near.then(|| foot(&self.points, position))?;
-        nearest.filter(|foot| foot.distance <= OFF_ROAD)
-    }
+    /// Of each lane that has one, and of each way through a junction that has none.
+    centres: BTreeMap<Key, Centre>,
 }
 
 impl Network {
     pub fn new(road: Road) -> Self {
-        let centre = |(&id, lane)| Some((id, Centre::new(road.centre(lane))?));
-        let centres = road.lanes.iter().filter_map(centre).collect();
+        let mut centres = BTreeMap::new();
+        for (&id, lane) in &road.lanes {
+            let centre = Centre::new(road.centre(lane), lane.forward);
+            centres.extend(centre.map(|centre| ((id, 0), centre)));
+        }
+        let mut bridges = Vec::new();
+        let junctions = (road.lanes.iter()).filter(|&(&id, _)| !centres.contains_key(&(id, 0)));
+        for (&id, junction) in junctions {
+            for (pair, lanes) in junction.pairs.iter().enumerate() {
+                let [from, to] = lanes.map(|lane| centres.get(&(lane, 0)));
+                let bridge = from.zip(to).and_then(|(from, to)| Centre::bridge(from, to));
+                bridges.extend(bridge.map(|bridge| ((id, pair), bridge)));
+            }
+        }
+        centres.extend(bridges);
         Self { road, centres }
     }
 
@@ -116,17 +132,17 @@ impl Network {
         reach: f64,
     ) -> Progress {
         let facing = direction(yaw);
-        let fit = |lane: u64| self.fit(lane, position, facing);
+        let fit = |key: Key| self.fit(key, position, facing);
         let cheapest = |a: &(f64, Leg, Foot), b: &(f64, Leg, Foot)| a.0.total_cmp(&b.0);
         let on_course = course
             .iter()
-            .filter_map(|leg| fit(leg.lane).filter(|fit| fit.1 == *leg));
+            .filter_map(|leg| fit(leg.key()).filter(|fit| fit.1 == *leg));
         let mut best = on_course.min_by(cheapest);
         if best.is_none_or(|(cost, ..)| cost > WELL_WITHIN) {
             let other = self
                 .centres
                 .keys()
-                .filter_map(|&lane| fit(lane))
+                .filter_map(|&key| fit(key))
                 .min_by(cheapest);
             best = other
                 .filter(|other| best.is_none_or(|best| other.0 < best.0 - LOYALTY))
@@ -154,14 +170,14 @@ impl Network {
             }
             None => {
                 course.clear();
-                course.extend(self.next(leg.turned()).map(Leg::turned));
+                course.extend(self.previous(leg));
                 course.push(leg);
                 course.len() - 1
             }
         };
         let length = |leg: &Leg| {
             self.centres
-                .get(&leg.lane)
+                .get(&leg.key())
                 .map_or(0.0, |centre| centre.length)
         };
         let gone = if leg.reversed {
@@ -180,6 +196,15 @@ impl Network {
         }
         let station = course[..place].iter().map(length).sum::<f64>() + gone;
         Progress { station, changed }
+    }
+
+    /// The length of a lap, if the vehicle of `course` is on a lane that is its own successor.
+    pub fn lap(&self, course: &[Leg]) -> Option<f64> {
+        let [behind, own, ..] = course else {
+            return None;
+        };
+        let centre = self.centres.get(&own.key()).filter(|_| behind == own)?;
+        Some(centre.length)
     }
 
     /// Fills `line` with the centre lines of a course, joined.
@@ -210,10 +235,6 @@ impl Network {
             }
         }
         keep_straight(line);
-        // A ring's last point would close the curve, though the course goes on.
-        if line.len() > 2 && (line[0] - line[line.len() - 1]).norm() < SAME_POINT {
-            line[0] = line[0].lerp(&line[1], 0.5);
-        }
     }
 
     /// The centre lines of a course, one after the other, with their heights.
@@ -228,19 +249,16 @@ impl Network {
     fn points_in_space(&self, leg: Leg) -> impl DoubleEndedIterator<Item = Vector3> + '_ {
         let line = self
             .centres
-            .get(&leg.lane)
+            .get(&leg.key())
             .map_or(&[][..], |centre| &centre.points);
         (0..line.len()).map(move |k| line[if leg.reversed { line.len() - 1 - k } else { k }])
     }
 
     /// How badly a lane fits a vehicle, in metres, and the way that the vehicle drives it.
-    fn fit(&self, lane: u64, position: Vector3, facing: Vector) -> Option<(f64, Leg, Foot)> {
-        let foot = self.centres.get(&lane)?.foot(position.xy())?;
+    fn fit(&self, key: Key, position: Vector3, facing: Vector) -> Option<(f64, Leg, Foot)> {
+        let foot = self.centres.get(&key)?.foot(position.xy())?;
         let alignment = foot.along.dot(&facing);
-        let leg = Leg {
-            lane,
-            reversed: alignment < 0.0,
-        };
+        let leg = Leg::new(key, alignment < 0.0);
         let other_level = (foot.point.z - position.z).abs() > OTHER_LEVEL;
         let cost = foot.distance
             + CROSSWISE * (1.0 - alignment.abs())
@@ -250,13 +268,23 @@ impl Network {
     }
 
     fn unlikeliness(&self, leg: Leg) -> f64 {
-        let lane = &self.road.lanes[&leg.lane];
-        UNLIKELY * (f64::from(!lane.for_driving) + f64::from(lane.forward == Some(leg.reversed)))
+        let is_for_driving = self.road.lanes[&leg.lane].for_driving;
+        let is_against_traffic = self.centres[&leg.key()].forward == Some(leg.reversed);
+        UNLIKELY * (f64::from(!is_for_driving) + f64::from(is_against_traffic))
+    }
+
+    fn next(&self, leg: Leg) -> Option<Leg> {
+        self.continuation(leg, |next| self.unlikeliness(next))
+    }
+
+    fn previous(&self, leg: Leg) -> Option<Leg> {
+        let found = self.continuation(leg.turned(), |back| self.unlikeliness(back.turned()));
+        found.map(Leg::turned)
     }
 
     /// The lane that carries on most directly. Real traces link lanes that are far apart, or give a
     /// link on one of the two lanes alone, so a link counts only where the ends meet.
-    fn next(&self, leg: Leg) -> Option<Leg> {
+    fn continuation(&self, leg: Leg, unlikeliness: impl Fn(Leg) -> f64) -> Option<Leg> {
         let mut backward = self.points(leg).rev();
         let end = backward.next()?;
         let leaving = (end - backward.next()?).normalize();
@@ -272,13 +300,13 @@ impl Network {
                 links.contains(&next.lane) || self.road.lanes[&next.lane].links.contains(&leg.lane);
             let chord = (points.next_back().unwrap_or(second) - start).try_normalize(0.0);
             let turn = 1.0 - chord.map_or(1.0, |chord| chord.dot(&leaving));
-            let cost = gap + turn + LINKED_GAP * (self.unlikeliness(next) + f64::from(!linked));
+            let cost = gap + turn + LINKED_GAP * (unlikeliness(next) + f64::from(!linked));
             (linked || gap <= SAME_POINT).then_some((cost, next))
         };
         let legs = self
             .centres
             .keys()
-            .flat_map(|&lane| [false, true].map(|reversed| Leg { lane, reversed }));
+            .flat_map(|&key| [false, true].map(|reversed| Leg::new(key, reversed)));
         let best = legs.filter_map(cost).min_by(|a, b| a.0.total_cmp(&b.0));
         best.map(|(_, next)| next)
     }
@@ -289,9 +317,10 @@ impl Network {
 fn keep_straight(line: &mut Vec<Vector>) {
     for k in (1..line.len().saturating_sub(1)).rev() {
         let (back, on) = (line[k - 1] - line[k], line[k + 1] - line[k]);
-        let (long, short, place) = match back.norm() > on.norm() {
-            true => (back, on.norm(), k),
-            false => (on, back.norm(), k + 1),
+        let (long, short, place) = if back.norm() > on.norm() {
+            (back, on.norm(), k)
+        } else {
+            (on, back.norm(), k + 1)
         };
         if long.norm() > 3.0 * short && back.perp(&on).abs() > FOREIGN_BEND * short {
             line.insert(place, line[k] + long * (short / long.norm()));

@@ -5,6 +5,7 @@
 //! writes the detections.
 
 pub mod body;
+mod centre;
 pub mod course;
 pub mod detections;
 pub mod frames;

@@ -31,6 +31,9 @@ pub struct Lane {
     pub for_driving: bool,
     /// The lanes before it and after it. Writers disagree on which is which.
     pub links: Vec<u64>,
+    /// If it has no centre line, as in a junction: each lane that leads in, with one that leads out.
+    #[serde(default)]
+    pub pairs: Vec<[u64; 2]>,
     pub left: Vec<u64>,
     pub right: Vec<u64>,
 }
@@ -91,14 +94,21 @@ impl Lane {
             .centerline
             .iter()
             .map(|point| Vector3::new(point.x(), point.y(), point.z()));
-        let pairs = message.lane_pairing.iter();
-        let links = pairs.flat_map(|pair| {
+        let links = message.lane_pairing.iter().flat_map(|pair| {
             pair.antecessor_lane_id
                 .iter()
                 .chain(&pair.successor_lane_id)
         });
+        let centre: Vec<_> = points.filter(|point| usable(point.as_slice())).collect();
+        let both_ids = |pair: &messages::LanePairing| {
+            let from = pair.antecessor_lane_id.as_ref()?;
+            let to = pair.successor_lane_id.as_ref()?;
+            Some([from.value(), to.value()])
+        };
+        let pairs = message.lane_pairing.iter().filter(|_| centre.len() < 2);
         Self {
-            centre: points.filter(|point| usable(point.as_slice())).collect(),
+            pairs: pairs.filter_map(both_ids).collect(),
+            centre,
             forward: message.centerline_is_driving_direction,
             for_driving: message.r#type() != NOT_FOR_DRIVING,
             links: links.map(Identifier::value).collect(),
