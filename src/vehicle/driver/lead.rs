@@ -76,9 +76,10 @@ impl LeadTracker {
         self.candidate = Some((seen.id, age));
 
         let has_lasted = |time: f64| age + ROUNDING >= time;
-        let is_repeated = self.lone_gap.is_none()
-            || seen.range_rate.abs() < STEADY
-            || has_lasted(patience.max_sample_period);
+        // A second sample brings no new gap if nothing moves, or if the lead already touches.
+        let is_steady = seen.range_rate.abs() < STEADY || seen.gap == 0.0;
+        let is_repeated =
+            self.lone_gap.is_none() || is_steady || has_lasted(patience.max_sample_period);
         patience.confirm_time == 0.0 || (has_lasted(patience.confirm_time) && is_repeated)
     }
 }
