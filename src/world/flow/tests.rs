@@ -29,6 +29,18 @@ fn is_on_own_lane(network: &Network, vehicle: &Vehicle, point: Vector, tolerance
     points.any(|point| network.spots(point).any(|spot| is_own(spot.lane)))
 }
 
+/// Whether its lane is narrower than the vehicle at either bumper.
+fn is_squeezed(flow: &Flow, vehicle: &Vehicle) -> bool {
+    [-vehicle.half(), vehicle.half()].into_iter().any(|end| {
+        let (index, station) = vehicle.path.place(&flow.roadway, end);
+        let lane = flow.roadway.lane(index);
+        let point = lane.centre.at(station).0;
+        let [left, right] =
+            [&lane.left.line, &lane.right.line].map(|bound| bound.at(bound.station_of(point)).0);
+        (left - right).norm() < vehicle.object.width
+    })
+}
+
 #[test]
 fn on_real_maps_centres_and_corners_stay_on_the_vehicles_own_lanes() {
     for name in ["mapping_example", "autoware_intersection"] {
@@ -53,16 +65,12 @@ fn on_real_maps_centres_and_corners_stay_on_the_vehicles_own_lanes() {
                         |point, tolerance| is_on_own_lane(&network, vehicle, point, tolerance);
                     let corners = vehicle.object.shape().corners();
                     let is_within = is_on(vehicle.object.pose.position, 0.0)
-                        && corners.into_iter().all(|corner| is_on(corner, 0.03));
+                        && (corners.into_iter().all(|corner| is_on(corner, 0.03))
+                            || is_squeezed(&flow, vehicle));
                     misses.extend((!is_within).then_some(vehicle.object));
                 }
             }
         }
-        assert!(
-            misses.is_empty(),
-            "{name}: {} times, as {:?}",
-            misses.len(),
-            misses[0]
-        );
+        assert!(misses.is_empty(), "{name}: {misses:?}");
     }
 }
