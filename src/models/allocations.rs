@@ -38,6 +38,23 @@ const SETTINGS: [&[(&str, f64)]; 4] = [
         ("ghostRate", 0.5),
         ("ids", 2.0),
     ],
+    &[
+        ("noise.range.stdDev", 0.3),
+        ("noise.range.correlationTime", 1.0),
+        ("noise.range.tail", 5.0),
+        ("snr.referenceRange", 80.0),
+        ("detectability.correlationTime", 0.5),
+        ("resolution.range", 3.0),
+        ("resolution.azimuth", 0.1),
+        ("track.hits", 2.0),
+        ("track.samples", 3.0),
+        ("track.coastTime", 0.2),
+        ("ghostRate", 1.0),
+        ("ghost.lifetime", 0.3),
+        ("maxDetections", 12.0),
+        ("referencePoint", 2.0),
+        ("reportedExtent", 2.0),
+    ],
     &[("area.kind", 3.0), ("occlusion.shape", 2.0), ("model", 3.0)],
 ];
 

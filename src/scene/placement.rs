@@ -93,6 +93,9 @@ impl Placement {
     pub fn ground_under(&self, point: Vector) -> f64 {
         /// A vehicle on its side has no ground to speak of, and must not cause a division by 0.
         const LEAST_UPRIGHTNESS: f64 = 0.1;
+        if self.attitude.is_none() {
+            return self.ground.z;
+        }
         let slope = self.up.xy() / self.up.z.max(LEAST_UPRIGHTNESS);
         self.ground.z - slope.dot(&(point - self.ground.xy()))
     }

@@ -93,6 +93,7 @@ impl<F: Family> Sensor<F> {
                 let scene = Scene {
                     time,
                     solids,
+                    room: solids.len(),
                     particulars: &[],
                     outlines: &[],
                     ego_id: carrier.ego.id,

@@ -15,7 +15,7 @@ pub struct View<'a> {
     pub(super) profiles: &'a [Profile],
     /// The corners of all outlines.
     pub(super) outlines: &'a [Vector],
-    /// The length of the input list, which is the most objects that there can be.
+    /// The most objects that there can be, for which buffers keep room.
     pub(super) slots: usize,
     /// How the sensor is tilted, and where the ground is.
     pub(super) placement: &'a Placement,

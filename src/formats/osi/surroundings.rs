@@ -18,7 +18,7 @@ pub fn toggle_id(id: u64, kind: Kind) -> u64 {
     if kind.stationary { id ^ STATIONARY } else { id }
 }
 
-/// The moving objects but the host's trailers, and the stationary ones within a sensor's reach.
+/// The objects within a sensor's reach, but the host's trailers: the moving ones, then the stationary.
 #[derive(Clone, Debug, Default)]
 pub struct Surroundings {
     /// The host is among them. An object that cannot be computed with leaves its slot empty.
@@ -60,9 +60,12 @@ impl Surroundings {
             placement,
             clearance: limits.clearance,
         };
+        self.solids.reserve(view.moving.len());
+        self.particulars.reserve(view.moving.len());
         self.trailers.clear();
         self.trailers
             .extend(towed_by(host, &view.moving).map(|trailer| trailer.id));
+        let sensor = placement.level.point_to_parent(Vector::zeros());
         for body in &view.moving {
             let Some(polygon) = view.polygon(body).filter(|_| body.is_usable()) else {
                 self.unusable = self.unusable.or(Some(body.id));
@@ -70,7 +73,9 @@ impl Surroundings {
                 self.particulars.push(Particulars::default());
                 continue;
             };
-            if self.trailers.contains(&body.id) {
+            let reach = limits.reach + (body.size.x + body.size.y) / 2.0;
+            let is_out_of_reach = (body.position.xy() - sensor).norm_squared() > reach * reach;
+            if (is_out_of_reach && polygon.is_empty()) || self.trailers.contains(&body.id) {
                 continue;
             }
             if body.height() == 0.0 && body.kind.is_road_user() && body.id != host.id {
@@ -83,7 +88,6 @@ impl Surroundings {
             self.add(body, Corners::since(start, &self.outlines), &standpoint);
         }
 
-        let sensor = placement.level.point_to_parent(Vector::zeros());
         scene
             .stationary
             .find_near(sensor, limits.reach, &mut self.near);

@@ -27,8 +27,8 @@ impl Intake {
     /// Finds the slots that can be used.
     pub fn screen(&mut self, scene: &Scene, warnings: &mut Vec<Warning>) {
         self.invalid.clear();
-        renew(&mut self.ids, scene.solids.len());
-        renew(&mut self.slots, scene.solids.len());
+        renew(&mut self.ids, scene.room);
+        renew(&mut self.slots, scene.room);
         for (index, solid) in scene.others() {
             let Object { length, width, .. } = solid.object;
             if !solid.is_usable() {
@@ -70,8 +70,8 @@ impl Intake {
         settings: &Settings,
     ) {
         let frames = Frames::new(placement, misalignment, settings.input_frame);
-        renew(&mut self.objects, scene.solids.len());
-        renew(&mut self.profiles, scene.solids.len());
+        renew(&mut self.objects, scene.room);
+        renew(&mut self.profiles, scene.room);
         renew(&mut self.outlines, scene.outlines.len());
         for &slot in &self.slots {
             let Some(solid) = &scene.solids[slot] else {

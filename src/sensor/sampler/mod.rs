@@ -204,7 +204,7 @@ impl<F: Family> Sampler<F> {
         let (noise_factor, range_factor) = effects.weather.factors(conditions.precipitation);
         let velocity = SensorVelocity::new(placement, misalignment);
         let stride = history.odometry.advance(scene.time, placement);
-        let room = realism.room_for(scene.solids.len(), effects.ghost_rate);
+        let room = realism.room_for(scene.room, effects.ghost_rate);
         let imperfection = Imperfection {
             seed: history.seed,
             sample: number,
@@ -220,7 +220,7 @@ impl<F: Family> Sampler<F> {
             objects: &intake.objects,
             profiles: &intake.profiles,
             outlines: &intake.outlines,
-            slots: scene.solids.len(),
+            slots: scene.room,
             placement,
             ego: &placement.ego,
             mount: placement.mount,

@@ -10,6 +10,8 @@ pub struct Scene<'a> {
     pub time: f64,
     /// The objects, each in its slot. `None` is an empty slot.
     pub solids: &'a [Option<Solid>],
+    /// The most objects that a scene of this source has. Buffers get room for so many.
+    pub room: usize,
     /// For each slot, what its source knows beyond the box. A list of boxes has none.
     pub particulars: &'a [Particulars],
     /// The corners of all outlines among the particulars, in the world.

@@ -27,10 +27,7 @@ impl Seating {
         own_slots: &[usize],
         scene: &Scene,
     ) -> bool {
-        renew(
-            &mut self.is_taken,
-            scene.solids.len() + measurements.capacity(),
-        );
+        renew(&mut self.is_taken, scene.room + measurements.capacity());
         let is_measured_object =
             |seen: &Measurement| !seen.is_ghost && seen.track.coasted.is_none();
         if measurements.last().is_none_or(is_measured_object) {

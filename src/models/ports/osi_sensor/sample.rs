@@ -70,6 +70,7 @@ impl<P: OsiPorts> Instrument<P> {
         let scene = Scene {
             time: sample.time,
             solids: &surroundings.solids,
+            room: surroundings.solids.capacity(),
             particulars: &surroundings.particulars,
             outlines: &surroundings.outlines,
             ego_id: placement.and_then(|placement| placement.ego.id),
@@ -87,8 +88,7 @@ impl<P: OsiPorts> Instrument<P> {
         encoded.closest = self.list.closest;
         encoded.lead = self.list.lead;
 
-        let foreseen =
-            (surroundings.solids.len() + self.sampler.most_ghosts()).min(FORESEEN_DETECTIONS);
+        let foreseen = (scene.room + self.sampler.most_ghosts()).min(FORESEEN_DETECTIONS);
         encoded.items.0.clear();
         (encoded.items.0).reserve(foreseen * DETECTED_SIZE + P::own_size(&self.sampler.family));
         let out = &mut Writer(&mut encoded.items.0);

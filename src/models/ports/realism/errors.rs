@@ -114,6 +114,13 @@ fn read_model(setup: &mut Setup, unit: &str, constant: Gaussian) -> Result<Error
     })?;
     let (std_dev_by_range, mean_by_range) = by_range.map(|both| (both.std_dev, both.mean)).unzip();
     let values = &*setup.values;
+    if std_dev_by_range.is_some() && constant.std_dev > 0.0 {
+        let table = values.full_name(BY_RANGE);
+        let quantity = table.trim_end_matches(BY_RANGE.name());
+        setup.log.warn(format_args!(
+            "{quantity}stdDev has no effect, because the table {table} takes its place; empty that to use the constant"
+        ));
+    }
     let degrees = values.get(TAIL);
     if 0.0 < degrees && degrees <= 2.0 {
         refuse!(
