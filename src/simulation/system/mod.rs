@@ -2,6 +2,7 @@
 
 mod names;
 mod part;
+mod room;
 mod timetable;
 mod wiring;
 
@@ -43,8 +44,7 @@ pub struct Bound {
 impl System {
     pub fn new(scenario: &Scenario) -> Result<Self> {
         let schedule = scenario.schedule()?;
-        let parts = scenario.components.iter().map(Part::new);
-        let parts = parts.collect::<Result<Vec<_>>>()?;
+        let parts = parts_of(scenario)?;
         let names = Names {
             scenario,
             parts: &parts,
@@ -95,6 +95,26 @@ impl System {
     pub fn name(&self, port: Port) -> String {
         port.name_in(&self.parts)
     }
+}
+
+/// The components' FMUs, with room for ghosts in their lists.
+fn parts_of(scenario: &Scenario) -> Result<Vec<Part>> {
+    let parts = scenario
+        .components
+        .iter()
+        .map(|component| Part::new(component, 0));
+    let mut parts = parts.collect::<Result<Vec<_>>>()?;
+    let names = Names {
+        scenario,
+        parts: &parts,
+    };
+    let further = room::further_slots(&parts, &wiring::connect(names)?.wires);
+    for ((part, component), further) in parts.iter_mut().zip(&scenario.components).zip(further) {
+        if further > 0 {
+            *part = Part::new(component, further)?;
+        }
+    }
+    Ok(parts)
 }
 
 fn bounds_of(

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use crate::error::{Error, Result};
+use crate::fmu::layout::Sizes;
 use crate::import::archive::Archive;
 use crate::import::description::{Description, Variable};
 use crate::package::settings::Assignment;
@@ -44,12 +45,19 @@ impl Port {
 }
 
 impl Part {
-    pub(super) fn new(Stated { origin, value }: &Stated<scenario::Component>) -> Result<Self> {
+    /// One of our models gets `further_slots` beyond those that the scenario gives it.
+    pub(super) fn new(
+        Stated { origin, value }: &Stated<scenario::Component>,
+        further_slots: usize,
+    ) -> Result<Self> {
         let placed = |error: Error| error.stated_at(format_args!("{origin}: {}", value.name));
         let (description, assignments, content) = match &value.fmu {
             FmuChoice::Model(model, sizes) => {
                 let recipe = Recipe {
-                    sizes: *sizes,
+                    sizes: Sizes {
+                        objects: (sizes.objects + further_slots).min(Sizes::MAX),
+                        ..*sizes
+                    },
                     ..Recipe::named(model, &value.settings).map_err(placed)?
                 };
                 let package = recipe.package()?;
