@@ -12,11 +12,13 @@ import pinned_scene
 import store
 from importer import WARNING
 from osi import OsmpFmu, SensorData, SensorView, read_trace
-from program import MODELS, PRESETS, flags, need, run, table
+from program import MODELS, PRESETS, ROOT, flags, need, run, table
 from scenarios import EXAMPLES
 from scripts import replay
 
 SIZES = ("--max-objects", 14, "--max-rays", 31)
+# Examples as they were released, which users may have copied. Today's have the realistic presets.
+RELEASED = ROOT / "tests/pinned/released"
 MESSAGES = {"OSMPSensorDataOut": SensorData, "OSMPSensorViewOut": SensorView}
 
 NOISES = {"range": 0.3, "azimuth": 0.004, "rangeRate": 0.2, "crossVelocity": 0.4, "yaw": 0.03}
@@ -147,10 +149,9 @@ def external_dynamics(folder):
     return scenario(shutil.copy(EXAMPLES / "external_dynamics.json", folder), folder)
 
 
-def tutorial(folder):
+def tutorial(arguments, folder):
     built(folder, "vehicle", "--set", "start.speed=20", "--name", "my_vehicle")
-    config = EXAMPLES / "tutorial/radar.json"
-    built(folder, "generic_sensor", "--config", config, "--name", "my_radar")
+    built(folder, *arguments, "--name", "my_radar")
     return scenario(shutil.copy(EXAMPLES / "tutorial/drive.json", folder), folder)
 
 
@@ -194,7 +195,13 @@ def results():
     for path in sorted(EXAMPLES.glob("*.json")):
         is_external = path.stem == "external_dynamics"
         yield f"examples/{path.stem}", external_dynamics if is_external else bind(scenario, path)
-    yield "examples/tutorial", tutorial
+    radar = ["front_radar", "--config", EXAMPLES / "tutorial/radar.json", "--max-objects", 72]
+    yield "examples/tutorial", bind(tutorial, radar)
+    yield (
+        "released/tutorial",
+        bind(tutorial, ["generic_sensor", "--config", RELEASED / "radar.json"]),
+    )
+    yield "released/demo", bind(scenario, RELEASED / "demo.json")
     yield "examples/fmpy_sensor", fmpy_sensor
     yield "examples/sweep", sweep
     yield "examples/sense.camera", bind(recording, ["--ego", 1, "--sensor", "camera", "--all"])

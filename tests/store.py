@@ -83,6 +83,16 @@ QUEUE = {
     "noise.size.stdDev": 0.1,
     "mount.x": 3.7,
 }
+# Every effect that a sensor remembers from sample to sample.
+MEMORIES = QUEUE | {
+    "noise.range.correlationTime": 1,
+    "detectability.correlationTime": 0.3,
+    "track.hits": 2,
+    "track.samples": 3,
+    "track.coastTime": 0.2,
+    "ghostRate": 1,
+    "ghost.lifetime": 0.3,
+}
 TILT = {"mount.z": 0.5, "mount.pitch": 0.05, "mount.roll": -0.02}
 RAYS = {"rayCount": 15, "fieldOfView": 0.8}
 
@@ -92,6 +102,8 @@ SITUATIONS = {
     "driver.mid_turn": Situation(TURN, follow_steering, steps_before=170, steps_after=170),
     "traffic.mid_swerve": Situation(FLOW, step_without_inputs, steps_before=80, steps_after=120),
     "traffic_osi.mid_swerve": Situation(FLOW, step_without_inputs, steps_before=80, steps_after=12),
+    "generic_sensor.tracking": Situation(MEMORIES),
+    "generic_sensor_osi.tracking": Situation(MEMORIES | TILT),
     "generic_sensor.queued": Situation(QUEUE),
     "generic_sensor.frozen": Situation(QUEUE | {"ids": "input"}, freeze_and_thaw),
     "generic_sensor_osi.queued": Situation(QUEUE | TILT),

@@ -51,7 +51,9 @@ def test_every_family_is_timed_on_overlapping_objects(bench):
     # Surfaces that lie on each other hide nothing, but a ray ends at one of them.
     assert identical["generic_sensor"]["detections"] == 20
     assert identical["range_sensor"]["detections"] == 1
-    assert {"solid, from a roof", "roadside_sensor", "path_detector", "lane_sensor"} < set(identical)
+    assert {"solid, from a roof", "roadside_sensor", "path_detector", "lane_sensor"} < set(
+        identical
+    )
     for sensor in identical:
         own = {line["scene"]: line for line in overlaps if line["sensor"] == sensor}
         worst = max(line["worstStepMicroseconds"] for line in own.values())

@@ -23,7 +23,12 @@ def test_from_a_pole_a_solid_sensor_sees_over_a_car(build):
 def test_the_vertical_field_of_view_follows_the_mount_and_the_vehicle(build, model, settings):
     settings = settings | {"area.verticalFieldOfView": 0.3, "mount.z": 0.5}
     ahead = [car(2, 30) | {"z": 0.75, "height": 1.5}]
-    for mount, vehicle, is_seen in [(0, 0, True), (1.4, 0, False), (0, 0.3, False), (-0.3, 0.3, True)]:
+    for mount, vehicle, is_seen in [
+        (0, 0, True),
+        (1.4, 0, False),
+        (0, 0.3, False),
+        (-0.3, 0.3, True),
+    ]:
         sensor = Fmu(build(model), settings | {"mount.pitch": mount})
         assert bool(sensor.sense(ahead, pitch=vehicle)) == is_seen
 

@@ -37,7 +37,8 @@ def test_degrees_are_not_read_as_radians(tmp_path):
 def test_an_outside_vehicle_stops_on_the_radar(tmp_path):
     shutil.copy(need(os.environ.get("VEHICLE_FMU"), "VEHICLE_FMU"), tmp_path / "my_vehicle.fmu")
     config = EXAMPLES / "tutorial/radar.json"
-    run("build", "generic_sensor", "--config", config, "--name", "my_radar", "--out", tmp_path)
+    named = ["--max-objects", 72, "--name", "my_radar", "--out", tmp_path]
+    run("build", "front_radar", "--config", config, *named)
     scenario = json.loads((EXAMPLES / "tutorial/drive.json").read_text())
     kept = [wire for wire in scenario["connections"] if "car." not in wire["from"] + wire["to"]]
     (tmp_path / "drive.json").write_text(json.dumps(scenario | {"connections": kept + CONNECTIONS}))

@@ -16,7 +16,7 @@ use crate::package::settings::Settings;
 /// Write FMUs, with their settings baked in
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  \
-    sensorfmu build --preset long_range_radar --set mount.x=3.7 --name front_radar --out fmus")]
+    sensorfmu build --preset front_radar --set mount.x=3.7 --name my_radar --out fmus")]
 pub struct Build {
     /// Models or presets; with none, every model that has the parameters that are set
     #[arg(value_name = "MODEL")]

@@ -55,7 +55,7 @@ impl Recipe {
         if let Some(preset) = osi_preset {
             let recipe = Self::named(
                 &format!("{}_osi", preset.model.name),
-                &settings.over(preset),
+                &settings.over(preset, preset.osi_config()),
             )?;
             return Ok(Self {
                 name: name.to_owned(),
@@ -64,7 +64,10 @@ impl Recipe {
         }
         let (sheet, settings) = match (model, PRESETS.iter().find(|preset| preset.name == name)) {
             (Some(&sheet), _) => (sheet, settings.clone()),
-            (_, Some(preset)) => (preset.model, settings.over(preset)),
+            (_, Some(preset)) => (
+                preset.model,
+                settings.over(preset, preset.config.to_owned()),
+            ),
             _ => {
                 let models = crate::models::ALL.iter().map(|sheet| sheet.name);
                 let suffix = if name.ends_with("_osi") { "_osi" } else { "" };

@@ -75,12 +75,12 @@ impl Settings {
         self.0.is_empty()
     }
 
-    /// These settings on top of a preset's.
-    pub fn over(&self, preset: &Preset) -> Self {
+    /// These settings on top of the `config` of a preset.
+    pub fn over(&self, preset: &Preset, config: String) -> Self {
         let base = Layer::Config(Config {
             label: format!("the preset {}", preset.name),
             folder: PathBuf::new(),
-            text: preset.config.to_owned(),
+            text: config,
             lines_before: 0,
         });
         Self([base].into_iter().chain(self.0.iter().cloned()).collect())

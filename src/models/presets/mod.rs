@@ -11,6 +11,14 @@ pub struct Preset {
     pub config: &'static str,
 }
 
+impl Preset {
+    /// The config of its OSI twin. Any `mount.*` would override all that a simulator says of the
+    /// mounting, so there the height is only a default.
+    pub fn osi_config(&self) -> String {
+        self.config.replace("\"mount.z\"", "\"defaultMountHeight\"")
+    }
+}
+
 macro_rules! presets {
     ($($name:ident: $model:ident, $description:literal;)+) => {
         &[$(Preset {
@@ -23,6 +31,10 @@ macro_rules! presets {
 }
 
 pub const PRESETS: &[Preset] = presets! {
+    front_radar: generic_sensor, "Realistic: 250 m within ±9°, 70 m within ±45°; merges what is close; no class";
+    corner_radar: generic_sensor, "Realistic: 80 m within ±75°; a coarse bearing; no class";
+    mono_camera: generic_sensor, "Realistic: 120 m within ±26°; a range error that grows to 10% at 90 m";
+    roof_lidar: generic_sensor, "Realistic: 100 m all round, fading from 45 m; sees over cars";
     long_range_radar: generic_sensor, "250 m within ±9°, 70 m within ±45°; no class or brake lights";
     short_range_radar: generic_sensor, "80 m ahead, 40 m at ±75°; no heading, class or brake lights";
     camera: generic_sensor, "120 m within ±26°; every property, but a coarse range";
