@@ -141,3 +141,8 @@ fn sample(fit: &Fit, low: Vector, cell: f64, counts: [usize; 2]) -> Vec<f64> {
     }
     values
 }
+
+/// The middle of the cell at `index` of a grid of unit cells that is stored row by row.
+pub fn middle(index: usize, columns: usize) -> Vector {
+    Vector::new((index % columns) as f64, (index / columns) as f64).add_scalar(0.5)
+}

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use super::{Figure, GREY};
 use crate::geometry::Vector;
 use crate::input::number::Shortest;
+use crate::report::footprint::{Ring, level_lines, middle};
 
 pub struct Plot<'a> {
     pub figure: &'a mut Figure,
@@ -87,6 +88,34 @@ impl<'a> Plot<'a> {
             self.figure
                 .add(format_args!(r#"<circle cx="{x:.1}" cy="{y:.1}" {style}/>"#));
         }
+    }
+
+    /// For each level, the rings within which a function of the place exceeds it. The function is
+    /// sampled on a grid of so many pixels.
+    pub fn level_lines(
+        &self,
+        pixels: f64,
+        levels: &[f64],
+        function: impl Fn(Vector) -> f64,
+    ) -> Vec<Vec<Ring>> {
+        let (low, high) = self.corners();
+        let cell = pixels * self.metres_per_pixel();
+        let low = low.add_scalar(-cell);
+        let counts = (high - low).map(|length| (length / cell) as usize + 2);
+        let places = (0..counts.x * counts.y).map(|index| low + cell * middle(index, counts.x));
+        let values: Vec<_> = places.map(function).collect();
+        level_lines(&values, low, cell, counts.into(), levels)
+    }
+
+    /// Shows of what `draw` draws only the part within the rings.
+    pub fn within(&mut self, rings: &[Ring], draw: impl FnOnce(&mut Self)) {
+        // The markup only grows, so its length is a number that no other clip has.
+        let id = self.figure.body.len();
+        self.figure.add(format_args!(r#"<clipPath id="clip{id}">"#));
+        self.path(rings, "Z", r#"clip-rule="evenodd""#);
+        (self.figure).add(format_args!(r#"</clipPath><g clip-path="url(#clip{id})">"#));
+        draw(self);
+        self.figure.add("</g>");
     }
 
     fn path<L: AsRef<[Vector]>>(

@@ -1,27 +1,30 @@
 //! The chance that an object of one class is detected in a sample, as measured through the FMUs.
 
+use super::plan::close_up;
 use super::sensor::{Sensor, UNLIMITED};
 use crate::error::Result;
 use crate::geometry::{Pose, Shape, Vector, bounds};
 use crate::report::SENSOR_COLOURS;
 use crate::report::figure::Figure;
 use crate::report::figure::plot::Plot;
-use crate::report::footprint::{Ring, level_lines};
+use crate::report::footprint::middle;
 use crate::scene::Class;
 use crate::simulation::sense::Trials;
 
 /// The chance at which each colour begins.
-pub const BANDS: [(f64, &str); 7] = [
+pub const BANDS: [(f64, &str); 6] = [
     (0.02, "#fdf0d9"),
-    (0.1, "#f8cd8a"),
-    (0.3, "#d3e6c0"),
-    (0.5, "#a5d3e1"),
-    (0.7, "#6fb3dd"),
-    (0.9, "#3f8fca"),
-    (0.98, "#1c6bb0"),
+    (0.2, "#f8cd8a"),
+    (0.4, "#d3e6c0"),
+    (0.6, "#b5dcec"),
+    (0.8, "#84bfe4"),
+    (0.93, "#55a0d6"),
 ];
-/// About how many cells each sensor's map has, and how many samples are taken in each.
-const CELLS: f64 = 5000.0;
+/// About how many cells a sensor's map has, of all its area and around the vehicle.
+const CELLS: f64 = 6000.0;
+const NEAR_CELLS: f64 = 2500.0;
+/// In metres: how far the latter reaches beyond the close-up, whose panel shows a little more.
+const NEAR_MARGIN: f64 = 2.0;
 const SAMPLES_IN_A_CELL: usize = 64;
 /// How many places along its axis are tried, and with how many samples each.
 const RANGES: u32 = 120;
@@ -33,6 +36,8 @@ pub struct Chances {
     class: Class,
     /// For each sensor.
     maps: Vec<Map>,
+    /// For each sensor, a finer one of the ground around the vehicle.
+    near_maps: Vec<Map>,
     /// For each sensor, the chance over the range along its axis.
     profiles: Vec<Vec<Vector>>,
     extent: (Vector, Vector),
@@ -56,6 +61,7 @@ impl Chances {
     ) -> Result<Self> {
         let (length, _) = class.usual_footprint();
         let mut maps = Vec::new();
+        let mut near_maps = Vec::new();
         let mut profiles = Vec::new();
         for (sensor, trials) in sensors.iter().zip(trials) {
             let mut chance = |place: Vector, samples: usize| {
@@ -71,9 +77,11 @@ impl Chances {
             let corners = corners.into_iter().filter(|_| sensor.rings.is_empty());
             let (low, high) = bounds(sensor.rings.iter().flatten().copied().chain(corners));
             let area = (low.add_scalar(-length), high.add_scalar(length));
-            maps.push(Map::measure(area, |place| {
-                chance(place, SAMPLES_IN_A_CELL)
-            })?);
+            let mut in_a_cell = |place| chance(place, SAMPLES_IN_A_CELL);
+            maps.push(Map::measure(area, CELLS, &mut in_a_cell)?);
+            let (low, high) = close_up(body);
+            let near = (low.add_scalar(-NEAR_MARGIN), high.add_scalar(NEAR_MARGIN));
+            near_maps.push(Map::measure(near, NEAR_CELLS, in_a_cell)?);
 
             let far = 1.03 * sensor.reach().unwrap_or(UNLIMITED) + length;
             let profile = (1..=RANGES).map(|k| {
@@ -88,6 +96,7 @@ impl Chances {
             extent: bounds(corners.chain(body.corners())),
             class,
             maps,
+            near_maps,
             profiles,
         })
     }
@@ -132,17 +141,12 @@ impl Chances {
 
     /// The chance that any of the sensors detects the object, with the borders of their areas.
     pub(super) fn draw_map(&self, plot: &mut Plot, sensors: &[Sensor]) {
-        let (low, high) = plot.corners();
-        let cell = 2.0 * plot.metres_per_pixel();
-        let counts = (high - low).map(|length| (length / cell) as usize + 2);
-        let chance = |index: usize| {
-            let place = low + cell * middle(index, counts.x);
-            let misses = self.maps.iter().map(|map| 1.0 - map.at(place));
-            1.0 - misses.product::<f64>()
+        let chance = |place: Vector| {
+            let maps = self.near_maps.iter().zip(&self.maps);
+            let finest = maps.map(|(near, whole)| if near.holds(place) { near } else { whole });
+            1.0 - finest.map(|map| 1.0 - map.at(place)).product::<f64>()
         };
-        let values: Vec<_> = (0..counts.x * counts.y).map(chance).collect();
-        let bands: Vec<Vec<Ring>> =
-            level_lines(&values, low, cell, counts.into(), &BANDS.map(|band| band.0));
+        let bands = plot.level_lines(2.0, &BANDS.map(|band| band.0), chance);
         for (rings, (_, colour)) in bands.iter().zip(BANDS) {
             plot.polygons(rings, &format!(r#"fill="{colour}""#));
         }
@@ -159,23 +163,28 @@ impl Chances {
         figure: &mut Figure,
         frame: [f64; 4],
         index: usize,
+        name: &str,
         colour: &str,
     ) {
         let profile = &self.profiles[index];
         let far = profile.last().map_or(1.0, |point| point.x);
         let mut plot = Plot::stretched(figure, frame, (Vector::zeros(), Vector::new(far, 1.0)));
         plot.lines([profile], &format!(r#"stroke="{colour}" stroke-width="2""#));
-        plot.finish(["Along its axis (m)", &self.title()]);
+        plot.finish([
+            "Along its axis (m)",
+            &format!("{name:.24}: chance of detection"),
+        ]);
     }
 }
 
 impl Map {
     fn measure(
         (low, high): (Vector, Vector),
+        cells: f64,
         mut chance: impl FnMut(Vector) -> Result<f64>,
     ) -> Result<Self> {
         let size = high - low;
-        let cell = (size.x * size.y / CELLS).sqrt();
+        let cell = (size.x * size.y / cells).sqrt();
         let counts = size.map(|length| (length / cell) as usize + 1);
         let places = (0..counts.x * counts.y).map(|index| low + cell * middle(index, counts.x));
         let mut map = Self {
@@ -211,16 +220,30 @@ impl Map {
         self.values.get(index).copied().unwrap_or(0.0)
     }
 
-    /// Linear between the middles of the cells.
+    /// Linear between the middles of the cells with a detection. They end half way to those without.
     fn at(&self, point: Vector) -> f64 {
         let place = ((point - self.low) / self.cell).add_scalar(-0.5);
         let first = place.map(f64::floor);
-        let corners = (0..4).map(|k| first + middle(k, 2));
-        let weighted = corners.map(|corner| {
-            let weights = (corner.add_scalar(-0.5) - place).map(|offset| 1.0 - offset.abs());
-            weights.x * weights.y * self.of_cell(corner)
-        });
-        weighted.sum()
+        let mut sum = 0.0;
+        let mut total_weight = 0.0;
+        for corner in (0..4).map(|k| first + middle(k, 2)) {
+            let value = self.of_cell(corner);
+            if value > 0.0 {
+                let weights = (corner.add_scalar(-0.5) - place).map(|offset| 1.0 - offset.abs());
+                sum += weights.product() * value;
+                total_weight += weights.product();
+            }
+        }
+        if total_weight < 0.5 {
+            0.0
+        } else {
+            sum / total_weight
+        }
+    }
+
+    fn holds(&self, point: Vector) -> bool {
+        let [low, high] = self.corners();
+        (point - low).inf(&(high - point)).min() >= self.cell / 2.0
     }
 
     fn corners(&self) -> [Vector; 2] {
@@ -228,9 +251,4 @@ impl Map {
         let size = Vector::new(self.columns as f64, rows as f64) * self.cell;
         [self.low, self.low + size]
     }
-}
-
-/// The middle of the cell at `index` of a grid of unit cells that is stored row by row.
-fn middle(index: usize, columns: usize) -> Vector {
-    Vector::new((index % columns) as f64, (index / columns) as f64).add_scalar(0.5)
 }

@@ -55,9 +55,8 @@ impl Coverage {
     }
 
     pub fn draw(&self, title: &str, captions: &[Caption]) -> Figure {
-        let has_row = |(_, sensor): &(usize, &Sensor)| {
-            self.sensors.len() == 1 || self.chances.is_some() || sensor.vertical_field.is_some()
-        };
+        let has_side = |sensor: &Sensor| self.sensors.len() == 1 || sensor.vertical_field.is_some();
+        let has_row = |(_, sensor): &(usize, &Sensor)| has_side(sensor) || self.chances.is_some();
         let rows: Vec<_> = self.sensors.iter().enumerate().filter(has_row).collect();
         let height = PLAN_BOTTOM + ROW * rows.len() as f64 + LINE * (captions.len() + 1) as f64;
         let mut figure = Figure::new(1280.0, height, &format!("Coverage of {title}"));
@@ -72,20 +71,17 @@ impl Coverage {
         let mut top = PLAN_BOTTOM;
         for (index, sensor) in rows {
             let panel = |left, width| [left, top + 20.0, width, ROW - 62.0];
-            let width = if self.chances.is_some() {
-                830.0
+            let whole = panel(60.0, 1196.0);
+            let (side, profile) = if has_side(sensor) && self.chances.is_some() {
+                (panel(60.0, 830.0), panel(950.0, 306.0))
             } else {
-                1196.0
+                (whole, whole)
             };
-            side::draw(
-                &mut figure,
-                panel(60.0, width),
-                sensor,
-                colour(index),
-                &self.body,
-            );
+            if has_side(sensor) {
+                side::draw(&mut figure, side, sensor, colour(index), &self.body);
+            }
             if let Some(chances) = &self.chances {
-                chances.draw_profile(&mut figure, panel(950.0, 306.0), index, colour(index));
+                chances.draw_profile(&mut figure, profile, index, &sensor.name, colour(index));
             }
             top += ROW;
         }

@@ -3,7 +3,7 @@
 use super::chance::{self, Chances};
 use super::sensor::{Sensor, mounted};
 use super::styles::{BLIND, VEHICLE, tinted};
-use crate::geometry::{Shape, Vector, bounds, direction};
+use crate::geometry::{Shape, Vector, bounds};
 use crate::report::SENSOR_COLOURS;
 use crate::report::figure::plot::Plot;
 use crate::report::figure::{Figure, stroke, swatch};
@@ -24,7 +24,6 @@ const BANDS: [(f64, &str); 7] = [
     (1.5, "#a5d3f1"),
     (1.75, "#8bc6ec"),
 ];
-const NEAR_LIMIT: &str = r#"stroke-width="1.5" stroke-dasharray="2 3""#;
 const BORDER: &str = r##"stroke="#0072b2" stroke-width="2""##;
 const WANTED: &str = r##"stroke="#d55e00" stroke-width="1.3" stroke-dasharray="6 4""##;
 /// Of the points whose level is above 1, at 1, and below it.
@@ -64,7 +63,7 @@ pub fn blind_summary(sensors: &[Sensor], body: &Shape) -> String {
     )
 }
 
-fn close_up(body: &Shape) -> (Vector, Vector) {
+pub fn close_up(body: &Shape) -> (Vector, Vector) {
     let (low, high) = bounds(body.corners().into_iter());
     (low.add_scalar(-NEAR), high.add_scalar(NEAR))
 }
@@ -102,9 +101,7 @@ pub fn draw(figure: &mut Figure, sensors: &[Sensor], body: &Shape, chances: Opti
     ];
     for (frame, extent, name) in panels {
         let mut plot = Plot::new(figure, frame, extent);
-        if chances.is_some() || !sensors.iter().any(Sensor::is_unlimited) {
-            plot.fill(BLIND);
-        }
+        plot.fill(BLIND);
         match (chances, field) {
             (Some(chances), _) => chances.draw_map(&mut plot, sensors),
             (None, Some(sensor)) => draw_field(&mut plot, sensor, &bands),
@@ -112,12 +109,6 @@ pub fn draw(figure: &mut Figure, sensors: &[Sensor], body: &Shape, chances: Opti
         }
         draw_vehicle(&mut plot, body);
         for (sensor, colour) in sensors.iter().zip(SENSOR_COLOURS.iter().cycle()) {
-            if chances.is_none() && sensor.vertical_field.is_some() {
-                plot.lines(
-                    near_limit(sensor),
-                    &format!(r#"stroke="{colour}" {NEAR_LIMIT}"#),
-                );
-            }
             plot.dot(
                 sensor.mount.position,
                 &format!(r#"r="3.5" fill="{colour}" stroke="white""#),
@@ -126,8 +117,7 @@ pub fn draw(figure: &mut Figure, sensors: &[Sensor], body: &Shape, chances: Opti
         plot.finish(["x, ahead (m)", name]);
     }
 
-    let has_near_limit = chances.is_none() && sensors.iter().any(|it| !near_limit(it).is_empty());
-    draw_legend(figure, field, has_near_limit);
+    draw_legend(figure, field);
     if let Some(chances) = chances {
         draw_scale(figure, &chances.title(), &chance::BANDS);
     }
@@ -139,40 +129,48 @@ pub fn lone_field(sensors: &[Sensor]) -> Option<&Sensor> {
     lone.filter(|sensor| sensor.footprint.fit().is_some())
 }
 
-/// The lines in its area nearer than which a car is below or above the sensor's vertical field.
-fn near_limit(sensor: &Sensor) -> Vec<Vec<Vector>> {
-    let limit = |degrees: i32| {
-        let along = direction(f64::from(degrees).to_radians());
-        let (nearest, _) = sensor.span_in_view(along, Class::Car.usual_height())?;
-        let point = sensor.placement.level.point_to_parent(along * nearest);
-        (nearest > 0.1).then_some(point)
+/// Shows of what `draw` draws only the ground on which a car is in the sensor's vertical field.
+fn in_vertical_field(plot: &mut Plot, sensor: &Sensor, draw: impl FnOnce(&mut Plot)) {
+    if sensor.vertical_field.is_none() {
+        return draw(plot);
+    }
+    let margin = |point| {
+        let place = sensor.placement.level.point_to_local(point);
+        sensor.vertical_margin(place, Class::Car.usual_height())
     };
-    let points: Vec<_> = (-180..=180).map(limit).collect();
-    let lines = points.split(Option::is_none).filter(|line| line.len() > 1);
-    (lines.map(|line| line.iter().flatten().copied().collect())).collect()
+    let rings = plot.level_lines(4.0, &[0.0], margin).concat();
+    plot.within(&rings, draw);
 }
 
 fn draw_areas(plot: &mut Plot, sensors: &[Sensor]) {
-    sensors
-        .iter()
-        .for_each(|sensor| plot.polygons(&sensor.rings, r#"fill="white""#));
+    let fill = |plot: &mut Plot, sensor: &Sensor, style: &str| {
+        in_vertical_field(plot, sensor, |plot| {
+            if sensor.is_unlimited() {
+                plot.fill(style);
+            } else {
+                plot.polygons(&sensor.rings, style);
+            }
+        });
+    };
+    (sensors.iter()).for_each(|sensor| fill(plot, sensor, r#"fill="white""#));
     for (sensor, colour) in sensors.iter().zip(SENSOR_COLOURS.iter().cycle()) {
-        if sensor.is_unlimited() {
-            plot.fill(&tinted(colour));
-        } else {
-            plot.polygons(&sensor.rings, &tinted(colour));
+        fill(plot, sensor, &tinted(colour));
+        if sensor.vertical_field.is_some() {
+            plot.polygons(&sensor.rings, &format!(r#"fill="none" stroke="{colour}""#));
         }
     }
 }
 
 fn draw_field(plot: &mut Plot, sensor: &Sensor, bands: &[Vec<Ring>]) {
-    for (rings, (level, colour)) in bands.iter().zip(BANDS) {
-        plot.polygons(rings, &format!(r#"fill="{colour}""#));
-        // Below the border level the sensor is still blind.
-        if level < 1.0 {
-            plot.polygons(rings, BLIND);
+    in_vertical_field(plot, sensor, |plot| {
+        for (rings, (level, colour)) in bands.iter().zip(BANDS) {
+            plot.polygons(rings, &format!(r#"fill="{colour}""#));
+            // Below the border level the sensor is still blind.
+            if level < 1.0 {
+                plot.polygons(rings, BLIND);
+            }
         }
-    }
+    });
     plot.polygons(&sensor.rings, &format!(r#"fill="none" {BORDER}"#));
     if let Footprint::Field(_, Some(wanted)) = &sensor.footprint {
         plot.polygons(
@@ -200,7 +198,7 @@ fn draw_vehicle(plot: &mut Plot, body: &Shape) {
     plot.lines([nose], r#"stroke="white" stroke-width="1.3""#);
 }
 
-fn draw_legend(figure: &mut Figure, field: Option<&Sensor>, has_near_limit: bool) {
+fn draw_legend(figure: &mut Figure, field: Option<&Sensor>) {
     let mut keys = vec![
         (swatch(VEHICLE), "The vehicle"),
         (
@@ -208,10 +206,6 @@ fn draw_legend(figure: &mut Figure, field: Option<&Sensor>, has_near_limit: bool
             "Blind zone",
         ),
     ];
-    if has_near_limit {
-        let style = format!(r##"stroke="#1c2127" {NEAR_LIMIT}"##);
-        keys.push((stroke(&style), "A car enters the vertical field"));
-    }
     if let Some(sensor) = field {
         keys.push((stroke(BORDER), "Border of the area, z = 1"));
         if matches!(sensor.footprint, Footprint::Field(_, Some(_))) {

@@ -63,41 +63,54 @@ impl Sensor {
 
     /// Likewise at a place of the level frame at the sensor.
     fn covers_place(&self, place: Vector, height: f64) -> bool {
-        let elevation = |z: f64| {
-            let own = (self.placement).to_sensor(place.push(z - self.placement.height));
-            libm::atan2(own.z, own.xy().norm())
-        };
-        let is_in_field = self.vertical_field.is_none_or(|angle| {
-            let [foot, top] = [0.0, height].map(elevation);
-            foot.min(top) <= angle / 2.0 && foot.max(top) >= -angle / 2.0
-        });
-        is_in_field && self.footprint.contains(place)
+        self.vertical_margin(place, height) >= 0.0 && self.footprint.contains(place)
     }
 
-    /// The least and the greatest range at which it covers an upright line of this height, in a
-    /// direction of the level frame.
-    pub(super) fn span_in_view(&self, along: Vector, height: f64) -> Option<(f64, f64)> {
-        let is_covered = |range: f64| self.covers_place(along * range, height);
-        // The ranges grow by 2% a step, and each border is then found between two of them.
-        let far = self.reach().unwrap_or(UNLIMITED) * 1.02;
-        let ranges = std::iter::successors(Some(0.01), |range| Some(range * 1.02));
-        let mut covered = ranges
-            .take_while(|&range| range < far)
-            .filter(|&range| is_covered(range));
+    /// The angle by which an upright line at such a place reaches into the vertical field. It is
+    /// negative for one that is wholly above or below the field.
+    pub(super) fn vertical_margin(&self, place: Vector, height: f64) -> f64 {
+        let Some(angle) = self.vertical_field else {
+            return f64::INFINITY;
+        };
+        let [foot, top] = [0.0, height].map(|z| {
+            let own = (self.placement).to_sensor(place.push(z - self.placement.height));
+            libm::atan2(own.z, own.xy().norm())
+        });
+        angle / 2.0 + foot.max(top).min(-foot.min(top))
+    }
+
+    /// The least and the greatest range along its axis at which it covers an upright line of this height.
+    pub(super) fn span_in_view(&self, height: f64) -> Option<(f64, f64)> {
+        self.span(|range| self.covers_place(Vector::x() * range, height))
+    }
+
+    /// How far its area reaches along its axis, or with a `side` of −1 the other way.
+    pub(super) fn axial_reach(&self, side: f64) -> Option<f64> {
+        let span = self.span(|range| self.footprint.contains(Vector::x() * side * range));
+        span.map(|(_, far)| far)
+    }
+
+    /// The least and the greatest range that is covered.
+    fn span(&self, is_covered: impl Fn(f64) -> bool) -> Option<(f64, f64)> {
+        /// Ranges are tried at this ratio, and each border is then found between two of them.
+        const GROWTH: f64 = 1.02;
+        let far = self.reach().unwrap_or(UNLIMITED) * GROWTH;
+        let ranges = std::iter::successors(Some(0.01), |range| Some(range * GROWTH));
+        let mut covered = (ranges.take_while(|&range| range < far)).filter(|&it| is_covered(it));
         let first = covered.next()?;
         let last = covered.last().unwrap_or(first);
         let border = |mut inside: f64, mut outside: f64| {
             for _ in 0..12 {
                 let middle = (inside + outside) / 2.0;
-                *(if is_covered(middle) {
-                    &mut inside
+                if is_covered(middle) {
+                    inside = middle;
                 } else {
-                    &mut outside
-                }) = middle;
+                    outside = middle;
+                }
             }
             inside
         };
-        Some((border(first, first / 1.02), border(last, last * 1.02)))
+        Some((border(first, first / GROWTH), border(last, last * GROWTH)))
     }
 
     /// The greatest distance from it to its border, if it has one.

@@ -2,9 +2,9 @@
 
 use std::f64::consts::PI;
 
-use super::sensor::{Sensor, UNLIMITED};
+use super::sensor::Sensor;
 use super::styles::{BLIND, VEHICLE, tinted};
-use crate::geometry::{Shape, Vector, bounds, direction};
+use crate::geometry::{Shape, Vector, bearing, bounds, direction};
 use crate::report::figure::Figure;
 use crate::report::figure::plot::Plot;
 use crate::scene::Class;
@@ -13,12 +13,14 @@ const GROUND: &str = r##"fill="#e4e0d8" stroke="#5c646e""##;
 const CAR: &str = r##"fill="none" stroke="#1c2127" stroke-dasharray="4 3""##;
 /// A sensor higher than this many metres above the vehicle's roof is drawn on a pole.
 const ROOF_RACK: f64 = 0.3;
+/// In metres. A fitted area may reach this far behind its sensor, and is not meant to.
+const LEAST_REACH: f64 = 0.5;
 
 /// Where the ground and a car are in the sensor's view, if its vertical field has a limit.
 pub fn summary(sensor: &Sensor) -> Option<String> {
     sensor.vertical_field?;
-    let reach = sensor.span_in_view(Vector::x(), 1e6).map(|span| span.1);
-    let in_view = |height: f64| match sensor.span_in_view(Vector::x(), height) {
+    let reach = sensor.axial_reach(1.0);
+    let in_view = |height: f64| match sensor.span_in_view(height) {
         None => "nowhere".to_owned(),
         Some((near, far)) if reach.is_some_and(|reach| far < 0.99 * reach) => {
             format!("from {near:.1} m to {far:.1} m")
@@ -58,23 +60,30 @@ pub fn draw(figure: &mut Figure, frame: [f64; 4], sensor: &Sensor, colour: &str,
         .corners()
         .map(|corner| sensor.placement.level.point_to_local(corner));
     let (rear, front) = bounds(corners.into_iter());
-    let car = sensor.span_in_view(Vector::x(), roof);
-    let ground = sensor.span_in_view(Vector::x(), 0.0).map(|span| span.0);
+    let car = sensor.span_in_view(roof);
+    let ground = sensor.span_in_view(0.0).map(|span| span.0);
     let blind = (ground.or(ground_hit(sensor)).or(car.map(|span| span.0))).unwrap_or(0.0);
-    let reach = sensor.span_in_view(Vector::x(), 1e6).map(|span| span.1);
-    let reach = reach.or(sensor.reach()).unwrap_or(UNLIMITED);
+    let reach = sensor.axial_reach(1.0).unwrap_or(0.0);
     let far = (1.5 * blind + 6.0).min(1.1 * reach).max(front.x + 1.0);
-    let extent = (
-        Vector::new(rear.x.min(0.0), -0.3),
-        Vector::new(far, eye.y.max(roof) + 0.7),
-    );
+    let low = Vector::new(rear.x.min(0.0), -0.3);
+    let top = eye.y.max(roof) + 0.7;
+    // What the panel has room for beyond that goes ahead of the sensor.
+    let [_, _, width, height] = frame;
+    let far = far.max(low.x + (top - low.y) * width / height);
 
-    let mut plot = Plot::new(figure, frame, extent);
+    let mut plot = Plot::new(figure, frame, (low, Vector::new(far, top)));
     let (low, high) = plot.corners();
     plot.fill(BLIND);
-    let field = field(sensor, eye, reach.min(high.x + 1.0), (high - low).norm());
-    plot.polygons([&field], r#"fill="white""#);
-    plot.polygons([&field], &tinted(colour));
+    for side in [1.0, -1.0] {
+        if let Some(reach) = sensor
+            .axial_reach(side)
+            .filter(|&reach| reach > LEAST_REACH)
+        {
+            let field = field(sensor, eye, side, reach, 2.0 * (high - low).norm());
+            plot.polygons([&field], r#"fill="white""#);
+            plot.polygons([&field], &tinted(colour));
+        }
+    }
     let below = rectangle(low.add_scalar(-1.0), Vector::new(high.x + 1.0, 0.0));
     plot.polygons([below], GROUND);
     let vehicle = rectangle(Vector::new(rear.x, 0.0), Vector::new(front.x, roof));
@@ -101,16 +110,15 @@ pub fn draw(figure: &mut Figure, frame: [f64; 4], sensor: &Sensor, colour: &str,
     plot.finish(["Along its axis (m)", &title]);
 }
 
-/// The vertical field out to the range `reach`, and at least `far` from the eye where it is steep.
-fn field(sensor: &Sensor, eye: Vector, reach: f64, far: f64) -> Vec<Vector> {
-    let axis = axis(sensor);
+/// The vertical field ahead, or with a `side` of −1 behind. It ends at the range `reach`, or `far` from the eye.
+fn field(sensor: &Sensor, eye: Vector, side: f64, reach: f64, far: f64) -> Vec<Vector> {
     let (middle, angle) = match sensor.vertical_field {
-        Some(angle) => (libm::atan2(axis.y, axis.x), angle),
+        Some(angle) => (bearing(axis(sensor)), angle),
         None => (0.0, PI),
     };
     let rim = (0..=90).map(|k| {
-        let ray = direction(middle + angle * (f64::from(k) / 90.0 - 0.5));
-        eye + ray * (2.0 * far).min(reach / ray.x.abs())
+        let ray = side * direction(middle + angle * (f64::from(k) / 90.0 - 0.5));
+        eye + ray * far.min(reach / ray.x.abs())
     });
     [eye].into_iter().chain(rim).collect()
 }
