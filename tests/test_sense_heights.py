@@ -120,6 +120,12 @@ def test_a_list_gets_an_outline_edge_by_edge_and_the_report_draws_it(tmp_path, s
     assert (outline["id"], outline["corners"]) == ("9", [list(corner) for corner in WALL])
 
 
+def test_a_list_warns_of_a_post_beside_a_bend_that_is_straight_ahead(tmp_path):
+    bend = osi.lanes([(-20, 0), (20, 0), (40, 4), (60, 12)])
+    path = trace(tmp_path, stationary_object=[osi.box(9, 55, size=(1, 1, 1.5))], **bend)
+    assert "the object 9 stands beside the lanes" in run("sense", path).stderr
+
+
 def test_a_short_list_keeps_the_nearest_edges(tmp_path):
     run("build", "generic_sensor", "--max-objects", 3, "--out", tmp_path)
     path = trace(tmp_path, osi.vehicle(2, 30), stationary_object=[outlined(9, WALL)])

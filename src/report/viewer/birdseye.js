@@ -201,7 +201,11 @@ export class Birdseye {
     Object.assign(context, { fillStyle: INK, strokeStyle: "#fffc", lineWidth: 3 });
     context.setLineDash([]);
     const extent = (box) => {
-      const points = corners(box, LEAST_SIZE / camera.scale).map((point) => camera.toScreen(point));
+      const all = corners(box, LEAST_SIZE / camera.scale);
+      // An outline may be longer than the view, so its id goes to the corner nearest to the middle.
+      const away = ([x, y]) => Math.hypot(x - camera.pose.x, y - camera.pose.y);
+      const marks = box.outline ? [all.reduce((a, b) => (away(b) < away(a) ? b : a))] : all;
+      const points = marks.map((point) => camera.toScreen(point));
       const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
       return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
     };

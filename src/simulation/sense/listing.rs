@@ -12,7 +12,9 @@ use crate::formats::osi::known_road::KnownRoad;
 use crate::formats::osi::roadway::Limits;
 use crate::formats::osi::surroundings::Surroundings;
 use crate::geometry::{Pose, Vector, bearing, edges};
-use crate::scene::{Carrier, Class, Mounting, Object, Particulars, Placement, Role, Solid};
+use crate::scene::{
+    Carrier, Class, Corridor, Mounting, Object, Particulars, Placement, Role, Solid,
+};
 
 /// An outline that fills this share of its box, and reaches no more metres out of it than the
 /// margin, is given as that box. A car's outline is such a one.
@@ -65,6 +67,7 @@ enum Trouble {
     Overhead,
     Flat,
     Uphill,
+    Roadside,
     Outline,
     FullList,
 }
@@ -229,7 +232,25 @@ impl TraceLister {
                 let ground = placement.height + placement.ground_under(centre.xy());
                 Some(Solid::new(object, ground + height / 2.0, height))
             }
+            (Role::Roadside, Role::Obstacle) => {
+                self.check_roadside(&object, id, placement);
+                Some(Solid::new(object, z, height))
+            }
             _ => Some(Solid::new(object, z, height)),
+        }
+    }
+
+    /// Warns of an object beside the road that a sensor without lanes may take for its lead.
+    fn check_roadside(&mut self, object: &Object, id: u64, placement: &Placement) {
+        if self.warnings.told.contains(&Trouble::Roadside) {
+            return;
+        }
+        let corridor = Corridor::new(&placement.ego, self.limits.corridor_width);
+        if corridor.is_reached_by(&object.to_local(&placement.ego.pose.axes()).shape()) {
+            let words = format_args!(
+                "the object {id} stands beside the lanes but on the host's present course, so it may be the lead; a list has no lanes, and an OSI sensor uses them"
+            );
+            self.warnings.once(Trouble::Roadside, words);
         }
     }
 
@@ -239,7 +260,7 @@ impl TraceLister {
             return;
         };
         let words = format_args!(
-            "the object {} has an outline, which a list holds as a thin box for each edge. Its row is that of the nearest edge that is detected, and it may be the lead before a bend; an OSI sensor takes it whole",
+            "the object {} has an outline, which a list holds as a thin box for each edge. Its row is that of the nearest edge that is detected; an OSI sensor takes it whole",
             first.recorded_id.cast_unsigned()
         );
         self.warnings.once(Trouble::Outline, words);
