@@ -3,7 +3,7 @@
 //! Families work in the level frame, whose origin is the sensor and whose z axis points up. The
 //! sensor's own frame is that frame, turned by the pitch and the roll of its mount and its vehicle.
 
-use std::f64::consts::PI;
+use std::f64::consts::{FRAC_1_SQRT_2, PI};
 
 use super::limits::{SettingError, require_positive};
 use crate::geometry::{Footprint, Heights, Rotation, Span, Vector, Vector3};
@@ -42,8 +42,12 @@ pub(super) struct Aperture {
 }
 
 impl Aperture {
+    /// A sensor with no vertical limit counts as level while it leans by less than 45°, since it
+    /// sees all that is over or under its area anyway.
     pub fn new(field: VerticalField, placement: &Placement) -> Self {
-        let axes = (placement.tilt).map_or(Rotation::identity(), |tilt| tilt.transpose());
+        let matters = |tilt: &Rotation| field.sine.is_some() || tilt[(2, 2)] < FRAC_1_SQRT_2;
+        let tilt = placement.tilt.filter(matters);
+        let axes = tilt.map_or(Rotation::identity(), |tilt| tilt.transpose());
         let is_level = (axes - Rotation::identity()).amax() <= 1e-12;
         Self {
             field,

@@ -5,7 +5,10 @@ use super::effects::Imperfection;
 use super::errors::ErrorLaws;
 use super::sighting::Profile;
 use crate::geometry::{Footprint, Heights, Placed, Pose, Vector};
-use crate::scene::{Ego, Object, Placement, Role};
+use crate::scene::{CLEARANCE, Ego, Object, Placement, Role};
+
+/// Something overhead whose box comes nearer to the ground than so many metres stands on legs.
+const LOWEST_SPAN: f64 = 1.5;
 
 /// The scene at one sample, in the level frame: at the sensor, with its heading, and with z up.
 pub struct View<'a> {
@@ -68,6 +71,13 @@ impl View<'_> {
             // It stands on a slope, and no ray passes under its lower end.
             heights.bottom -= object.radius() * self.placement.up.xy().norm()
                 / self.placement.up.z.abs().max(0.1);
+        }
+        if profile.role == Role::Overhead {
+            // The box of a bridge or a gantry may include its legs, between which traffic passes.
+            let ground = self.placement.ground_under(object.pose.position);
+            if heights.bottom < ground + LOWEST_SPAN {
+                heights.bottom = heights.top.min(ground + CLEARANCE).max(heights.bottom);
+            }
         }
         Prism {
             object,
