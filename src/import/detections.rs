@@ -160,8 +160,13 @@ impl<W: Write> ListWriter<W> {
 
 fn spell(number: f64, cell: &mut String) -> &str {
     cell.clear();
-    // Writing to a String cannot fail.
-    _ = write!(cell, "{}", Shortest(number));
+    // Half of a row's cells are codes and zeros, which need no search for the shortest digits.
+    if f64::from(number as u8) == number && number < 10.0 {
+        cell.push(char::from(b'0' + number as u8));
+    } else {
+        // Writing to a String cannot fail.
+        _ = write!(cell, "{}", Shortest(number));
+    }
     cell
 }
 

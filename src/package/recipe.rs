@@ -90,8 +90,20 @@ impl Recipe {
 
     /// The settings, matched to the model's variables.
     pub fn assignments(&self) -> Result<Vec<Assignment>> {
+        // Most of a description is its lists, whose length matters only to a setting of an element.
+        let short = Sizes {
+            objects: 1,
+            ..self.sizes
+        };
+        match self.assignments_with(short) {
+            Ok(found) if !found.iter().any(|given| given.name.contains('[')) => Ok(found),
+            _ => self.assignments_with(self.sizes),
+        }
+    }
+
+    fn assignments_with(&self, sizes: Sizes) -> Result<Vec<Assignment>> {
         let unset = Config {
-            sizes: self.sizes,
+            sizes,
             ..Config::default()
         };
         let xml = xml::model_description(self.sheet, &unset, self.sheet.name, self.sheet.name);
@@ -101,6 +113,22 @@ impl Recipe {
     }
 
     pub fn package(&self) -> Result<Package> {
+        let mut package = self.package_without_documents()?;
+        let files = &mut package.files;
+        let xml = String::from_utf8_lossy(&files[DESCRIPTION_FILE]);
+        let page = reference::html(
+            &Description::parse(&xml).map_err(Error::internal)?,
+            &LICENCES.map(|(name, _)| name),
+        );
+        files.insert("documentation/index.html".to_owned(), page.into_bytes());
+        files.extend(
+            LICENCES.map(|(name, text)| (format!("documentation/licenses/{name}"), text.into())),
+        );
+        Ok(package)
+    }
+
+    /// For an FMU that is only loaded, and never written to a file.
+    pub fn package_without_documents(&self) -> Result<Package> {
         let identifier = identifier(&self.name)?;
         let assignments = self.assignments()?;
         let mut files = BTreeMap::new();
@@ -112,16 +140,7 @@ impl Recipe {
 
         let xml = xml::model_description(self.sheet, &config, &self.name, &identifier);
         let xml = xml.map_err(|error| blame(&assignments, error))?;
-        let page = reference::html(
-            &Description::parse(&xml).map_err(Error::internal)?,
-            &LICENCES.map(|(name, _)| name),
-        );
         files.insert(DESCRIPTION_FILE.to_owned(), xml.into_bytes());
-        files.insert("documentation/index.html".to_owned(), page.into_bytes());
-        files.extend(
-            LICENCES.map(|(name, text)| (format!("documentation/licenses/{name}"), text.into())),
-        );
-
         let libraries = self.libraries()?.into_iter();
         files.extend(libraries.map(|(platform, bytes)| (platform.library(&identifier), bytes)));
         Ok(Package {

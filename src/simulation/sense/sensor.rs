@@ -63,7 +63,7 @@ impl ChosenSensor {
         // The spare slots are for ghosts.
         recipe.sizes.objects =
             (objects + recording.most_edges() + Sizes::DEFAULT.objects).min(Sizes::MAX);
-        let package = recipe.package()?;
+        let package = recipe.package_without_documents()?;
         Ok(Self {
             fmu: Fmu::load(package.archive()?)?,
             assignments: package.assignments,
