@@ -67,8 +67,8 @@ def test_traffic_gives_the_heights_of_its_replay_and_its_actors(save, build):
     )
     world = Fmu(build("traffic"), {"replay": str(path), "actors": actors})
     world.step(step=0.25)
-    assert world.array("objects.z", 4) == approx([1.5, 6, 1, 0])
-    assert world.array("objects.height", 4) == [2, 1, 2, 0]
+    assert world.array("objects.z", 4) == approx([1.5, 6, 1, 0.75])
+    assert world.array("objects.height", 4) == [2, 1, 2, 1.5]
 
 
 def trace(folder, *others, **truth):

@@ -70,7 +70,8 @@ def reveal(folder):
 def assert_revealed_as_in_the_table(viewer, folder):
     first, second = reveal(folder)
     viewer.show_only("radar")
-    for time, status in [(first - 0.01, "hidden"), (first, "new"), (second, "detected")]:
+    before = [(first - 1, "hidden"), (first - 0.01, "unconfirmed")]
+    for time, status in [*before, (first, "new"), (second, "detected")]:
         viewer.scrub(time)
         assert viewer.status(STOPPED_CAR) == status
 
