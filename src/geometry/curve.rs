@@ -192,12 +192,13 @@ impl Curve {
 
     /// How far off the best match is, if that is less than `least`, and roughly its station.
     fn search(&self, pose: Pose, near: f64, reach: f64, mut least: f64) -> (f64, f64) {
-        let (from, to) = match self.closed {
-            true => (
+        let (from, to) = if self.closed {
+            (
                 near - reach.min(self.length() / 2.0),
                 near + reach.min(self.length() / 2.0),
-            ),
-            false => (self.confine(near - reach), self.confine(near + reach)),
+            )
+        } else {
+            (self.confine(near - reach), self.confine(near + reach))
         };
         let facing = direction(pose.yaw);
         let mut station = from;

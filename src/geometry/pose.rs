@@ -23,9 +23,10 @@ impl Pose {
     /// The pose after `distance` metres on an arc of this curvature. The yaw is not wrapped.
     pub(crate) fn along_arc(self, curvature: f64, distance: f64) -> Self {
         let half_turn = curvature * distance / 2.0;
-        let chord = match half_turn.abs() < 1e-8 {
-            true => distance,
-            false => distance * libm::sin(half_turn) / half_turn,
+        let chord = if half_turn.abs() < 1e-8 {
+            distance
+        } else {
+            distance * libm::sin(half_turn) / half_turn
         };
         Self {
             position: self.position + direction(self.yaw + half_turn) * chord,

@@ -185,9 +185,12 @@ impl Shape {
             } => {
                 // For each axis, the side that faces the origin: 1, −1, or 0 for neither.
                 let origin = along(forward, -centre);
-                let [x, y] = [0, 1].map(|axis| match origin[axis].abs() > half[axis] {
-                    true => 1.0_f64.copysign(origin[axis]),
-                    false => 0.0,
+                let [x, y] = [0, 1].map(|axis| {
+                    if origin[axis].abs() > half[axis] {
+                        1.0_f64.copysign(origin[axis])
+                    } else {
+                        0.0
+                    }
                 });
                 let or = |side: f64, otherwise: f64| if side != 0.0 { side } else { otherwise };
                 [

@@ -178,11 +178,12 @@ impl Archive {
     fn copy(&mut self, index: usize, target: &mut impl Write) -> io::Result<()> {
         let file = self.zip.by_index(index)?;
         let size = file.size();
-        match io::copy(&mut file.take(size + 1), target)? == size {
-            true => Ok(()),
-            false => Err(io::Error::other(
+        if io::copy(&mut file.take(size + 1), target)? == size {
+            Ok(())
+        } else {
+            Err(io::Error::other(
                 "its size is not the one that the archive states",
-            )),
+            ))
         }
     }
 

@@ -66,12 +66,11 @@ pub fn look<F: Family>(family: F, objects: &[Object]) -> ObjectList<F::Reading> 
 pub fn covers_origin(object: &Object) -> bool {
     let (sin, cos) = object.pose.yaw.sin_cos();
     let (x, y) = (object.pose.position.x, object.pose.position.y);
-    match object.length > 0.0 {
-        true => {
-            (x * cos + y * sin).abs() <= object.length / 2.0
-                && (y * cos - x * sin).abs() <= object.width / 2.0
-        }
-        false => x.hypot(y) <= object.width / 2.0,
+    if object.length > 0.0 {
+        (x * cos + y * sin).abs() <= object.length / 2.0
+            && (y * cos - x * sin).abs() <= object.width / 2.0
+    } else {
+        x.hypot(y) <= object.width / 2.0
     }
 }
 

@@ -70,13 +70,14 @@ impl Roadside {
 
         // Round a bend, what is in range can be farther along the road than it is away.
         let reach = 2.0 * range.max_range() + post.offset.abs();
-        let (station, reach, laps) = match road.is_closed() {
-            true => (
+        let (station, reach, laps) = if road.is_closed() {
+            (
                 post.station.rem_euclid(length),
                 reach.min(length / 2.0),
                 &[-length, 0.0, length][..],
-            ),
-            false => (post.station, reach, &[0.0][..]),
+            )
+        } else {
+            (post.station, reach, &[0.0][..])
         };
         let parts = laps.iter().map(|lap| {
             [station - reach, station + reach].map(|end| (end - lap).clamp(0.0, length))

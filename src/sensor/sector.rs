@@ -47,9 +47,10 @@ impl Sector {
     pub fn decide(&self, centre: Vector, radius: f64) -> Option<bool> {
         let beyond_range = centre.norm() - self.range;
         // Mirrored to the left, the disc has only the line of the left edge to cross.
-        let beyond_edge = match self.half_angle < PI {
-            true => self.edge.perp(&Vector::new(centre.x, centre.y.abs())),
-            false => f64::NEG_INFINITY,
+        let beyond_edge = if self.half_angle < PI {
+            self.edge.perp(&Vector::new(centre.x, centre.y.abs()))
+        } else {
+            f64::NEG_INFINITY
         };
         let beyond = beyond_range.max(beyond_edge);
         (beyond.abs() > radius + 1e-9).then_some(beyond < 0.0)

@@ -65,18 +65,20 @@ impl Author {
 
     /// Of every width, and often one of OSI's codes.
     fn integer(&mut self) -> u64 {
-        match self.0.random_bool(0.5) {
-            true => self.0.random_range(0..4),
-            false => self.0.random::<u64>() >> self.0.random_range(0..64),
+        if self.0.random_bool(0.5) {
+            self.0.random_range(0..4)
+        } else {
+            self.0.random::<u64>() >> self.0.random_range(0..64)
         }
     }
 
     fn double(&mut self) -> f64 {
-        match self.0.random_bool(0.02) {
-            true => *[f64::NAN, f64::INFINITY, 1e12, -1e12, 1e-300, -0.0]
+        if self.0.random_bool(0.02) {
+            *[f64::NAN, f64::INFINITY, 1e12, -1e12, 1e-300, -0.0]
                 .choose(&mut self.0)
-                .unwrap(),
-            false => self.0.random_range(-5.0..50.0),
+                .unwrap()
+        } else {
+            self.0.random_range(-5.0..50.0)
         }
     }
 

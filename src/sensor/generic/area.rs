@@ -120,9 +120,10 @@ impl Area {
             raster,
             intersection_over_union: fit,
         } = border::fit(&polygon).ok_or(AreaError::TooThin)?;
-        let flaw = match fit < PROMISED_FIT {
-            true => Some(AreaFlaw::PoorFit(fit)),
-            false => find_flaw(&raster, &[]),
+        let flaw = if fit < PROMISED_FIT {
+            Some(AreaFlaw::PoorFit(fit))
+        } else {
+            find_flaw(&raster, &[])
         };
         Ok(Self::fitted(Fit {
             tip: border::lost_tip(&polygon, &field),

@@ -272,9 +272,10 @@ impl PathDetector {
                         frame.point_to_local(reference.point(progress.station + ahead)),
                     )
                 };
-                let ahead = match reference.runs_against(progress.frame, progress.station) {
-                    true => 0.0,
-                    false => reference.curve.remaining(progress.station),
+                let ahead = if reference.runs_against(progress.frame, progress.station) {
+                    0.0
+                } else {
+                    reference.curve.remaining(progress.station)
                 };
                 self.band.lay(length.min(ahead), width, line);
             }

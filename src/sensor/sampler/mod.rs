@@ -262,12 +262,12 @@ impl<F: Family> Sampler<F> {
         dice.end(|id| intake.find(id).is_some());
 
         // Tracks
-        let mut round = (history.tracks).begin(scene.time, &stride, settings, realism, room);
-        round.hit(measurements);
-        round.coast(measurements, velocity.believed, |id| intake.find(id));
-        round.drop_unreported(measurements, sightings);
+        let mut tracks = (history.tracks).begin(scene.time, &stride, settings, realism, room);
+        tracks.hit(measurements);
+        tracks.coast(measurements, velocity.believed, |id| intake.find(id));
+        tracks.drop_unreported(measurements, sightings);
         has_room &= seating.seat(measurements, &intake.slots, scene);
-        round.publish(measurements);
+        tracks.publish(measurements);
 
         self.warnings
             .extend((!has_room).then_some(Warning::NoEmptySlot));

@@ -55,11 +55,11 @@ impl Tracks {
         settings: &'a Settings,
         realism: &'a Realism,
         room: usize,
-    ) -> Round<'a> {
+    ) -> TrackUpdate<'a> {
         renew(&mut self.next, room);
         renew(&mut self.is_hit, room);
         self.is_hit.resize(self.tracks.len(), false);
-        Round {
+        TrackUpdate {
             all: self,
             time,
             stride,
@@ -71,7 +71,7 @@ impl Tracks {
 }
 
 /// The tracks' share of one sample. Its methods are called in their order here.
-pub(super) struct Round<'a> {
+pub(super) struct TrackUpdate<'a> {
     all: &'a mut Tracks,
     time: f64,
     stride: &'a Stride,
@@ -80,7 +80,7 @@ pub(super) struct Round<'a> {
     belief: Belief,
 }
 
-impl Round<'_> {
+impl TrackUpdate<'_> {
     /// Counts a hit for each measurement, on its track or a new one.
     pub fn hit(&mut self, measurements: &mut [Measurement]) {
         let rule = &self.realism.tracking;

@@ -138,9 +138,12 @@ fn brute_force(objects: &[Object], target: &Object, area: &Area, by_centre: bool
     for angle in rays_at(target) {
         let range = cast(target, angle).unwrap_or(target.pose.position.norm());
         let blocks = |other: &Object| {
-            cast(other, angle).is_some_and(|hit| match by_centre {
-                true => other.pose.position.norm() < target.pose.position.norm(),
-                false => hit < range,
+            cast(other, angle).is_some_and(|hit| {
+                if by_centre {
+                    other.pose.position.norm() < target.pose.position.norm()
+                } else {
+                    hit < range
+                }
             })
         };
         if area.contains([range * angle.cos(), range * angle.sin()].into()) {
@@ -171,17 +174,16 @@ fn disc_and_box_visibility_agree_with_brute_force() {
         for (occlusion, shapes) in [(Occlusion::Box, &boxes), (Occlusion::Disc, &discs)] {
             let found = visibilities(Area::everywhere(), AreaTest::Outline, occlusion, &boxes);
             for (target, found) in shapes.iter().zip(found) {
-                let expected = match covers_origin(target) {
-                    true => 1.0,
-                    false => {
-                        brute_force(
-                            shapes,
-                            target,
-                            &Area::everywhere(),
-                            occlusion == Occlusion::Disc,
-                        )
-                        .1
-                    }
+                let expected = if covers_origin(target) {
+                    1.0
+                } else {
+                    brute_force(
+                        shapes,
+                        target,
+                        &Area::everywhere(),
+                        occlusion == Occlusion::Disc,
+                    )
+                    .1
                 };
                 assert!(
                     (found.unwrap() - expected).abs() < 2e-3,
