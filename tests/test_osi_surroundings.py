@@ -2,6 +2,7 @@
 
 import gzip
 import math
+import statistics
 
 import pytest
 import shapely.affinity
@@ -53,6 +54,14 @@ def test_the_lead_is_where_an_outline_crosses_the_path_and_the_gap_where_it_is_n
     assert lead_of(fmu, stationary_object=[rail]) == (9, 60)
     assert fmu["closest.gap"] == approx(3)
     assert lead_of(fmu, vehicle(2, 40)) == (2, 37.75)
+
+
+def test_an_outline_that_is_gone_does_not_coast_as_its_box(sensor):
+    fmu = sensor({"track.coastTime": 1})
+    wall = vehicle(9, 30, size=(62, 16, 1))
+    wall["base"]["base_polygon"] = outlined(9, RAIL, anchor=(30, 0))["base"]["base_polygon"]
+    assert lead_of(fmu, wall) == (9, 60)
+    assert lead_of(fmu) is None
 
 
 def test_a_detection_carries_its_outline_in_its_own_frame(sensor):
@@ -119,6 +128,11 @@ def test_a_post_beside_a_bend_is_no_lead_but_a_wall_behind_the_lanes_end_is(sens
     assert lead_of(sensor(), stationary_object=[post]) == (9, 54.9)
     assert lead_of(sensor(), stationary_object=[post], **lanes(bend)) is None
     assert lead_of(sensor(), stationary_object=[post], **lanes(bend[:2])) == (9, 54.9)
+    streamed, elsewhere = sensor(), lanes([(0, 500), (9, 500)])
+    elsewhere["lane"][0]["id"]["value"] = 77
+    streamed.measure(view(**lanes(bend)))
+    streamed.measure(view(**elsewhere))
+    assert lead_of(streamed, stationary_object=[post]) is None
     off_course = vehicle(HOST, 0, yaw=0.5)
     tree = box(9, 30 * math.cos(0.5), 30 * math.sin(0.5), size=(0, 1, 1.5))
     assert lead_of(sensor(), host=off_course, stationary_object=[tree], **lanes(bend)) == (9, 29.5)
@@ -172,6 +186,14 @@ def test_tracks_and_deviations_go_into_the_message_and_from_there_into_the_table
     columns = ["range_std_dev", "range_rate_std_dev", "z", "height", "age"]
     assert [float(first[name]) for name in columns] == approx([0.25, 0.5, 0.75, 1.5, 0], abs=1e-6)
     assert first["coasting"] != second["coasting"] and float(second["age"]) == approx(0.1)
+
+
+def test_the_deviation_of_the_velocity_has_the_share_of_the_azimuths_error(sensor):
+    fmu = sensor({"noise.azimuth.stdDev": 0.02, "seed": 1})
+    message = view(vehicle(2, 80), host=vehicle(HOST, 0, velocity=(30, 0)))
+    found = [fmu.measure(message).moving_object[0] for _ in range(400)]
+    occurring = statistics.stdev(seen.base.velocity.y for seen in found)
+    assert found[0].base_rmse.velocity.y == approx(occurring, rel=0.15)
 
 
 @pytest.mark.parametrize("model", ["generic_sensor", "generic_sensor_osi"])

@@ -21,7 +21,7 @@ const ROAD: &std::ffi::CStr = cr#"{"start": {"y": 8.75}, "lanes": 3, "sections":
     {"segments": [{"type": "straight", "length": 1440}]}
 ]}"#;
 /// Each sensor gets those of a group's settings that it has. An enumeration goes by its number.
-const SETTINGS: [&[(&str, f64)]; 4] = [
+const SETTINGS: &[&[(&str, f64)]] = &[
     &[],
     &[
         ("occlusion.shape", 4.0),

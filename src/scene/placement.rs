@@ -107,7 +107,9 @@ impl Placement {
         let bottom = offset.dot(&self.up) - height / 2.0;
         // A vehicle up a hill is still on the road, and so is a speed bump.
         let rise = || CHANGE_OF_GRADE * offset.norm();
-        if bottom > clearance && (is_stationary || bottom - clearance > rise()) {
+        let is_above = bottom > clearance && (is_stationary || bottom - clearance > rise());
+        let is_below = bottom + height < 0.0 && -bottom - clearance > rise();
+        if is_above || is_below {
             Role::Overhead
         } else if height == 0.0
             || (height <= Role::DRIVABLE_HEIGHT && bottom <= Role::DRIVABLE_HEIGHT + rise() / 2.0)

@@ -30,8 +30,10 @@ pub struct Measurement {
     pub(crate) range_rate_error: f64,
     /// The deviations of the errors, when it was last measured.
     pub(crate) std_dev: Deviations,
-    /// What the source said of the object. The outline is among those of the sample's view.
+    /// What the source said of the object.
     pub(crate) particulars: Particulars,
+    /// Whether the object has an outline, which is that of its `entry`. Its box then means nothing.
+    pub(crate) has_outline: bool,
     /// Whether the class was mistaken or not recognised, so that the source's codes do not apply.
     pub(crate) is_misclassified: bool,
     pub(crate) is_ghost: bool,
@@ -50,6 +52,9 @@ pub(crate) struct Deviations {
     pub range: f64,
     pub azimuth: f64,
     pub range_rate: f64,
+    /// Of the velocity along the line of sight. An azimuth error turns the relative velocity, and so
+    /// adds to this and to the next.
+    pub along_velocity: f64,
     pub cross_velocity: f64,
     pub yaw: f64,
     pub size: f64,
@@ -133,13 +138,14 @@ impl Measurement {
         let per_metre = 1.0 / self.range.max(1.0);
         let drift_across = measured.cross_velocity * time;
         Deviations {
-            range: root_sum([measured.range, measured.range_rate * time, stray]),
+            range: root_sum([measured.range, measured.along_velocity * time, stray]),
             azimuth: root_sum([
                 measured.azimuth,
                 drift_across * per_metre,
                 stray * per_metre,
             ]),
             range_rate: root_sum([measured.range_rate, speed_change, 0.0]),
+            along_velocity: root_sum([measured.along_velocity, speed_change, 0.0]),
             cross_velocity: root_sum([measured.cross_velocity, speed_change, 0.0]),
             ..measured
         }

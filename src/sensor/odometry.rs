@@ -15,6 +15,8 @@ pub(super) struct Fix {
     pub time: f64,
     pub ego: Ego,
     pub mount: Pose,
+    /// Whether the vehicle's pose has ever changed.
+    pub has_moved: bool,
 }
 
 /// The way from the last sample to this one.
@@ -29,6 +31,8 @@ impl Odometry {
             time,
             ego: placement.ego,
             mount: placement.mount,
+            has_moved: (self.last)
+                .is_some_and(|last| last.has_moved || last.ego.pose != placement.ego.pose),
         };
         Stride {
             from: self.last.replace(to),
@@ -57,7 +61,9 @@ impl Stride {
     /// This sample's level frame in that of the last.
     pub fn frame(&self) -> Axes {
         let from = self.from.unwrap_or(self.to);
-        let vehicle = if from.ego.pose == self.to.ego.pose {
+        let vehicle = if self.to.has_moved {
+            from.ego.pose.axes().pose_to_local(self.to.ego.pose)
+        } else {
             // A list that is relative to the vehicle leaves its pose alone, and gives only its motion.
             let turn = from.ego.yaw_rate.midpoint(self.to.ego.yaw_rate) * self.seconds();
             let way = (from.ego.velocity + self.to.ego.velocity) * (self.seconds() / 2.0);
@@ -65,8 +71,6 @@ impl Stride {
                 position: Pose::new(0.0, 0.0, turn / 2.0).axes().vector_to_parent(way),
                 yaw: turn,
             }
-        } else {
-            from.ego.pose.axes().pose_to_local(self.to.ego.pose)
         };
         let sensor = vehicle.axes().pose_to_parent(self.to.mount);
         from.mount.axes().pose_to_local(sensor).axes()

@@ -38,6 +38,7 @@ pub(super) struct StoredFix {
     pub time: f64,
     pub ego: Ego,
     pub mount: Pose,
+    pub has_moved: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -79,12 +80,13 @@ pub(super) struct StoredTrackState {
     pub chance: f64,
     pub range_error: f64,
     pub range_rate_error: f64,
-    /// Of range, azimuth, range rate, cross velocity, yaw and size.
-    pub std_devs: [f64; 6],
+    /// Of range, azimuth, range rate, the velocity along and across the line of sight, yaw and size.
+    pub std_devs: [f64; 7],
     pub role: Role,
     pub lean: Vector,
     pub climb: f64,
     pub codes: [i32; 4],
+    pub has_outline: bool,
     pub is_misclassified: bool,
     pub is_ghost: bool,
 }

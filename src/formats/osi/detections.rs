@@ -154,6 +154,14 @@ impl<'a> Item<'a> {
         let ray = placement.to_sensor(point.push(centre.z));
         let [range_std_dev, across_std_dev] = along_and_across(self.position_rmse, sight);
         let range = point.norm();
+        let azimuth_std_dev = if range > 0.0 {
+            across_std_dev / range
+        } else {
+            0.0
+        };
+        // The azimuth's error adds to that of the velocity, and not to that of the range rate.
+        let [along_std_dev, _] = along_and_across(self.velocity_rmse, sight);
+        let turned = sight.perp(&closing) * azimuth_std_dev;
         Detection {
             object: in_level.to_parent(&placement.mount.axes()),
             range,
@@ -165,11 +173,7 @@ impl<'a> Item<'a> {
             },
             gap,
             range_std_dev,
-            azimuth_std_dev: if range > 0.0 {
-                across_std_dev / range
-            } else {
-                0.0
-            },
+            azimuth_std_dev,
             z: centre.z - placement.ground.z,
             height: size.z,
             elevation: libm::atan2(ray.z, ray.xy().norm()),
@@ -181,7 +185,9 @@ impl<'a> Item<'a> {
             coasting: self
                 .header
                 .is_some_and(|header| header.measurement_state() == PREDICTED),
-            range_rate_std_dev: along_and_across(self.velocity_rmse, sight)[0],
+            range_rate_std_dev: (along_std_dev * along_std_dev - turned * turned)
+                .max(0.0)
+                .sqrt(),
             ..Detection::default()
         }
     }

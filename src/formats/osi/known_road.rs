@@ -9,14 +9,17 @@ use super::course::Network;
 use super::messages::GroundTruth;
 use super::road::Road;
 
+/// In bytes. It bounds the memory where every view has other lanes.
+const MOST_UNDECODED: usize = 1 << 20;
+
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(from = "StoredRoad", into = "StoredRoad")]
 pub struct KnownRoad {
     network: Arc<Network>,
     /// The lanes as they were last sent. Most simulators send the same at every step.
     last_sent: Arc<Vec<u8>>,
-    /// Whether `network` lacks those.
-    is_behind: bool,
+    /// All that has been sent since `network` was made, as an encoded `GroundTruth`.
+    undecoded: Arc<Vec<u8>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -30,8 +33,8 @@ impl From<StoredRoad> for KnownRoad {
     fn from(stored: StoredRoad) -> Self {
         Self {
             network: Arc::new(Network::new(stored.road)),
-            is_behind: !stored.undecoded.is_empty(),
-            last_sent: Arc::new(stored.undecoded),
+            last_sent: Arc::default(),
+            undecoded: Arc::new(stored.undecoded),
         }
     }
 }
@@ -40,31 +43,32 @@ impl From<KnownRoad> for StoredRoad {
     fn from(known: KnownRoad) -> Self {
         Self {
             road: known.network.road.clone(),
-            undecoded: if known.is_behind {
-                known.last_sent.to_vec()
-            } else {
-                Vec::new()
-            },
+            undecoded: known.undecoded.to_vec(),
         }
     }
 }
 
 impl KnownRoad {
-    /// Notes the lanes of a message, as an encoded `GroundTruth`. They replace any that were noted
-    /// before and have not been decoded.
+    /// Notes the lanes of a message, as an encoded `GroundTruth`.
     pub fn note(&mut self, sent: &[u8]) {
-        if !sent.is_empty() && sent != *self.last_sent {
-            sent.clone_into(Arc::make_mut(&mut self.last_sent));
-            self.is_behind = true;
+        if sent.is_empty() || sent == *self.last_sent {
+            return;
         }
+        if self.undecoded.len() > MOST_UNDECODED {
+            // No one has needed these lanes, so damaged ones are dropped without a word.
+            let _ = self.decode();
+        }
+        sent.clone_into(Arc::make_mut(&mut self.last_sent));
+        // Protobuf reads messages that follow each other as one.
+        Arc::make_mut(&mut self.undecoded).extend_from_slice(sent);
     }
 
-    /// Adds the lanes that were last noted to the network. Damaged ones are dropped.
+    /// Adds the lanes that have been noted to the network. If one is damaged, all are dropped.
     pub fn decode(&mut self) -> Result<(), DecodeError> {
-        if !std::mem::take(&mut self.is_behind) {
+        if self.undecoded.is_empty() {
             return Ok(());
         }
-        let truth = GroundTruth::decode(&self.last_sent[..]);
+        let truth = GroundTruth::decode(&std::mem::take(&mut self.undecoded)[..]);
         let truth = truth.inspect_err(|_| self.last_sent = Arc::default())?;
         let mut road = self.network.road.clone();
         road.update(&truth);

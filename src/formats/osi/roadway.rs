@@ -151,11 +151,13 @@ impl Roadway {
             .flatten();
         let is_on_another_level = match road {
             Some(foot) => height_above(foot).abs() > clearance,
-            // In a dip or a banked bend, each of two vehicles is above the other's plane.
+            // In a dip or a banked bend each of two vehicles is above the other's plane, and on a
+            // crest below it. On two levels, the planes agree on which is higher.
             None => {
+                let side = || (body.position - host.position).dot(&host.up()).signum();
                 by_plane == Role::Overhead
                     && (body.lane.is_none() || body.lane != host.lane)
-                    && height_above(host.underside()) > clearance
+                    && side() * height_above(host.underside()) > clearance
             }
         };
         if is_on_another_level {

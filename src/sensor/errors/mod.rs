@@ -204,11 +204,15 @@ impl ErrorLaws {
 
         seen.range_error = range.value;
         seen.range_rate_error = along.value;
+        let with_turn = |std_dev: f64, speed_at_right_angles: f64| {
+            Vector::new(std_dev, speed_at_right_angles * azimuth.std_dev).norm()
+        };
         seen.std_dev = Deviations {
             range: range.std_dev,
             azimuth: azimuth.std_dev,
             range_rate: along.std_dev,
-            cross_velocity: across.std_dev,
+            along_velocity: with_turn(along.std_dev, true_cross + across.value),
+            cross_velocity: with_turn(across.std_dev, seen.range_rate),
             yaw: yaw.std_dev,
             size: length.std_dev,
         };

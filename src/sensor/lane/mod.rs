@@ -40,6 +40,8 @@ pub struct LaneSensor {
     candidates: Vec<Candidate>,
     /// For each object of the view that is reported, the errors of its range and its range rate.
     errors: Vec<Option<[f64; 2]>>,
+    /// The true range to the centre of each object of the view.
+    ranges: Vec<f64>,
 }
 
 /// Which of a reading's lanes, and which way on it.
@@ -79,6 +81,7 @@ impl LaneSensor {
             reach: Reach::default(),
             candidates: Vec::new(),
             errors: Vec::new(),
+            ranges: Vec::new(),
         })
     }
 
@@ -230,6 +233,12 @@ impl Family for LaneSensor {
         renew(&mut self.candidates, 2 * USUAL_OVERLAP * view.slots);
         renew(&mut self.errors, view.slots);
         self.errors.resize(view.objects.len(), None);
+        renew(&mut self.ranges, view.slots);
+        (self.ranges).extend(
+            view.objects
+                .iter()
+                .map(|object| object.pose.position.norm()),
+        );
         let (network, own) = (self.road.network.clone(), carried(view.ego, view.mount));
         let Some(spot) = network.locate(own.pose) else {
             return;
@@ -277,7 +286,11 @@ impl Family for LaneSensor {
     fn read_off(&mut self, reported: &[Measurement], reading: &mut LaneReading) {
         for seen in reported {
             if let Some(entry) = seen.entry {
-                self.errors[entry] = Some([seen.range_error, seen.range_rate_error]);
+                let range_error = match seen.track.coasted {
+                    Some(_) => seen.object.pose.position.norm() - self.ranges[entry],
+                    None => seen.range_error,
+                };
+                self.errors[entry] = Some([range_error, seen.range_rate_error]);
             }
         }
         for candidates in self.candidates.chunk_by(|a, b| a.outlook == b.outlook) {

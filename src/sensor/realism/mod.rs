@@ -12,7 +12,7 @@ pub use errors::{Correlation, ErrorModel, ErrorModels};
 pub use table::{PerClass, Table, TableError};
 
 use crate::scene::Class;
-use crate::scene::limits::{Checked, require, require_non_negative, require_positive};
+use crate::scene::limits::{Checked, require, require_non_negative};
 
 /// What a real sensor does beyond the constant white noise of [`Effects`](super::Effects).
 /// By default all of it is off.
@@ -161,6 +161,8 @@ impl Tracking {
         coast_time: 0.0,
         birth_rate: 0.5,
     };
+    /// Per second. Existence divides by the birth rate.
+    pub(crate) const LEAST_BIRTH_RATE: f64 = 1e-6;
     pub(crate) const MAX_SAMPLES: u32 = u64::BITS;
 
     fn check(&self) -> Checked {
@@ -180,7 +182,8 @@ impl Tracking {
             "1, or from hits to 64",
         )?;
         require_non_negative("coast_time", self.coast_time)?;
-        require_positive("birth_rate", self.birth_rate)
+        let is_enough = self.birth_rate >= Self::LEAST_BIRTH_RATE;
+        require("birth_rate", self.birth_rate, is_enough, "at least 1e-6")
     }
 
     pub(super) fn is_on(&self) -> bool {

@@ -5,7 +5,7 @@
 
 use super::scene::Scene;
 use crate::geometry::{Pose, Vector, bearing};
-use crate::scene::Object;
+use crate::scene::{Object, Placement};
 use crate::sensor::effects::Quantity;
 use crate::sensor::family::{Family, View};
 use crate::sensor::measurement::Measurement;
@@ -48,7 +48,7 @@ pub(super) struct Ghosts {
     pub last_number: i64,
 }
 
-/// In the level frame of the last sample, at the sensor's height.
+/// In the level frame of the last sample.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Ghost {
     pub object: Object,
@@ -108,10 +108,21 @@ impl Ghosts {
         births <= room
     }
 
-    /// The ghosts as a sensor of this velocity would measure them without errors.
-    pub fn measurements(&self, sensor_velocity: Vector) -> impl Iterator<Item = Measurement> {
+    /// The ghosts as a sensor of this velocity would measure them without errors. One with a size
+    /// stands on the ground, and a point is at the sensor's height.
+    pub fn measurements(
+        &self,
+        placement: &Placement,
+        sensor_velocity: Vector,
+    ) -> impl Iterator<Item = Measurement> {
         self.living.iter().map(move |ghost| {
+            let ground = placement.ground_under(ghost.object.pose.position);
             let mut measurement = Measurement {
+                z: if ghost.height > 0.0 {
+                    ground + ghost.height / 2.0
+                } else {
+                    0.0
+                },
                 object: ghost.object,
                 height: ghost.height,
                 point: ghost.object.pose.position,

@@ -255,7 +255,7 @@ impl<F: Family> Sampler<F> {
         let law = GhostLaw::new(effects.ghost_rate, realism.ghost_lifetime, scene);
         let is_taken = |id| intake.find(id).is_some() || scene.ego_id == Some(id);
         let mut has_room = (history.ghosts).advance(&law, &self.family, &view, &stride, is_taken);
-        measurements.extend(history.ghosts.measurements(velocity.actual));
+        measurements.extend(history.ghosts.measurements(placement, velocity.actual));
         let ghosts = &mut measurements[first_ghost..];
         dice.remember(ghosts);
         design.errors.apply(ghosts, &dice, &velocity);

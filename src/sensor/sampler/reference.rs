@@ -39,9 +39,9 @@ pub(super) fn gather(
             visibility,
             particulars: Particulars {
                 role: profile.role,
-                outline: profile.outline,
                 ..scene.particulars.get(slot).copied().unwrap_or_default()
             },
+            has_outline: !profile.outline.is_empty(),
             entry: Some(entry),
             slot: Some(slot),
             ..Measurement::default()
@@ -52,7 +52,7 @@ pub(super) fn gather(
             seen.height = 0.0;
         }
         // An outline has no centre to speak of, so its family has already chosen the nearest point.
-        if profile.outline.is_empty() {
+        if !seen.has_outline {
             let bearings = bearings.filter(|_| realism.extent == ReportedExtent::Visible);
             choose_point(seen, bearings, realism.reference_point);
         }
@@ -77,9 +77,10 @@ fn choose_point(seen: &mut Measurement, bearings: Option<[f64; 2]>, reference: R
             shrink(&mut seen.object, &part);
         }
     }
-    if measures_the_centre && shape.gap() > 0.0 {
+    if measures_the_centre {
         seen.point = match (reference, shape) {
             (ReferencePoint::Centre, _) => seen.object.pose.position,
+            _ if shape.gap() == 0.0 => Vector::zeros(),
             (ReferencePoint::Nearest, Shape::Box { .. }) => part.nearest_point(),
             (ReferencePoint::Nearest, _) => seen.point.normalize() * shape.gap(),
         };

@@ -2,9 +2,10 @@
 //!
 //! The strongest object takes in all that are closer to it than the resolution, in each quantity
 //! that has one. The detection keeps its id and box, and lies at the mean weighted by strength.
+//! What is flat or overhead, or has an outline and so no one place, is never merged.
 
 use crate::geometry::{Vector, direction, wrap};
-use crate::scene::Reason;
+use crate::scene::{Reason, Role};
 use crate::sensor::measurement::Measurement;
 use crate::sensor::sighting::Sighting;
 use crate::sensor::{Realism, Resolution, renew};
@@ -28,7 +29,7 @@ struct Echo {
     key: f64,
     /// The cross section over the fourth power of the range.
     strength: f64,
-    /// Whether it has taken in its neighbours, or been taken in.
+    /// Whether it has taken in its neighbours, has been taken in, or stays out of it.
     is_settled: bool,
 }
 
@@ -64,7 +65,7 @@ impl Resolver {
                 place,
                 key: leading.key(seen),
                 strength: cross_sections[seen.object.class] / (range * range * range * range),
-                is_settled: false,
+                is_settled: seen.has_outline || !seen.particulars.role.stands_in_the_way(),
             }
         };
         renew(&mut self.echoes, measurements.capacity());
@@ -107,6 +108,7 @@ impl Resolver {
                 }
                 if !echo.is_settled && apart.is_within(cell) {
                     echo.is_settled = true;
+                    mean.has_obstacle |= other.particulars.role == Role::Obstacle;
                     other.note_reason(sightings, Reason::Merged);
                     mean.add(
                         echo.strength,
@@ -189,6 +191,8 @@ struct Mean {
     azimuth: f64,
     velocity: Vector,
     has_neighbours: bool,
+    /// Whether one of the others could have been the lead, so that their detection can.
+    has_obstacle: bool,
 }
 
 impl Mean {
@@ -201,6 +205,9 @@ impl Mean {
     }
 
     fn apply(&self, strongest: &mut Measurement, sensor_velocity: Vector) {
+        if self.has_obstacle {
+            strongest.particulars.role = Role::Obstacle;
+        }
         if self.has_neighbours {
             let range = strongest.range + self.range / self.strength;
             let azimuth = strongest.azimuth + self.azimuth / self.strength;

@@ -29,7 +29,7 @@ macro_rules! alike {
     };
 }
 
-alike!(Fix, StoredFix: time, ego, mount);
+alike!(Fix, StoredFix: time, ego, mount, has_moved);
 alike!(Ghost, StoredGhost: object, height);
 alike!(Track, StoredTrack:
     id, window, is_confirmed, last_hit, hits, ghost_odds, number, since, was_reported, slot);
@@ -101,6 +101,7 @@ impl From<Measurement> for StoredTrackState {
                 std_dev.range,
                 std_dev.azimuth,
                 std_dev.range_rate,
+                std_dev.along_velocity,
                 std_dev.cross_velocity,
                 std_dev.yaw,
                 std_dev.size,
@@ -109,6 +110,7 @@ impl From<Measurement> for StoredTrackState {
             lean: state.particulars.lean,
             climb: state.particulars.climb,
             codes: state.particulars.codes,
+            has_outline: state.has_outline,
             is_misclassified: state.is_misclassified,
             is_ghost: state.is_ghost,
         }
@@ -117,7 +119,15 @@ impl From<Measurement> for StoredTrackState {
 
 impl From<StoredTrackState> for Measurement {
     fn from(stored: StoredTrackState) -> Self {
-        let [range, azimuth, range_rate, cross_velocity, yaw, size] = stored.std_devs;
+        let [
+            range,
+            azimuth,
+            range_rate,
+            along_velocity,
+            cross_velocity,
+            yaw,
+            size,
+        ] = stored.std_devs;
         Self {
             object: stored.object,
             z: stored.z,
@@ -131,6 +141,7 @@ impl From<StoredTrackState> for Measurement {
                 range,
                 azimuth,
                 range_rate,
+                along_velocity,
                 cross_velocity,
                 yaw,
                 size,
@@ -142,6 +153,7 @@ impl From<StoredTrackState> for Measurement {
                 codes: stored.codes,
                 ..Particulars::default()
             },
+            has_outline: stored.has_outline,
             is_misclassified: stored.is_misclassified,
             is_ghost: stored.is_ghost,
             ..Self::default()

@@ -80,7 +80,7 @@ fn a_list_in_the_frame_of_a_tilted_vehicle_comes_out_as_it_went_in() {
 }
 
 #[test]
-fn a_gantry_hides_nothing_and_is_no_lead() {
+fn what_is_on_another_level_hides_nothing_and_is_no_lead() {
     let thing = |z, height| {
         let across = Object {
             width: 12.0,
@@ -89,7 +89,11 @@ fn a_gantry_hides_nothing_and_is_no_lead() {
         };
         Solid::new(across, z, height)
     };
-    for (thing, lead) in [(thing(5.5, 1.0), 1), (thing(2.5, 1.0), 2)] {
+    for (thing, lead) in [
+        (thing(5.5, 1.0), 1),
+        (thing(2.5, 1.0), 2),
+        (thing(-9.0, 1.0), 1),
+    ] {
         let list = list_of(
             with_boxes(|_, _| {}),
             &[car(1, 100.0, 0.0).into(), thing],
@@ -98,4 +102,39 @@ fn a_gantry_hides_nothing_and_is_no_lead() {
         assert_eq!(list.lead.unwrap().object.id, lead);
         assert!(list.slots[1].detection.is_some());
     }
+}
+
+#[test]
+fn a_pedestrian_is_not_merged_into_the_paint_under_or_the_sign_over_them() {
+    let walker = Object {
+        class: Class::Pedestrian,
+        ..car(1, 40.0, 0.0)
+    };
+    let scenery = Object {
+        class: Class::Static,
+        ..car(2, 40.0, 0.0)
+    };
+    for (z, height) in [(0.005, 0.01), (5.0, 1.0)] {
+        let trial = Trial::new(|_, realism| realism.resolution.range = 2.0);
+        let solids = [walker.into(), Solid::new(scenery, z, height)];
+        assert_eq!(
+            list_of(trial, &solids, Carrier::default())
+                .lead
+                .unwrap()
+                .object
+                .id,
+            1
+        );
+    }
+}
+
+#[test]
+fn a_living_ghost_stands_on_the_ground() {
+    let mut trial = Trial::new(|settings, realism| {
+        settings.mount_z = 6.0;
+        settings.effects.ghost_rate = 10.0;
+        realism.ghost_lifetime = 1.0;
+    });
+    let ghost = trial.sample(&[None; 40]).closest.unwrap();
+    assert_near(ghost.z, ghost.height / 2.0, 1e-12);
 }

@@ -161,3 +161,31 @@ fn existence_is_the_share_of_such_tracks_that_are_real() {
         assert_near(share(&within, |track| track.1), claimed, 0.04);
     }
 }
+
+#[test]
+fn a_pose_that_is_held_between_updates_moves_a_coasting_track_once() {
+    let mut trial = Trial::new(|_, realism| realism.tracking.coast_time = 2.0);
+    trial.ego.velocity.x = 20.0;
+    for sample in 0..=15 {
+        trial.ego.pose.position.x = 20.0 * STEP * f64::from(sample - sample % 5);
+        trial.sample(&[(sample <= 5).then(|| car(1, 100.0, 0.0))]);
+    }
+    assert_near(
+        trial.sensor.sample().value.closest.unwrap().range,
+        70.0,
+        1e-9,
+    );
+}
+
+#[test]
+fn posts_do_not_crowd_a_car_out_of_a_full_list() {
+    let mut trial = Trial::new(|_, realism| realism.max_detections = Some(1));
+    let post = Object {
+        class: Class::Static,
+        ..car(2, 10.0, 5.0)
+    };
+    assert_eq!(
+        trial.reasons(&[Some(car(1, 70.0, 0.0)), Some(post)]),
+        [Reason::None, Reason::ListFull]
+    );
+}

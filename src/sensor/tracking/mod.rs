@@ -3,6 +3,8 @@
 mod existence;
 mod track;
 
+use std::cmp::Ordering;
+
 use existence::Belief;
 pub(super) use track::Track;
 
@@ -11,7 +13,7 @@ use super::odometry::Stride;
 use super::sighting::Sighting;
 use super::{Ids, Realism, Settings, renew};
 use crate::geometry::Vector;
-use crate::scene::{Reason, Status};
+use crate::scene::{Class, Reason, Role, Status};
 
 /// Seconds by which a host's clock may be off without cutting a track's coasting short.
 const TIME_TOLERANCE: f64 = 1e-6;
@@ -27,8 +29,8 @@ pub(super) struct Tracks {
     next: Vec<Track>,
     /// For each of `tracks`, whether it has a hit in that sample.
     is_hit: Vec<bool>,
-    /// The ranges and ids of the measurements, while the nearest are picked.
-    ranks: Vec<(f64, i64)>,
+    /// Those of the measurements, while the first are picked for a list of limited length.
+    ranks: Vec<Rank>,
 }
 
 impl Tracks {
@@ -130,17 +132,17 @@ impl TrackUpdate<'_> {
                 continue;
             };
             let coasted = self.time - track.last_hit;
-            if coasted > rule.coast_time + TIME_TOLERANCE {
+            let entry = entry_of(track.id);
+            // An outline that is gone would leave only its box, which may lie across the road.
+            if coasted > rule.coast_time + TIME_TOLERANCE || (state.has_outline && entry.is_none())
+            {
                 continue;
             }
             let predicted = measurements.push_mut(*state);
-            // It moves on at the velocity that is reported, and a blocked one reads 0.
-            if self.settings.passes.velocity {
-                predicted.shift(state.object.velocity * self.stride.seconds());
-            }
+            predicted.shift(state.object.velocity * self.stride.seconds());
             predicted.carry_into(&frame);
             predicted.observe(sensor_velocity);
-            predicted.entry = entry_of(track.id);
+            predicted.entry = entry;
             predicted.slot = track.slot;
             predicted.track.coasted = Some(coasted);
             predicted.track.existence = self.belief.existence_after(&track, coasted, state.chance);
@@ -154,7 +156,7 @@ impl TrackUpdate<'_> {
         all.states.extend(confirmed);
     }
 
-    /// Takes out the measurements whose tracks are not yet confirmed, and the farthest of more than
+    /// Takes out the measurements whose tracks are not yet confirmed, and the last in rank of more than
     /// the list may hold.
     pub fn drop_unreported(
         &mut self,
@@ -171,11 +173,9 @@ impl TrackUpdate<'_> {
         };
         renew(&mut all.ranks, measurements.capacity());
         if measurements.len() > limit {
-            let rank = |seen: &Measurement| (seen.range, seen.object.id);
-            let order = |a: &(f64, i64), b: &(f64, i64)| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1));
-            all.ranks.extend(measurements.iter().map(rank));
-            let first_beyond = *all.ranks.select_nth_unstable_by(limit, order).1;
-            let fits = |seen: &Measurement| order(&rank(seen), &first_beyond).is_lt();
+            all.ranks.extend(measurements.iter().map(Rank::of));
+            let first_beyond = *all.ranks.select_nth_unstable_by(limit, Rank::order).1;
+            let fits = |seen: &Measurement| Rank::of(seen).order(&first_beyond).is_lt();
             keep(measurements, fits, sightings, Reason::ListFull);
         }
     }
@@ -189,6 +189,8 @@ impl TrackUpdate<'_> {
                 // Track numbers must fit the FMUs' 32 bits.
                 all.last_number = all.last_number % i64::from(i32::MAX) + 1;
                 track.number = all.last_number;
+            }
+            if !track.was_reported {
                 track.since = self.time;
             }
             track.slot = seen.slot;
@@ -211,6 +213,31 @@ impl TrackUpdate<'_> {
         }
         all.next.sort_unstable_by_key(|track| track.id);
         std::mem::swap(&mut all.tracks, &mut all.next);
+    }
+}
+
+/// A measurement's place in a list of limited length: by range, but the scenery after all else.
+#[derive(Clone, Copy, Debug)]
+struct Rank {
+    is_scenery: bool,
+    range: f64,
+    id: i64,
+}
+
+impl Rank {
+    fn of(seen: &Measurement) -> Self {
+        Self {
+            is_scenery: seen.object.class == Class::Static
+                || seen.particulars.role != Role::Obstacle,
+            range: seen.range,
+            id: seen.object.id,
+        }
+    }
+
+    fn order(&self, other: &Self) -> Ordering {
+        (self.is_scenery.cmp(&other.is_scenery))
+            .then(self.range.total_cmp(&other.range))
+            .then(self.id.cmp(&other.id))
     }
 }
 

@@ -15,7 +15,7 @@ pub(in crate::sensor) struct Track {
     pub ghost_odds: f64,
     /// The sensor's number for it, from 1. It is 0 until the track is first reported.
     pub number: i64,
-    /// The time at which it was first reported.
+    /// The time since which it has been reported in every sample.
     pub since: f64,
     /// Whether the last sample reported it.
     pub was_reported: bool,

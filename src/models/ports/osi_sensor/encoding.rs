@@ -17,7 +17,7 @@ pub fn detected(
     let passes = settings.passes;
     let object = &seen.object;
     // An outline's position is only an anchor, which says nothing to one who gets no outline.
-    let is_bare_anchor = !passes.size && !seen.particulars.outline.is_empty();
+    let is_bare_anchor = !passes.size && seen.has_outline;
     let position = if is_bare_anchor {
         seen.point
     } else {
@@ -99,7 +99,7 @@ fn rmse(seen: &Measurement, placement: &Placement, passes: Passes) -> Rmse {
         along.zip_map(&across, |a, b| (a * a + b * b).sqrt())
     };
     let has_position_noise = std_dev.range > 0.0 || std_dev.azimuth > 0.0;
-    let has_velocity_noise = std_dev.range_rate > 0.0 || std_dev.cross_velocity > 0.0;
+    let has_velocity_noise = std_dev.along_velocity > 0.0 || std_dev.cross_velocity > 0.0;
     Rmse {
         size: (passes.size && std_dev.size > 0.0)
             .then(|| Vector3::new(std_dev.size, std_dev.size, 0.0)),
@@ -107,6 +107,6 @@ fn rmse(seen: &Measurement, placement: &Placement, passes: Passes) -> Rmse {
             .then(|| along_axes(std_dev.range, seen.range * std_dev.azimuth)),
         angles: (passes.yaw && std_dev.yaw > 0.0).then(|| Vector3::z() * std_dev.yaw),
         velocity: (passes.velocity && has_velocity_noise)
-            .then(|| along_axes(std_dev.range_rate, std_dev.cross_velocity)),
+            .then(|| along_axes(std_dev.along_velocity, std_dev.cross_velocity)),
     }
 }

@@ -45,7 +45,7 @@ variables! {
     /// How long after its last hit a confirmed track is still predicted and reported.
     COAST_TIME: f64 = parameter(1212, "track.coastTime", 0.0).unit(SECOND).at_least(0.0).at_most(60.0);
     /// How often a real object comes into view, which a track's existence weighs against the ghosts.
-    BIRTH_RATE: f64 = parameter(1213, "track.birthRate", Tracking::DEFAULT.birth_rate).unit(PER_SECOND).above(0.0);
+    BIRTH_RATE: f64 = parameter(1213, "track.birthRate", Tracking::DEFAULT.birth_rate).unit(PER_SECOND).at_least(Tracking::LEAST_BIRTH_RATE);
     /// How long a ghost lives on average; with 0 it is a standing point in one sample.
     GHOST_LIFETIME: f64 = parameter(1220, "ghost.lifetime", 0.0).unit(SECOND).at_least(0.0);
 
