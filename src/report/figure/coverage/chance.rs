@@ -11,13 +11,14 @@ use crate::report::footprint::middle;
 use crate::scene::Class;
 use crate::simulation::sense::Trials;
 
-/// The chance at which each colour begins.
+/// The chance at which each colour begins. Settings often level off at a whole tenth, which as a
+/// border would come out speckled.
 pub const BANDS: [(f64, &str); 6] = [
     (0.02, "#fdf0d9"),
-    (0.2, "#f8cd8a"),
-    (0.4, "#d3e6c0"),
-    (0.6, "#b5dcec"),
-    (0.8, "#84bfe4"),
+    (0.15, "#f8cd8a"),
+    (0.35, "#d3e6c0"),
+    (0.55, "#b5dcec"),
+    (0.75, "#84bfe4"),
     (0.93, "#55a0d6"),
 ];
 /// About how many cells a sensor's map has, of all its area and around the vehicle.
