@@ -1,6 +1,6 @@
 //! The chance that an object of one class is detected in a sample, as measured through the FMUs.
 
-use super::plan::close_up;
+use super::near::close_up;
 use super::sensor::{Sensor, UNLIMITED};
 use crate::error::Result;
 use crate::geometry::{Pose, Shape, Vector, bounds};

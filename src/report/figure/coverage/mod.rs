@@ -1,6 +1,7 @@
 //! What the sensors of one vehicle cover, and where it is blind.
 
 mod chance;
+mod near;
 mod page;
 mod plan;
 mod sensor;

@@ -3,7 +3,7 @@
 use super::chance::Chances;
 use super::sensor::Sensor;
 use super::styles::{HATCHING, tinted};
-use super::{plan, side};
+use super::{near, plan, side};
 use crate::geometry::Shape;
 use crate::report::SENSOR_COLOURS;
 use crate::report::figure::{Figure, swatch};
@@ -49,7 +49,7 @@ impl Coverage {
             captions.extend(side::summary(sensor).map(plain));
             captions.extend((self.chances.as_ref()).map(|it| plain(it.summary(index, sensor))));
         }
-        captions.push(plain(plan::blind_summary(&self.sensors, &self.body)));
+        captions.push(plain(near::blind_summary(&self.sensors, &self.body)));
         captions.extend(self.note.clone().map(plain));
         captions
     }
