@@ -97,7 +97,7 @@ def test_a_blocked_property_reads_zero(generic, switch, blocked):
     target = car(1, 30, 2, yaw=0.3, vx=5, vy=1, brakeLights=2)
     seen = generic({f"passes.{switch}": False}).sense([target], vx=20, yaw=0.1)[1]
     assert {name for name in [*PROPERTIES, "rangeRate"] if seen[name] == 0} == blocked
-    assert (seen["gap"] == approx(seen["range"])) == (switch == "size")
+    assert seen["gap"] == generic().sense([target], vx=20, yaw=0.1)[1]["gap"] < seen["range"] - 2
 
 
 def test_a_camera_passes_brake_lights_and_a_radar_does_not(build):

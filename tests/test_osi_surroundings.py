@@ -230,6 +230,10 @@ def test_no_wall_rail_or_own_trailer_of_esminis_traces_is_the_lead(build, name, 
     assert len(found) > 40
 
 
+def test_an_oncoming_car_in_its_own_lane_is_no_lead_where_a_bend_eases(build):
+    assert {lead for _, lead, _ in leads(build, "tunnels")} == {None}
+
+
 def test_the_car_ahead_on_the_banked_track_is_the_lead(build):
     found = leads(build, "velodrome", "path_detector_osi")
     assert {lead for time, lead, _ in found if 33.4 <= time <= 38.85} == {10}

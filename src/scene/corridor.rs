@@ -33,6 +33,10 @@ impl Corridor {
             return centre.x + radius > 0.0
                 && self.offset(centre).abs() <= self.half_width + radius;
         }
+        // Most objects are in other lanes, and the offset changes no faster than the position.
+        if self.offset(shape.centre()).abs() > self.half_width + shape.radius() + 1e-9 {
+            return false;
+        }
         let (mut least, mut most) = (f64::INFINITY, f64::NEG_INFINITY);
         for (start, end) in edges(&shape.corners()).filter_map(part_ahead) {
             for offset in

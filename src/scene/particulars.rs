@@ -8,7 +8,7 @@ pub enum Role {
     /// It hides what is behind it, and is the lead if it is nearest in the vehicle's path.
     #[default]
     Obstacle,
-    /// It stands beside the lanes, so it hides what is behind it but is no lead.
+    /// It stays clear of the vehicle's lane, so it hides what is behind it but is no lead.
     Roadside,
     /// It is on another level, as a gantry or the traffic on a bridge is. It is no lead, and in the plane it hides nothing.
     Overhead,

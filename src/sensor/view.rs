@@ -59,7 +59,7 @@ impl<'a> Prism<'a> {
 
 impl View<'_> {
     /// The object at `index`, with its heights and its outline.
-    #[inline]
+    #[inline(always)]
     pub(super) fn prism(&self, index: usize) -> Prism<'_> {
         let object = &self.objects[index];
         let profile = &self.profiles[index];

@@ -7,11 +7,13 @@ pub use super::kind::Kind;
 use super::kind::VEHICLE;
 use super::messages::tag;
 use super::wire::{Field, Read, Writer};
-use crate::geometry::{Pose, Shape, Vector, rotation};
+use crate::geometry::{Pose, Shape, Vector, rotation, wrap};
 use crate::scene::{Corners, Object, Solid, usable};
 
 /// In metres: the height under which a list holds a flat object, since there 0 means not given.
 pub const FLAT_HEIGHT: f64 = 0.001;
+/// A vehicle whose heading differs from another's by more radians than this comes toward it.
+const ONCOMING: f64 = 2.0;
 /// In metres: how far above the road the rear axle is, for a vehicle that does not say.
 pub const AXLE_HEIGHT: f64 = 0.35;
 
@@ -99,7 +101,7 @@ impl Body {
     }
 
     /// As seen from above.
-    #[inline]
+    #[inline(always)]
     pub fn object(&self) -> Object {
         Object {
             id: self.id.cast_signed(),
@@ -127,6 +129,14 @@ impl Body {
         } else {
             self.size.z
         }
+    }
+
+    /// Whether it is assigned to another lane than `host`, and faces against that vehicle.
+    #[inline]
+    pub fn meets_in_another_lane(&self, host: &Self) -> bool {
+        self.lane.is_some()
+            && self.lane != host.lane
+            && wrap(self.angles.z - host.angles.z).abs() > ONCOMING
     }
 
     /// Its own z axis, in the world.
@@ -173,52 +183,69 @@ impl Body {
         Ok(())
     }
 
+    #[inline(always)]
+    fn merge_moving_base(&mut self, mut base: Field, corners: &mut Vec<Vector>) -> Read {
+        if let Some(size) = base.take_vector(tag::BaseMoving::dimension) {
+            self.size = size;
+            self.lacks_height = false;
+        }
+        if let Some(position) = base.take_vector(tag::BaseMoving::position) {
+            self.position = position;
+        }
+        if let Some(angles) = base.take_vector(tag::BaseMoving::orientation) {
+            self.angles = angles;
+        }
+        if let Some(velocity) = base.take_vector(tag::BaseMoving::velocity) {
+            self.velocity = Some(velocity);
+        }
+        base.each_field(|field| match field.number {
+            tag::BaseMoving::dimension => self.merge_size(&field),
+            tag::BaseMoving::base_polygon => field.read_point().map(|corner| corners.push(corner)),
+            tag::BaseMoving::position => field.merge_vector(&mut self.position),
+            tag::BaseMoving::orientation => field.merge_vector(&mut self.angles),
+            tag::BaseMoving::velocity => field.merge_vector(self.velocity.get_or_insert_default()),
+            tag::BaseMoving::orientation_rate => {
+                field.merge_vector(self.rates.get_or_insert_default())
+            }
+            _ => Ok(()),
+        })
+    }
+
     /// Reads a `MovingObject`, and appends its base polygon to `corners`.
     pub(super) fn read_moving(&mut self, message: &Field, corners: &mut Vec<Vector>) -> Read {
         use tag::MovingObject as object;
         let first_corner = corners.len();
         let mut deprecated_lane = None;
         self.lacks_height = true;
-        message.each_field(|field| match field.number {
-            object::id => field.merge_id(&mut self.id),
-            object::base => field.each_field(|field| match field.number {
-                tag::BaseMoving::dimension => self.merge_size(&field),
-                tag::BaseMoving::base_polygon => {
-                    field.read_point().map(|corner| corners.push(corner))
-                }
-                tag::BaseMoving::position => field.merge_vector(&mut self.position),
-                tag::BaseMoving::orientation => field.merge_vector(&mut self.angles),
-                tag::BaseMoving::velocity => {
-                    field.merge_vector(self.velocity.get_or_insert_default())
-                }
-                tag::BaseMoving::orientation_rate => {
-                    field.merge_vector(self.rates.get_or_insert_default())
-                }
-                _ => Ok(()),
-            }),
-            object::r#type => field.read_code(&mut self.kind.code),
-            object::assigned_lane_id => Self::merge_lane(&mut deprecated_lane, &field),
-            object::moving_object_classification => field
-                .within(tag::MovingObjectClassification::assigned_lane_id, |field| {
-                    Self::merge_lane(&mut self.lane, &field)
-                }),
-            object::vehicle_attributes => field
-                .within(tag::VehicleAttributes::bbcenter_to_rear, |field| {
-                    field.merge_vector(&mut self.to_rear)
-                }),
-            object::vehicle_classification => field.each_field(|field| match field.number {
-                tag::VehicleClassification::r#type => field.read_code(&mut self.kind.vehicle),
-                tag::VehicleClassification::trailer_id => {
-                    field.merge_id(self.trailer.get_or_insert_default())
-                }
-                tag::VehicleClassification::light_state => field
-                    .within(tag::LightState::brake_light_state, |field| {
-                        field.read_code(&mut self.kind.brake_lights)
+        message.each_field(
+            #[inline(always)]
+            |field| match field.number {
+                object::id => field.merge_id(&mut self.id),
+                object::base => self.merge_moving_base(field, corners),
+                object::r#type => field.read_code(&mut self.kind.code),
+                object::assigned_lane_id => Self::merge_lane(&mut deprecated_lane, &field),
+                object::moving_object_classification => field
+                    .within(tag::MovingObjectClassification::assigned_lane_id, |field| {
+                        Self::merge_lane(&mut self.lane, &field)
                     }),
+                object::vehicle_attributes => field
+                    .within(tag::VehicleAttributes::bbcenter_to_rear, |field| {
+                        field.merge_vector(&mut self.to_rear)
+                    }),
+                object::vehicle_classification => field.each_field(|field| match field.number {
+                    tag::VehicleClassification::r#type => field.read_code(&mut self.kind.vehicle),
+                    tag::VehicleClassification::trailer_id => {
+                        field.merge_id(self.trailer.get_or_insert_default())
+                    }
+                    tag::VehicleClassification::light_state => field
+                        .within(tag::LightState::brake_light_state, |field| {
+                            field.read_code(&mut self.kind.brake_lights)
+                        }),
+                    _ => Ok(()),
+                }),
                 _ => Ok(()),
-            }),
-            _ => Ok(()),
-        })?;
+            },
+        )?;
         self.lane = self.lane.or(deprecated_lane);
         self.polygon = Corners::since(first_corner, corners);
         Ok(())

@@ -84,7 +84,7 @@ impl Placement {
     }
 
     /// What a body means to the host, going by the plane on which the host stands.
-    #[inline]
+    #[inline(always)]
     pub fn role_of(&self, body: &Body, clearance: f64) -> Role {
         if body.kind.spans_the_road() {
             return Role::Overhead;

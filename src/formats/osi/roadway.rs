@@ -27,6 +27,8 @@ const LEVEL_ROAD: f64 = 0.1;
 pub struct Limits {
     /// How far the sensor can see, in metres. It may be infinite.
     pub reach: f64,
+    /// How far behind a level sensor an object can still matter, in metres. It may be infinite.
+    pub reach_behind: f64,
     /// Traffic passes under what is this many metres above the road.
     pub clearance: f64,
     /// The full width of the vehicle's path, in metres.
@@ -131,7 +133,7 @@ impl Roadway {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn role_of_road_user(
         &self,
         body: &Body,
@@ -162,6 +164,11 @@ impl Roadway {
         };
         if is_on_another_level {
             Role::Overhead
+        } else if !self.line.is_empty()
+            && body.meets_in_another_lane(host)
+            && self.first_contact(&body.footprint().corners()).is_none()
+        {
+            Role::Roadside
         } else {
             Role::Obstacle
         }

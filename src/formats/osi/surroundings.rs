@@ -66,18 +66,26 @@ impl Surroundings {
         self.trailers
             .extend(towed_by(host, &view.moving).map(|trailer| trailer.id));
         let sensor = placement.level.point_to_parent(Vector::zeros());
+        let reach_behind = if placement.tilt.is_none() {
+            limits.reach_behind
+        } else {
+            limits.reach
+        };
         for body in &view.moving {
+            let margin = (body.size.x + body.size.y) / 2.0;
+            let position = placement.level.point_to_local(body.position.xy());
+            let reach = limits.reach + margin;
+            let is_out_of_reach =
+                position.norm_squared() > reach * reach || position.x + margin < -reach_behind;
+            if (is_out_of_reach && body.polygon.is_empty()) || self.trailers.contains(&body.id) {
+                continue;
+            }
             let Some(polygon) = view.polygon(body).filter(|_| body.is_usable()) else {
                 self.unusable = self.unusable.or(Some(body.id));
                 self.solids.push(None);
                 self.particulars.push(Particulars::default());
                 continue;
             };
-            let reach = limits.reach + (body.size.x + body.size.y) / 2.0;
-            let is_out_of_reach = (body.position.xy() - sensor).norm_squared() > reach * reach;
-            if (is_out_of_reach && polygon.is_empty()) || self.trailers.contains(&body.id) {
-                continue;
-            }
             if body.height() == 0.0 && body.kind.is_road_user() && body.id != host.id {
                 self.flattened = Some(body.id);
             }
@@ -119,7 +127,7 @@ impl Surroundings {
         )
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, body: &Body, outline: Corners, from: &Standpoint) {
         let object = Object {
             id: toggle_id(body.id, body.kind).cast_signed(),

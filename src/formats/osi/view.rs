@@ -125,7 +125,7 @@ impl View {
     }
 
     /// The base polygon of one of its bodies, unless that cannot be computed with. It is empty for a
-    /// box, and fewer than three corners make no polygon.
+    /// box, and fewer than three corners, or all in one place, make no polygon.
     #[inline]
     pub fn polygon(&self, body: &Body) -> Option<&[Vector]> {
         if body.polygon.is_empty() {
@@ -138,7 +138,8 @@ impl View {
         };
         let corners = body.polygon.within(all);
         let is_usable = corners.iter().all(|corner| usable(corner.as_slice()));
-        is_usable.then_some(if corners.len() < 3 { &[] } else { corners })
+        let is_polygon = corners.len() >= 3 && corners.iter().any(|corner| *corner != corners[0]);
+        is_usable.then_some(if is_polygon { corners } else { &[] })
     }
 
     /// The precipitation in percent, if it is known.

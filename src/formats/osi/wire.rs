@@ -155,6 +155,11 @@ impl<'a> Field<'a> {
 
     #[inline(always)]
     pub fn merge_id(&self, id: &mut u64) -> Read {
+        // The key of `value`, and an id of one byte.
+        if let &[0x08, small @ ..0x80] = self.bytes()? {
+            *id = small.into();
+            return Ok(());
+        }
         self.within(tag::Identifier::value, |value| {
             *id = value.expect(VARINT)?.bits;
             Ok(())
@@ -168,11 +173,29 @@ impl<'a> Field<'a> {
         if let ([x, y, z], []) = self.bytes()?.as_chunks::<9>()
             && [x[0], y[0], z[0]] == VECTOR_KEYS
         {
-            let double = |[_key, bits @ ..]: [u8; 9]| f64::from_le_bytes(bits);
             *vector = Vector3::new(double(*x), double(*y), double(*z));
             return Ok(());
         }
         merge_doubles(self.payload, vector)
+    }
+
+    /// If this message starts with the field `number` as a whole vector, takes that off and gives it.
+    /// Nearly every writer sends an object's vectors so, which makes a search for fields needless.
+    #[inline(always)]
+    pub fn take_vector(&mut self, number: u32) -> Option<Vector3> {
+        let ([key, 27, doubles @ ..], rest) = self.payload.split_first_chunk::<29>()? else {
+            return None;
+        };
+        let ([x, y, z], []) = doubles.as_chunks::<9>() else {
+            return None;
+        };
+        let is_expected = self.wire_type == DELIMITED
+            && u32::from(*key) == number << 3 | u32::from(DELIMITED)
+            && [x[0], y[0], z[0]] == VECTOR_KEYS;
+        is_expected.then(|| {
+            self.payload = rest;
+            Vector3::new(double(*x), double(*y), double(*z))
+        })
     }
 
     /// Reads a `Vector2d`.
@@ -213,6 +236,11 @@ impl<'a> Field<'a> {
             Ok(())
         })
     }
+}
+
+#[inline(always)]
+fn double([_key, bits @ ..]: [u8; 9]) -> f64 {
+    f64::from_le_bytes(bits)
 }
 
 fn merge_doubles(message: &[u8], vector: &mut Vector3) -> Read {

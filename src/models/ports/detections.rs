@@ -146,11 +146,19 @@ pub fn show<R>(list: &ObjectList<R>, values: &mut Values) {
     let mut count = 0;
     loop {
         // A few detections are gathered at a time, so that the list is not searched for each property.
-        let batch: [_; 32] = std::array::from_fn(|_| detected.next());
-        let entries = batch.iter().map_while(|entry| *entry);
-        Detection::write(values, entries.clone(), count == 0);
-        count += entries.count();
-        if batch.last().is_some_and(Option::is_none) {
+        let mut batch = [None; 32];
+        let mut filled = 0;
+        for (place, entry) in batch.iter_mut().zip(&mut detected) {
+            *place = Some(entry);
+            filled += 1;
+        }
+        Detection::write(
+            values,
+            batch[..filled].iter().flatten().copied(),
+            count == 0,
+        );
+        count += filled;
+        if filled < batch.len() {
             break;
         }
     }

@@ -16,7 +16,7 @@ use student::Student;
 
 use super::effects::{Gaussian, Imperfection, Noise, Quantity};
 use super::measurement::{Deviations, Measurement};
-use super::{Classification, ErrorModel, Realism, Table};
+use super::{Classification, ErrorModel, ErrorModels, Realism, Table};
 use crate::geometry::{Pose, Vector, direction, left_of, wrap};
 use crate::scene::Placement;
 
@@ -99,6 +99,8 @@ pub struct ErrorLaws {
     yaw: Law,
     size: Law,
     yaw_flip_probability: f64,
+    /// Whether no quantity has any error.
+    is_exact: bool,
     classification: Classification,
     pub(super) correlations: Correlations,
 }
@@ -124,6 +126,7 @@ impl ErrorLaws {
             yaw: Law::new(noise.yaw, &errors.yaw),
             size: Law::new(noise.size, &errors.size),
             yaw_flip_probability: errors.yaw_flip_probability,
+            is_exact: *noise == Noise::default() && *errors == ErrorModels::default(),
             classification: realism.classification.clone(),
             correlations: Channel::ALL.map(correlation),
         }
@@ -132,6 +135,9 @@ impl ErrorLaws {
     /// The error of a ray that ends at `range`. A ray meets ever new points, so it has no memory.
     #[inline]
     pub(super) fn of_ray(&self, ray: usize, range: f64, imperfection: &Imperfection) -> f64 {
+        if self.is_exact {
+            return 0.0;
+        }
         let normal = if self.range.is_random() {
             imperfection.draws(ray as i64, Quantity::Ray).normal()
         } else {
@@ -150,32 +156,36 @@ impl ErrorLaws {
         dice: &Dice,
         velocity: &SensorVelocity,
     ) {
+        let is_exact = self.is_exact && velocity.actual == velocity.believed;
         for seen in measurements {
             classes::classify(seen, &self.classification, dice);
-            self.perturb(seen, dice, velocity);
+            if !is_exact {
+                self.perturb(seen, dice, velocity);
+            }
         }
     }
 
     #[inline]
     fn perturb(&self, seen: &mut Measurement, dice: &Dice, velocity: &SensorVelocity) {
-        let pair = |laws: [&Law; 2], channels: [Channel; 2]| {
-            let normals = if laws.iter().any(|law| law.is_random()) {
-                dice.normals(seen, channels)
-            } else {
-                [0.0; 2]
-            };
-            [0, 1].map(|k| laws[k].error(seen.range, normals[k], dice.noise_factor()))
-        };
-        let [range, azimuth] = pair(
+        let [range, azimuth] = error_pair(
+            seen,
+            dice,
             [&self.range, &self.azimuth],
             [Channel::Range, Channel::Azimuth],
         );
-        let [along, across] = pair(
+        let [along, across] = error_pair(
+            seen,
+            dice,
             [&self.range_rate, &self.cross_velocity],
             [Channel::RangeRate, Channel::CrossVelocity],
         );
-        let [length, width] = pair([&self.size; 2], [Channel::Length, Channel::Width]);
-        let [yaw, _] = pair([&self.yaw; 2], [Channel::Yaw; 2]);
+        let [length, width] = error_pair(
+            seen,
+            dice,
+            [&self.size; 2],
+            [Channel::Length, Channel::Width],
+        );
+        let [yaw, _] = error_pair(seen, dice, [&self.yaw; 2], [Channel::Yaw; 2]);
         let is_flipped = self.yaw_flip_probability > 0.0
             && dice.uniform(seen, Channel::YawFlip) < self.yaw_flip_probability;
 
@@ -217,6 +227,25 @@ impl ErrorLaws {
             size: length.std_dev,
         };
     }
+}
+
+/// The errors of two quantities whose channels share one draw.
+#[inline(always)]
+fn error_pair(
+    seen: &Measurement,
+    dice: &Dice,
+    [first, second]: [&Law; 2],
+    channels: [Channel; 2],
+) -> [Error; 2] {
+    let normals = if first.is_random() || second.is_random() {
+        dice.normals(seen, channels)
+    } else {
+        [0.0; 2]
+    };
+    [
+        first.error(seen.range, normals[0], dice.noise_factor()),
+        second.error(seen.range, normals[1], dice.noise_factor()),
+    ]
 }
 
 /// A size of 0 says that the object is a disc or a point, and so stays 0.

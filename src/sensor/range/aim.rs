@@ -44,7 +44,10 @@ impl Ray {
     #[inline]
     pub fn hit(&self, shape: &Shape, heights: Heights) -> Option<f64> {
         let (enter, leave) = shape.chord(self.direction);
-        if 0.0 < enter && enter <= leave && heights.hold(self.slope * enter) {
+        if enter > leave {
+            return None;
+        }
+        if 0.0 < enter && heights.hold(self.slope * enter) {
             return Some(enter);
         }
         (heights.cap_distance(self.slope)).filter(|cap| (enter..=leave).contains(cap))
@@ -92,6 +95,7 @@ impl Aim {
     }
 
     /// The places in `rays` of those that may lie between a right and a left end.
+    #[inline]
     pub fn between(&self, [right, left]: [Vector; 2]) -> [Range<usize>; 2] {
         (Wedge::new(right, left).touched())
             .map(|bins| self.rays_before[bins.start] as usize..self.rays_before[bins.end] as usize)

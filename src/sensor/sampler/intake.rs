@@ -139,8 +139,8 @@ struct Frames<'a> {
     input: InputFrame,
     /// The vehicle as seen from above, in the list's frame.
     vehicle: Axes,
-    /// The level frame in that of `vehicle`.
-    sensor: Axes,
+    /// The level frame in that of `vehicle`, unless the two are one.
+    sensor: Option<Axes>,
 }
 
 impl<'a> Frames<'a> {
@@ -157,7 +157,7 @@ impl<'a> Frames<'a> {
             placement,
             input,
             vehicle: vehicle.axes(),
-            sensor: sensor.axes(),
+            sensor: (sensor != Pose::default()).then(|| sensor.axes()),
         }
     }
 
@@ -178,11 +178,17 @@ impl<'a> Frames<'a> {
                 (upright.object, upright.z - self.placement.rise)
             }
         };
-        (object.to_local(&self.sensor), z)
+        (
+            self.sensor
+                .as_ref()
+                .map_or(object, |sensor| object.to_local(sensor)),
+            z,
+        )
     }
 
     fn point_to_level(&self, point: Vector) -> Vector {
+        let point = self.vehicle.point_to_local(point);
         self.sensor
-            .point_to_local(self.vehicle.point_to_local(point))
+            .map_or(point, |sensor| sensor.point_to_local(point))
     }
 }

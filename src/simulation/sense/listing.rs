@@ -125,6 +125,7 @@ impl TraceLister {
         let placement = Placement::new(host, &Mounting::default());
         let limits = Limits {
             reach: f64::INFINITY,
+            reach_behind: f64::INFINITY,
             clearance: self.limits.overhead_clearance,
             corridor_width: self.limits.corridor_width,
         };

@@ -8,6 +8,8 @@ mod receiver;
 mod sample;
 mod variables;
 
+use std::f64::consts::{FRAC_PI_2, TAU};
+
 pub(crate) use ports::{OsiPorts, Taken};
 use receiver::{Inputs, Receiver};
 use sample::{Encoded, Instrument};
@@ -27,7 +29,7 @@ use crate::formats::osi::roadway::Limits;
 use crate::formats::osi::stamp;
 use crate::formats::osi::wire::Writer;
 use crate::sensor::stored::{StoredSampler, sampler_from_format_1};
-use crate::sensor::{Family, Fault, ObjectList, SampleClock, Sampler};
+use crate::sensor::{Family, Fault, ObjectList, SampleClock, Sampler, Settings};
 
 #[derive(Clone)]
 pub(crate) struct OsiSensor<P: OsiPorts> {
@@ -75,11 +77,7 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
                 list: ObjectList::default(),
                 polygon: Vec::new(),
             },
-            limits: Limits {
-                reach: extent.map_or(f64::INFINITY, |(range, _)| with_margin(range)),
-                clearance: settings.overhead_clearance,
-                corridor_width: settings.corridor_width,
-            },
+            limits: limits(extent, &settings),
             overrides,
         };
         model.show_scalars(setup.values);
@@ -207,9 +205,22 @@ impl<P: OsiPorts> OsiSensor<P> {
     }
 }
 
-/// How far objects matter to a sensor of this range. A fitted area bulges a little, and a vehicle
-/// that straddles its border can be hidden by something beyond it.
-fn with_margin(range: f64) -> f64 {
+/// How far objects matter to a sensor whose `extent` is a range and a full angle. A fitted area bulges
+/// a little, and a vehicle that straddles its border can be hidden by something beyond it.
+fn limits(extent: Option<(f64, f64)>, settings: &Settings) -> Limits {
+    const BULGE: f64 = 1.2;
     const LONGEST_VEHICLE: f64 = 30.0;
-    1.2 * range + LONGEST_VEHICLE
+    let (range, angle) = extent.unwrap_or((f64::INFINITY, TAU));
+    let reach = BULGE * range + LONGEST_VEHICLE;
+    let looks_forward = BULGE * angle / 2.0 + settings.effects.misalignment.abs() <= FRAC_PI_2;
+    Limits {
+        reach,
+        reach_behind: if looks_forward {
+            LONGEST_VEHICLE
+        } else {
+            reach
+        },
+        clearance: settings.overhead_clearance,
+        corridor_width: settings.corridor_width,
+    }
 }

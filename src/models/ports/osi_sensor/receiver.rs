@@ -213,7 +213,9 @@ impl Receiver {
             .unwrap_or(self.initial_precipitation);
 
         self.named_host = view.host_id.or(self.named_host);
-        if let Some(id) = host_id(values).or(self.named_host) {
+        // A message without objects is more likely of another kind than one that relies on the last.
+        let remembered = self.named_host.filter(|_| !view.moving.is_empty());
+        if let Some(id) = host_id(values).or(view.host_id).or(remembered) {
             return Ok(*view.host(id)?);
         }
         // To protobuf, an id that is left out is 0, and some writers count on that.
@@ -249,7 +251,8 @@ impl Receiver {
         let needs_lanes = !self.scene.stationary.all().is_empty()
             || host.angles.x != 0.0
             || host.angles.y != 0.0
-            || view.moving.iter().any(is_on_another_level);
+            || (view.moving.iter())
+                .any(|body| is_on_another_level(body) || body.meets_in_another_lane(host));
         if needs_lanes {
             if let Err(error) = self.road.decode() {
                 let words = format_args!(
