@@ -9,24 +9,33 @@ install_debian_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$@"
 }
 
-# Has OpenModelica export tests/vehicle/SingleTrack.mo, unless this version of it is in the cache.
+vehicle_source=$PWD/tests/vehicle/SingleTrack.mo
+vehicle_folder=$cache/vehicle-$(cksum <"$vehicle_source" | cut -d' ' -f1)
+
+# Has OpenModelica export the vehicle, unless this version of it is in the cache.
 export_vehicle() {
-  local source=$PWD/tests/vehicle/SingleTrack.mo folder
-  folder=$cache/vehicle-$(cksum <"$source" | cut -d' ' -f1)
-  if [ ! -e "$folder/SingleTrack.fmu" ]; then
-    install_conda_packages openmodelica omcompiler=1.26
-    mkdir -p "$folder"
-    cat >"$folder/export.mos" <<MOS
-loadFile("$source"); getErrorString();
+  [ -e "$vehicle_folder/SingleTrack.fmu" ] && return
+  install_conda_packages openmodelica omcompiler=1.26
+  mkdir -p "$vehicle_folder"
+  cat >"$vehicle_folder/export.mos" <<MOS
+loadFile("$vehicle_source"); getErrorString();
 buildModelFMU(SingleTrack, version="2.0", fmuType="cs"); getErrorString();
 MOS
-    (cd "$folder" && micromamba run --prefix "$cache/openmodelica" omc export.mos)
-    test -e "$folder/SingleTrack.fmu"
-  fi
-  export VEHICLE_FMU=$folder/SingleTrack.fmu
+  (cd "$vehicle_folder" && micromamba run --prefix "$cache/openmodelica" omc export.mos)
+  test -e "$vehicle_folder/SingleTrack.fmu"
 }
 
-install_debian_packages binutils chromium gcc-mingw-w64-x86-64-win32 valgrind wine wine64
-install_conda_packages pyfmi pyfmi=2.21
-export PYFMI_PYTHON=$cache/pyfmi/bin/python
-export_vehicle
+install_tools() {
+  install_debian_packages binutils chromium gcc-mingw-w64-x86-64-win32 valgrind wine wine64
+  install_conda_packages pyfmi pyfmi=2.21
+  export_vehicle
+  (use_python_packages tests/requirements.txt)
+  (use_python_packages build/requirements.txt)
+  install_semver_checks
+  # With Clippy as its compiler, one build both lints the host and readies its dependencies.
+  RUSTC_WORKSPACE_WRAPPER=clippy-driver tests/hosts/fmi_crate/build
+}
+
+use_tools() {
+  export PYFMI_PYTHON=$cache/pyfmi/bin/python VEHICLE_FMU=$vehicle_folder/SingleTrack.fmu
+}

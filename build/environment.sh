@@ -45,10 +45,3 @@ install_semver_checks() {
   fi
   PATH=$folder/bin:$PATH
 }
-
-# Lets the `fmi` crate's build find the libclang of tests/requirements.txt.
-use_libclang() {
-  LIBCLANG_PATH=$(python -c 'import clang, os; print(os.path.dirname(clang.__file__))')/native
-  BINDGEN_EXTRA_CLANG_ARGS=-I$(cc -print-file-name=include)
-  export LIBCLANG_PATH BINDGEN_EXTRA_CLANG_ARGS
-}

@@ -52,8 +52,12 @@ def test_libcosim_gives_what_fmpy_gives(noisy_fmu):
     assert found == in_fmpy(noisy_fmu) and len(set(found)) > 30
 
 
-def test_the_fmi_crate_gives_what_fmpy_gives(noisy_fmu, tmp_path):
-    host = need(os.environ.get("FMI_CRATE_HOST"), "the program that tests/run builds")
+@pytest.fixture(scope="module")
+def crate_host():
+    return subprocess.check_output([ROOT / "tests/hosts/fmi_crate/build"], text=True).strip()
+
+
+def test_the_fmi_crate_gives_what_fmpy_gives(noisy_fmu, crate_host, tmp_path):
     # The crate cannot read the annotations of OSMP's variables, so it gets a copy without them.
     with zipfile.ZipFile(noisy_fmu) as source, zipfile.ZipFile(tmp_path / "a.fmu", "w") as copy:
         for name in source.namelist():
@@ -61,7 +65,7 @@ def test_the_fmi_crate_gives_what_fmpy_gives(noisy_fmu, tmp_path):
             if name == "modelDescription.xml":
                 content = re.sub(rb"(?s)<(\w*Annotations)>.*?</\1>", b"", content)
             copy.writestr(name, content)
-    assert replay(host, tmp_path / "a.fmu", write_script(noisy_fmu)) == in_fmpy(noisy_fmu)
+    assert replay(crate_host, tmp_path / "a.fmu", write_script(noisy_fmu)) == in_fmpy(noisy_fmu)
 
 
 def test_pyfmi_gives_what_fmpy_gives(noisy_fmu):

@@ -1,4 +1,4 @@
-"""The FMUs of build/release, and the installed program. These take minutes: CI alone runs them."""
+"""The FMUs of build/release, and the installation from git. .ci/run installs from the crate."""
 
 import os
 import re
@@ -9,10 +9,8 @@ from pathlib import Path
 
 import pytest
 from importer import unpack
-from program import MODELS, PROGRAM, ROOT, need, run
+from program import MODELS, ROOT, need, run
 from scripts import bare_arguments, noisy, replay, write_script
-
-CARGO = ["cargo", "--quiet"]
 
 
 def execute(*command, **options):
@@ -21,20 +19,10 @@ def execute(*command, **options):
     return result.stdout
 
 
-@pytest.fixture(scope="module", autouse=True)
-def only_in_ci():
-    need(os.environ.get("CI") == "true", "CI=true")
-
-
 @pytest.fixture(scope="module")
-def binaries(tmp_path_factory):
-    """The libraries that build/release compiles."""
-    target = tmp_path_factory.mktemp("target")
-    environment = os.environ | {"CARGO_TARGET_DIR": str(target), "SENSORFMU": str(PROGRAM)}
-    written = execute(ROOT / "build/release", env=environment).splitlines()
-    assert [Path(path).stem for path in written] == MODELS
-    assert run("check", *written).stdout.count("checks (linux64, win64)\n") == len(MODELS)
-    return target / "release-binaries"
+def binaries():
+    """The libraries that build/release has compiled."""
+    return Path(need(os.environ.get("RELEASE_BINARIES"), "RELEASE_BINARIES, which .ci/run makes"))
 
 
 @pytest.fixture(scope="module")
@@ -82,23 +70,19 @@ def test_an_fmu_for_one_platform_is_under_2_mb(build, binaries, model, tmp_path)
     assert zipfile.ZipFile(path).getinfo(f"binaries/linux64/{model}.so").file_size < 2_000_000
 
 
-@pytest.mark.parametrize("source", ["crate", "git"])
-def test_the_installed_program_runs_the_demo(tmp_path, source):
-    target = ["--target-dir", tmp_path / "target"]
-    if source == "crate":
-        execute(*CARGO, "package", "--locked", "--no-verify", "--allow-dirty", *target, cwd=ROOT)
-        [crate] = (target[1] / "package").glob("*.crate")
-        shutil.unpack_archive(crate, tmp_path, "gztar")
-        origin = ["--path", tmp_path / crate.stem]
-    else:
-        origin = ["--git", ROOT.as_uri()]
-    # Built as the program under test was, it can use the dependencies that were compiled for that.
-    alike = ["--locked", "--debug", "--features", "fmi"]
-    alike += ["--config", "profile.dev.package.sensorfmu.opt-level=0"]
-    environment = os.environ | {"CARGO_BUILD_BUILD_DIR": str(PROGRAM.parent.parent)}
-    install = [*CARGO, "install", *alike, *origin, *target, "--root", tmp_path]
-    execute(*install, cwd=tmp_path, env=environment)
+def test_each_model_is_written_for_both_platforms(binaries):
+    folder = binaries.parent / "release-fmus"
+    for model in MODELS:
+        names = set(zipfile.ZipFile(folder / f"{model}.fmu").namelist())
+        assert {f"binaries/linux64/{model}.so", f"binaries/win64/{model}.dll"} <= names
+    # One macro exports the functions of every library, so one FMU stands for all.
+    assert run("check", folder / "vehicle.fmu").stdout.endswith("checks (linux64, win64)\n")
 
-    # With no PATH, it can reach no compiler.
-    assert "newly detected" in execute(tmp_path / "bin/sensorfmu", "demo", cwd=tmp_path, env={})
-    assert all((tmp_path / f"demo/{model}.fmu").exists() for model in MODELS)
+
+def test_an_installation_from_git_finds_the_program_and_no_other(tmp_path):
+    """Without its features the program is refused once it is chosen, and nothing is compiled."""
+    need((ROOT / ".git").exists(), "the git history")
+    install = ["cargo", "install", "--locked", "--git", ROOT.as_uri(), "--root", tmp_path]
+    refused = ["--bin", "sensorfmu", "--no-default-features", "--target-dir", tmp_path]
+    result = subprocess.run([*install, *refused], capture_output=True, text=True, cwd=tmp_path)
+    assert "in package `sensorfmu` requires the features: `cli`" in result.stderr
