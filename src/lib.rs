@@ -34,6 +34,8 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
 #[cfg(feature = "cli")]
+mod calibration;
+#[cfg(feature = "cli")]
 mod check;
 #[cfg(feature = "cli")]
 mod error;

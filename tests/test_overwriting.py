@@ -37,6 +37,16 @@ READS = {
         "set.csv",
     ],
     "sense drive.osi": ["drive.osi"],
+    "fit tracks.csv --measured replay.csv --ego 1 --config config.json": [
+        "tracks.csv",
+        "replay.csv",
+        *OF_CONFIG,
+    ],
+    "compare tracks.csv --measured replay.csv --ego 1 --sensor ours.fmu": [
+        "tracks.csv",
+        "replay.csv",
+        "ours.fmu",
+    ],
     "run scenario.json": OF_SCENARIO,
     "sweep scenario.json --vary radar.area.border=set.csv,varied.csv": [*OF_SCENARIO, "varied.csv"],
     "sweep scenario.json --merge tracks.csv": ["tracks.csv"],
@@ -51,6 +61,8 @@ READS = {
 WRITES = {
     "build": {"--out": ["{}.fmu"]},
     "sense": {"--out": None, "--report": None},
+    "fit": {"--out": None, "--report": None},
+    "compare": {"--report": None, "--plot": None},
     "run": {"--out": ["signals.csv", "radar.detections.csv.partial", "report.html"]},
     "sweep": {"--out": None},
     "export": {"--out": None},
@@ -61,7 +73,7 @@ WRITES = {
     # It reads no file of the user's, and has tests of its own below.
     "demo": {"--out": []},
 }
-INPUT_FLAGS = {"--config", "--binaries", "--sensor", "--merge", "--against"}
+INPUT_FLAGS = {"--config", "--binaries", "--sensor", "--merge", "--against", "--measured"}
 
 
 def outputs(command):
@@ -72,6 +84,12 @@ def outputs(command):
             yield flag, "out/result.svg", "out/result.svg"
         for name in names or []:
             yield flag, "out", "out/" + name.format(subject)
+
+
+def with_flag(command, flag, value):
+    """The command's words with the flag, and with the result that `fit` cannot do without."""
+    needs_out = command.startswith("fit") and flag != "--out"
+    return [*command.split(), flag, value, *(["--out", "fitted.json"] if needs_out else [])]
 
 
 def snapshot(folder):
@@ -116,7 +134,7 @@ def test_no_result_replaces_an_input_under_any_of_its_names(inputs, command):
             link = inputs / result
             (link.hardlink_to if number % 2 else link.symlink_to)(inputs / name)
             before = snapshot(inputs)
-            message = refusal(*command.split(), flag, value, cwd=inputs)
+            message = refusal(*with_flag(command, flag, value), cwd=inputs)
             # An FMU may be refused by its kind, before it is read under its own name.
             is_named = name in message or (name.endswith(".fmu") and f"{result}, an FMU" in message)
             assert "would be lost" in message and is_named
@@ -131,9 +149,9 @@ def test_a_result_that_cannot_be_written_is_refused_before_the_work(inputs, comm
         folder = inputs / result / ("sweep.csv" if command.startswith("sweep") else "")
         folder.mkdir(parents=True)
         before = snapshot(inputs)
-        assert "this is a folder" in refusal(*command.split(), flag, value, cwd=inputs)
+        assert "this is a folder" in refusal(*with_flag(command, flag, value), cwd=inputs)
         below_a_file = f"tracks.csv/{value}"
-        assert "cannot be written" in refusal(*command.split(), flag, below_a_file, cwd=inputs)
+        assert "cannot be written" in refusal(*with_flag(command, flag, below_a_file), cwd=inputs)
         assert snapshot(inputs) == before
         shutil.rmtree(inputs / result)
 

@@ -3,15 +3,19 @@
 mod bench;
 mod build;
 mod check;
+mod compare;
 mod completions;
 mod console;
 mod coverage;
 mod demo;
 mod demo_folder;
 mod export;
+mod fit;
 mod info;
 mod options;
+mod paired;
 mod progress;
+mod recording;
 mod route;
 mod run;
 mod schema;
@@ -35,6 +39,8 @@ enum Command {
     Build(build::Build),
     Info(info::Info),
     Sense(sense::Sense),
+    Fit(fit::Fit),
+    Compare(compare::Compare),
     Run(run::Run),
     Sweep(sweep::Sweep),
     Export(export::Export),
@@ -55,6 +61,14 @@ impl Command {
             Self::Sense(sense) => {
                 claim("--out", sense.out.as_ref(), &["csv", "osi", "mcap"])?;
                 claim("--report", sense.report.as_ref(), &["html"])
+            }
+            Self::Fit(fit) => {
+                claim("--out", Some(&fit.out), &["json"])?;
+                claim("--report", fit.report.as_ref(), &["html"])
+            }
+            Self::Compare(compare) => {
+                claim("--report", compare.report.as_ref(), &["html"])?;
+                claim("--plot", compare.plot.as_ref(), PICTURE)
             }
             Self::Export(export) => claim("--out", Some(&export.out), &["ssp"]),
             Self::Route(route) => claim("--plot", route.plot.as_ref(), PICTURE),
@@ -83,6 +97,8 @@ impl Command {
             Self::Build(build) => build.run(),
             Self::Info(info) => info.run(),
             Self::Sense(sense) => sense.run(),
+            Self::Fit(fit) => fit.run(),
+            Self::Compare(compare) => compare.run(),
             Self::Run(run) => run.run(),
             Self::Sweep(sweep) => sweep.run(),
             Self::Export(export) => export.run(),

@@ -65,6 +65,37 @@ impl Progress {
     }
 }
 
+/// A bar for work that has nothing to keep if it is interrupted. It goes when it is dropped.
+pub struct Stages(ProgressBar);
+
+impl Stages {
+    pub fn new(count: usize) -> Self {
+        let style = ProgressStyle::with_template("{msg:12} {wide_bar} {percent:>3}%");
+        let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
+        Self(ProgressBar::new(count as u64).with_style(style))
+    }
+
+    /// Names what is being done from now on.
+    pub fn begin(&self, what: &'static str) {
+        self.0.set_message(what);
+    }
+
+    pub fn advance(&self) {
+        self.0.inc(1);
+    }
+
+    /// Prints a message above the bar.
+    pub fn tell(&self, message: impl std::fmt::Display) {
+        self.0.suspend(|| console::tell(message));
+    }
+}
+
+impl Drop for Stages {
+    fn drop(&mut self) {
+        self.0.finish_and_clear();
+    }
+}
+
 impl Observer for Progress {
     fn observe(&mut self, point: &mut Point) -> Result {
         if point.index.is_multiple_of(self.stride) {

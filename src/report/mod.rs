@@ -1,5 +1,6 @@
 //! Pictures: the replay of a run in a browser, and figures of coverage and routes.
 
+pub mod calibration;
 pub mod figure;
 mod footprint;
 pub mod probe;

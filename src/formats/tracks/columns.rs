@@ -12,7 +12,8 @@ const LISTED_COLUMNS: usize = 12;
 
 pub(super) struct Columns {
     pub time: Column,
-    pub id: Column,
+    /// A sensor's object list may do without.
+    pub id: Option<Column>,
     pub x: Column,
     pub y: Column,
     /// For each of [`Field::ALL`].
@@ -48,6 +49,7 @@ impl Columns {
         table: &Table,
         mappings: &[Mapping],
         frame_rate: Option<f64>,
+        needs_ids: bool,
     ) -> Result<Self, InputError> {
         let layout = Layout::of(table.headings());
         let search = Search {
@@ -76,7 +78,11 @@ impl Columns {
         };
         let mut columns = Self {
             time: required(Field::Time)?,
-            id: required(Field::Id)?,
+            id: if needs_ids {
+                Some(required(Field::Id)?)
+            } else {
+                required(Field::Id).ok()
+            },
             x: required(Field::X)?,
             y: required(Field::Y)?,
             all,

@@ -7,6 +7,8 @@ mod heights;
 mod ids;
 mod layout;
 mod lookahead;
+#[cfg(feature = "cli")]
+pub mod measured;
 mod meta;
 mod motion;
 mod pauses;

@@ -20,6 +20,7 @@ pub(super) struct Reader<'a> {
     table: Table<'a>,
     pub columns: Columns,
     meta: &'a Meta,
+    needs_ids: bool,
     /// The recording that the first row belongs to.
     case: Option<String>,
 }
@@ -30,13 +31,24 @@ impl<'a> Reader<'a> {
         mappings: &[Mapping],
         meta: &'a Meta,
     ) -> Result<Self, InputError> {
+        Self::open(source, mappings, meta, true)
+    }
+
+    /// Unless it `needs_ids`, a table without that column gives every row an empty label.
+    pub fn open(
+        source: impl Read + 'a,
+        mappings: &[Mapping],
+        meta: &'a Meta,
+        needs_ids: bool,
+    ) -> Result<Self, InputError> {
         let mapped: Vec<_> = mappings.iter().map(|it| Heading::new(&it.header)).collect();
         let table = Table::new(source, |heading| {
             let is_mapped = mapped.iter().any(|given| heading.is(&given.name));
             !heading.text.is_empty() && (is_mapped || layout::is_known(heading))
         })?;
         Ok(Self {
-            columns: Columns::find(&table, mappings, meta.frame_rate)?,
+            columns: Columns::find(&table, mappings, meta.frame_rate, needs_ids)?,
+            needs_ids,
             table,
             meta,
             case: None,
@@ -58,10 +70,10 @@ impl<'a> Reader<'a> {
                 return Err(row.refuse(column, &expected));
             }
         }
-        let label = match row.text(columns.id) {
-            "" => return Err(row.refuse(columns.id, "a number or a name")),
-            cell => label(cell),
-        };
+        let label = label(columns.id.map_or("", |column| row.text(column)));
+        if let Some(column) = columns.id.filter(|_| self.needs_ids && label.is_empty()) {
+            return Err(row.refuse(column, "a number or a name"));
+        }
         let mut record = read(&row, columns, track_of(&label)?)?;
         if !record.given.class
             && let Some(&class) = self.meta.classes.get(&*label)

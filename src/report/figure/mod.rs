@@ -1,5 +1,6 @@
 //! Figures for design reviews, as SVG or PNG.
 
+pub mod comparison;
 pub mod coverage;
 mod plot;
 pub mod route;
@@ -62,7 +63,7 @@ impl Figure {
         self.text([x + 28.0, y], "", text);
     }
 
-    fn svg(&self) -> String {
+    pub fn svg(&self) -> String {
         let Self {
             width,
             height,

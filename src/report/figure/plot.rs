@@ -178,7 +178,7 @@ impl<'a> Plot<'a> {
 }
 
 /// The least of 1, 2 and 5 times a power of ten that is at least `least`.
-fn round_step(least: f64) -> f64 {
+pub(super) fn round_step(least: f64) -> f64 {
     let power = libm::exp10(libm::log10(least).floor());
     let mut steps = [1.0, 2.0, 5.0].into_iter().map(|factor| factor * power);
     steps.find(|&step| step >= least).unwrap_or(10.0 * power)

@@ -84,6 +84,15 @@ pub(super) struct Feed<'a> {
     is_timed: bool,
 }
 
+/// Hands the truth of each of a recording's times to `consume`, with no sensor.
+pub fn play(recording: &Recording, mut consume: impl FnMut(f64, &Truth)) -> Result {
+    let mut feed = Feed::new(recording, None)?;
+    while let Some((moment, _)) = feed.advance()? {
+        consume(moment.time, &moment.truth);
+    }
+    Ok(())
+}
+
 impl<'a> Feed<'a> {
     /// With an `origin`, a table's moments are encoded as `SensorView` messages too.
     pub fn new(recording: &'a Recording, origin: Option<HostOrigin>) -> Result<Self> {

@@ -16,7 +16,7 @@ mod substitutes;
 mod trace;
 mod trial;
 
-pub use feed::Truth;
+pub use feed::{Truth, play};
 pub use recording::Recording;
 pub use results::{Results, Summary};
 pub use run::{Run, Step};

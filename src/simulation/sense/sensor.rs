@@ -76,11 +76,11 @@ impl ChosenSensor {
     }
 
     pub fn has_local_ids(&self) -> bool {
-        (self.setting("ids")).is_some_and(|(ids, value)| ids.words(value) == "local")
+        self.item("ids").is_some_and(|ids| ids == "local")
     }
 
     /// What the user has given for the variable `name`.
-    pub(super) fn assignment(&self, name: &str) -> Option<&Assignment> {
+    pub fn assignment(&self, name: &str) -> Option<&Assignment> {
         self.assignments.iter().find(|given| given.name == name)
     }
 
@@ -113,8 +113,14 @@ impl ChosenSensor {
     }
 
     /// The value that a numeric parameter is set to.
-    pub(super) fn number(&self, name: &str) -> Option<f64> {
+    pub fn number(&self, name: &str) -> Option<f64> {
         self.setting(name)?.1.number()
+    }
+
+    /// The item that an enumeration is set to.
+    pub fn item(&self, name: &str) -> Option<String> {
+        let (variable, value) = self.setting(name)?;
+        Some(variable.words(value))
     }
 
     fn setting(&self, name: &str) -> Option<(&Variable, &Value)> {

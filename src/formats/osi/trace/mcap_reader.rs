@@ -19,6 +19,8 @@ const MESSAGE_HEADER: u64 = 20;
 #[derive(Default)]
 pub struct McapReader {
     topic: Option<String>,
+    /// Whether it reads what a sensor gives, in place of what it takes.
+    pub(super) wants_sensor_data: bool,
     /// The name of each schema, and the topic and schema of each channel.
     schemas: BTreeMap<u16, String>,
     channels: BTreeMap<u16, (String, u16)>,
@@ -138,8 +140,17 @@ impl McapReader {
         Ok(found)
     }
 
+    fn has_wanted_type(&self, channel: u16) -> bool {
+        if self.wants_sensor_data {
+            let found = self.channels.get(&channel);
+            found.is_some_and(|(_, schema)| self.type_name(*schema) == "osi3.SensorData")
+        } else {
+            self.content_of(channel).is_some()
+        }
+    }
+
     fn is_wanted(&mut self, channel: u16) -> bool {
-        if self.chosen.is_none() && self.content_of(channel).is_some() {
+        if self.chosen.is_none() && self.has_wanted_type(channel) {
             let is_named = |topic: &String| *topic == self.channels[&channel].0;
             self.chosen = self.topic.as_ref().is_none_or(is_named).then_some(channel);
         }

@@ -60,6 +60,14 @@ impl<R: Read> TraceReader<R> {
         })
     }
 
+    /// Has it read a channel of `SensorData` from an MCAP file, in place of a sensor's input.
+    pub fn of_sensor_data(mut self) -> Self {
+        if let Some(mcap) = &mut self.mcap {
+            mcap.wants_sensor_data = true;
+        }
+        self
+    }
+
     /// Puts the next message in `message`, unless the trace has ended.
     pub fn next(&mut self, message: &mut Vec<u8>) -> Result<bool, InputError> {
         let found = match &mut self.mcap {

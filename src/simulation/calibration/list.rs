@@ -1,0 +1,202 @@
+//! Reads a sensor's object list from a track table, or from a trace of `SensorData`.
+
+use std::collections::BTreeMap;
+use std::io::BufReader;
+use std::path::Path;
+
+use prost::Message;
+
+use crate::calibration::recording::{Frame, List, Properties, Scan};
+use crate::error::{Error, Result};
+use crate::formats::osi::detections::found;
+use crate::formats::osi::messages::SensorData;
+use crate::formats::osi::seconds;
+use crate::formats::osi::trace::{Format, TraceReader};
+use crate::formats::tracks::{Mapping, measured};
+use crate::geometry::{Vector, Vector3, rotation};
+use crate::input::text;
+use crate::scene::{Carrier, Class, Mounting, Object, Placement};
+
+/// Rows that are within this many seconds of a sample's first belong to it.
+const SAME_SAMPLE: f64 = 5e-4;
+
+/// Where a list is, and how it is to be read.
+pub struct ListFile<'a> {
+    pub path: &'a Path,
+    pub columns: &'a [Mapping],
+    pub topic: Option<&'a str>,
+    /// The frame of a table. `SensorData` is in the sensor's.
+    pub frame: Frame,
+    /// The sensor's roll and pitch, which a table in its frame is levelled by.
+    pub tilt: [f64; 2],
+    /// The seconds to take from its times.
+    pub clock_offset: f64,
+}
+
+pub struct ReadList {
+    pub list: List,
+    /// The one that a trace states.
+    pub mounting: Option<Mounting>,
+    /// What the user should know of how it is read.
+    pub notes: Vec<String>,
+}
+
+/// The objects by their time in microseconds.
+#[derive(Default)]
+struct Samples(BTreeMap<i64, Scan>);
+
+impl Samples {
+    fn at(&mut self, time: f64) -> &mut Vec<Object> {
+        let objects = Vec::new();
+        let scan = self.0.entry((time * 1e6).round() as i64);
+        &mut scan.or_insert(Scan { time, objects }).objects
+    }
+
+    fn into_scans(self, clock_offset: f64) -> Vec<Scan> {
+        let mut scans: Vec<_> = self.0.into_values().collect();
+        scans.dedup_by(|later, first| {
+            let is_same = later.time - first.time <= SAME_SAMPLE;
+            if is_same {
+                first.objects.append(&mut later.objects);
+            }
+            is_same
+        });
+        for scan in &mut scans {
+            scan.time -= clock_offset;
+            scan.objects.shrink_to_fit();
+        }
+        scans
+    }
+}
+
+/// A list whose `listed` properties are measured, unless they never change from 0.
+fn list_of(scans: Vec<Scan>, listed: Properties) -> List {
+    let any = |has: &dyn Fn(&Object) -> bool| scans.iter().flat_map(|it| &it.objects).any(has);
+    let first = scans.iter().find_map(|scan| scan.objects.first());
+    let first = first.copied().unwrap_or_default();
+    let measured = Properties {
+        id: listed.id && any(&|it| it.id != first.id),
+        yaw: listed.yaw && any(&|it| it.pose.yaw != 0.0),
+        velocity: listed.velocity && any(&|it| it.velocity != Vector::zeros()),
+        size: listed.size && any(&|it| it.length > 0.0 || it.width > 0.0),
+        class: listed.class && any(&|it| it.class != Class::Unknown),
+    };
+    List {
+        scans,
+        measured,
+        blocked: Properties {
+            id: false,
+            yaw: listed.yaw && !measured.yaw,
+            velocity: listed.velocity && !measured.velocity,
+            size: listed.size && !measured.size,
+            class: listed.class && !measured.class,
+        },
+        ..List::default()
+    }
+}
+
+impl ListFile<'_> {
+    pub fn read(&self) -> Result<ReadList> {
+        let read = match Format::of(self.path) {
+            Some(format) => self.read_trace(format),
+            None => self.read_table(),
+        };
+        read.map_err(|cause| Error::in_file(self.path, cause))
+    }
+
+    fn read_table(&self) -> std::result::Result<ReadList, String> {
+        let own_flag = |text: &str| {
+            (text.replace("sense --column", "--column")).replace("--column", "--measured-column")
+        };
+        let [roll, pitch] = self.tilt;
+        let is_tilted = self.frame == Frame::Sensor && self.tilt != [0.0; 2];
+        let tilt = rotation(Vector3::new(roll, pitch, 0.0));
+        let mut samples = Samples::default();
+        let mut unusable = 0;
+        let given = measured::read(self.path, self.columns, |row| {
+            let objects = samples.at(row.time);
+            match row.object {
+                // Lists of a fixed length, and `sense --all`, have such rows for what is not detected.
+                Some(object) if object.pose.position == Vector::zeros() => {}
+                Some(mut object) if is_tilted => {
+                    object.pose.position = (tilt * object.pose.position.push(row.z)).xy();
+                    objects.push(object);
+                }
+                Some(object) => objects.push(object),
+                None => unusable += 1,
+            }
+        });
+        let given = given.map_err(|error| own_flag(&error.to_string()))?;
+        let listed = Properties {
+            id: given.id,
+            yaw: given.yaw,
+            velocity: given.velocity,
+            size: given.size,
+            class: given.class,
+        };
+        let mut notes = given.notes;
+        notes.extend((unusable > 0).then(|| {
+            format!("rows that hold NaN, infinity or a negative size are not used: {unusable}")
+        }));
+        Ok(ReadList {
+            list: List {
+                frame: self.frame,
+                ..list_of(samples.into_scans(self.clock_offset), listed)
+            },
+            mounting: None,
+            notes,
+        })
+    }
+
+    fn read_trace(&self, format: Format) -> std::result::Result<ReadList, String> {
+        let file = text::open(self.path).map_err(|error| error.to_string())?;
+        let length = file.metadata().map_err(|error| error.to_string())?.len();
+        let reader = TraceReader::new(BufReader::new(file), length, format, self.topic);
+        let mut reader = reader.map_err(|error| error.to_string())?.of_sensor_data();
+        let mut samples = Samples::default();
+        let mut message = Vec::new();
+        let mut mounting = None;
+        let mut listed = Properties::default();
+        let mut skipped = 0;
+        while reader
+            .next(&mut message)
+            .map_err(|error| error.to_string())?
+        {
+            let data = SensorData::decode(&message[..]).unwrap_or_default();
+            let Some(timestamp) = &data.timestamp else {
+                skipped += 1;
+                continue;
+            };
+            let stated = data.mounting_position.as_ref().map(Mounting::from);
+            mounting = mounting.or(stated.filter(Mounting::is_usable));
+            for base in data.moving_object.iter().filter_map(|it| it.base.as_ref()) {
+                listed.yaw |= base.orientation.is_some();
+                listed.velocity |= base.velocity.is_some();
+                listed.size |= base.dimension.is_some();
+            }
+            // On a vehicle that stands, the velocities stay relative.
+            let placement = Placement::on(&Carrier::default(), &mounting.unwrap_or_default());
+            let objects = found(&data, &placement, |_, _| None).map(|seen| Object {
+                id: seen.tracking_id.cast_signed(),
+                ..seen.detection.object
+            });
+            (samples.at(seconds(timestamp.stamp()))).extend(objects.filter(Object::is_usable));
+        }
+        if samples.0.values().all(|scan| scan.objects.is_empty()) {
+            return Err("no message is a SensorData with a time and a detected object".into());
+        }
+        listed.id = true;
+        listed.class = true;
+        let note = format!("messages that are damaged or have no time are not used: {skipped}");
+        Ok(ReadList {
+            list: List {
+                frame: mounting.map_or(Frame::Sensor, |_| Frame::Vehicle),
+                has_empty_scans: true,
+                has_relative_velocities: listed.velocity,
+                ..list_of(samples.into_scans(self.clock_offset), listed)
+            },
+            mounting,
+            notes: (skipped > 0).then_some(note).into_iter().collect(),
+        })
+    }
+}
