@@ -108,7 +108,7 @@ def record(folder, name, seed, drives=8, steps=300):
                     kind_seen = box(place.real, place.imag, yaw, kind, random.normal(0, 0.1))
                     measured.append(f"{time},{kind_seen}")
             ghosts = [ghost - 0.8 for ghost in ghosts if random.random() < 0.6]
-            for _ in range(random.poisson(0.16)):
+            if step % 6 == 0:
                 ghosts.append(random.uniform(10, 70) * np.exp(1j * random.uniform(-0.6, 0.6)))
             measured += [f"{time},{box(ghost.real, ghost.imag, 0, 'car')}" for ghost in ghosts]
     paths = [folder / f"{name}.truth.csv", folder / f"{name}.lidar.csv"]

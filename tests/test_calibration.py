@@ -241,6 +241,8 @@ def test_a_roadside_lidar_with_truth_for_the_test_targets_alone(tmp_path):
     truth.write_text("\n".join(kept))
     place = ["--at", "12.33,-13.05,0", "--measured-frame", "world"]
     arguments = [truth, "--measured", shared("paired/mcity.lidar.csv"), *place]
+    swapped = [arguments[2], "--measured", shared("paired/mcity.truth.csv"), *place]
+    assert "swapped" in refusal("compare", *swapped)
     assert "give --partial-truth" in run("compare", *arguments, "--seeds", 1).stderr
     config = tmp_path / "config.json"
     run("fit", *arguments, "--partial-truth", "--out", config)

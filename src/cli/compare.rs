@@ -134,7 +134,12 @@ impl Compare {
             let table = report::comparison_text(rows, self.seeds);
             console::print(format_args!("{summary}\n\n{table}"))?;
         }
-        let measured = self.paired.measured.display();
+        let measured = self
+            .paired
+            .measured
+            .file_name()
+            .unwrap_or_default()
+            .display();
         let title = format!("{measured} beside the model");
         if let Some(path) = &self.plot {
             figure(&title, rows).write(path)?;

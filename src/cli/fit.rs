@@ -125,7 +125,14 @@ impl Fit {
         ));
         if let Some(path) = &self.report {
             let page = Page {
-                title: &format!("A sensor fitted to {}", self.paired.measured.display()),
+                title: &format!(
+                    "A sensor fitted to {}",
+                    self.paired
+                        .measured
+                        .file_name()
+                        .unwrap_or_default()
+                        .display()
+                ),
                 summary: &summary,
                 findings: Some(&findings),
                 rows: &rows,

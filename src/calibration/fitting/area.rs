@@ -11,6 +11,10 @@ use crate::geometry::{direction, wrap};
 const SAMPLES_BEYOND: usize = 20;
 /// An edge that does not show is put this much beyond the last object.
 const MARGIN: f64 = 1.05;
+/// It is at least that of the default sector, unless so many ghosts show where the area ends.
+const GHOSTS_TO_TELL: usize = 100;
+const DEFAULT_RANGE: f64 = 100.0;
+const DEFAULT_HALF_ANGLE: f64 = PI / 4.0;
 /// A sector that reaches this many radians to each side is taken for a disc.
 const NEARLY_ROUND: f64 = 2.8;
 /// A border has a corner in each of so many directions, and chances are kept for so many ranges.
@@ -147,22 +151,23 @@ impl Area {
         }
 
         // Where the truth does not test an edge, the list's other objects may show more of the area.
-        let most = |mut values: Vec<f64>| quantile(&mut values, 0.98).unwrap_or(0.0);
+        let most = |mut values: Vec<f64>, default: f64| {
+            let least = if values.len() < GHOSTS_TO_TELL {
+                default
+            } else {
+                0.0
+            };
+            quantile(&mut values, 0.98).unwrap_or(0.0).max(least)
+        };
         let mut open_edges = Vec::new();
         if sector.beyond < SAMPLES_BEYOND {
-            let ghosts = most(
-                pairing
-                    .ghosts
-                    .iter()
-                    .flatten()
-                    .map(|it| it.norm())
-                    .collect(),
-            );
+            let ranges = pairing.ghosts.iter().flatten().map(|it| it.norm());
+            let ghosts = most(ranges.collect(), DEFAULT_RANGE);
             sector.range.value = ghosts.max(MARGIN * sector.range.value);
             open_edges.push("area.range");
         }
         if sector.beside < SAMPLES_BEYOND && sector.half_angle.value < NEARLY_ROUND {
-            let ghosts = most(pairing.ghost_azimuths().collect());
+            let ghosts = most(pairing.ghost_azimuths().collect(), DEFAULT_HALF_ANGLE);
             sector.half_angle.value = ghosts.max(MARGIN * sector.half_angle.value);
             open_edges.push("area.fieldOfView");
         }
@@ -170,7 +175,7 @@ impl Area {
         sector.half_angle.value = sector.half_angle.value.max(0.05);
         let mut field_of_view = rounded_up(sector.half_angle, 2.0);
         if sector.half_angle.value >= NEARLY_ROUND {
-            field_of_view.value = rounded(TAU, 5);
+            field_of_view = rounded(TAU, 5).into();
             open_edges.retain(|&edge| edge != "area.fieldOfView");
         }
         let edge = |name, estimate: Estimate| {

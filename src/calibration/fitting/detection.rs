@@ -162,19 +162,12 @@ impl Detection {
         }
 
         let mut settings = Vec::new();
-        if by_range.is_constant() {
-            let chance = by_range.values[0];
-            let is_needed = chance.value < 0.9995;
-            settings.extend(is_needed.then(|| Setting::estimated("detectionProbability", chance)));
-        } else {
-            by_range.scale(
-                1.0 / known
-                    .number("detectionProbability")
-                    .unwrap_or(1.0)
-                    .max(1e-3),
-            );
-            (by_range.values.iter_mut()).for_each(|it| it.value = it.value.min(1.0));
-        }
+        let greatest = (by_range.values.iter().copied()).max_by(|a, b| a.value.total_cmp(&b.value));
+        let chance = greatest.filter(|it| it.value < 0.9995);
+        settings.extend(chance.map(|it| Setting::estimated("detectionProbability", it)));
+        let overall = (known.number("detectionProbability")).or(chance.map(|it| it.value));
+        by_range.scale(1.0 / overall.unwrap_or(1.0).max(1e-3));
+        (by_range.values.iter_mut()).for_each(|it| it.value = it.value.min(1.0));
         let tables = [
             ("detectability.byRange", by_range),
             ("detectability.byAzimuth", by_azimuth),

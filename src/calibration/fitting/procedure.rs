@@ -82,7 +82,7 @@ impl Fitter<'_> {
             let open_edges = area.open_edges.iter().filter(|_| border.is_none());
             findings.untold.extend(open_edges.map(|edge| {
                 format!(
-                    "{edge}: the truth has no objects beyond it, so it is at least what is written"
+                    "{edge}: the truth has no objects beyond it; what is written holds all that was detected"
                 )
             }));
             sight = border.unwrap_or(area.sector);

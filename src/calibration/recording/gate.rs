@@ -84,6 +84,8 @@ pub struct Gate {
     /// None for a circle of the least radius.
     shape: Option<Ellipse>,
     least_radius: f64,
+    /// The factor on all its lengths.
+    pub(super) scale: f64,
     /// The bias of the azimuth in radians, by which the gate is turned about the sensor.
     pub turn: f64,
 }
@@ -93,6 +95,7 @@ impl Gate {
         Self {
             shape: None,
             least_radius: radius,
+            scale: 1.0,
             turn: 0.0,
         }
     }
@@ -110,9 +113,10 @@ impl Gate {
     /// The half axes at this range, along the line of sight and across it, in metres.
     pub fn half_axes(&self, range: f64) -> Vector {
         let least = Vector::repeat(self.least_radius);
-        self.shape.as_ref().map_or(least, |shape| {
-            Vector::new(shape.along.at(range), shape.across.at(range)).sup(&least)
-        })
+        self.scale
+            * self.shape.as_ref().map_or(least, |shape| {
+                Vector::new(shape.along.at(range), shape.across.at(range)).sup(&least)
+            })
     }
 
     /// For each true point, the measured one that stands for it. The pairs have the least sum of

@@ -23,6 +23,8 @@ pub enum Mismatch {
     Unrelated,
     /// The truth jitters more than the list does. Both are in metres.
     Swapped { truth: f64, list: f64 },
+    /// It has only a few of the truth's objects, and follows them for longer than the truth does.
+    Outlasting,
     /// Only so many of its objects have a true one.
     TooFewPairs(usize),
 }

@@ -20,6 +20,28 @@ const STRETCH: f64 = 20.0;
 const NOTICEABLE_JITTER: f64 = 0.01;
 const JITTER_RATIO: f64 = 2.5;
 
+/// A gate is widened by this factor for as long as that adds this share to the pairs, beyond chance.
+const WIDENING: f64 = 1.5;
+const WORTHWHILE_GAIN: f64 = 0.03;
+
+/// The gate that suits the errors of these scans, from a first one.
+fn shaped(mut gate: Gate, scene: &Scene, scans: &[&Scan]) -> Gate {
+    let turn = gate.turn;
+    for _ in 0..3 {
+        gate = Gate::around(&mut Pairing::new(scene, scans.iter().copied(), &gate).offsets());
+        gate.turn = turn;
+    }
+    // Some objects, such as long ones, may have far greater errors than most.
+    for _ in 0..3 {
+        let pairing = Pairing::new(scene, scans.iter().copied(), &gate);
+        if pairing.near_misses(WIDENING) <= WORTHWHILE_GAIN * pairing.pairs().count() as f64 {
+            break;
+        }
+        gate.scale *= WIDENING;
+    }
+    gate
+}
+
 pub struct Paired {
     pub truth: Truth,
     /// In the sensor's frame, at the times of the truth that they show, and with the empty ones.
@@ -89,21 +111,24 @@ impl Paired {
     fn inspect(&mut self) -> Result<(), Mismatch> {
         let excerpt = self.excerpt();
         let scene = self.scene_at(excerpt.iter().copied(), self.registration.reference);
-        let mut gate = self.gate.clone();
-        for _ in 0..if self.stated.gate.is_none() { 3 } else { 0 } {
-            let mut offsets = Pairing::new(&scene, excerpt.iter().copied(), &gate).offsets();
-            gate = Gate::around(&mut offsets);
-            gate.turn = self.gate.turn;
-        }
+        let is_vouched = self.stated.gate.is_some();
+        let gate = if is_vouched {
+            self.gate.clone()
+        } else {
+            shaped(self.gate.clone(), &scene, &excerpt)
+        };
         let pairing = Pairing::new(&scene, excerpt.iter().copied(), &gate);
         let pairs = pairing.pairs().count();
         if pairs < LEAST_PAIRS {
             return Err(Mismatch::TooFewPairs(pairs));
         }
-        if let Some((truth, list)) = pairing.jitter().filter(|_| self.stated.gate.is_none())
+        if let Some((truth, list)) = pairing.jitter().filter(|_| !is_vouched)
             && truth > NOTICEABLE_JITTER.max(JITTER_RATIO * list)
         {
             return Err(Mismatch::Swapped { truth, list });
+        }
+        if !is_vouched && self.measured.id && pairing.outlasts_the_truth() {
+            return Err(Mismatch::Outlasting);
         }
         let velocity_error = |own_share: f64| {
             median(pairing.pairs().map(|(target, hit)| {

@@ -1,11 +1,12 @@
 //! A list beside the truth: its hits with their errors, its misses and its ghosts.
 
+use std::collections::BTreeSet;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::gate::{Gate, Offset};
 use super::list::Scan;
 use super::scene::{Scene, Target};
-use crate::calibration::numbers::median;
+use crate::calibration::numbers::{median, quantile};
 use crate::geometry::{Pose, Vector, bearing, wrap};
 use crate::scene::Object;
 
@@ -13,6 +14,9 @@ use crate::scene::Object;
 const LEAST_RANGE: f64 = 0.5;
 /// A ghost is the same in the next sample if it has moved no faster than this, in metres per second.
 const GHOST_SPEED: f64 = 15.0;
+
+/// Targets that are turned by this many radians meet ghosts only by chance.
+const CHANCE_TURN: f64 = 0.3;
 
 /// Something that a sensor measures with an error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -174,6 +178,43 @@ impl<'a> Pairing<'a> {
             }
         }
         (ghosts >= 10).then(|| survivors as f64 / ghosts as f64)
+    }
+
+    /// How many more missed targets than by chance have a ghost within `factor` times their gate.
+    pub(super) fn near_misses(&self, factor: f64) -> f64 {
+        let count = |turn: f64| {
+            let turn = Pose::new(0.0, 0.0, self.gate.turn + turn).axes();
+            let both = self.scene.targets.iter().zip(&self.hits);
+            let near = both.filter(|it| it.1.is_none()).filter(|(target, _)| {
+                let half = self.gate.half_axes(target.range()) * factor;
+                self.ghosts[target.sample as usize].iter().any(|&ghost| {
+                    let offset = Offset::between(turn.vector_to_parent(target.point), ghost);
+                    Vector::new(offset.along / half.x, offset.across / half.y).norm() < 1.0
+                })
+            });
+            near.count() as f64
+        };
+        count(0.0) - f64::midpoint(count(-CHANCE_TURN), count(CHANCE_TURN))
+    }
+
+    /// Whether the list follows a few of the truth's objects, each through several of the truth's ids,
+    /// and never has the others though they are as near: as a reference for test targets would.
+    pub(super) fn outlasts_the_truth(&self) -> bool {
+        let true_ids: BTreeSet<_> = self.pairs().map(|it| it.0.object.id).collect();
+        let listed_ids: BTreeSet<_> = self.pairs().map(|it| it.1.id).collect();
+        let most = |part: fn(&Target) -> f64| {
+            quantile(
+                &mut self.pairs().map(|it| part(it.0)).collect::<Vec<_>>(),
+                0.9,
+            )
+            .unwrap_or(0.0)
+        };
+        let range = most(Target::range);
+        let azimuth = most(|target| target.azimuth().abs());
+        let near = (self.scene.targets.iter())
+            .filter(|it| it.range() <= range && it.azimuth().abs() <= azimuth);
+        let near_ids: BTreeSet<_> = near.map(|it| it.object.id).collect();
+        2 * true_ids.len() >= 3 * listed_ids.len() && near_ids.len() >= 3 * true_ids.len()
     }
 
     /// The azimuths of the ghosts, to either side.

@@ -46,10 +46,15 @@ impl Schedule {
                 periods_in(interval, rough)
             }
         };
-        let used = || within(rough * if has_no_grid { 3.5 } else { MOST_PERIODS });
+        // A late time stamp and the early one after it would count for too many periods.
+        let is_regular = |&interval: &f64| (interval - rough * steps(interval)).abs() < 0.3 * rough;
+        let regular = within(MOST_PERIODS * rough).filter(is_regular).count();
+        let keeps_all = has_no_grid || 10 * regular < 7 * intervals.len();
+        let longest = rough * if has_no_grid { 3.5 } else { MOST_PERIODS };
+        let used = || within(longest).filter(|it| keeps_all || is_regular(it));
         let period = used().sum::<f64>() / used().map(steps).sum::<f64>();
         let jitter: Moments = used().map(|it| it - period * steps(it)).collect();
-        let uncertainty = 2.0 * jitter.deviation().unwrap_or(0.0) / jitter.count.sqrt();
+        let uncertainty = (2.0 * jitter.deviation().unwrap_or(0.0) / jitter.count.sqrt()).max(1e-6);
         let is_as_good = |round: &f64| (round - period).abs() <= uncertainty + 1e-5 * period;
         let value = (1..6)
             .map(|digits| rounded(period, digits))
@@ -126,7 +131,14 @@ pub fn fill(scans: Vec<Scan>, period: f64, truth: &Truth, mount: Pose) -> (Vec<S
         let mut last: Option<f64> = None;
         while let Some(scan) = scans.next_if(|scan| scan.time <= end + truth.margin()) {
             if let Some(last) = last {
-                let periods = periods_in(scan.time - last, period);
+                // A scan that the next one follows at once is late, and no sample is lacking for it.
+                let to_next = scans.peek().map_or(period, |next| next.time - scan.time);
+                let lateness = if to_next < 0.6 * period {
+                    period - to_next
+                } else {
+                    0.0
+                };
+                let periods = periods_in(scan.time - lateness - last, period);
                 let step = (scan.time - last) / periods;
                 let limit = OUTAGE_WITHIN_A_TRIAL;
                 add_empty(&mut filled, last + step, step, periods - 1.0, limit);

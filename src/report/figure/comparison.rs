@@ -19,7 +19,7 @@ const SPREAD: &str = r##"fill="#56b4e9" fill-opacity="0.35""##;
 const FEW: usize = 30;
 
 /// The kind and the quantity that each panel shows, its title, and the name of its x axis.
-const PANELS: [(Kind, &str, &str, &str); 10] = [
+const PANELS: [(Kind, &str, &str, &str); 9] = [
     (Kind::Share, "", "Share detected", "range, m"),
     (
         Kind::Deviation,
@@ -68,12 +68,6 @@ const PANELS: [(Kind, &str, &str, &str); 10] = [
         "across",
         "Share of the errors across",
         "error, m",
-    ),
-    (
-        Kind::Bias,
-        "across",
-        "Mean of the error across, m",
-        "range, m",
     ),
 ];
 

@@ -44,6 +44,10 @@ pub fn explain(mismatch: Mismatch, frame: Frame, clock_offset: f64) -> String {
             rounded(truth, 2),
             rounded(list, 2)
         ),
+        Mismatch::Outlasting => format!(
+            "the files seem to be swapped: the list has only a few of the truth's objects, and follows them for longer \
+             than the truth does. The truth comes first, and the sensor's list after --measured. {OVERRIDE}"
+        ),
         Mismatch::TooFewPairs(pairs) => format!(
             "the recording is too short: it has {pairs} pairs of a measured and a true object; expected at least {LEAST_PAIRS}"
         ),
