@@ -2,8 +2,8 @@
 
     python benches/real_sensors.py target/release/sensorfmu ../shared/data/paired
 
-It prints the table in docs/calibration.md. With --keep DIR it leaves the split truths, the configs and
-the plots there.
+It prints the table in docs/calibration.md. With --keep DIR it leaves the split truths, the configs
+and the plots there.
 """
 
 import argparse

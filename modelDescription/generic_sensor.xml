@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="generic_sensor" guid="{8919f692-342e-789c-2caf-cb8b0ff9d0ee}" description="Detects the objects that are in an area of any shape and are not hidden" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="generic_sensor" guid="{ed4bca04-b3d3-b4b0-2dab-9ded12fad6ca}" description="Detects the objects that are in an area of any shape and are not hidden" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="generic_sensor" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -3053,12 +3053,7 @@
       <Real unit="s" min="0" max="60" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="track.birthRate" valueReference="1213" causality="parameter" variability="fixed" description="How often a real object comes into view, which a track&apos;s existence weighs against the ghosts">
-      <Real unit="1/s" min="0" start="0.5"/>
-      <Annotations>
-        <Tool name="sensorfmu">
-          <ExclusiveMin/>
-        </Tool>
-      </Annotations>
+      <Real unit="1/s" min="1e-6" start="0.5"/>
     </ScalarVariable>
     <ScalarVariable name="ghost.lifetime" valueReference="1220" causality="parameter" variability="fixed" description="How long a ghost lives on average; with 0 it is a standing point in one sample">
       <Real unit="s" min="0" start="0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="path_detector" guid="{6b49933a-6950-17e7-8ed0-a812aee4158f}" description="Fits a cubic to the path ahead with a Kalman filter, and detects the objects in it" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="path_detector" guid="{763f84f3-4988-7f47-7306-324ac615588b}" description="Fits a cubic to the path ahead with a Kalman filter, and detects the objects in it" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="path_detector" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -3145,12 +3145,7 @@
       <Real unit="s" min="0" max="60" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="track.birthRate" valueReference="1213" causality="parameter" variability="fixed" description="How often a real object comes into view, which a track&apos;s existence weighs against the ghosts">
-      <Real unit="1/s" min="0" start="0.5"/>
-      <Annotations>
-        <Tool name="sensorfmu">
-          <ExclusiveMin/>
-        </Tool>
-      </Annotations>
+      <Real unit="1/s" min="1e-6" start="0.5"/>
     </ScalarVariable>
     <ScalarVariable name="ghost.lifetime" valueReference="1220" causality="parameter" variability="fixed" description="How long a ghost lives on average; with 0 it is a standing point in one sample">
       <Real unit="s" min="0" start="0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="path_detector_osi" guid="{eda9e02b-0738-a22d-cb70-f5eb9ad282a8}" description="path_detector on the host&apos;s lane in an OSI SensorView, with lane boundaries in its SensorData" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="path_detector_osi" guid="{67d4db77-0592-c4c4-5cde-99bdda1de0f2}" description="path_detector on the host&apos;s lane in an OSI SensorView, with lane boundaries in its SensorData" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="path_detector_osi" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -688,12 +688,7 @@
       <Real unit="s" min="0" max="60" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="track.birthRate" valueReference="1213" causality="parameter" variability="fixed" description="How often a real object comes into view, which a track&apos;s existence weighs against the ghosts">
-      <Real unit="1/s" min="0" start="0.5"/>
-      <Annotations>
-        <Tool name="sensorfmu">
-          <ExclusiveMin/>
-        </Tool>
-      </Annotations>
+      <Real unit="1/s" min="1e-6" start="0.5"/>
     </ScalarVariable>
     <ScalarVariable name="ghost.lifetime" valueReference="1220" causality="parameter" variability="fixed" description="How long a ghost lives on average; with 0 it is a standing point in one sample">
       <Real unit="s" min="0" start="0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="range_sensor" guid="{f2deafa8-e630-1eac-2272-652b44e81c87}" description="Measures the range of objects by their centres, by points on them, or by rays" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="range_sensor" guid="{88a96bd8-6a77-f880-84c3-220dbfaf1c1f}" description="Measures the range of objects by their centres, by points on them, or by rays" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="range_sensor" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -5180,12 +5180,7 @@
       <Real unit="s" min="0" max="60" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="track.birthRate" valueReference="1213" causality="parameter" variability="fixed" description="How often a real object comes into view, which a track&apos;s existence weighs against the ghosts">
-      <Real unit="1/s" min="0" start="0.5"/>
-      <Annotations>
-        <Tool name="sensorfmu">
-          <ExclusiveMin/>
-        </Tool>
-      </Annotations>
+      <Real unit="1/s" min="1e-6" start="0.5"/>
     </ScalarVariable>
     <ScalarVariable name="ghost.lifetime" valueReference="1220" causality="parameter" variability="fixed" description="How long a ghost lives on average; with 0 it is a standing point in one sample">
       <Real unit="s" min="0" start="0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="roadside_sensor" guid="{7ec5acc9-3ae6-275d-566f-838bcde167ac}" description="Measures objects from a post beside a road, by range and along the road" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="roadside_sensor" guid="{ea7d999b-a50f-5677-3f8e-62f850f6b98d}" description="Measures objects from a post beside a road, by range and along the road" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="roadside_sensor" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -5348,12 +5348,7 @@
       <Real unit="s" min="0" max="60" start="0"/>
     </ScalarVariable>
     <ScalarVariable name="track.birthRate" valueReference="1213" causality="parameter" variability="fixed" description="How often a real object comes into view, which a track&apos;s existence weighs against the ghosts">
-      <Real unit="1/s" min="0" start="0.5"/>
-      <Annotations>
-        <Tool name="sensorfmu">
-          <ExclusiveMin/>
-        </Tool>
-      </Annotations>
+      <Real unit="1/s" min="1e-6" start="0.5"/>
     </ScalarVariable>
     <ScalarVariable name="ghost.lifetime" valueReference="1220" causality="parameter" variability="fixed" description="How long a ghost lives on average; with 0 it is a standing point in one sample">
       <Real unit="s" min="0" start="0"/>

@@ -1,8 +1,9 @@
 """A made-up automotive lidar in dense traffic, and its statistics, with none of the program's code.
 
-The figures are those of the PointRCNN detector on the KITTI tracking set. The mechanisms are not the
-model's: errors have two memories and a scale for each object, misses follow a Markov chain, occlusion
-is judged by a few rays, and ghosts gather near the road. All is in the sensor's frame, 1.73 m up.
+The figures are those of the PointRCNN detector on the KITTI tracking set. The mechanisms are not
+the model's: errors have two memories and a scale for each object, misses follow a Markov chain,
+occlusion is judged by a few rays, and ghosts gather near the road. All is in the sensor's frame,
+1.73 m up.
 """
 
 import numpy as np
@@ -20,7 +21,7 @@ SHARES = {
 
 
 def drive(random, steps, first_id):
-    """Rows of step, id, x, y, yaw and the class's index: those that a forward camera would label."""
+    """Rows of step, id, x, y, yaw and the class's index: those in a forward camera's view."""
     speed = random.uniform(4, 12)
     time = np.arange(steps) * PERIOD
     rows = []
@@ -41,7 +42,7 @@ def drive(random, steps, first_id):
 
 
 def visibilities(rows):
-    """The share of twelve rays to each object that pass all nearer ones, taken as upright plates."""
+    """The share of twelve rays to each object that pass all nearer ones, as upright plates."""
     size = np.array(list(SIZES.values()))[rows[:, 5].astype(int)]
     distance = np.hypot(rows[:, 2], rows[:, 3])
     azimuth = np.arctan2(rows[:, 3], rows[:, 2])
@@ -150,7 +151,9 @@ def statistics(truth, measured):
             found[f"deviation across {low}"] = hits.imag.std()
     for lag in (1, 10):
         later = {(id, step): errors.get((id, step + lag)) for id, step in errors}
-        pairs = np.array([(errors[key], error) for key, error in later.items() if error is not None])
+        pairs = np.array(
+            [(errors[key], error) for key, error in later.items() if error is not None]
+        )
         found[f"correlation along {lag}"] = np.corrcoef(pairs.real.T)[0, 1]
         found[f"correlation across {lag}"] = np.corrcoef(pairs.imag.T)[0, 1]
     after = [(id, step + 1) for id, step in ranges if (id, step) not in errors]

@@ -136,7 +136,9 @@ def test_compare_tells_the_right_model_from_a_wrong_one(known, tmp_path):
     white = KNOWN | MOUNT | {"samplePeriod": 0.1, "noise.range.correlationTime": 0}
     report = tmp_path / "report.html"
     wrong = compare(*common, *flags(white), "--report", report, status=1)
-    failed = {(row["kind"], row.get("quantity")) for row in wrong["statistics"] if row["passes"] is False}
+    failed = {
+        (row["kind"], row.get("quantity")) for row in wrong["statistics"] if row["passes"] is False
+    }
     assert failed == {("correlation", "range")}
     page = report.read_text()
     assert "FAILS 0.15" in page and "<svg" in page and "<script" not in page
@@ -163,7 +165,9 @@ def test_what_is_set_is_kept_and_the_same_input_gives_the_same_bytes(short, tmp_
     first = config.read_bytes()
     assert json.loads(first)["noise"]["range"]["stdDev"] == 0.5
     assert json.loads(first)["area"]["range"] == 80
-    assert not {"noise.range.stdDev", "noise.range.byRange", "area.range"} & set(findings["settings"])
+    assert not {"noise.range.stdDev", "noise.range.byRange", "area.range"} & set(
+        findings["settings"]
+    )
     fit(truth, measured, *arguments, "--report", tmp_path / "fit.html")
     assert config.read_bytes() == first
     assert "cannot tell" in (tmp_path / "fit.html").read_text()
@@ -199,7 +203,10 @@ def test_sensor_data_gives_its_mount_and_its_latency(short, tmp_path, ending):
 MISTAKES = {
     "with y mirrored": {"y": lambda row: -row["y"]},
     "[cm]": {"x": lambda row: 100 * row["x"], "y": lambda row: 100 * row["y"]},
-    "azimuth in degrees": {"x": lambda row: row["range"], "y": lambda row: math.degrees(row["azimuth"])},
+    "azimuth in degrees": {
+        "x": lambda row: row["range"],
+        "y": lambda row: math.degrees(row["azimuth"]),
+    },
     "write [deg]": {"yaw": lambda row: math.degrees(row["yaw"])},
     "--measured-frame sensor": {"x": lambda row: row["x"] - 3.7},
     "--clock-offset=5000.0": {"time": lambda row: row["time"] + 5000},
