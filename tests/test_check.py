@@ -113,12 +113,12 @@ def test_a_vehicle_exported_by_openmodelica_passes():
         ),
         ('unit="rad"', 'unit="deg"', "units", "the unit `deg`, which is not defined"),
         (
-            '<Unknown index="6"',
+            '<Unknown index="7"',
             '<Unknown index="1"',
             "structure",
             "Outputs lists model, which does not",
         ),
-        ('<Unknown index="6"', '<Unknown index="9999"', "structure", "the index `9999`"),
+        ('<Unknown index="7"', '<Unknown index="9999"', "structure", "the index `9999`"),
         ('initial="calculated"', 'initial="exact"', "variables", "has no start value"),
     ],
 )

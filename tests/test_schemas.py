@@ -41,7 +41,7 @@ def test_each_preset_is_valid():
     [
         ({"noise": {"range.stdDev": 1}, "noise.yaw": {"mean": 1}, "objects.x[12]": 3}, True),
         ({"area": {"border": [[0, 0], [9, 0], [9, 9]]}, "occlusion.shape": "disc"}, True),
-        ({"mount": {"z": 1}}, False),
+        ({"mount": {"height": 1}}, False),
         ({"occlusion.shape": "cone"}, False),
         ({"latency": -1}, False),
         ({"seed": 0.5}, False),
