@@ -17,7 +17,7 @@ pub mod messages;
 pub mod motorway;
 pub mod report;
 pub mod road;
-pub mod roadway;
+pub mod road_ahead;
 pub mod scene;
 pub mod surroundings;
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! Lists what is around the host as a sensor needs it: solids with their roles and outlines.
 
 use super::body::{Body, Kind};
-use super::roadway::{Limits, Roadway};
+use super::road_ahead::{Limits, RoadAhead};
 use super::scene::Scene;
 use super::trailers::towed_by;
 use super::view::View;
@@ -31,7 +31,7 @@ pub struct Surroundings {
     pub unusable: Option<u64>,
     /// The id of a vehicle or a pedestrian that counts as flat because its height was sent as 0.
     pub flattened: Option<u64>,
-    pub roadway: Roadway,
+    pub road_ahead: RoadAhead,
     trailers: Vec<u64>,
     near: Vec<usize>,
 }
@@ -45,7 +45,7 @@ impl Surroundings {
         self.flattened = None;
     }
 
-    /// Lists the scene for a sensor at `placement` on `host`. Lay or clear the roadway before.
+    /// Lists the scene for a sensor at `placement` on `host`. Lay or clear the road ahead before.
     pub fn gather(
         &mut self,
         scene: &Scene,
@@ -137,7 +137,7 @@ impl Surroundings {
         self.solids
             .push(Some(Solid::new(object, body.position.z, body.size.z)));
         self.particulars.push(Particulars {
-            role: (self.roadway).role(body, corners, from.host, from.placement, from.clearance),
+            role: (self.road_ahead).role(body, corners, from.host, from.placement, from.clearance),
             outline,
             lacks_height: body.lacks_height,
             lean: body.angles.xy(),

@@ -118,9 +118,10 @@ impl View {
 
     /// Puts a body in the list of its kind.
     pub fn add(&mut self, body: Body) {
-        match body.kind.stationary {
-            true => self.stationary.push(body),
-            false => self.moving.push(body),
+        if body.kind.stationary {
+            self.stationary.push(body)
+        } else {
+            self.moving.push(body)
         }
     }
 
@@ -216,8 +217,9 @@ pub fn static_part(view: &[u8]) -> Vec<u8> {
         _ => Ok(()),
     });
     // A sensor would refuse to start on a damaged lane, where it only skips a damaged view.
-    match outcome.is_ok() && GroundTruth::decode(&part[..]).is_ok() {
-        true => part,
-        false => Vec::new(),
+    if outcome.is_ok() && GroundTruth::decode(&part[..]).is_ok() {
+        part
+    } else {
+        Vec::new()
     }
 }

@@ -119,9 +119,10 @@ fn after_group(mut bytes: &[u8], number: u32, depth: u32) -> Read<&[u8]> {
 impl<'a> Field<'a> {
     #[inline(always)]
     fn expect(&self, wire_type: u8) -> Read<&Self> {
-        match self.wire_type == wire_type {
-            true => Ok(self),
-            false => Err(Damage::WrongType(self.number)),
+        if self.wire_type == wire_type {
+            Ok(self)
+        } else {
+            Err(Damage::WrongType(self.number))
         }
     }
 

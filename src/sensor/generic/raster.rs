@@ -78,10 +78,12 @@ impl Raster {
         // The part of the disc that lies on the grid is no farther from the nearest cell.
         let index = self.nearest_cell(place);
         let cell = self.cells[index];
-        match cells + 1.0 <= f64::from(cell.clearance) {
-            true => Some(cell.inside),
-            false if cells <= VALIDITY - 0.5 => self.decide_near_border(index, place, cells),
-            false => None,
+        if cells + 1.0 <= f64::from(cell.clearance) {
+            Some(cell.inside)
+        } else if cells <= VALIDITY - 0.5 {
+            self.decide_near_border(index, place, cells)
+        } else {
+            None
         }
     }
 

@@ -9,7 +9,7 @@ use super::substitutes::Substitutes;
 use crate::formats::osi::body::{Body, FLAT_HEIGHT};
 use crate::formats::osi::course::Leg;
 use crate::formats::osi::known_road::KnownRoad;
-use crate::formats::osi::roadway::Limits;
+use crate::formats::osi::road_ahead::Limits;
 use crate::formats::osi::surroundings::Surroundings;
 use crate::geometry::{Pose, Vector, bearing, edges};
 use crate::scene::{
@@ -130,7 +130,7 @@ impl TraceLister {
             corridor_width: self.limits.corridor_width,
         };
         let mut around = std::mem::take(&mut self.surroundings);
-        (around.roadway).lay(self.road.network(), &mut self.course, host, &limits);
+        (around.road_ahead).lay(self.road.network(), &mut self.course, host, &limits);
         around.gather(&moment.scene, &moment.view, host, &placement, &limits);
 
         listing.carrier = host.carrier();

@@ -97,15 +97,15 @@ impl Trace {
             .collect();
         let wanted =
             (self.topic.as_ref()).map_or(String::new(), |topic| format!(" with the topic {topic}"));
-        Err(match is_empty {
-            true if channels.is_empty() => self.refuse("the trace has no messages"),
-            true => self.refuse(format_args!(
+        Err(if !is_empty {
+            self.refuse("no message is a SensorView or a GroundTruth with a moving object")
+        } else if channels.is_empty() {
+            self.refuse("the trace has no messages")
+        } else {
+            self.refuse(format_args!(
                 "no channel{wanted} has SensorView or GroundTruth messages; there are {}",
                 channels.join(", ")
-            )),
-            false => {
-                self.refuse("no message is a SensorView or a GroundTruth with a moving object")
-            }
+            ))
         })
     }
 

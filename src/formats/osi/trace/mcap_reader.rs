@@ -207,9 +207,10 @@ impl McapReader {
                 "its length is given as {size} bytes, which it does not unpack to"
             )));
         }
-        match checksum == 0 || checksum == crc32fast::hash(&self.chunk) {
-            true => Ok(()),
-            false => Err(damaged(&"its checksum does not match")),
+        if checksum == 0 || checksum == crc32fast::hash(&self.chunk) {
+            Ok(())
+        } else {
+            Err(damaged(&"its checksum does not match"))
         }
     }
 }

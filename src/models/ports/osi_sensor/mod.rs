@@ -25,7 +25,7 @@ use crate::fmu::values::Values;
 use crate::fmu::{Error, Result};
 use crate::formats::osi::frames::Placement;
 use crate::formats::osi::report::{ENVELOPE_SIZE, Envelope};
-use crate::formats::osi::roadway::Limits;
+use crate::formats::osi::road_ahead::Limits;
 use crate::formats::osi::stamp;
 use crate::formats::osi::wire::Writer;
 use crate::sensor::stored::{StoredSampler, sampler_from_format_1};

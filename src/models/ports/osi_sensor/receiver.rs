@@ -13,7 +13,7 @@ use crate::formats::osi::body::Body;
 use crate::formats::osi::course::{Leg, Network};
 use crate::formats::osi::frames::Placement;
 use crate::formats::osi::known_road::KnownRoad;
-use crate::formats::osi::roadway::Limits;
+use crate::formats::osi::road_ahead::Limits;
 use crate::formats::osi::scene::{NoHost, Scene};
 use crate::formats::osi::surroundings::Surroundings;
 use crate::formats::osi::view::View;
@@ -260,9 +260,9 @@ impl Receiver {
                 );
                 log.warn_once("damaged lane", words);
             }
-            (surroundings.roadway).lay(self.road.network(), &mut self.course, host, limits);
+            (surroundings.road_ahead).lay(self.road.network(), &mut self.course, host, limits);
         } else {
-            surroundings.roadway.clear();
+            surroundings.road_ahead.clear();
         }
         surroundings.gather(&self.scene, view, host, placement, limits);
         if let Some(id) = surroundings.unusable {

@@ -37,14 +37,16 @@ pub struct Limits {
 
 /// The centre line that the host follows, from abreast of it. It is empty if that is not known.
 #[derive(Clone, Debug, Default)]
-pub struct Roadway {
+pub struct RoadAhead {
     line: Vec<Vector3>,
     /// Half the width of the band around `line` that the host may sweep.
     half_width: f64,
+    /// The same for the host's body alone. On narrow lanes the corridor reaches into the oncoming one.
+    body_half_width: f64,
     is_level: bool,
 }
 
-impl Roadway {
+impl RoadAhead {
     pub fn clear(&mut self) {
         self.line.clear();
     }
@@ -78,7 +80,9 @@ impl Roadway {
         // The band holds both the centre line and the line that the host is on.
         let shift = (left_of(forward) * (offset / 2.0)).push(0.0);
         self.line.iter_mut().for_each(|point| *point += shift);
-        self.half_width = limits.corridor_width / 2.0 + WANDER + offset.abs() / 2.0;
+        let sway = WANDER + offset.abs() / 2.0;
+        self.half_width = limits.corridor_width / 2.0 + sway;
+        self.body_half_width = limits.corridor_width.min(host.size.y) / 2.0 + sway;
         self.is_level = self
             .line
             .iter()
@@ -166,7 +170,9 @@ impl Roadway {
             Role::Overhead
         } else if !self.line.is_empty()
             && body.meets_in_another_lane(host)
-            && self.first_contact(&body.footprint().corners()).is_none()
+            && self
+                .first_contact(&body.footprint().corners(), self.body_half_width)
+                .is_none()
         {
             Role::Roadside
         } else {
@@ -203,7 +209,7 @@ impl Roadway {
             let bottom = body.position.z - body.size.z / 2.0 - road.z;
             Role::above_the_road(bottom, body.height(), clearance)
         };
-        if let Some(road) = self.first_contact(footprint) {
+        if let Some(road) = self.first_contact(footprint, self.half_width) {
             return above(road);
         }
         let near_the_host = |a: &&Vector, b: &&Vector| {
@@ -240,20 +246,20 @@ impl Roadway {
         best.map(|(start, end, foot)| lifted(foot, start, end))
     }
 
-    /// The point of the line where the band first meets a footprint.
-    fn first_contact(&self, footprint: &[Vector]) -> Option<Vector3> {
+    /// The point of the line where a band about it first meets a footprint.
+    fn first_contact(&self, footprint: &[Vector], half_width: f64) -> Option<Vector3> {
         let (low, high) = bounds(footprint.iter().copied());
         self.line.array_windows().find_map(|&[start, end]| {
             let from = start.xy();
             let to = end.xy();
-            let near_low = from.inf(&to).add_scalar(-self.half_width);
-            let near_high = from.sup(&to).add_scalar(self.half_width);
+            let near_low = from.inf(&to).add_scalar(-half_width);
+            let near_high = from.sup(&to).add_scalar(half_width);
             let is_near = |low: Vector, high: Vector| low <= near_high && near_low <= high;
             if !is_near(low, high) {
                 return None;
             }
             let near_edges = edges(footprint).filter(|(a, b)| is_near(a.inf(b), a.sup(b)));
-            let contacts = near_edges.filter_map(|(a, b)| contact(from, to, a, b, self.half_width));
+            let contacts = near_edges.filter_map(|(a, b)| contact(from, to, a, b, half_width));
             let first = contacts.min_by(|a, b| {
                 (a - from)
                     .norm_squared()
