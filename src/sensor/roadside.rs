@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::ObjectList;
 use super::effects::Draws;
 use super::family::{Family, Sighting, View};
 use super::limits::{SettingError, require, require_finite};
 use super::range::{Range, Scan};
+use super::{ObjectList, renew};
 use crate::geometry::{Polyline, Pose, Vector, bearing, direction, left_of, wrap};
 use crate::road::{Line, Network, Route};
 use crate::scene::{Detection, Ego};
@@ -161,8 +161,7 @@ impl Family for Roadside {
             .slots
             .iter()
             .filter_map(|slot| Some((slot.index, self.road_distance(slot.detection.as_ref()?))));
-        list.reading.road_distances.clear();
-        list.reading.road_distances.reserve(list.slots.len());
+        renew(&mut list.reading.road_distances, list.slots.capacity());
         list.reading.road_distances.extend(distances);
         list.reading.closest = list.closest.map(|closest| self.road_distance(&closest));
     }
