@@ -2,8 +2,8 @@
 
     python benches/fit.py target/release/sensorfmu
 
-It prints the figures in docs/calibration.md, and fails if `fit` takes more than ten times as long as
-`sense`, or 1 GB. Time is processor time, and memory the peak resident set, as Linux reports them.
+It prints the figures in docs/calibration.md, and fails if `fit` takes more than ten times as long
+as `sense`, or 1 GB. Time is processor time, and memory the peak resident set, as Linux has them.
 """
 
 import argparse
