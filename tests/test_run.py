@@ -211,6 +211,44 @@ def test_a_failing_fmu_is_named_and_the_results_so_far_are_kept(flawed, tmp_path
     assert columns(tmp_path / "out/signals.csv")["car.y"] == approx([0, 0.1, 0.2, 0.3, 0.4])
 
 
+def test_an_fmu_that_ends_the_simulation_has_not_failed(flawed, tmp_path):
+    flawed("finishes")
+    expect = [{"signal": "a.y", "max": 0.3}, {"signal": "a.y", "min": 0.9, "from": 1}]
+    result = run("run", write(tmp_path, {"a": FOREIGN}, expect=expect), "--out", tmp_path / "out")
+    assert "a ended the simulation at 0.25 s" in result.stderr
+    assert "met    a.y is 0 to 0.25" in result.stdout and "not checked" in result.stderr
+    found = columns(tmp_path / "out/signals.csv")
+    assert found["time"] == [0, 0.1, 0.2, 0.25] == approx(found["a.y"])
+
+    car = {"model": "vehicle", "set": {"start.speed": 1}}
+    found = simulate(write(tmp_path, {"a": FOREIGN, "car": car}), tmp_path / "out")
+    assert [found[name][-1] for name in ["time", "car.ego.x", "a.y"]] == approx([0.3, 0.3, 0.25])
+
+
+def test_a_step_that_is_only_discarded_fails_the_run(flawed, tmp_path):
+    flawed("ends")
+    result = run("run", write(tmp_path, {"a": FOREIGN}), "--out", tmp_path / "out", status=1)
+    assert "a failed at 0.1 s: fmi2DoStep returned fmi2Discard" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("default", "given", "passed"),
+    [("", {}, -1), ('tolerance="1e-4"', {}, 1e-4), ('tolerance="1e-4"', {"tolerance": 1e-7}, 1e-7)],
+)
+def test_the_tolerance_is_the_scenario_s_or_the_fmu_s_own(flawed, tmp_path, default, given, passed):
+    experiment = f"<DefaultExperiment {default}/><ModelVariables>"
+    flawed("shows tolerance", edit=lambda xml: xml.replace("<ModelVariables>", experiment))
+    assert simulate(write(tmp_path, {"a": FOREIGN}, **given), tmp_path / "out")["a.y"][0] == passed
+
+
+def test_a_state_with_a_start_value_can_be_set(flawed, tmp_path):
+    scenario = write(tmp_path, {"a": FOREIGN | {"set": {"y": 5}}})
+    flawed("none")
+    assert simulate(scenario, tmp_path / "out")["a.y"] == approx([5 + k / 10 for k in range(11)])
+    flawed("none", edit=lambda xml: xml.replace('initial="exact"', 'initial="calculated"'))
+    assert "y has the causality output, and cannot be set" in refusal("run", scenario)
+
+
 @pytest.fixture
 def rerun(sound, tmp_path):
     """The command for a long run into a folder that has results, which must outlive it."""

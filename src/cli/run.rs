@@ -68,6 +68,9 @@ impl Run {
             Shortest(system.schedule.start),
             Shortest(outcome.time)
         ));
+        if let Some(ending) = &outcome.ending {
+            console::tell(output::printable(ending));
+        }
         warn_of_earlier_results(&self.out, &written);
         for path in written {
             console::print(format_args!("{}\n", path.display()))?;

@@ -8,7 +8,10 @@ use super::description::Variable;
 use super::library::{Fmu, copy_text};
 use super::logger::Inbox;
 use crate::fmu::layout::Base;
-use crate::fmu::v2::c_types::{CO_SIMULATION, Callbacks, Component, Reference, SavedState, Status};
+use crate::fmu::v2::c_types::{
+    CO_SIMULATION, Callbacks, Component, LAST_SUCCESSFUL_TIME, Reference, SavedState, Status,
+    TERMINATED,
+};
 use crate::fmu::values::Value;
 
 /// A call that did not succeed, with what the FMU logged about it.
@@ -49,6 +52,14 @@ pub struct Instance<'a> {
 
 /// A state that the FMU has saved, and holds until [`Instance::free`].
 pub struct State(SavedState);
+
+/// How a step has gone that did not fail.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stepped {
+    Whole,
+    /// The FMU has ended the simulation at this time. It may still be read, and terminated.
+    Ended(f64),
+}
 
 impl CallError {
     fn new(status: Status, message: impl ToString) -> Self {
@@ -132,12 +143,37 @@ impl<'a> Instance<'a> {
         )
     }
 
+    /// With the tolerance of the FMU's default experiment, if that has one.
     pub fn enter_initialisation(&mut self, start: f64) -> Called {
+        self.enter_initialisation_with(start, None)
+    }
+
+    /// `tolerance` is for the FMU's solver, in place of that of its default experiment.
+    fn enter_initialisation_with(&mut self, start: f64, tolerance: Option<f64>) -> Called {
+        let tolerance = tolerance.or(self.fmu.description.tolerance);
+        let is_given = tolerance.is_some().into();
         call!(
-            self.setup_experiment(0, 0.0, start, 0, 0.0),
+            self.setup_experiment(is_given, tolerance.unwrap_or(0.0), start, 0, 0.0),
             "fmi2SetupExperiment"
         )?;
         call!(self.enter_initialisation(), "fmi2EnterInitializationMode")
+    }
+
+    /// Enters initialisation mode with these values. An exporter may fix its parameters and the
+    /// starts of its states on entering that mode, and refuse inputs before it.
+    pub fn begin(
+        &mut self,
+        start: f64,
+        tolerance: Option<f64>,
+        settings: &[(&Variable, Value)],
+    ) -> Called {
+        let (inputs, others): (Vec<_>, Vec<_>) =
+            (settings.iter()).partition(|(variable, _)| variable.causality == "input");
+        for (variable, value) in others {
+            self.set(variable.reference, value)?;
+        }
+        self.enter_initialisation_with(start, tolerance)?;
+        (inputs.into_iter()).try_for_each(|(variable, value)| self.set(variable.reference, value))
     }
 
     pub fn exit_initialisation(&mut self) -> Called {
@@ -155,6 +191,36 @@ impl<'a> Instance<'a> {
 
     pub fn step(&mut self, time: f64, step: f64) -> Called {
         call!(self.do_step(time, step, 0), "fmi2DoStep")
+    }
+
+    /// As [`Self::step`], but an FMU that ends the simulation has not failed.
+    pub fn step_or_end(&mut self, time: f64, step: f64) -> Called<Stepped> {
+        match self.step(time, step) {
+            Ok(()) => Ok(Stepped::Whole),
+            Err(error) if error.status == Status::DISCARD && self.has_terminated() => {
+                let end = self.last_successful_time();
+                Ok(Stepped::Ended(end.unwrap_or(time + step)))
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    fn has_terminated(&mut self) -> bool {
+        let mut flag = 0;
+        let answer = call!(
+            self.get_boolean_status(TERMINATED, &mut flag),
+            "fmi2GetBooleanStatus"
+        );
+        answer.is_ok() && flag != 0
+    }
+
+    fn last_successful_time(&mut self) -> Option<f64> {
+        let mut time = f64::NAN;
+        let answer = call!(
+            self.get_real_status(LAST_SUCCESSFUL_TIME, &mut time),
+            "fmi2GetRealStatus"
+        );
+        (answer.is_ok() && time.is_finite()).then_some(time)
     }
 
     pub fn terminate(&mut self) -> Called {

@@ -212,8 +212,7 @@ fn assign(
     origin: String,
     folder: &Path,
 ) -> Result<Assignment> {
-    let settable =
-        |variable: &Variable| ["parameter", "input"].contains(&variable.causality.as_str());
+    let settable = |variable: &Variable| fmu.is_settable(variable);
     let variable = match fmu.find(name) {
         Some(variable) if fmu.port_of(variable).is_some() => {
             bad_input!("{origin}: {name} is part of an address, and cannot be set")

@@ -39,6 +39,9 @@ pub fn to_ssp(scenario: &Scenario, system: &System, name: &str) -> Result<Export
     if !system.bounds.is_empty() {
         warnings.push("SSP cannot carry expectations, which are left out".to_owned());
     }
+    if system.tolerance.is_some() {
+        warnings.push("SSP cannot carry the tolerance, which is left out".to_owned());
+    }
     let connector = |port: Port| Connector {
         element: &system.parts[port.part].name,
         variable: system.variable(port),

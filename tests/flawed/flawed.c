@@ -10,7 +10,7 @@ enum { OK = 0, DISCARD = 2, ERROR = 3 };
 
 typedef void Logger(void *, const char *, int, const char *, const char *, ...);
 typedef struct {
-    double values[3], first_step;
+    double values[3], first_step, end;
     int running;
     Logger *logger;
     void *environment;
@@ -46,6 +46,7 @@ int fmi2Reset(Fmu *fmu) { return HAS("reset") ? OK : start(fmu); }
 int fmi2ExitInitializationMode(Fmu *fmu) { return fmu->running = 1, OK; }
 
 int fmi2SetupExperiment(Fmu *fmu, int has_tolerance, double tolerance, double time) {
+    if (HAS("shows tolerance")) fmu->values[2] = has_tolerance ? tolerance : -1;
     return HAS("zero start") && time != 0 ? refuse(fmu, "the start", time) : OK;
 }
 
@@ -55,6 +56,10 @@ int fmi2DoStep(Fmu *fmu, double time, double step) {
     if (HAS("exit")) exit(0);
     while (HAS("hang")) sleep(1);
     if (HAS("ends") && time > 0.075) return DISCARD;
+    if (HAS("finishes") && time + step > 0.25) {
+        fmu->values[2] += 0.25 - time;
+        return fmu->end = 0.25, DISCARD;
+    }
     if (HAS("short") && time > 0.075) return refuse(fmu, "the time", time);
     if (HAS("by gain") && time > 0.45) {
         if (fmu->values[0] == -1) abort();
@@ -110,9 +115,11 @@ int fmi2DeSerializeFMUstate(Fmu *fmu, char *bytes, size_t size, void **state) {
     return copy(state, bytes);
 }
 
+int fmi2GetRealStatus(Fmu *fmu, int kind, double *time) { return *time = fmu->end, OK; }
+int fmi2GetBooleanStatus(Fmu *fmu, int kind, int *has_ended) { return *has_ended = fmu->end > 0, OK; }
+
 #define IDLE(name) int fmi2##name(void) { return OK; }
 IDLE(SetDebugLogging) IDLE(EnterInitializationMode) IDLE(Terminate) IDLE(CancelStep)
 IDLE(GetInteger) IDLE(GetBoolean) IDLE(GetString) IDLE(SetInteger) IDLE(SetBoolean) IDLE(SetString)
 IDLE(GetDirectionalDerivative) IDLE(SetRealInputDerivatives) IDLE(GetRealOutputDerivatives)
-IDLE(GetStatus) IDLE(GetRealStatus) IDLE(GetIntegerStatus) IDLE(GetBooleanStatus)
-IDLE(GetStringStatus)
+IDLE(GetStatus) IDLE(GetIntegerStatus) IDLE(GetStringStatus)

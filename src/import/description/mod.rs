@@ -27,6 +27,10 @@ pub struct Description {
     pub start_time: Option<f64>,
     pub stop_time: Option<f64>,
     pub step_size: Option<f64>,
+    /// The relative tolerance that the default experiment gives the FMU's solver.
+    pub tolerance: Option<f64>,
+    /// Whether this program has built the FMU.
+    is_ours: bool,
     /// The attributes of the `CoSimulation` element.
     co_simulation: HashMap<String, String>,
     pub variables: Vec<Variable>,
@@ -86,6 +90,8 @@ impl Description {
             start_time: experiment("startTime"),
             stop_time: experiment("stopTime"),
             step_size: experiment("stepSize"),
+            tolerance: experiment("tolerance").filter(|tolerance: &f64| *tolerance > 0.0),
+            is_ours: optional("generationTool").starts_with("sensorfmu "),
             co_simulation: attributes.collect(),
             by_name: variables
                 .iter()
@@ -111,6 +117,15 @@ impl Description {
 
     pub fn find(&self, name: &str) -> Option<&Variable> {
         self.by_name.get(name).map(|&index| &self.variables[index])
+    }
+
+    /// Whether a user may give a variable its value: a parameter, an input, or a state that starts
+    /// from it. Our own models start from parameters, and only ever write their outputs.
+    pub fn is_settable(&self, variable: &Variable) -> bool {
+        let has_start = ["exact", "approx"].contains(&variable.initial.as_str())
+            && variable.variability != "constant";
+        ["parameter", "input"].contains(&variable.causality.as_str())
+            || (has_start && !self.is_ours)
     }
 
     /// The elements `name[1]`, `name[2]`, … as far as they go.

@@ -28,6 +28,7 @@ impl<'a> Component<'a> {
         part: &'a Part,
         fmu: &'a Fmu,
         start: f64,
+        tolerance: Option<f64>,
         overrides: Vec<Assignment>,
     ) -> Result<Self> {
         let is_kept = |given: &&Assignment| overrides.iter().all(|other| other.name != given.name);
@@ -45,18 +46,7 @@ impl<'a> Component<'a> {
             settings,
             warnings: Vec::new(),
         };
-        // An exporter may fix its parameters on entering initialisation mode, and refuse inputs
-        // before that.
-        let assign = |instance: &mut Instance, causality: &str| {
-            (to_set.iter())
-                .filter(|(variable, _)| variable.causality == causality)
-                .try_for_each(|(variable, value)| instance.set(variable.reference, value))
-        };
-        component.preparing(|instance| {
-            assign(instance, "parameter")?;
-            instance.enter_initialisation(start)?;
-            assign(instance, "input")
-        })?;
+        component.preparing(|instance| instance.begin(start, tolerance, &to_set))?;
         Ok(component)
     }
 

@@ -12,11 +12,13 @@ pub use component::Component;
 use exchange::Exchange;
 pub use files::Files;
 pub use observer::{Observer, Point};
+use outcome::Ending;
 pub use outcome::Outcome;
 pub use pace::Pace;
 
 use super::system::System;
 use crate::error::Result;
+use crate::import::instance::Stepped;
 use crate::import::library::Fmu;
 use crate::import::osmp::OsmpSensor;
 use crate::package::settings::Assignment;
@@ -64,9 +66,10 @@ impl<'a> Master<'a> {
         let mut exchange = Exchange::new(self.system);
         let mut components = self.initialise(overrides, &mut exchange, warn)?;
         let mut outcome = Outcome::new(self.system);
+        let mut time = schedule.start;
         for index in 0..=schedule.steps {
-            let time = schedule.time(index);
             let mut result = exchange.read(&mut components, time);
+            let is_last = index == schedule.steps || outcome.ending.is_some();
             if result.is_ok() {
                 let (values, bounded) = exchange.watched().split_at(self.system.recorded.len());
                 outcome.note(index, time, values, bounded);
@@ -80,16 +83,23 @@ impl<'a> Master<'a> {
                 for observer in observers.iter_mut() {
                     observer.observe(&mut point)?;
                 }
-                result = self.advance(&mut exchange, &mut components, index);
+                result = if is_last {
+                    (components.iter_mut())
+                        .try_for_each(|component| component.at(time, |it| it.terminate()))
+                } else {
+                    let reached = self.step(&mut exchange, &mut components, index, &mut outcome);
+                    reached.map(|reached| time = reached)
+                };
             }
             for component in &mut components {
                 component.pass_on_warnings(warn);
             }
-            if let Err(failure) = result {
-                outcome.failure = Some(failure);
+            outcome.failure = result.err();
+            if is_last || outcome.failure.is_some() {
                 break;
             }
         }
+        outcome.close(warn);
         Ok(outcome)
     }
 
@@ -107,6 +117,7 @@ impl<'a> Master<'a> {
                 part,
                 fmu,
                 start,
+                self.system.tolerance,
                 own.map(|(_, given)| given.clone()).collect(),
             )
         });
@@ -123,21 +134,36 @@ impl<'a> Master<'a> {
         Ok(components)
     }
 
-    /// Steps on from the communication point `index`, or ends the run at the last.
-    fn advance(&self, exchange: &mut Exchange, components: &mut [Component], index: u64) -> Result {
+    /// Steps on from the communication point `index`, and gives the time of the values that the
+    /// components then show. All take the step, even if one of them ends the simulation in it.
+    fn step(
+        &self,
+        exchange: &mut Exchange,
+        components: &mut [Component],
+        index: u64,
+        outcome: &mut Outcome,
+    ) -> Result<f64> {
         let schedule = self.system.schedule;
         let time = schedule.time(index);
-        if index < schedule.steps {
-            exchange.write(components, time)?;
-        }
-        components.iter_mut().try_for_each(|component| {
-            component.at(time, |instance| {
-                if index < schedule.steps {
-                    instance.step(time, schedule.step)
-                } else {
-                    instance.terminate()
+        let next = schedule.time(index + 1);
+        exchange.write(components, time)?;
+        let mut latest = time;
+        for component in components {
+            match component.at(time, |instance| instance.step_or_end(time, schedule.step))? {
+                Stepped::Whole => latest = next,
+                Stepped::Ended(end) => {
+                    let is_whole = end > next - schedule.tolerance();
+                    let end = if is_whole { next } else { end };
+                    latest = latest.max(end);
+                    outcome.ending.get_or_insert_with(|| Ending::ByFmu {
+                        component: component.part.name.clone(),
+                        time: end,
+                    });
                 }
-            })
-        })
+            }
+        }
+        // No two rows of the results are of one time.
+        let has_moved = latest > time + schedule.tolerance();
+        Ok(if has_moved { latest } else { next })
     }
 }

@@ -15,8 +15,15 @@ pub struct Outcome {
     pub signals: Vec<Extent>,
     /// The verdict on each expectation, in the order of [`System::bounds`].
     pub verdicts: Vec<Verdict>,
-    /// How an FMU ended the run early.
+    /// The error with which an FMU broke off the run.
     pub failure: Option<Error>,
+    /// What ended the run in good order, if its stop time did not.
+    pub ending: Option<Ending>,
+}
+
+pub enum Ending {
+    /// A component has asked to end the simulation, at this time in seconds.
+    ByFmu { component: String, time: f64 },
 }
 
 /// The values that a signal took. A Boolean counts as 0 or 1, and a String as NaN.
@@ -40,6 +47,7 @@ pub struct Verdict {
     span: RangeInclusive<u64>,
     /// The time and the value at which the bounds were first left.
     pub breach: Option<(f64, f64)>,
+    /// Whether the run has covered the span, or as much of it as there was before an [`Ending`].
     is_decided: bool,
 }
 
@@ -67,6 +75,7 @@ impl Outcome {
             signals: system.recorded.iter().copied().map(extent).collect(),
             verdicts: verdicts.collect(),
             failure: None,
+            ending: None,
         }
     }
 
@@ -83,12 +92,28 @@ impl Outcome {
         }
     }
 
+    /// Decides the expectations that an [`Ending`] has cut short, on the part that was simulated.
+    pub(super) fn close(&mut self, warn: &mut dyn FnMut(&str)) {
+        if self.ending.is_none() || self.failure.is_some() {
+            return;
+        }
+        for verdict in &mut self.verdicts {
+            verdict.is_decided = true;
+            if verdict.is_unchecked() {
+                warn(&format!(
+                    "{}: the expectation of {} begins after the run has ended, and is not checked",
+                    verdict.origin, verdict.seen.name
+                ));
+            }
+        }
+    }
+
     /// An error if an FMU failed or an expectation is broken.
     pub fn judge(&self) -> Result {
         if let Some(failure) = &self.failure {
             return Err(failure.clone());
         }
-        let broken: Vec<_> = self.verdicts.iter().filter(|one| !one.is_met()).collect();
+        let broken: Vec<_> = self.verdicts.iter().filter(|one| one.fails()).collect();
         match broken.first() {
             None => Ok(()),
             Some(first) => Err(Error::Failed(format!(
@@ -121,9 +146,19 @@ impl Extent {
 }
 
 impl Verdict {
-    /// Whether the run covered its whole span, within the bounds.
+    /// Whether the run covered its span, within the bounds.
     pub fn is_met(&self) -> bool {
-        self.is_decided && self.breach.is_none()
+        !self.fails() && !self.is_unchecked()
+    }
+
+    /// Whether the run ended in good order before its span began.
+    pub fn is_unchecked(&self) -> bool {
+        self.is_decided && self.seen.count == 0
+    }
+
+    /// Whether it keeps the run from passing.
+    pub fn fails(&self) -> bool {
+        !self.is_decided || self.breach.is_some()
     }
 
     fn note(&mut self, time: f64, value: &Value) {
@@ -154,9 +189,21 @@ impl fmt::Display for Verdict {
             .map(|(time, value)| (Shortest(time), Shortest(value)))
         {
             Some((time, value)) => write!(formatter, "{name} is {value} at {time} s"),
+            None if self.is_unchecked() => write!(formatter, "{name} was not checked"),
             None if self.is_decided => write!(formatter, "{name} is {min} to {max}"),
             None => write!(formatter, "{name} was not seen to the end"),
         }?;
         write!(formatter, "; expected {bounds}")
+    }
+}
+
+impl fmt::Display for Ending {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::ByFmu { component, time } => {
+                let time = Shortest(*time);
+                write!(formatter, "{component} ended the simulation at {time} s")
+            }
+        }
     }
 }

@@ -34,6 +34,9 @@ pub struct File<'a> {
     #[serde(deserialize_with = "units::time")]
     #[schemars(with = "Measure")]
     pub stop: f64,
+    /// The relative tolerance for the FMUs' solvers. By default each has that of its default experiment.
+    #[schemars(extend("exclusiveMinimum" = 0))]
+    pub tolerance: Option<f64>,
     /// The FMU instances, by name.
     #[serde(borrow)]
     #[schemars(with = "BTreeMap<String, Component>")]

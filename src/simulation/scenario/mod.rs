@@ -31,6 +31,8 @@ pub struct Scenario {
     pub start: f64,
     pub step: f64,
     pub stop: f64,
+    /// The relative tolerance for the FMUs' solvers.
+    pub tolerance: Option<f64>,
     pub components: Vec<Stated<Component>>,
     pub connections: Vec<Stated<Connection>>,
     /// The constants and time tables. A constant is one of its component's settings too.
@@ -100,6 +102,7 @@ impl Scenario {
             start: 0.0,
             step: 0.01,
             stop: 0.01,
+            tolerance: None,
             connections: Vec::new(),
             inputs: Vec::new(),
             record: Some(Vec::new()),
@@ -130,6 +133,7 @@ impl Scenario {
             start: file.start,
             step: file.step,
             stop: file.stop,
+            tolerance: file.tolerance,
             components: Vec::new(),
             connections: document.list("connections", file.connections.unwrap_or_default())?,
             inputs: Vec::new(),
@@ -140,6 +144,9 @@ impl Scenario {
             expectations: document.list("expect", file.expect.unwrap_or_default())?,
             overridden: Vec::new(),
         };
+        if let Some(tolerance) = file.tolerance.filter(|&tolerance| tolerance <= 0.0) {
+            bad_input!("{label}: tolerance is {tolerance}; expected a number above 0");
+        }
         if file.components.0.len() > MAX_COMPONENTS {
             bad_input!("{label}: there are too many components; expected at most {MAX_COMPONENTS}");
         }

@@ -88,12 +88,11 @@ impl ChosenSensor {
     pub(super) fn start(&self, time: f64, seed: Option<i32>) -> Called<Instance<'_>> {
         let description = &self.fmu.description;
         let mut instance = Instance::new(&self.fmu, &description.name)?;
-        instance.enter_initialisation(time)?;
-        for assignment in self.assignments.iter().filter(|_| !self.is_configured) {
-            if let Some(variable) = description.find(&assignment.name) {
-                instance.set(variable.reference, &assignment.on_disk())?;
-            }
-        }
+        let assignments = self.assignments.iter().filter(|_| !self.is_configured);
+        let settings: Vec<_> = assignments
+            .filter_map(|given| Some((description.find(&given.name)?, given.on_disk())))
+            .collect();
+        instance.begin(time, None, &settings)?;
         if let Some((seed, variable)) = seed.zip(description.find("seed")) {
             instance.set(variable.reference, &Value::Integer(seed))?;
         }

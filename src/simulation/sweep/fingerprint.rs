@@ -26,7 +26,12 @@ pub fn of_system(system: &System, seeded: &[usize]) -> Result<String> {
         bounds.collect::<Vec<_>>(),
         seeded,
     );
-    Ok(digest(&[format!("{all:?}").as_bytes()]))
+    let mut all = format!("{all:?}");
+    // What a scenario need not have counts only if it is there, so earlier tables still resume.
+    if let Some(tolerance) = system.tolerance {
+        all += &format!("tolerance {tolerance}");
+    }
+    Ok(digest(&[all.as_bytes()]))
 }
 
 pub fn of_setting(name: &str, given: &Assignment) -> Result<String> {

@@ -94,7 +94,7 @@ impl Row {
         let numbers = first.into_iter().chain(met).chain(metrics);
         let numbers: Vec<_> = numbers.map(|number| Shortest(number).to_string()).collect();
 
-        let broken = outcome.verdicts.iter().find(|verdict| !verdict.is_met());
+        let broken = outcome.verdicts.iter().find(|verdict| verdict.fails());
         let (status, message) = match (&outcome.failure, broken) {
             (Some(failure), _) => (Status::Failed, cell(failure)),
             (None, Some(verdict)) => (Status::Broken, cell(verdict)),

@@ -23,6 +23,8 @@ use crate::input::units::Quantity;
 
 pub struct System {
     pub schedule: Schedule,
+    /// For the FMUs' solvers, in place of that of each one's default experiment.
+    pub tolerance: Option<f64>,
     pub parts: Vec<Part>,
     pub wires: Vec<Wire>,
     pub timetables: Vec<(Port, Timetable)>,
@@ -63,6 +65,7 @@ impl System {
         }
         Ok(Self {
             schedule,
+            tolerance: scenario.tolerance,
             wires: wiring.wires,
             timetables: wiring.timetables,
             recorded: names.recorded()?,
