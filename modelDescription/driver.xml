@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="driver" guid="{a7044cae-d254-be9c-ebef-aa3b28a5d8f8}" description="Drives any vehicle: holds a speed, follows, brakes, keeps and changes lanes, and turns off" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="driver" guid="{ac09749f-338a-8daf-9bbe-18b10b39210c}" description="Drives any vehicle: holds a speed, follows, brakes, keeps and changes lanes, and turns off" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="driver" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="1">
@@ -75,6 +75,12 @@
         <Item name="centre" value="1" description="The centre of the lane"/>
         <Item name="left" value="2" description="The lane&apos;s left marking"/>
         <Item name="right" value="3" description="The lane&apos;s right marking"/>
+      </Enumeration>
+    </SimpleType>
+    <SimpleType name="Mode">
+      <Enumeration>
+        <Item name="follow" value="1" description="Adaptive cruise control: keeps a gap to the lead, and brakes harder in an emergency"/>
+        <Item name="aeb" value="2" description="Autonomous emergency braking: holds the speed until an emergency, warns, and brakes to a stop"/>
       </Enumeration>
     </SimpleType>
   </TypeDefinitions>
@@ -226,6 +232,12 @@
     <ScalarVariable name="lookout.corridorWidth" valueReference="245" causality="parameter" variability="fixed" description="The width of the corridor ahead. The driver brakes for those of objects.*, a sensor&apos;s detections in the vehicle frame, that reach into it">
       <Real unit="m" min="0" start="2.4"/>
     </ScalarVariable>
+    <ScalarVariable name="mode" valueReference="1520" causality="parameter" variability="fixed" description="How the driver reacts to what is ahead">
+      <Enumeration declaredType="Mode" min="1" max="2" start="1"/>
+    </ScalarVariable>
+    <ScalarVariable name="emergency.warningTime" valueReference="1521" causality="parameter" variability="fixed" description="How long before emergency braking would begin the output warning comes on">
+      <Real unit="s" min="0" start="0.8"/>
+    </ScalarVariable>
     <ScalarVariable name="desiredSpeed" valueReference="250" causality="input" variability="continuous" description="The speed on a free road">
       <Real unit="m/s" start="20"/>
     </ScalarVariable>
@@ -243,6 +255,9 @@
     </ScalarVariable>
     <ScalarVariable name="regime" valueReference="255" causality="output" variability="discrete" initial="exact" description="What decides the acceleration: 0 cruise, 1 follow, 2 emergency">
       <Integer start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="warning" valueReference="1522" causality="output" variability="discrete" initial="exact" description="The forward collision warning: whether the driver brakes in an emergency, or with mode aeb is about to">
+      <Boolean start="false"/>
     </ScalarVariable>
     <ScalarVariable name="guide" valueReference="260" causality="parameter" variability="fixed" description="What the driver steers by">
       <Enumeration declaredType="GuideKind" min="1" max="4" start="1"/>
@@ -2964,13 +2979,14 @@
       <Unknown index="16" dependencies=""/>
       <Unknown index="17" dependencies=""/>
       <Unknown index="18" dependencies=""/>
-      <Unknown index="41" dependencies=""/>
-      <Unknown index="60" dependencies=""/>
-      <Unknown index="61" dependencies=""/>
-      <Unknown index="62" dependencies=""/>
-      <Unknown index="83" dependencies=""/>
-      <Unknown index="84" dependencies=""/>
-      <Unknown index="85" dependencies=""/>
+      <Unknown index="43" dependencies=""/>
+      <Unknown index="44" dependencies=""/>
+      <Unknown index="63" dependencies=""/>
+      <Unknown index="64" dependencies=""/>
+      <Unknown index="65" dependencies=""/>
+      <Unknown index="86" dependencies=""/>
+      <Unknown index="87" dependencies=""/>
+      <Unknown index="88" dependencies=""/>
     </Outputs>
   </ModelStructure>
 </fmiModelDescription>

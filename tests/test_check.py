@@ -53,7 +53,8 @@ def test_every_model_passes_every_check_with_noise_and_latency(build, model):
     """The demo checks each model with its default settings, and the README a preset."""
     path = build(*noisy(build, model))
     # OSMP adds a check of the annotations, and trials for the kinds of port that there are.
-    count = 23 if model == "traffic_osi" else 25 if model.endswith("_osi") else 20
+    one_port = {"traffic_osi": 23, "ego_osi": 23, "referee_osi": 22}
+    count = one_port.get(model, 25 if model.endswith("_osi") else 20)
     assert run("check", path).stdout == f"{path}: passed {count} checks (linux64)\n"
 
 

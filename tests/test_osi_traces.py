@@ -12,6 +12,7 @@ from mcap.writer import CompressionType, Writer
 from osi import HOST, OsmpFmu, by_id, read_trace, seconds, vehicle, view, write_trace
 from osi3.osi_groundtruth_pb2 import GroundTruth
 from osi3.osi_sensorviewconfiguration_pb2 import SensorViewConfiguration
+from osi3.osi_trafficupdate_pb2 import TrafficUpdate
 from program import refusal, run, sense, shared, table
 from pytest import approx
 
@@ -85,7 +86,7 @@ def test_every_declared_field_is_as_the_official_bindings_have_it(tmp_path):
             if field.type_name:
                 confirm(field.type_name.removeprefix(".osi3."), theirs.message_type)
 
-    for root in [osi.SensorData, SensorViewConfiguration]:
+    for root in [osi.SensorData, SensorViewConfiguration, TrafficUpdate]:
         confirm(root.DESCRIPTOR.name, root.DESCRIPTOR)
     assert confirmed == set(ours) and len(ours) > 35
 

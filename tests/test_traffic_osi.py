@@ -20,6 +20,8 @@ from scenarios import columns, simulate, wires, write
 
 OUT = "OSMPSensorViewOut"
 UNNAMED_EGO = 2**31
+# Its views fit the buffer of flawed/osmp.c.
+SHORT_ROAD = {"sections": [{"segments": [{"type": "straight", "length": 200}]}], "lanes": 2}
 ACTORS = [{"id": 1, "station": 40, "speed": 10}, {"id": 2, "station": 90, "lanelet": 2}]
 WORLD = {"model": "traffic_osi", "set": {"map": "straight", "actors": ACTORS}}
 
@@ -218,14 +220,38 @@ def test_the_path_detector_follows_the_lanes_of_the_world_from_lane_to_lane(tmp_
 
 
 def test_someone_elses_sensor_gets_every_view(tmp_path, foreign_sensor):
-    road = {"sections": [{"segments": [{"type": "straight", "length": 200}]}], "lanes": 2}
-    world = {"model": "traffic_osi", "set": {"map": road, "actors": ACTORS}}
+    world = {"model": "traffic_osi", "set": {"map": SHORT_ROAD, "actors": ACTORS}}
     components = {"world": world, "theirs": {"fmu": str(foreign_sensor("none"))}}
     connections = wires(f"world.{OUT} theirs.OSMPSensorViewIn")
     simulate(write(tmp_path, components, connections=connections), tmp_path)
     _, *views = [data.sensor_view[0] for data in read_trace(tmp_path / "theirs.osi")]
     assert [moving(view)[1].base.position.x for view in views] == approx(list(range(41, 50)))
     assert all(len(view.global_ground_truth.lane) == 2 for view in views)
+
+
+@pytest.mark.parametrize(
+    ("of_world", "of_sensor", "sensor_id", "x"),
+    [
+        ({}, {}, 0, 0),
+        ({"sensorId": 4, "mount.x": 1}, {}, 4, 1),
+        ({"mount.x": 1}, {"mount": {"x": "370 cm"}}, 0, 3.7),
+    ],
+)
+def test_someone_elses_sensor_is_told_its_place_and_gets_a_table(
+    tmp_path, foreign_sensor, of_world, of_sensor, sensor_id, x
+):
+    """That sensor reports one object, 2 m ahead of itself."""
+    components = {
+        "world": {"model": "traffic_osi", "set": {"map": SHORT_ROAD, "actors": ACTORS} | of_world},
+        "theirs": {"fmu": str(foreign_sensor("none"))} | of_sensor,
+    }
+    connections = wires(f"world.{OUT} theirs.OSMPSensorViewIn")
+    simulate(write(tmp_path, components, connections=connections), tmp_path)
+    [view] = read_trace(tmp_path / "theirs.osi")[-1].sensor_view
+    assert view.HasField("sensor_id") and view.HasField("mounting_position")
+    assert [view.sensor_id.value, view.mounting_position.position.x] == approx([sensor_id, x])
+    rows = table((tmp_path / "theirs.detections.csv").read_text())
+    assert [float(row["x"]) for row in rows] == approx([x + 2] * 9)
 
 
 @pytest.mark.parametrize(

@@ -152,10 +152,10 @@ impl Coverage {
                     "{subject} has no components, so it is no scenario; if it is a sensor's config, give it as --config {subject}"
                 );
             }
-            let mut scenario = Scenario::read(path)?;
-            self.settings.apply(&mut scenario)?;
+            let mut scenario = self.settings.scenario(path)?;
             scenario.stop = scenario.start + scenario.step;
             scenario.expectations.clear();
+            scenario.stop_conditions.clear();
             return Ok(scenario);
         }
         let fmu = match fmu_file(subject) {
@@ -166,6 +166,7 @@ impl Coverage {
             name: name.to_owned(),
             fmu,
             settings: self.settings.read()?,
+            mount: None,
         }))
     }
 

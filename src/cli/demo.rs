@@ -18,7 +18,7 @@ use crate::package::settings::Settings;
 use crate::report::probe::Probe;
 use crate::scene::Status;
 use crate::simulation::master::{Observer, Point};
-use crate::simulation::scenario::Scenario;
+use crate::simulation::scenario::Template;
 use crate::simulation::system::System;
 
 const TITLE: &str = "A cut-out reveals a stopped car";
@@ -39,7 +39,7 @@ impl Demo {
     pub fn run(self) -> Result {
         let scene = self.out.join("scene.json");
         let label = scene.display().to_string();
-        let system = System::new(&Scenario::parse(SCENE, &label, &self.out)?)?;
+        let system = System::new(&Template::new(SCENE, &label, &self.out)?.scenario()?)?;
         let folder = DemoFolder::open(&self.out, &scene, SCENE);
         output::claim("--out", &self.out.join(LIST_FILE))?;
         let mut paths = claim_results(&system, &self.out, &Watching::default())?;

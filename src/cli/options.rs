@@ -9,7 +9,7 @@ use super::console;
 use crate::error::{Result, bad_input};
 use crate::input::units;
 use crate::package::settings::Settings;
-use crate::simulation::scenario::{Scenario, Stated};
+use crate::simulation::scenario::{Scenario, Template};
 use crate::simulation::system::System;
 
 #[derive(clap::Args, Default)]
@@ -32,15 +32,17 @@ impl SettingOptions {
         Ok(settings)
     }
 
-    /// Takes each `--set` as `COMPONENT.NAME=VALUE`.
-    pub fn apply(&self, scenario: &mut Scenario) -> Result {
+    /// Reads a scenario, with each `--set` as `COMPONENT.NAME=VALUE` or for a parameter.
+    pub fn scenario(&self, path: &Path) -> Result<Scenario> {
+        let mut template = Template::read(path)?;
         if let Some(config) = self.config.first() {
             bad_input!(
                 "--config {}: a scenario names each component's config itself",
                 config.display()
             );
         }
-        self.set.iter().try_for_each(|flag| scenario.set(flag))
+        template.settings.clone_from(&self.set);
+        template.scenario()
     }
 }
 
@@ -49,8 +51,8 @@ pub struct ScenarioOptions {
     /// A JSON file of components and connections
     #[arg(value_name = "SCENARIO")]
     pub file: PathBuf,
-    /// Sets one parameter or input of one component, over what the scenario says
-    #[arg(long, value_name = "COMPONENT.NAME=VALUE")]
+    /// Sets a parameter of the scenario, or as COMPONENT.NAME a parameter or an input of a component
+    #[arg(long, value_name = "NAME=VALUE")]
     set: Vec<String>,
     /// The step in seconds, in place of the scenario's
     #[arg(long, value_name = "S", allow_negative_numbers = true, value_parser = time)]
@@ -62,27 +64,31 @@ pub struct ScenarioOptions {
 
 impl ScenarioOptions {
     /// The file, under the flags.
-    pub fn scenario(&self) -> Result<Scenario> {
-        let mut scenario = Scenario::read(&self.file)?;
-        self.set.iter().try_for_each(|flag| scenario.set(flag))?;
-        scenario.step = self.step.unwrap_or(scenario.step);
-        if let Some(stop) = self.stop {
-            let is_cut_off = |from: f64| stop < from && from <= scenario.stop;
-            let later =
-                (scenario.expectations).extract_if(.., |it| it.value.from.is_some_and(is_cut_off));
-            for Stated { origin, .. } in later {
-                console::warn(&format!(
-                    "{origin}: the expectation begins after --stop, and is not checked"
-                ));
-            }
-            scenario.stop = stop;
-        }
-        Ok(scenario)
+    pub fn template(&self) -> Result<Template> {
+        let mut template = Template::read(&self.file)?;
+        template.settings.clone_from(&self.set);
+        template.step = self.step;
+        template.stop = self.stop;
+        Ok(template)
+    }
+
+    /// The arguments that give these options to another command.
+    pub fn arguments(&self) -> Vec<String> {
+        let settings = self.set.iter().map(|flag| ("--set", Some(flag.clone())));
+        let times = [("--step", self.step), ("--stop", self.stop)];
+        let times = times.map(|(flag, time)| (flag, time.map(|time| time.to_string())));
+        let flags = settings
+            .chain(times)
+            .filter_map(|(flag, value)| Some([flag.to_owned(), value?]));
+        [self.file.display().to_string()]
+            .into_iter()
+            .chain(flags.flatten())
+            .collect()
     }
 
     /// Prints the system's warnings.
     pub fn read(&self) -> Result<(Scenario, System)> {
-        let scenario = self.scenario()?;
+        let scenario = self.template()?.scenario()?;
         let system = System::new(&scenario)?;
         system
             .warnings

@@ -157,6 +157,9 @@ pub fn simulate(
         if let Some(failure) = &outcome.failure {
             replay.recorder.note(&failure.to_string());
         }
+        if outcome.ending.is_some() {
+            replay.recorder.stop_at(outcome.time);
+        }
         replay.recorder.write(report)?;
     }
     let written = streams.into_iter().map(Stream::keep).chain(report.map(Ok));

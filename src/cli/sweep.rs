@@ -13,8 +13,9 @@ use super::progress::Progress;
 use crate::error::{Error, Result, bad_input};
 use crate::input::text;
 use crate::output::{self, Draft, leftovers};
+use crate::report::sweep::Page;
 use crate::simulation::sweep::{
-    self, Axis, Finished, Grid, Intake, Journal, Pool, Shard, Status, Table, worker,
+    self, Axis, Finished, Grid, Intake, Journal, Pool, Shard, Status, Table, Topic, worker,
 };
 
 /// Thousands of runs must not bury the summary.
@@ -22,13 +23,14 @@ const MAX_WARNINGS: usize = 20;
 
 /// Run a scenario with every combination of some settings and seeds, and write one table
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  \
-    sensorfmu sweep examples/cut_out.json --vary radar.latency=0:0.1:0.3 --seeds 5 --out sweep.csv")]
+#[command(after_help = "Examples:\n  \
+    sensorfmu sweep examples/cut_out.json --vary radar.latency=0:0.1:0.3 --seeds 5 --out sweep.csv\n  \
+    sensorfmu sweep examples/ncap/cpnco.json --vary speed=10:10:60km/h --seeds 5 --report cpnco.html")]
 pub struct Sweep {
     #[command(flatten)]
     scenario: ScenarioOptions,
-    /// The values of one parameter or input: A,B,C or FROM:STEP:TO
-    #[arg(long, value_name = "COMPONENT.NAME=VALUES")]
+    /// The values of a name that --set takes: A,B,C or FROM:STEP:TO
+    #[arg(long, value_name = "NAME=VALUES")]
     vary: Vec<Axis>,
     /// Runs each combination with the seeds 1 to N, in place of the scenario's
     #[arg(long, value_name = "N", value_parser = whole(1, u32::MAX))]
@@ -48,6 +50,20 @@ pub struct Sweep {
     /// The table, whose rows are not run again [default: sweep.csv, or sweep-I-of-N.csv]
     #[arg(long, value_name = "F.csv")]
     out: Option<PathBuf>,
+    /// Draws the results as one page, with the command that repeats each cell's worst run
+    #[arg(long, value_name = "F.html")]
+    report: Option<PathBuf>,
+    /// The recorded signal that the report shows; .min, .max, .mean or .last may follow it [default: a referee's impact speed]
+    #[arg(long, value_name = "NAME", requires = "report")]
+    signal: Option<String>,
+    /// The one or two varied names over which the report shows it [default: the first two]
+    #[arg(
+        long,
+        value_name = "NAME,NAME",
+        value_delimiter = ',',
+        requires = "report"
+    )]
+    over: Vec<String>,
     /// Makes this one of the child processes that do the runs
     #[arg(long, hide = true)]
     pub worker: bool,
@@ -61,10 +77,16 @@ impl Sweep {
         let out = self.out()?;
         output::claim_with_partial("--out", &out)?;
         output::refuse_another_kind("--out", &out, &["csv"])?;
+        if let Some(report) = &self.report {
+            output::claim("--report", report)?;
+            output::refuse_another_kind("--report", report, &["html"])?;
+        }
         let sweep = self.read()?;
+        let topic = |_| Topic::new(&sweep, &self.over, self.signal.as_deref());
+        let topic = self.report.as_ref().map(topic).transpose()?;
         let mut table = Table::new(&sweep)?;
-        (sweep.system.warnings.iter()).for_each(|warning| console::warn(warning));
-        if self.seeds.is_some() && sweep.seeded.is_empty() {
+        (sweep.first.system.warnings.iter()).for_each(|warning| console::warn(warning));
+        if self.seeds.is_some() && sweep.first.seeded.is_empty() {
             console::warn("--seeds has no effect, because no component has a seed left to set");
         }
 
@@ -86,20 +108,47 @@ impl Sweep {
             journal.discard_own_rows();
         }
         console::print(format_args!("{}\n", out.display()))?;
+        if let Some((path, topic)) = self.report.as_ref().zip(topic.as_ref()) {
+            let page = Page {
+                title: &format!("Sweep of {}", self.scenario.file.display()),
+                sweep: &sweep,
+                table: &table,
+                topic,
+                command: &|run| self.command_of(&sweep.grid, run),
+            };
+            output::write_bytes(path, page.html().as_bytes())?;
+            console::print(format_args!("{}\n", path.display()))?;
+        }
         judge(&table, &runs)
+    }
+
+    /// The command line that repeats one run.
+    fn command_of(&self, grid: &Grid, run: usize) -> String {
+        let (indices, seed) = grid.case(run);
+        let mut arguments = self.scenario.arguments();
+        for (axis, index) in grid.axes.iter().zip(indices) {
+            arguments.push("--set".to_owned());
+            arguments.push(format!("{}={}", axis.name, axis.values[index]));
+        }
+        arguments.extend(
+            seed.into_iter()
+                .flat_map(|seed| ["--seed".to_owned(), seed.to_string()]),
+        );
+        let words: Vec<_> = arguments.iter().map(|argument| quoted(argument)).collect();
+        format!("sensorfmu run {}", words.join(" "))
     }
 
     fn read(&self) -> Result<sweep::Sweep> {
         let grid = Grid::new(self.vary.clone(), self.seeds)?;
         let file = &self.scenario.file;
-        let scenario = self.scenario.scenario()?;
+        let template = self.scenario.template()?;
         if !file.is_file() {
             return Err(Error::in_file(
                 file,
                 "expected a file, which each run can read",
             ));
         }
-        sweep::Sweep::new(scenario, grid)
+        sweep::Sweep::new(template, grid)
     }
 
     /// A folder gets a table of the default name.
@@ -215,6 +264,16 @@ fn write(table: &mut Table, out: &Path) -> Result {
         ));
     }
     Ok(())
+}
+
+/// An argument as a POSIX shell takes it.
+fn quoted(argument: &str) -> String {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_=./:,+%".contains(c);
+    if argument.chars().all(is_plain) {
+        argument.to_owned()
+    } else {
+        format!("'{}'", argument.replace('\'', r"'\''"))
+    }
 }
 
 /// This command line, with `--worker` after its verb.

@@ -3,6 +3,7 @@
 mod angle;
 mod band;
 mod bins;
+mod contact;
 mod curve;
 mod fairing;
 mod grid;
@@ -18,6 +19,7 @@ mod waypoints;
 
 pub(crate) use angle::{bearing, direction, left_of, wrap};
 pub(crate) use bins::{BINS, Wedge, at_pseudo_angle, bin, pseudo_angle};
+pub(crate) use contact::TOUCHING;
 pub(crate) use curve::Workspace;
 pub use curve::{Curve, CurveError};
 pub(crate) use fairing::{FairPoint, fair};

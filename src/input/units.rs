@@ -73,6 +73,12 @@ pub fn spelling(name: &str) -> Option<&'static str> {
     find(name).map(|unit| unit.0[0])
 }
 
+/// The SI unit of a known unit's kind, and its size in that.
+#[cfg(feature = "cli")]
+pub fn in_si(name: &str) -> Option<(&'static str, Scale)> {
+    find(name).map(|unit| (unit.1, unit.2))
+}
+
 pub fn is_unit(name: &str) -> bool {
     find(name).is_some()
 }
@@ -112,12 +118,26 @@ pub fn quantity(text: &str, unit: &str) -> Result<f64, String> {
     }
     let unfit = || "a finite number".to_owned();
     let number = number.replace('−', "-").parse().map_err(|_| unfit())?;
-    let scale = match written {
-        "" => Scale::ONE,
-        _ => conversion(written, unit).map_err(|units| format!("a number with {units}"))?,
-    };
+    let scale = scale(written, unit).map_err(|units| format!("a number with {units}"))?;
     let value = scale.apply(number);
     value.is_finite().then_some(value).ok_or_else(unfit)
+}
+
+/// What turns a number that has `written` after it into one in `unit`.
+///
+/// A scenario's parameters come with their SI unit in brackets, as `[m/s]`. Such a number also fits
+/// where no unit is declared. After `[m/s?]`, whose unit is only inferred, it fits everywhere.
+fn scale(written: &str, unit: &str) -> Result<Scale, String> {
+    let bracketed = written
+        .strip_prefix('[')
+        .and_then(|it| it.strip_suffix(']'));
+    match (bracketed, bracketed.and_then(|it| it.strip_suffix('?'))) {
+        (_, Some(inferred)) => conversion(inferred, unit).or(Ok(Scale::ONE)),
+        (Some(_), _) if unit.is_empty() => Ok(Scale::ONE),
+        (Some(certain), _) => conversion(certain, unit),
+        _ if written.is_empty() => Ok(Scale::ONE),
+        _ => conversion(written, unit),
+    }
 }
 
 /// For serde: radians, or a text such as `"45 deg"`.
@@ -137,7 +157,22 @@ pub fn time<'de, D: Deserializer<'de>>(json: D) -> Result<f64, D::Error> {
 
 /// For serde: as [`time`], or `null`.
 pub fn optional_time<'de, D: Deserializer<'de>>(json: D) -> Result<Option<f64>, D::Error> {
-    Ok(Option::<Seconds>::deserialize(json)?.map(|seconds| seconds.0))
+    optional(json, "s")
+}
+
+/// For serde: metres, a text such as `"30 cm"`, or `null`.
+pub fn optional_length<'de, D: Deserializer<'de>>(json: D) -> Result<Option<f64>, D::Error> {
+    optional(json, "m")
+}
+
+/// For serde: metres per second squared, a text such as `"6 m/s2"`, or `null`.
+pub fn optional_acceleration<'de, D: Deserializer<'de>>(json: D) -> Result<Option<f64>, D::Error> {
+    optional(json, "m/s2")
+}
+
+/// For serde: a share of 1, a text such as `"25 %"`, or `null`.
+pub fn optional_share<'de, D: Deserializer<'de>>(json: D) -> Result<Option<f64>, D::Error> {
+    optional(json, "1")
 }
 
 /// A [`time`] where there is no field to put an attribute on.
@@ -166,8 +201,16 @@ fn deserialize<'de, D: Deserializer<'de>, T: From<f64>>(
     json: D,
     unit: &str,
 ) -> Result<T, D::Error> {
-    let number = Quantity::deserialize(json)?.in_unit(unit);
-    (number.map(T::from)).map_err(|expected| D::Error::custom(format!("expected {expected}")))
+    read(&Quantity::deserialize(json)?, unit).map(T::from)
+}
+
+fn optional<'de, D: Deserializer<'de>>(json: D, unit: &str) -> Result<Option<f64>, D::Error> {
+    let given = Option::<Quantity>::deserialize(json)?;
+    given.map(|given| read(&given, unit)).transpose()
+}
+
+fn read<E: Error>(given: &Quantity, unit: &str) -> Result<f64, E> {
+    (given.in_unit(unit)).map_err(|expected| E::custom(format!("expected {expected}")))
 }
 
 #[cfg(test)]
@@ -186,6 +229,10 @@ mod tests {
             ("20 %", "1", 0.2),
             ("3 N.m", "N.m", 3.0),
             (" 2.5 ", "", 2.5),
+            ("0.5 [1]", "%", 50.0),
+            ("3 [m]", "", 3.0),
+            ("3 [m/s?]", "m", 3.0),
+            ("3 [m?]", "cm", 300.0),
         ] {
             assert_eq!(quantity(text, unit), Ok(value), "{text}");
         }

@@ -6,6 +6,7 @@ mod allocations;
 #[cfg(test)]
 mod bounds;
 pub mod driver;
+pub mod ego_osi;
 pub mod ego_sensors;
 pub mod generic_sensor;
 pub mod generic_sensor_osi;
@@ -16,6 +17,8 @@ pub(crate) mod ports;
 pub(crate) mod presets;
 pub mod range_sensor;
 pub mod range_sensor_osi;
+pub mod referee;
+pub mod referee_osi;
 pub mod roadside_sensor;
 pub mod traffic;
 pub mod traffic_osi;
@@ -45,10 +48,13 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &vehicle::SHEET,
     &driver::SHEET,
     &v2v::SHEET,
+    &referee::SHEET,
     &generic_sensor_osi::SHEET,
     &range_sensor_osi::SHEET,
     &path_detector_osi::SHEET,
     &traffic_osi::SHEET,
+    &referee_osi::SHEET,
+    &ego_osi::SHEET,
 ];
 
 #[cfg(test)]

@@ -2,11 +2,11 @@
 
 use super::ports::objects;
 use super::ports::world::{self, START_STATE};
-use crate::fmu::Result;
 use crate::fmu::log::Log;
 use crate::fmu::model::{DataSheet, Model, Setup, create};
 use crate::fmu::values::Values;
 use crate::fmu::variable::{output, variables};
+use crate::fmu::{Error, Result};
 use crate::scene::Solid;
 use crate::world::{Slots, Traffic, TrafficMemory};
 
@@ -75,7 +75,6 @@ impl Model for World {
     }
 
     fn restore(&mut self, stored: TrafficMemory) -> Result {
-        self.traffic.memory = stored;
-        Ok(())
+        self.traffic.restore(stored).map_err(Error::new)
     }
 }

@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use super::ports::{ego, mounting, world};
-use crate::fmu::Result;
 use crate::fmu::log::Log;
 use crate::fmu::model::{DataSheet, Model, Setup, create};
 use crate::fmu::values::Values;
 use crate::fmu::variable::{Binary, Causality, binary, parameter, variables};
-use crate::formats::osi::body::{AXLE_HEIGHT, Body};
+use crate::fmu::{Error, Result};
+use crate::formats::osi::body::Body;
 use crate::formats::osi::view::View;
-use crate::formats::osi::{Vector3, lanes, stamp, unsigned_id};
-use crate::geometry::{Pose, left_of, rotation, wrap};
+use crate::formats::osi::{lanes, stamp, unsigned_id};
+use crate::geometry::wrap;
 use crate::scene::{Carrier, Ego, Object, Solid};
 use crate::world::{Traffic, TrafficMemory};
 
@@ -70,7 +70,8 @@ impl Model for OsiWorld {
         world::step(&mut self.traffic, time, step, values, log)?;
         let turn = |(before, now): (Object, &Object)| wrap(now.pose.yaw - before.pose.yaw);
         let yaw_rate = before.zip(self.carrier()).map_or(0.0, turn) / step;
-        let ego = self.traffic.ego().map(|ego| carried_on(ego, step));
+        // The inputs give the ego at the start of a step, but a view shows everything at its end.
+        let ego = self.traffic.ego().map(|ego| ego.carried_on(step));
         self.show(time + step, ego, yaw_rate, values);
         Ok(())
     }
@@ -80,8 +81,7 @@ impl Model for OsiWorld {
     }
 
     fn restore(&mut self, stored: TrafficMemory) -> Result {
-        self.traffic.memory = stored;
-        Ok(())
+        self.traffic.restore(stored).map_err(Error::new)
     }
 }
 
@@ -123,22 +123,9 @@ impl OsiWorld {
         values.publish(VIEW, |message| view.write_with_road(&self.road, message));
     }
 
-    /// The ego's box, which pitches and rolls about the vehicle frame's origin.
-    fn body_of(&self, carrier: Carrier) -> Body {
-        let mut ego = carrier.ego;
-        ego.id.get_or_insert(i32::MIN.into());
-        let outline = self.traffic.box_of(&ego);
-        let level = body(&outline.into()).turning(ego.yaw_rate);
-        let to_rear = outline.pose.axes().point_to_local(ego.pose.position);
-        let angles = Vector3::new(carrier.roll, carrier.pitch, level.angles.z);
-        let to_centre = Vector3::new(-to_rear.x, 0.0, level.position.z);
-        let leaning = (rotation(angles) - rotation(level.angles)) * to_centre;
-        Body {
-            position: level.position + leaning + Vector3::z() * carrier.z,
-            angles,
-            to_rear: Vector3::new(to_rear.x, 0.0, AXLE_HEIGHT - level.position.z),
-            ..level
-        }
+    fn body_of(&self, mut carrier: Carrier) -> Body {
+        carrier.ego.id.get_or_insert(i32::MIN.into());
+        Body::of_vehicle(&carrier, &self.traffic.box_of(&carrier.ego))
     }
 }
 
@@ -147,18 +134,4 @@ fn body(solid: &Solid) -> Body {
         id: unsigned_id(solid.object.id),
         ..Body::of(solid, 0.0)
     }
-}
-
-/// The inputs give the ego at the start of a step, but a view shows everything at its end.
-fn carried_on(ego: &Ego, step: f64) -> Ego {
-    let Pose { position, yaw } = ego.pose;
-    let turn = ego.yaw_rate * step;
-    let way = ego.velocity * step;
-    let chord = Pose::default().along_arc(turn, 1.0).position;
-    let local = way * chord.x + left_of(way) * chord.y;
-    let pose = Pose {
-        position: position + ego.pose.axes().vector_to_parent(local),
-        yaw: wrap(yaw + turn),
-    };
-    Ego { pose, ..*ego }
 }

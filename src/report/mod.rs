@@ -3,9 +3,11 @@
 pub mod calibration;
 pub mod figure;
 mod footprint;
+mod html;
 pub mod probe;
 pub mod replay;
 mod roadway;
+pub mod sweep;
 pub mod vehicle_box;
 
 /// Okabe and Ito's and Tol's colours, as the viewer has them.

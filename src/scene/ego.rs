@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::usable;
-use crate::geometry::{Pose, Vector, left_of};
+use super::{Class, Object, usable};
+use crate::geometry::{Pose, Vector, left_of, wrap};
 
 /// The vehicle frame's place and motion. By default it rests at the world's origin.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -27,6 +27,34 @@ impl Ego {
     /// The velocity over ground of a point fixed to the vehicle, in the vehicle's axes.
     pub(crate) fn velocity_at(&self, point: Vector) -> Vector {
         self.velocity + left_of(point) * self.yaw_rate
+    }
+
+    /// The vehicle as a car in the world, whose box has its centre `offset` ahead of the origin.
+    pub(crate) fn boxed(&self, length: f64, width: f64, offset: f64) -> Object {
+        let local = Object {
+            id: self.id.unwrap_or_default(),
+            pose: Pose::new(offset, 0.0, 0.0),
+            length,
+            width,
+            velocity: self.velocity_at(Vector::x() * offset),
+            class: Class::Car,
+            ..Object::default()
+        };
+        local.to_parent(&self.pose.axes())
+    }
+
+    /// The vehicle after so many seconds at its velocity and its yaw rate.
+    pub(crate) fn carried_on(&self, seconds: f64) -> Self {
+        let Pose { position, yaw } = self.pose;
+        let turn = self.yaw_rate * seconds;
+        let way = self.velocity * seconds;
+        let chord = Pose::default().along_arc(turn, 1.0).position;
+        let local = way * chord.x + left_of(way) * chord.y;
+        let pose = Pose {
+            position: position + self.pose.axes().vector_to_parent(local),
+            yaw: wrap(yaw + turn),
+        };
+        Self { pose, ..*self }
     }
 }
 

@@ -39,6 +39,15 @@ pub fn to_ssp(scenario: &Scenario, system: &System, name: &str) -> Result<Export
     if !system.bounds.is_empty() {
         warnings.push("SSP cannot carry expectations, which are left out".to_owned());
     }
+    if !system.stop_conditions.is_empty() {
+        warnings.push("SSP cannot carry stopWhen, so the run goes on to its stop time".to_owned());
+    }
+    for part in system.parts.iter().filter(|part| part.mount.is_some()) {
+        warnings.push(format!(
+            "SSP cannot carry the mount of {}, which is left out",
+            part.name
+        ));
+    }
     if system.tolerance.is_some() {
         warnings.push("SSP cannot carry the tolerance, which is left out".to_owned());
     }

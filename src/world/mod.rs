@@ -1,4 +1,4 @@
-//! A world for the sensors: traffic on a map, and the radio between vehicles.
+//! A world for the sensors: traffic on a map, the radio between vehicles, and a referee.
 //!
 //! ```
 //! use std::sync::Arc;
@@ -17,6 +17,7 @@
 mod actors;
 mod flow;
 mod motion;
+mod referee;
 mod replay;
 mod settings;
 mod slots;
@@ -26,6 +27,8 @@ mod traffic;
 pub mod v2v;
 
 pub use actors::Actors;
+pub use referee::{Collision, Judgement, Referee, RefereeSettings};
+pub(crate) use referee::{RefereeMemory, ViewMemory, ViewReferee};
 pub use replay::Replay;
 pub use settings::TrafficSettings;
 pub(crate) use slots::Slots;

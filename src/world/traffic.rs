@@ -5,11 +5,10 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::actors::Actors;
+use super::actors::{Actors, Cue};
 use super::flow::{Flow, FlowMemory, TICK};
 use super::replay::Replay;
 use super::settings::TrafficSettings;
-use crate::geometry::{Pose, Vector};
 use crate::road::{Lane, Network};
 use crate::scene::{Class, Ego, Object, Solid};
 use crate::sensor::{SettingError, StepError};
@@ -18,6 +17,8 @@ use crate::sensor::{SettingError, StepError};
 const MAX_LANE_LENGTH: f64 = 3e6;
 /// Bounds the work of one step, in seconds.
 const MAX_STEP: f64 = 86_400.0;
+/// An ego that rests at the origin is not noticed until it moves, which may take this many seconds.
+const EGO_PATIENCE: f64 = 2.0;
 
 /// Why traffic cannot be set up, or cannot take a step.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -38,6 +39,9 @@ pub enum TrafficError {
     /// Simulated vehicles would have to be driven for this many seconds at once.
     #[error("the step ends {0} s after the last; expected at most {MAX_STEP} s")]
     StepTooLong(f64),
+    /// The actor with this id cannot do an action at the time at which its condition has come true.
+    #[error("the actor with the id {0}: {1}")]
+    Action(i64, String),
 }
 
 /// The world. A clone continues exactly as the original does, so cloning saves its state.
@@ -60,6 +64,9 @@ pub(crate) struct TrafficMemory {
     flow: FlowMemory,
     ego: Option<Ego>,
     objects: Vec<Object>,
+    /// The actions that the ego has set off, in the order of their times.
+    #[serde(default)]
+    cues: Vec<Cue>,
 }
 
 impl Traffic {
@@ -121,6 +128,7 @@ impl Traffic {
         if let Some(ego) = ego.filter(|_| !had_ego) {
             self.memory.flow.make_way_for(&ego);
         }
+        self.give_cues(now, end)?;
 
         while self.flow.is_some() && (self.memory.flow.ticks as f64) < end / TICK - 1e-6 {
             let moment = self.memory.flow.ticks as f64 * TICK;
@@ -139,6 +147,42 @@ impl Traffic {
         self.memory.objects.extend(self.memory.flow.objects(end));
         self.memory.elapsed = end;
         Ok(())
+    }
+
+    /// Starts the actions whose conditions come true from `now` to `end`, if the ego drives on.
+    fn give_cues(&mut self, now: f64, end: f64) -> Result<(), TrafficError> {
+        let Some(ego) = self.memory.ego else {
+            return Ok(());
+        };
+        loop {
+            let ego_at = |time: f64| self.box_of(&ego.carried_on(time - now));
+            let Some(cue) = self.actors.next_cue(ego_at, now..end, &self.network) else {
+                return Ok(());
+            };
+            self.memory.cues.push(cue);
+            self.follow_cues()?;
+        }
+    }
+
+    fn follow_cues(&mut self) -> Result<(), TrafficError> {
+        let followed = Arc::make_mut(&mut self.actors).follow(&self.memory.cues, &self.network);
+        followed.map_err(|(id, cause)| TrafficError::Action(id, cause))
+    }
+
+    /// The actions that the ego has set off so far.
+    pub(crate) fn cues(&self) -> &[Cue] {
+        &self.memory.cues
+    }
+
+    /// Whether an action waits for an ego that should have come by now.
+    pub(crate) fn waits_in_vain(&self) -> bool {
+        self.memory.ego.is_none() && self.memory.elapsed > EGO_PATIENCE && self.actors.are_waiting()
+    }
+
+    /// Takes up a saved state of a world with the same settings.
+    pub(crate) fn restore(&mut self, memory: TrafficMemory) -> Result<(), TrafficError> {
+        self.memory = memory;
+        self.follow_cues()
     }
 
     /// Lists the actors and the recorded objects, but for one whose place the ego has taken.
@@ -203,17 +247,8 @@ impl Traffic {
 
     /// The box that the ego has in this state.
     pub(crate) fn box_of(&self, ego: &Ego) -> Object {
-        let offset = Vector::x() * self.settings.ego_offset;
-        let local = Object {
-            id: ego.id.unwrap_or_default(),
-            pose: Pose::new(offset.x, 0.0, 0.0),
-            length: self.settings.ego_length,
-            width: self.settings.ego_width,
-            velocity: ego.velocity_at(offset),
-            class: Class::Car,
-            ..Object::default()
-        };
-        local.to_parent(&ego.pose.axes())
+        let settings = &self.settings;
+        ego.boxed(settings.ego_length, settings.ego_width, settings.ego_offset)
     }
 
     /// The precipitation at the ego, in percent. With no ego, it is that at the origin.

@@ -4,7 +4,9 @@ use prost::Message;
 
 use super::bench::Bench;
 use crate::check::report::Check;
-use crate::formats::osi::messages::{GroundTruth, SensorData, SensorView, SensorViewConfiguration};
+use crate::formats::osi::messages::{
+    GroundTruth, SensorData, SensorView, SensorViewConfiguration, TrafficUpdate,
+};
 use crate::import::instance::{Called, Instance};
 use crate::import::osmp::{Address, Port};
 
@@ -142,6 +144,7 @@ fn damage(message: &str, content: &[u8]) -> Option<prost::DecodeError> {
         "SensorData" => SensorData::decode(content).err(),
         "SensorView" => SensorView::decode(content).err(),
         "GroundTruth" => GroundTruth::decode(content).err(),
+        "TrafficUpdate" => TrafficUpdate::decode(content).err(),
         _ => None,
     }
 }

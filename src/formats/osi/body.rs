@@ -294,8 +294,14 @@ impl Body {
                 });
             });
         }
+        self.write_moving(out, tag::GroundTruth::moving_object);
+    }
+
+    /// Writes it as the `MovingObject` in the field with this number.
+    #[inline(always)]
+    pub(super) fn write_moving(&self, out: &mut Writer, number: u32) {
         use tag::MovingObject as object;
-        out.message(tag::GroundTruth::moving_object, |out| {
+        out.message(number, |out| {
             out.id(object::id, self.id);
             out.message(object::base, |out| {
                 out.vector(tag::BaseMoving::dimension, self.size);

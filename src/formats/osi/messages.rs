@@ -162,6 +162,13 @@ messages! {
         optional double field_of_view_vertical = 6;
         optional double range = 7;
         optional message<Timestamp> update_cycle_time = 8;
+        optional message<Timestamp> update_cycle_offset = 9;
+        optional message<Timestamp> simulation_start_time = 10;
+    }
+    TrafficUpdate {
+        optional message<InterfaceVersion> version = 1;
+        optional message<Timestamp> timestamp = 2;
+        repeated message<MovingObject> update = 3;
     }
 
     SensorData {

@@ -27,6 +27,7 @@ pub mod trace;
 mod trailers;
 #[cfg(any(test, fuzzing))]
 pub mod twin;
+pub mod update;
 pub mod view;
 pub mod wire;
 

@@ -10,6 +10,9 @@ use super::{Stamp, Vector3, seconds};
 use crate::geometry::wrap;
 use crate::scene::usable;
 
+/// With no object more than this many metres above or below the host, no lane's height matters.
+const SAME_LEVEL: f64 = 2.0;
+
 /// What is kept from view to view.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Scene {
@@ -72,6 +75,18 @@ impl Scene {
         }
         self.stationary.index();
         unusable
+    }
+
+    /// Whether the lanes could change what an object of the view means to `host`.
+    #[inline]
+    pub fn needs_lanes(&self, view: &View, host: &Body) -> bool {
+        let is_on_another_level =
+            |body: &Body| (body.position.z - host.position.z).abs() > SAME_LEVEL;
+        !self.stationary.all().is_empty()
+            || host.angles.x != 0.0
+            || host.angles.y != 0.0
+            || (view.moving.iter())
+                .any(|body| is_on_another_level(body) || body.meets_in_another_lane(host))
     }
 
     /// The moving objects of the view, then all stationary ones.

@@ -30,7 +30,7 @@ pub struct Description {
     /// The relative tolerance that the default experiment gives the FMU's solver.
     pub tolerance: Option<f64>,
     /// Whether this program has built the FMU.
-    is_ours: bool,
+    pub is_ours: bool,
     /// The attributes of the `CoSimulation` element.
     co_simulation: HashMap<String, String>,
     pub variables: Vec<Variable>,

@@ -1,9 +1,11 @@
 //! The host's side of OSMP: the binary variables of any FMU, and a driver for any sensor.
 
+mod agreement;
 mod buffer;
 mod findings;
 mod sensor;
 
+pub use agreement::{Agreement, Offer};
 pub use buffer::Address;
 pub use findings::{DataReader, placement};
 pub use sensor::OsmpSensor;

@@ -1,11 +1,7 @@
 //! Drives anyone's OSMP sensor: a `SensorView` goes in, and a `SensorData` comes out.
 
-use prost::Message;
-
+use super::agreement::{Agreement, Offer};
 use crate::error::{Result, bad_input};
-use crate::formats::osi::frames::Mounting;
-use crate::formats::osi::messages::{SensorViewConfiguration, tag};
-use crate::formats::osi::wire::Writer;
 use crate::import::description::{Description, Port};
 use crate::import::instance::{Called, Instance};
 
@@ -33,34 +29,27 @@ impl<'a> OsmpSensor<'a> {
     }
 
     /// Ends the initialisation of an instance that is in that mode and has its settings. It gets
-    /// the static `ground_truth`, which may be empty, and the configuration that it asks for.
-    ///
-    /// Gives the mounting that was agreed: the one that it asks for, or else `offered`.
+    /// the static `ground_truth`, which may be empty, and the configuration that it asks for, as far
+    /// as the `offer` leaves that open.
     pub fn configure(
         &self,
         instance: &mut Instance,
         ground_truth: &[u8],
-        offered: Option<Mounting>,
-    ) -> Called<Option<Mounting>> {
+        offer: Offer,
+    ) -> Called<Agreement> {
         if let Some(port) = self.fmu.port("OSMPGroundTruthInit") {
             port.set(instance, ground_truth)?;
         }
-        let (mut configuration, mut asked) = (Vec::new(), None);
-        let ports = ["OSMPSensorViewInConfigRequest", "OSMPSensorViewInConfig"];
-        if let [Some(request), Some(answer)] = ports.map(|prefix| self.fmu.port(prefix)) {
+        let mut configuration = Vec::new();
+        if let Some(request) = self.fmu.port("OSMPSensorViewInConfigRequest") {
             configuration.extend(request.read(instance)?);
-            let wish = SensorViewConfiguration::decode(&configuration[..]).unwrap_or_default();
-            asked = wish.mounting_position.as_ref().map(Mounting::from);
-            if let (None, Some(offered)) = (asked, offered) {
-                offered.write(
-                    &mut Writer(&mut configuration),
-                    tag::SensorViewConfiguration::mounting_position,
-                );
-            }
+        }
+        let agreement = Agreement::reach(offer, &mut configuration);
+        if let Some(answer) = self.fmu.port("OSMPSensorViewInConfig") {
             answer.set(instance, &configuration)?;
         }
         instance.exit_initialisation()?;
-        Ok(asked.or(offered))
+        Ok(agreement)
     }
 
     /// Hands over an encoded `SensorView`, which the caller keeps until the step has been taken.

@@ -4,6 +4,8 @@ mod lane;
 mod speed;
 mod turn;
 
+use speed::Mode;
+
 use super::ports::{body, ego, objects};
 use crate::fmu::log::Log;
 use crate::fmu::model::{DataSheet, Model, Setup, create};
@@ -96,7 +98,11 @@ impl Model for AtTheWheel {
         };
         let max_sample_period = setup.values.get(speed::MAX_SAMPLE_PERIOD);
         let driver = Driver::new(settings, lane::guide(setup)?)
-            .and_then(|driver| driver.with_max_sample_period(max_sample_period));
+            .and_then(|driver| driver.with_max_sample_period(max_sample_period))
+            .and_then(|driver| match setup.values.get(speed::MODE) {
+                Mode::Follow => Ok(driver),
+                Mode::Aeb => driver.with_emergency_braking(setup.values.get(speed::WARNING_TIME)),
+            });
         Ok(Self {
             driver: driver.map_err(Error::new)?,
             objects: Vec::new(),
@@ -127,6 +133,7 @@ impl Model for AtTheWheel {
 
 fn situation(values: &Values, objects: &[Option<Object>]) -> Situation {
     let ego = ego::read(values);
+    let lookout = speed::lookout(values);
     Situation {
         ego,
         steering_angle: values.get(IS_MEASURED).then(|| values.get(STEERING_ANGLE)),
@@ -134,7 +141,10 @@ fn situation(values: &Values, objects: &[Option<Object>]) -> Situation {
         desired_lane: values.get(lane::DESIRED_LANE),
         desired_offset: values.get(lane::DESIRED_OFFSET),
         lead: speed::lead(values),
-        obstacle: speed::lookout(values).most_urgent(&ego, objects),
+        obstacle: match values.get(speed::MODE) {
+            Mode::Follow => lookout.most_urgent(&ego, objects),
+            Mode::Aeb => lookout.on_collision_course(&ego, objects),
+        },
         lane: lane::reading(values),
         turn_wanted: values.get(turn::WANTED),
         distance_std_dev: values.get(turn::DISTANCE_STD_DEV),
@@ -159,6 +169,7 @@ fn show(report: &Report, values: &mut Values) {
     };
     values.set(PHASE, phase);
     values.set(speed::REGIME, report.regime as i32);
+    values.set(speed::WARNING, report.warning);
     show_ability(
         values,
         report.follow_lane,

@@ -4,10 +4,21 @@ use crate::fmu::unit::{
     METRE, METRE_PER_SECOND, METRE_PER_SQUARE_SECOND, PER_SECOND, PER_SQUARE_SECOND, SECOND,
 };
 use crate::fmu::values::Values;
-use crate::fmu::variable::{input, output, parameter, variables};
+use crate::fmu::variable::{enumeration, input, output, parameter, variables};
 use crate::vehicle::driver::{Cruise, Driver, Lead, Lookout};
 
 const DEFAULT: Cruise = Cruise::DEFAULT;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    Follow,
+    Aeb,
+}
+
+enumeration!(Mode {
+    Follow = "follow": "Adaptive cruise control: keeps a gap to the lead, and brakes harder in an emergency",
+    Aeb = "aeb": "Autonomous emergency braking: holds the speed until an emergency, warns, and brakes to a stop",
+});
 
 variables! {
     pub fn variables;
@@ -47,6 +58,10 @@ variables! {
     FRONT: f64 = parameter(244, "lookout.front", Lookout::DEFAULT.front).unit(METRE);
     /// The width of the corridor ahead. The driver brakes for those of objects.*, a sensor's detections in the vehicle frame, that reach into it.
     CORRIDOR_WIDTH: f64 = parameter(245, "lookout.corridorWidth", Lookout::DEFAULT.corridor_width).unit(METRE).at_least(0.0);
+    /// How the driver reacts to what is ahead.
+    pub MODE: Mode = parameter(1520, "mode", Mode::Follow);
+    /// How long before emergency braking would begin the output warning comes on.
+    pub WARNING_TIME: f64 = parameter(1521, "emergency.warningTime", 0.8).unit(SECOND).at_least(0.0).only_if("mode", &["aeb"]);
 
     /// The speed on a free road.
     pub DESIRED: f64 = input(250, "desiredSpeed", 20.0).unit(METRE_PER_SECOND);
@@ -61,6 +76,8 @@ variables! {
 
     /// What decides the acceleration: 0 cruise, 1 follow, 2 emergency.
     pub REGIME: i32 = output(255, "regime", 0);
+    /// The forward collision warning: whether the driver brakes in an emergency, or with mode aeb is about to.
+    pub WARNING: bool = output(1522, "warning", false);
 }
 
 pub fn cruise(values: &Values) -> Cruise {

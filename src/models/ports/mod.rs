@@ -15,11 +15,13 @@
 //! | 181–184 | `route` |
 //! | from 200 | each FMU's own |
 //! | 400–419 | `world` |
+//! | 1500–1509 | `judgement` |
 
 pub mod body;
 pub mod detections;
 pub mod effects;
 pub mod ego;
+pub mod judgement;
 pub mod map;
 pub mod mounting;
 pub mod object_sensor;

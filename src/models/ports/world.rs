@@ -15,6 +15,9 @@ const DEFAULT: TrafficSettings = TrafficSettings::DEFAULT;
 /// A replay that begins later than this many seconds was probably meant to begin at once.
 const LATE_REPLAY: f64 = 60.0;
 
+/// An actor that misses its meeting with the ego by more than this many seconds gets a warning.
+const LATE_ACTOR: f64 = 0.05;
+
 /// The start of an output that shows the world's start state.
 pub const START_STATE: Start = Start::Calculated(&[
     map::MAP.name(),
@@ -47,11 +50,11 @@ variables! {
     /// The time in the replayed track table at which the simulation starts.
     REPLAY_START: f64 = parameter(407, "replayStart", 0.0).unit(SECOND);
     /// The length of the ego's box.
-    EGO_LENGTH: f64 = parameter(408, "ego.length", DEFAULT.ego_length).unit(METRE).at_least(0.0);
+    pub EGO_LENGTH: f64 = parameter(408, "ego.length", DEFAULT.ego_length).unit(METRE).at_least(0.0);
     /// The width of the ego's box.
-    EGO_WIDTH: f64 = parameter(409, "ego.width", DEFAULT.ego_width).unit(METRE).at_least(0.0);
+    pub EGO_WIDTH: f64 = parameter(409, "ego.width", DEFAULT.ego_width).unit(METRE).at_least(0.0);
     /// How far the rear axle, at ego.x and ego.y, is behind the centre of the ego's box.
-    EGO_OFFSET: f64 = parameter(410, "ego.rearAxleOffset", DEFAULT.ego_offset).unit(METRE);
+    pub EGO_OFFSET: f64 = parameter(410, "ego.rearAxleOffset", DEFAULT.ego_offset).unit(METRE);
     /// The precipitation wherever the map gives none.
     BASE_PRECIPITATION: f64 = parameter(411, "basePrecipitation", DEFAULT.precipitation).unit(PERCENT).at_least(0.0).at_most(100.0);
 
@@ -61,6 +64,13 @@ variables! {
 
 pub fn variables() -> Vec<Declaration> {
     [map::parameters(), own_variables(), ego::inputs()].concat()
+}
+
+/// The parameters of the ego's box alone.
+pub fn ego_box() -> Vec<Declaration> {
+    let mut declarations = own_variables();
+    declarations.retain(|declared| declared.name.starts_with("ego."));
+    declarations
 }
 
 /// The world in its start state.
@@ -155,9 +165,21 @@ pub fn step(
         log.warn_once("ego not finite", format_args!("at {time} s, {message}"));
     }
     let is_connected = ego != unconnected || traffic.ego().is_some();
+    let known_cues = traffic.cues().len();
     traffic
         .step(time, step, is_connected.then_some(&ego))
         .map_err(Error::new)?;
+    for cue in (traffic.cues()[known_cues..].iter()).filter(|cue| cue.lateness > LATE_ACTOR) {
+        log.warn(format_args!(
+            "at {time} s, the actor with the id {} starts {:.2} s too late to meet the ego; \
+             put the ego farther back, or the actor nearer to the ego's path",
+            cue.actor, cue.lateness
+        ));
+    }
+    if traffic.waits_in_vain() {
+        let message = "an action with `when` waits for the ego, but there is none; connect ego.*";
+        log.warn_once("no ego to wait for", message);
+    }
     values.set(PRECIPITATION, traffic.precipitation());
     Ok(())
 }

@@ -2,19 +2,13 @@
 
 use std::fmt::Write;
 
-use quick_xml::escape::escape;
-
 use super::tables::{self, Cells};
 use crate::calibration::comparison::Row;
 use crate::calibration::fitting::Findings;
-use crate::output::printable;
 use crate::report::figure::comparison::figure;
+use crate::report::html::{document, element};
 
 const STYLE: &str = "\
-    body{font:15px/1.45 system-ui,sans-serif;color:#1c2127;background:#fff;max-width:1120px;margin:2em auto;padding:0 1em}\
-    h1{font-size:1.5em;overflow-wrap:anywhere}h2{font-size:1.15em;margin-top:1.8em}svg{max-width:100%;height:auto}\
-    table{border-collapse:collapse;font-variant-numeric:tabular-nums}\
-    th,td{padding:.2em .8em;text-align:left;border-bottom:1px solid #e3e6ea}\
     .comparison :is(td,th):nth-child(n+3):nth-child(-n+6){text-align:right}\
     .comparison td:last-child{color:#a34700}";
 
@@ -25,10 +19,6 @@ pub struct Page<'a> {
     pub findings: Option<&'a Findings>,
     pub rows: &'a [Row],
     pub seeds: i32,
-}
-
-fn element(tag: &str, text: &str) -> String {
-    format!("<{tag}>{}</{tag}>", escape(printable(text)))
 }
 
 fn table(class: &str, cells: &Cells) -> String {
@@ -64,11 +54,6 @@ impl Page<'_> {
         parts.push(element("h2", "Statistics"));
         parts.push(table("comparison", &tables::comparison(self.rows)));
         parts.push(element("p", &tables::legend(self.seeds)));
-        format!(
-            "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
-             <meta name=\"viewport\" content=\"width=device-width\">\n{}\n<style>{STYLE}</style>\n{}\n</html>\n",
-            element("title", self.title),
-            parts.join("\n")
-        )
+        document(self.title, STYLE, &parts)
     }
 }

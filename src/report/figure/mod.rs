@@ -1,7 +1,9 @@
 //! Figures for design reviews, as SVG or PNG.
 
+mod axis;
 pub mod comparison;
 pub mod coverage;
+pub mod curves;
 mod plot;
 pub mod route;
 

@@ -113,6 +113,18 @@ impl Log {
         self.push(None, &json!({"kind": "note", "topic": topic, "text": text}));
     }
 
+    /// A record that is never dropped.
+    pub fn add_event(&self, record: &Value) {
+        self.push(None, record);
+    }
+
+    /// Corrects the stop time of the scene, for a run that has ended sooner.
+    pub fn stop_at(&self, time: f64) {
+        if let Some(scene) = &mut self.lock().scene {
+            scene["stop"] = time.into();
+        }
+    }
+
     pub fn end(&self) {
         self.lock().has_ended = true;
         self.grown.notify_all();

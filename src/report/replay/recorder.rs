@@ -110,6 +110,18 @@ impl<'a> Recorder<'a> {
         }
     }
 
+    /// Marks a referee's collision with the object that has this id. `speed` is in metres per second.
+    pub(super) fn add_collision(&self, referee: &str, time: f64, id: i64, speed: f64) {
+        let id = (self.labels)(id);
+        let record = json!({"kind": "collision", "referee": referee, "time": time, "id": id, "speed": speed});
+        self.log.add_event(&record);
+    }
+
+    /// Ends the time axis where a run has ended before its stop time.
+    pub fn stop_at(&self, time: f64) {
+        self.log.stop_at(time);
+    }
+
     /// Shows a line above the view.
     pub fn note(&self, text: &str) {
         self.log.note(text, text);

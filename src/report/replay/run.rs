@@ -8,6 +8,8 @@ use super::signals::Signal;
 use super::truth::Truth;
 use crate::error::Result;
 use crate::fmu::layout::Base;
+use crate::formats::osi::unsigned_id;
+use crate::models::ports::judgement::{COLLISION, COLLISION_ID, COLLISION_TIME, IMPACT_SPEED};
 use crate::report::probe::{Probe, as_number};
 use crate::report::roadway::Roadway;
 use crate::simulation::master::{Observer, Point};
@@ -19,6 +21,8 @@ pub struct RunRecorder<'a> {
     system: &'a System,
     truth: Truth,
     sensors: Vec<Sensor>,
+    /// The indices of the referees that have not seen a collision yet.
+    referees: Vec<usize>,
     /// What the outputs showed before the step. The inputs, read after it, are of the same time.
     draft: Option<Frame>,
 }
@@ -37,6 +41,7 @@ impl<'a> RunRecorder<'a> {
             system,
             truth: Truth::default(),
             sensors: Vec::new(),
+            referees: Vec::new(),
             draft: None,
         }
     }
@@ -51,6 +56,9 @@ impl<'a> RunRecorder<'a> {
         let signals = (system.recorded.iter().filter(is_number).map(signal)).collect();
         let mut descriptions = Vec::new();
         for (component, probe) in probes.iter_mut().enumerate() {
+            if probe.has_output(IMPACT_SPEED.name()) {
+                self.referees.push(component);
+            }
             if let Some(follower) = Follower::new(probe) {
                 descriptions.push(describe(probe));
                 self.sensors.push(Sensor {
@@ -67,6 +75,30 @@ impl<'a> RunRecorder<'a> {
         if !self.truth.has_views() {
             self.recorder.add_road(Roadway::read(probes));
         }
+    }
+
+    fn mark_collisions(&mut self, probes: &mut [Probe]) {
+        self.referees.retain(|&component| {
+            let probe = &mut probes[component];
+            let names = [
+                COLLISION.name(),
+                COLLISION_TIME.name(),
+                COLLISION_ID.name(),
+                IMPACT_SPEED.name(),
+            ];
+            let Some([1.0, time, id, speed]) = probe.numbers(names) else {
+                return true;
+            };
+            // OSI's ids have no sign.
+            let speaks_osi = !probe.fmu.description.ports.is_empty();
+            let id = if speaks_osi {
+                unsigned_id(id as i64).cast_signed()
+            } else {
+                id as i64
+            };
+            self.recorder.add_collision(probe.name, time, id, speed);
+            false
+        });
     }
 
     fn before_step(&mut self, time: f64, probes: &mut [Probe]) {
@@ -111,6 +143,7 @@ impl Observer for RunRecorder<'_> {
         }
         let values = point.values.iter().filter_map(as_number);
         self.recorder.signals(point.time, values.map(Some));
+        self.mark_collisions(probes);
         self.before_step(point.time, probes);
         Ok(())
     }

@@ -9,6 +9,7 @@ use super::log::Log;
 use super::spelling::rounded;
 use crate::fmu::layout::Base;
 use crate::import::description::Variable;
+use crate::models::ports::judgement;
 use crate::report::probe::Probe;
 
 /// A prefix can record thousands, which nobody would scroll through.
@@ -38,14 +39,15 @@ impl Signal {
         let is_range = ["range", "gap"]
             .iter()
             .any(|word| variable.name.contains(word));
+        let no_target = probe.number("noTargetRange");
+        let no_target = no_target.filter(|_| is_range && variable.unit == "m");
+        let is_of_referee = probe.has_output(judgement::IMPACT_SPEED.name());
         Self {
             name,
             unit: variable.unit.clone(),
             discrete: variable.base != Base::Real,
             items,
-            none: probe
-                .number("noTargetRange")
-                .filter(|_| is_range && variable.unit == "m"),
+            none: no_target.or(is_of_referee.then_some(judgement::NONE)),
         }
     }
 }

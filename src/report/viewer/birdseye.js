@@ -1,7 +1,7 @@
 // Draws one moment from above: the road, each sensor's view, the objects, and their labels.
 
 import { blankCanvas, briefly, roundStep } from "./dom.js";
-import { BRAKE_LIGHTS, INK, STATUS, sensorColour } from "./palette.js";
+import { BRAKE_LIGHTS, COLLISION, INK, STATUS, sensorColour } from "./palette.js";
 import { corners, occluders, place, polar, shadow } from "./shapes.js";
 
 /** In pixels: no object is drawn smaller. */
@@ -59,6 +59,7 @@ export class Birdseye {
     boxes.filter((box) => box.outline).forEach((box) => this.#box(box, box.id === marked));
     boxes.filter((box) => !box.outline).forEach((box) => this.#box(box, box.id === marked));
     views.forEach((view) => this.#measurements(view));
+    this.replay.collisions.forEach((collision) => this.#collision(collision));
     this.#labels(boxes, views, marked);
     views.filter(({ eye }) => !eye.carrier).forEach((view) => this.#post(view));
     this.#scaleBar(height);
@@ -172,6 +173,17 @@ export class Birdseye {
     const nose = [[front - side, 0.7 * side], [front - 0.3 * side, 0], [front - side, -0.7 * side]];
     this.#stroke(on(nose), isCarrier || status === "detected" ? "#fff" : INK, 1.2);
     if (box.braking) this.#stroke(on([[-front, side], [-front, -side]]), BRAKE_LIGHTS, 4);
+  }
+
+  /** From its time on, a jagged ring round what was hit. */
+  #collision({ time, id }) {
+    const box = this.world.boxes.find((box) => box.id === id);
+    if (!box || this.time < time) return;
+    const radius = Math.min(box.radius, LARGEST_VEHICLE) + 10 / this.camera.scale;
+    const points = Array.from({ length: 24 }, (_, k) =>
+      place(box, polar(radius + (k % 2) * (8 / this.camera.scale), (k * Math.PI) / 12)));
+    this.#fill([points], `${COLLISION}22`);
+    this.#stroke([points], COLLISION, 2, [], true);
   }
 
   /** Where the sensor puts each detection: a dot, or a cross for a ghost. */

@@ -1,7 +1,7 @@
 // The detection timeline of each object and the plot of each signal, under one time cursor.
 
 import { blankCanvas, briefly, byId, element, roundStep, swatch } from "./dom.js";
-import { STATUS, nameOf } from "./palette.js";
+import { COLLISION, STATUS, nameOf } from "./palette.js";
 
 /** A column of rows. Only those in view are drawn, so that thousands cost no more than ten. */
 class Charts {
@@ -54,10 +54,19 @@ class Charts {
   show(time = this.replay.scene.start) {
     this.time = time;
     for (const row of this.#inView) {
-      if (!row.drawn) this.draw(row, blankCanvas(row.canvas));
+      if (!row.drawn) this.#drawRow(row);
       row.drawn = true;
       row.cursor.style.left = `${100 * this.share(time)}%`;
       this.showValue(row, time);
+    }
+  }
+
+  #drawRow(row) {
+    const canvas = blankCanvas(row.canvas);
+    this.draw(row, canvas);
+    canvas.context.fillStyle = COLLISION;
+    for (const { time } of this.replay.collisions) {
+      canvas.context.fillRect(Math.min(canvas.width * this.share(time), canvas.width - 1) - 1, 0, 2, canvas.height);
     }
   }
 

@@ -5,7 +5,7 @@ import { Camera } from "./camera.js";
 import { Plots, Timeline } from "./charts.js";
 import { byId, element, swatch } from "./dom.js";
 import { Navigator } from "./navigator.js";
-import { BRAKE_LIGHTS, INK, STATUS, sensorColour } from "./palette.js";
+import { BRAKE_LIGHTS, INK, STATUS, nameOf, sensorColour } from "./palette.js";
 import { Player } from "./player.js";
 import { Replay } from "./replay.js";
 import { distanceToBox } from "./shapes.js";
@@ -58,7 +58,20 @@ function pointedAt({ boxes }) {
   return near.sort((a, b) => distanceToBox(a, point) - distanceToBox(b, point))[0];
 }
 
+/** A button for each new collision, which goes to its time. */
+function listCollisions() {
+  for (const { referee, time, id, speed } of replay.collisions.slice(byId("collisions").children.length)) {
+    const hit = nameOf(replay.objects.get(id) ?? { id, kind: 0 });
+    const impact = `${speed.toFixed(1)} m/s (${(3.6 * speed).toFixed(1)} km/h)`;
+    const button = element("button", "", `Collision with ${hit} at ${time.toFixed(2)} s, at ${impact}`);
+    button.title = `As ${referee} judges. Click to go there.`;
+    button.addEventListener("click", () => player.seek(time));
+    byId("collisions").append(button);
+  }
+}
+
 function refresh() {
+  listCollisions();
   byId("notes").textContent = [...replay.notes.values()].join(" ");
   const hasScene = replay.objects.size + replay.road.lanes.length + replay.sensors.length > 0;
   document.body.classList.toggle("signals-only", !hasScene);

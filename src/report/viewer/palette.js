@@ -2,6 +2,7 @@
 
 export const INK = "#1c2127";
 export const BRAKE_LIGHTS = "#ff2020";
+export const COLLISION = "#b3001b";
 
 /** Where sensors differ about an object, the status of the highest rank is shown. */
 export const STATUS = {

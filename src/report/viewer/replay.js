@@ -36,6 +36,8 @@ export class Replay {
   signals = [];
   road = { lanes: [], solid: [], dashed: [] };
   notes = new Map();
+  /** Each with its referee, its time, the id of what was hit, and the impact speed. */
+  collisions = [];
   /** By id: its class, and for each sensor the spans of time over which its status held. */
   objects = new Map();
   /** By id: where the vehicle has been. */
@@ -70,6 +72,7 @@ export class Replay {
     if (record.kind === "signals") this.signals.push(record);
     if (record.kind === "road") this.#addRoad(record);
     if (record.kind === "outline") this.#addOutline(record);
+    if (record.kind === "collision") this.collisions.push(record);
     if (record.kind === "note") this.notes.set(record.topic, record.text);
   }
 

@@ -16,7 +16,7 @@ use crate::import::description::Description;
 use crate::import::instance::Instance;
 use crate::import::library::Fmu;
 use crate::import::objects::ListFeeder;
-use crate::import::osmp::OsmpSensor;
+use crate::import::osmp::{Offer, OsmpSensor};
 use crate::input::points;
 use crate::scene::{Ego, Object};
 use crate::sensor::generic::{self, Area, AreaTest, Generic, Occlusion};
@@ -149,7 +149,9 @@ impl Interface<'_> {
             instance.enter_initialisation(0.0)?;
             match self {
                 Self::Lists(_) => instance.exit_initialisation()?,
-                Self::Osmp(sensor, _) => drop(sensor.configure(&mut instance, &[], None)?),
+                Self::Osmp(sensor, _) => {
+                    _ = sensor.configure(&mut instance, &[], Offer::default())?
+                }
             }
             Ok(instance)
         });

@@ -1,6 +1,7 @@
 //! One running FMU of a system.
 
 use crate::error::{Error, Result};
+use crate::fmu::values::Value;
 use crate::import::instance::{CallError, Called, Instance};
 use crate::import::library::Fmu;
 use crate::input::number::Shortest;
@@ -50,6 +51,18 @@ impl<'a> Component<'a> {
         Ok(component)
     }
 
+    /// The value with which a parameter or an input starts: the one that is set, or else its own.
+    pub(super) fn setting(&self, name: &str) -> Option<&Value> {
+        let given = self.settings.iter().find(|given| given.name == name);
+        let own = || self.part.description.find(name)?.start.as_ref();
+        given.map(|given| &given.value).or_else(own)
+    }
+
+    /// The same as a number.
+    pub(super) fn parameter(&self, name: &str) -> Option<f64> {
+        self.setting(name)?.number()
+    }
+
     /// Makes calls at a communication point. A failure names the component and the time.
     pub fn at<T>(
         &mut self,
@@ -64,7 +77,10 @@ impl<'a> Component<'a> {
     }
 
     /// Makes calls before the first step.
-    pub(super) fn preparing(&mut self, calls: impl FnOnce(&mut Instance) -> Called) -> Result {
+    pub(super) fn preparing<T>(
+        &mut self,
+        calls: impl FnOnce(&mut Instance) -> Called<T>,
+    ) -> Result<T> {
         calls(&mut self.instance).map_err(|error| refusal(self.part, &self.settings, error))
     }
 

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::component::Component;
+use super::relay::Relay;
 use crate::error::Result;
 use crate::fmu::values::Value;
 use crate::import::bank::{Bank, Slot};
@@ -31,6 +32,8 @@ pub struct Exchange<'a> {
     timetables: Vec<Place>,
     taps: Vec<Tap>,
     watched: Vec<Value>,
+    /// They replace what the wires give some OSMP sensors.
+    pub relays: Vec<Relay<'a>>,
 }
 
 impl<'a> Exchange<'a> {
@@ -52,7 +55,8 @@ impl<'a> Exchange<'a> {
             .collect();
         let connected = sources.clone();
 
-        let bounded = system.bounds.iter().map(|bound| &bound.port);
+        let bounded =
+            (system.bounds.iter().chain(&system.stop_conditions)).map(|bound| &bound.port);
         let taps = (system.recorded.iter().chain(bounded)).map(|port| match driven.get(port) {
             Some(&target) => Tap::Driven(target),
             None => Tap::Got(place(&mut sources, *port)),
@@ -66,6 +70,7 @@ impl<'a> Exchange<'a> {
             wires,
             timetables,
             watched: Vec::new(),
+            relays: Vec::new(),
         }
     }
 
@@ -91,6 +96,7 @@ impl<'a> Exchange<'a> {
         for (component, bank) in components.iter_mut().zip(&mut self.sources) {
             component.at(time, |instance| bank.get(instance))?;
         }
+        (self.relays.iter_mut()).try_for_each(|relay| relay.read(components, time))?;
         self.route(time);
         self.watched.clear();
         self.watched.extend(self.taps.iter().map(|tap| match *tap {
@@ -100,14 +106,15 @@ impl<'a> Exchange<'a> {
         Ok(())
     }
 
-    /// The values of the recorded variables, and then of the bounded ones.
+    /// The values of the recorded variables, and then of those in expectations and in stop conditions.
     pub fn watched(&self) -> &[Value] {
         &self.watched
     }
 
     pub fn write(&mut self, components: &mut [Component], time: f64) -> Result {
         (components.iter_mut().zip(&mut self.targets))
-            .try_for_each(|(component, bank)| component.at(time, |instance| bank.set(instance)))
+            .try_for_each(|(component, bank)| component.at(time, |instance| bank.set(instance)))?;
+        (self.relays.iter()).try_for_each(|relay| relay.write(components, time))
     }
 
     fn route(&mut self, time: f64) {

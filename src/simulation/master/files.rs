@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use super::observer::{Observer, Point};
+use super::osmp_table::OsmpTable;
 use crate::error::{Error, Result};
 use crate::fmu::values::Value;
 use crate::formats::osi::trace::write_framed;
@@ -27,13 +28,13 @@ const TRACED_PORT: &str = "OSMPSensorDataOut";
 pub struct Files<'a> {
     system: &'a System,
     folder: PathBuf,
-    open: Option<Tables>,
+    open: Option<Tables<'a>>,
 }
 
-struct Tables {
+struct Tables<'a> {
     signals: csv::Writer<Stream>,
     sensors: Vec<Sensor>,
-    traces: Vec<Trace>,
+    traces: Vec<Trace<'a>>,
     cell: String,
     flushed: Instant,
 }
@@ -46,12 +47,14 @@ struct Sensor {
     shown: i32,
 }
 
-struct Trace {
+struct Trace<'a> {
     component: usize,
     port: Port,
     stream: Stream,
     /// The last message that was written.
     shown: Vec<u8>,
+    /// Only views tell where the detections are in the vehicle frame.
+    table: Option<OsmpTable<'a>>,
 }
 
 impl<'a> Files<'a> {
@@ -66,11 +69,13 @@ impl<'a> Files<'a> {
     /// The files that a run of `system` writes to `folder`.
     pub fn paths(system: &System, folder: &Path) -> Vec<PathBuf> {
         let mut paths = vec![folder.join(SIGNALS_FILE)];
-        for part in &system.parts {
-            if part.description.port(TRACED_PORT).is_some() {
+        for (index, part) in system.parts.iter().enumerate() {
+            let is_traced = part.description.port(TRACED_PORT).is_some();
+            if is_traced {
                 paths.push(folder.join(part.name.clone() + TRACE_ENDING));
             }
-            if ListReader::new(&part.description).is_ok() {
+            let has_views = is_traced && system.view_link(index).is_some();
+            if has_views || ListReader::new(&part.description).is_ok() {
                 paths.push(folder.join(part.name.clone() + DETECTIONS_ENDING));
             }
         }
@@ -93,7 +98,10 @@ impl<'a> Files<'a> {
         for sensor in tables.sensors {
             streams.push(sensor.writer.finish()?);
         }
-        streams.extend(tables.traces.into_iter().map(|trace| trace.stream));
+        for trace in tables.traces {
+            streams.push(trace.stream);
+            streams.extend(trace.table.map(|table| table.writer.finish()).transpose()?);
+        }
         Ok(streams)
     }
 }
@@ -102,7 +110,9 @@ impl Observer for Files<'_> {
     fn observe(&mut self, point: &mut Point) -> Result {
         let tables = match &mut self.open {
             Some(tables) => tables,
-            None => self.open.insert(Tables::new(self.system, &self.folder)?),
+            None => self
+                .open
+                .insert(Tables::new(self.system, &self.folder, point)?),
         };
         tables.write_signals(point).map_err(unwritable)?;
         for sensor in &mut tables.sensors {
@@ -117,13 +127,16 @@ impl Observer for Files<'_> {
             for sensor in &mut tables.sensors {
                 sensor.writer.flush()?;
             }
+            for table in tables.traces.iter_mut().flat_map(|trace| &mut trace.table) {
+                table.writer.flush()?;
+            }
         }
         Ok(())
     }
 }
 
-impl Tables {
-    fn new(system: &System, folder: &Path) -> Result<Self> {
+impl<'a> Tables<'a> {
+    fn new(system: &'a System, folder: &Path, point: &Point) -> Result<Self> {
         let mut signals = csv::Writer::from_writer(Stream::create(&folder.join(SIGNALS_FILE))?);
         let names = system
             .recorded
@@ -135,16 +148,20 @@ impl Tables {
         let mut sensors = Vec::new();
         let mut traces = Vec::new();
         for (component, part) in system.parts.iter().enumerate() {
+            let path = folder.join(part.name.clone() + DETECTIONS_ENDING);
+            let list = ListReader::new(&part.description).ok();
             if let Some(port) = part.description.port(TRACED_PORT) {
+                let link = system.view_link(component).filter(|_| list.is_none());
+                let table = |link| OsmpTable::new(link, point, Stream::create(&path)?);
                 traces.push(Trace {
                     component,
                     port: port.clone(),
                     stream: Stream::create(&folder.join(part.name.clone() + TRACE_ENDING))?,
                     shown: Vec::new(),
+                    table: link.map(table).transpose()?,
                 });
             }
-            if let Ok(reader) = ListReader::new(&part.description) {
-                let path = folder.join(part.name.clone() + DETECTIONS_ENDING);
+            if let Some(reader) = list {
                 sensors.push(Sensor {
                     component,
                     writer: ListWriter::new(Stream::create(&path)?, &reader.properties())?,
@@ -196,7 +213,7 @@ impl Sensor {
     }
 }
 
-impl Trace {
+impl Trace<'_> {
     /// A message that is held for several steps is written once.
     fn write(&mut self, point: &mut Point) -> Result {
         let is_new = point.components[self.component].at(point.time, |instance| {
@@ -206,10 +223,9 @@ impl Trace {
             Ok(is_new)
         })?;
         if is_new {
-            write_framed(&mut self.stream, &self.shown).map_err(unwritable)
-        } else {
-            Ok(())
+            write_framed(&mut self.stream, &self.shown).map_err(unwritable)?;
         }
+        (self.table.iter_mut()).try_for_each(|table| table.write(&self.shown, is_new, point))
     }
 }
 

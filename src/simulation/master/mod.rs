@@ -5,8 +5,11 @@ mod component;
 mod exchange;
 mod files;
 mod observer;
+mod osmp_table;
 mod outcome;
 mod pace;
+mod relay;
+mod watch;
 
 pub use component::Component;
 use exchange::Exchange;
@@ -15,12 +18,13 @@ pub use observer::{Observer, Point};
 use outcome::Ending;
 pub use outcome::Outcome;
 pub use pace::Pace;
+use relay::Relay;
+use watch::Watch;
 
 use super::system::System;
 use crate::error::Result;
 use crate::import::instance::Stepped;
 use crate::import::library::Fmu;
-use crate::import::osmp::OsmpSensor;
 use crate::package::settings::Assignment;
 
 /// A system whose FMUs are loaded. It can run any number of times.
@@ -66,18 +70,23 @@ impl<'a> Master<'a> {
         let mut exchange = Exchange::new(self.system);
         let mut components = self.initialise(overrides, &mut exchange, warn)?;
         let mut outcome = Outcome::new(self.system);
+        let mut watches = Watch::all(self.system, &components);
         let mut time = schedule.start;
         for index in 0..=schedule.steps {
             let mut result = exchange.read(&mut components, time);
-            let is_last = index == schedule.steps || outcome.ending.is_some();
+            let mut is_last = index == schedule.steps;
             if result.is_ok() {
-                let (values, bounded) = exchange.watched().split_at(self.system.recorded.len());
-                outcome.note(index, time, values, bounded);
+                outcome.note(self.system, index, time, exchange.watched());
+                is_last |= outcome.ending.is_some();
+                watches.retain_mut(|watch| {
+                    let warning = watch.look(&mut components, time);
+                    warning.map(|warning| warn(&warning)).is_none()
+                });
                 let mut point = Point {
                     index,
                     time,
                     components: &mut components,
-                    values,
+                    values: &exchange.watched()[..self.system.recorded.len()],
                     warn,
                 };
                 for observer in observers.iter_mut() {
@@ -106,7 +115,7 @@ impl<'a> Master<'a> {
     fn initialise(
         &self,
         overrides: &[(usize, Assignment)],
-        exchange: &mut Exchange,
+        exchange: &mut Exchange<'a>,
         warn: &mut dyn FnMut(&str),
     ) -> Result<Vec<Component<'_>>> {
         let start = self.system.schedule.start;
@@ -123,13 +132,10 @@ impl<'a> Master<'a> {
         });
         let mut components = components.collect::<Result<Vec<_>>>()?;
         exchange.settle(&mut components)?;
-        for component in &mut components {
-            let sensor = OsmpSensor::new(&component.part.description);
-            component.preparing(|instance| match sensor {
-                Ok(sensor) => sensor.configure(instance, &[], None).map(drop),
-                Err(_) => instance.exit_initialisation(),
-            })?;
-            component.pass_on_warnings(warn);
+        for index in 0..components.len() {
+            let relay = Relay::start(self.system, &mut components, index, warn)?;
+            exchange.relays.extend(relay);
+            components[index].pass_on_warnings(warn);
         }
         Ok(components)
     }

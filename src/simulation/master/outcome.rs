@@ -1,12 +1,11 @@
 //! What is left of a run when no file is written: the signals' extents, and the expectations' verdicts.
 
 use std::fmt;
-use std::ops::RangeInclusive;
 
 use crate::error::{Error, Result};
 use crate::fmu::values::Value;
 use crate::input::number::Shortest;
-use crate::simulation::system::System;
+use crate::simulation::system::{Bound, System};
 
 pub struct Outcome {
     /// The last communication point that was reached, in seconds.
@@ -24,6 +23,8 @@ pub struct Outcome {
 pub enum Ending {
     /// A component has asked to end the simulation, at this time in seconds.
     ByFmu { component: String, time: f64 },
+    /// A condition of `stopWhen` holds, since a signal has this value.
+    ByCondition { signal: String, value: f64 },
 }
 
 /// The values that a signal took. A Boolean counts as 0 or 1, and a String as NaN.
@@ -38,13 +39,9 @@ pub struct Extent {
 }
 
 pub struct Verdict {
-    /// The scenario's file and line.
-    pub origin: String,
+    bound: Bound,
     /// The signal's extent over the time for which the bounds apply.
     pub seen: Extent,
-    min: Option<f64>,
-    max: Option<f64>,
-    span: RangeInclusive<u64>,
     /// The time and the value at which the bounds were first left.
     pub breach: Option<(f64, f64)>,
     /// Whether the run has covered the span, or as much of it as there was before an [`Ending`].
@@ -62,11 +59,8 @@ impl Outcome {
             count: 0,
         };
         let verdicts = system.bounds.iter().map(|bound| Verdict {
-            origin: bound.origin.clone(),
+            bound: bound.clone(),
             seen: extent(bound.port),
-            min: bound.min,
-            max: bound.max,
-            span: bound.span.clone(),
             breach: None,
             is_decided: false,
         });
@@ -79,15 +73,28 @@ impl Outcome {
         }
     }
 
-    pub(super) fn note(&mut self, index: u64, time: f64, recorded: &[Value], bounded: &[Value]) {
+    /// `watched` has the values of the recorded variables, then of the expected ones, and then of
+    /// those in stop conditions.
+    pub(super) fn note(&mut self, system: &System, index: u64, time: f64, watched: &[Value]) {
+        let (recorded, others) = watched.split_at(self.signals.len());
+        let (bounded, conditional) = others.split_at(self.verdicts.len());
         self.time = time;
         for (extent, value) in self.signals.iter_mut().zip(recorded) {
             extent.note(value);
         }
         for (verdict, value) in self.verdicts.iter_mut().zip(bounded) {
-            if verdict.span.contains(&index) {
+            if verdict.bound.span.contains(&index) {
                 verdict.note(time, value);
-                verdict.is_decided = index == *verdict.span.end();
+                verdict.is_decided = index == *verdict.bound.span.end();
+            }
+        }
+        for (condition, value) in system.stop_conditions.iter().zip(conditional) {
+            let value = value.number().unwrap_or(f64::NAN);
+            if condition.span.contains(&index) && condition.contains(value) {
+                self.ending.get_or_insert_with(|| Ending::ByCondition {
+                    signal: system.name(condition.port),
+                    value,
+                });
             }
         }
     }
@@ -102,7 +109,7 @@ impl Outcome {
             if verdict.is_unchecked() {
                 warn(&format!(
                     "{}: the expectation of {} begins after the run has ended, and is not checked",
-                    verdict.origin, verdict.seen.name
+                    verdict.bound.origin, verdict.seen.name
                 ));
             }
         }
@@ -120,7 +127,7 @@ impl Outcome {
                 "{} of {} expectations broken, the first at {}: {first}",
                 broken.len(),
                 self.verdicts.len(),
-                first.origin
+                first.bound.origin
             ))),
         }
     }
@@ -164,9 +171,7 @@ impl Verdict {
     fn note(&mut self, time: f64, value: &Value) {
         self.seen.note(value);
         let value = self.seen.last;
-        let holds =
-            self.min.is_none_or(|min| value >= min) && self.max.is_none_or(|max| value <= max);
-        if !holds {
+        if !self.bound.contains(value) {
             self.breach.get_or_insert((time, value));
         }
     }
@@ -174,7 +179,7 @@ impl Verdict {
 
 impl fmt::Display for Verdict {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let bounds = [("at least", self.min), ("at most", self.max)];
+        let bounds = [("at least", self.bound.min), ("at most", self.bound.max)];
         let bounds = bounds.map(|(words, bound)| Some(format!("{words} {}", Shortest(bound?))));
         let bounds = bounds
             .into_iter()
@@ -203,6 +208,13 @@ impl fmt::Display for Ending {
             Self::ByFmu { component, time } => {
                 let time = Shortest(*time);
                 write!(formatter, "{component} ended the simulation at {time} s")
+            }
+            Self::ByCondition { signal, value } => {
+                let value = Shortest(*value);
+                write!(
+                    formatter,
+                    "stopWhen ended the run, since {signal} is {value}"
+                )
             }
         }
     }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
+use serde_json::json;
 use serde_json::value::RawValue;
 
 use crate::input::json::Members;
@@ -21,6 +22,10 @@ pub struct File<'a> {
     pub _schema: Option<String>,
     /// What the scenario shows.
     pub description: Option<String>,
+    /// Named values, such as "50 km/h". Any value of the scenario may be "$name" or "${formula}".
+    #[serde(borrow, rename = "parameters")]
+    #[schemars(with = "Option<BTreeMap<String, serde_json::Value>>")]
+    pub _parameters: Option<Members<'a>>,
     /// The start time in seconds.
     #[serde(default, deserialize_with = "units::time")]
     #[schemars(with = "Measure")]
@@ -51,12 +56,16 @@ pub struct File<'a> {
     pub inputs: Option<Members<'a>>,
     /// The variables for signals.csv, by name or prefix. By default, every output that is no array.
     #[serde(borrow)]
-    #[schemars(with = "Option<Vec<String>>")]
+    #[schemars(with = "Option<Vec<RecordEntry>>")]
     pub record: Option<Vec<&'a RawValue>>,
     /// Bounds that signals must keep, or the run fails.
     #[serde(borrow)]
     #[schemars(with = "Option<Vec<Expectation>>")]
     pub expect: Option<Vec<&'a RawValue>>,
+    /// Conditions that end the run, as soon as one of these signals is within its bounds.
+    #[serde(borrow, rename = "stopWhen")]
+    #[schemars(with = "Option<Vec<Expectation>>")]
+    pub stop_when: Option<Vec<&'a RawValue>>,
 }
 
 /// One FMU instance: a model, a preset or an FMU file.
@@ -79,6 +88,38 @@ pub struct Component<'a> {
     pub max_objects: Option<usize>,
     /// The most rays that a model's scan can have.
     pub max_rays: Option<usize>,
+    /// Where an OSMP sensor is on its vehicle. Its configuration and its views say so.
+    pub mount: Option<Mount>,
+}
+
+/// A sensor's position in metres from the middle of the rear axle, and its angles in radians.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Mount {
+    /// Forward.
+    #[serde(default, deserialize_with = "units::optional_length")]
+    #[schemars(with = "Option<Measure>")]
+    pub x: Option<f64>,
+    /// To the left.
+    #[serde(default, deserialize_with = "units::optional_length")]
+    #[schemars(with = "Option<Measure>")]
+    pub y: Option<f64>,
+    /// Upward.
+    #[serde(default, deserialize_with = "units::optional_length")]
+    #[schemars(with = "Option<Measure>")]
+    pub z: Option<f64>,
+    /// Positive with the left side up.
+    #[serde(default, deserialize_with = "units::angle")]
+    #[schemars(with = "Option<Measure>")]
+    pub roll: Option<f64>,
+    /// Positive downward.
+    #[serde(default, deserialize_with = "units::angle")]
+    #[schemars(with = "Option<Measure>")]
+    pub pitch: Option<f64>,
+    /// Positive to the left.
+    #[serde(default, deserialize_with = "units::angle")]
+    #[schemars(with = "Option<Measure>")]
+    pub yaw: Option<f64>,
 }
 
 /// Sets `to` to gain * `from` + offset at each communication point.
@@ -93,6 +134,29 @@ pub struct Connection {
     pub gain: Option<f64>,
     /// What is added, for Real variables; 0 by default.
     pub offset: Option<f64>,
+    /// Whether to do without the connection if a component has no variable of that name.
+    #[serde(default)]
+    pub optional: bool,
+}
+
+/// A variable or a prefix to record, by its name alone or with an option.
+#[derive(JsonSchema)]
+#[serde(untagged)]
+#[expect(dead_code, reason = "the first character tells the forms apart")]
+enum RecordEntry {
+    Name(String),
+    WithOption(Recorded),
+}
+
+/// A variable or a prefix to record.
+#[derive(Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Recorded {
+    /// A variable as `component.name`, or a prefix.
+    pub signal: String,
+    /// Whether to do without it if the component has no variable of that name.
+    #[serde(default)]
+    pub optional: bool,
 }
 
 /// A constant, the rows of a time table, or a time table with options.
@@ -178,6 +242,34 @@ impl JsonSchema for Measure {
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": ["number", "string"], "pattern": "^ *[-+]?[0-9.]" })
+        json_schema!({ "type": ["number", "string"], "pattern": r"^ *[-+]?[0-9.$]" })
+    }
+}
+
+/// The JSON Schema of scenario files.
+pub fn schema() -> serde_json::Value {
+    let mut schema = schemars::schema_for!(File).to_value();
+    allow_parameters(&mut schema);
+    schema
+}
+
+/// Lets each property below `schema` be a reference to a parameter, unless it may be any text.
+fn allow_parameters(schema: &mut serde_json::Value) {
+    let Some(members) = schema.as_object_mut() else {
+        return;
+    };
+    members.values_mut().for_each(allow_parameters);
+    let properties = members
+        .get_mut("properties")
+        .and_then(|it| it.as_object_mut());
+    for property in properties.into_iter().flat_map(|it| it.values_mut()) {
+        let kind = property.get("type").map(ToString::to_string);
+        if !kind.is_some_and(|kind| kind.contains("string")) {
+            let description = property
+                .as_object_mut()
+                .and_then(|it| it.remove("description"));
+            let reference = json!({ "type": "string", "pattern": r"^\$" });
+            *property = json!({ "description": description, "anyOf": [property, reference] });
+        }
     }
 }

@@ -1,23 +1,32 @@
 //! Reads a scenario: which FMUs to run, and how they are joined. No FMU is opened here.
 
+mod amount;
+mod arithmetic;
 mod file;
+mod parameters;
 mod schedule;
+mod template;
 
+use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
-pub use file::{Connection, Expectation, Interpolation};
+pub use file::{Connection, Expectation, Interpolation, Recorded, schema};
+pub use parameters::Given;
 pub use schedule::Schedule;
 use serde::Deserialize;
 use serde_json::value::RawValue;
+pub use template::{Template, names_a_parameter};
 
 use crate::error::{Error, Result, bad_input};
 use crate::fmu::layout::Sizes;
+use crate::geometry::Vector3;
 use crate::input::json;
 use crate::input::names::{plain_name, suggest};
-use crate::input::text::{self, excerpt};
+use crate::input::text::excerpt;
 use crate::models::presets::PRESETS;
 use crate::package::settings::{Settings, spelling};
+use crate::scene::Mounting;
 
 /// Each component loads a library of its own.
 const MAX_COMPONENTS: usize = 10_000;
@@ -38,10 +47,15 @@ pub struct Scenario {
     /// The constants and time tables. A constant is one of its component's settings too.
     pub inputs: Vec<Stated<Input>>,
     /// The names to record. With none, every output that is no array.
-    pub record: Option<Vec<Stated<String>>>,
+    pub record: Option<Vec<Stated<Recorded>>>,
     pub expectations: Vec<Stated<Expectation>>,
-    /// The full names of the variables that the command line decides.
+    /// The run ends once one of these holds.
+    pub stop_conditions: Vec<Stated<Expectation>>,
+    /// The value of each parameter, with numbers in SI units.
+    pub parameters: BTreeMap<String, String>,
+    /// The parameters, and the full names of the variables, that the command line decides.
     pub overridden: Vec<String>,
+    pub warnings: Vec<String>,
 }
 
 /// A part of a scenario, with the file and line that state it.
@@ -56,6 +70,8 @@ pub struct Component {
     pub name: String,
     pub fmu: FmuChoice,
     pub settings: Settings,
+    /// Where it is on its vehicle, if it is an OSMP sensor and the scenario says.
+    pub mount: Option<Mounting>,
 }
 
 /// Which FMU a component is.
@@ -107,19 +123,16 @@ impl Scenario {
             inputs: Vec::new(),
             record: Some(Vec::new()),
             expectations: Vec::new(),
+            stop_conditions: Vec::new(),
+            parameters: BTreeMap::new(),
             overridden: Vec::new(),
+            warnings: Vec::new(),
         }
     }
 
-    pub fn read(path: &Path) -> Result<Self> {
-        let text = text::read(path).map_err(|error| Error::in_file(path, error))?;
-        let folder = path.parent().unwrap_or(path);
-        Self::parse(&text, &path.display().to_string(), folder)
-    }
-
-    /// Messages call the text `label`, and the files that it names are relative to `folder`.
-    pub fn parse(text: &str, label: &str, folder: &Path) -> Result<Self> {
-        let text = &json::standard(text).map_err(|error| Error::in_file(label.as_ref(), error))?;
+    /// Reads standard JSON that refers to no parameter. Messages call it `label`, and the files that
+    /// it names are relative to `folder`.
+    fn parse(text: &str, label: &str, folder: &Path) -> Result<Self> {
         let document = Document {
             text,
             label,
@@ -139,10 +152,13 @@ impl Scenario {
             inputs: Vec::new(),
             record: file
                 .record
-                .map(|names| document.list("record", names))
+                .map(|names| document.record(names))
                 .transpose()?,
             expectations: document.list("expect", file.expect.unwrap_or_default())?,
+            stop_conditions: document.list("stopWhen", file.stop_when.unwrap_or_default())?,
+            parameters: BTreeMap::new(),
             overridden: Vec::new(),
+            warnings: Vec::new(),
         };
         if let Some(tolerance) = file.tolerance.filter(|&tolerance| tolerance <= 0.0) {
             bad_input!("{label}: tolerance is {tolerance}; expected a number above 0");
@@ -172,7 +188,7 @@ impl Scenario {
     pub fn set(&mut self, flag: &str) -> Result {
         let origin = format!("--set {}", excerpt(flag));
         let Some((name, text)) = flag.split_once('=') else {
-            bad_input!("{origin}: expected COMPONENT.NAME=VALUE");
+            bad_input!("{origin}: expected COMPONENT.NAME=VALUE, or PARAMETER=VALUE");
         };
         self.hand_over(name.trim());
         self.assign(name.trim(), text, &origin, Path::new(""))
@@ -232,11 +248,6 @@ impl Scenario {
     }
 }
 
-/// The JSON Schema of scenario files.
-pub fn schema() -> serde_json::Value {
-    schemars::schema_for!(file::File).to_value()
-}
-
 struct Document<'a> {
     text: &'a str,
     label: &'a str,
@@ -270,6 +281,22 @@ impl<'a> Document<'a> {
         parts.into_iter().zip(1..).map(entry).collect()
     }
 
+    fn record(&self, entries: Vec<&'a RawValue>) -> Result<Vec<Stated<Recorded>>> {
+        let entry = |(raw, number): (&'a RawValue, usize)| {
+            let name = format!("entry {number} of record");
+            if raw.get().starts_with('{') {
+                return self.part(name, raw);
+            }
+            let Stated { origin, value } = self.part(name, raw)?;
+            let value = Recorded {
+                signal: value,
+                optional: false,
+            };
+            Ok(Stated { origin, value })
+        };
+        entries.into_iter().zip(1..).map(entry).collect()
+    }
+
     fn component(&self, name: String, raw: &'a RawValue) -> Result<Stated<Component>> {
         let Stated { origin, value } = self.part::<file::Component>(&name, raw)?;
         let fmu = self.fmu_choice(&value);
@@ -282,10 +309,16 @@ impl<'a> Document<'a> {
             self.part::<json::Members>("set", set)?;
             settings.add_part(set, self.text, self.label, self.folder);
         }
+        let vector = |parts: [Option<f64>; 3]| Vector3::from(parts.map(Option::unwrap_or_default));
+        let mount = value.mount.map(|mount| Mounting {
+            position: vector([mount.x, mount.y, mount.z]),
+            angles: vector([mount.roll, mount.pitch, mount.yaw]),
+        });
         let value = Component {
             name,
             fmu,
             settings,
+            mount,
         };
         Ok(Stated { origin, value })
     }

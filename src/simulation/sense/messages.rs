@@ -2,18 +2,18 @@
 
 use prost::Message;
 
-use super::feed::Moment;
+use super::feed::{Feed, Moment};
 use super::link::Link;
+use super::recording::Recording;
 use super::sensor::ChosenSensor;
 use crate::error::{Result, bad_input};
 use crate::fmu::values::Value;
 use crate::formats::osi::frames::Mounting;
-use crate::formats::osi::messages::{SensorData, tag};
+use crate::formats::osi::messages::SensorData;
 use crate::formats::osi::view::static_part;
-use crate::formats::osi::wire::Writer;
 use crate::import::description::Variable;
 use crate::import::instance::{Called, Instance};
-use crate::import::osmp::{DataReader, OsmpSensor, placement};
+use crate::import::osmp::{Agreement, DataReader, Offer, OsmpSensor, placement};
 use crate::import::sample::Sample;
 use crate::models::ports::record::{Property, Record};
 use crate::scene::Detection;
@@ -21,15 +21,18 @@ use crate::scene::Detection;
 pub(super) struct OsmpLink<'a> {
     ports: OsmpSensor<'a>,
     reader: DataReader,
-    /// The mounting that the sensor's configuration settled on.
-    agreed_mounting: Option<Mounting>,
+    /// The seconds from the recording's first time to its second.
+    cycle: Option<f64>,
+    agreement: Agreement,
+    /// Whether the user has yet to hear that someone else's sensor wants another cycle time.
+    may_warn: bool,
     /// A sensor that does not count its samples has a new one at every step.
     sample_count: Option<&'a Variable>,
     last_count: Value,
 }
 
 impl<'a> OsmpLink<'a> {
-    pub fn new(sensor: &'a ChosenSensor) -> Result<Self> {
+    pub fn new(sensor: &'a ChosenSensor, recording: &Recording) -> Result<Self> {
         let fmu = &sensor.fmu.description;
         let ports = OsmpSensor::new(fmu)?;
         // The detections are placed by the recording's host, so the sensor must have the same one.
@@ -42,7 +45,9 @@ impl<'a> OsmpLink<'a> {
         Ok(Self {
             ports,
             reader: DataReader::new(fmu, sensor.has_local_ids()),
-            agreed_mounting: None,
+            cycle: Feed::new(recording, None)?.advance()?.map(|(_, step)| step),
+            agreement: Agreement::default(),
+            may_warn: !fmu.is_ours,
             sample_count: fmu.find("sampleCount"),
             last_count: Value::Integer(0),
         })
@@ -51,9 +56,14 @@ impl<'a> OsmpLink<'a> {
 
 impl Link for OsmpLink<'_> {
     fn initialise(&mut self, instance: &mut Instance, first: &Moment) -> Called {
-        let offered = first.view.mounting.filter(Mounting::is_usable);
+        let offer = Offer {
+            mounting: first.view.mounting.filter(Mounting::is_usable),
+            sensor_id: first.view.sensor_id,
+            start: first.time,
+            cycle: self.cycle,
+        };
         let ground_truth = static_part(&first.message);
-        self.agreed_mounting = self.ports.configure(instance, &ground_truth, offered)?;
+        self.agreement = self.ports.configure(instance, &ground_truth, offer)?;
         Ok(())
     }
 
@@ -61,16 +71,14 @@ impl Link for OsmpLink<'_> {
         &mut self,
         instance: &mut Instance,
         moment: &mut Moment,
-        _: &mut Vec<String>,
+        warnings: &mut Vec<String>,
     ) -> Called {
-        // The view keeps to the configuration.
-        if let Some(agreed) = self.agreed_mounting
-            && moment.damage.is_none()
-            && moment.view.mounting.is_none()
-        {
-            let out = &mut Writer(&mut moment.message);
-            agreed.write(out, tag::SensorView::mounting_position);
-            moment.view.mounting = Some(agreed);
+        if std::mem::take(&mut self.may_warn) {
+            warnings.extend(self.agreement.warning());
+        }
+        if moment.damage.is_none() {
+            self.agreement.complete(&mut moment.message, false);
+            moment.view.mounting.get_or_insert(self.agreement.mounting);
         }
         self.ports.set_view(instance, &moment.message)
     }

@@ -50,7 +50,7 @@ impl<'a> Run<'a> {
     ) -> Result<Self> {
         let mut warnings = Vec::new();
         let mut link: Box<dyn Link> = if sensor.speaks_osi() {
-            Box::new(OsmpLink::new(sensor)?)
+            Box::new(OsmpLink::new(sensor, recording)?)
         } else {
             Box::new(ListLink::new(sensor, recording, &mut warnings)?)
         };

@@ -10,7 +10,7 @@ use crate::import::description::{Description, Variable};
 use crate::import::instance::{Called, Instance};
 use crate::import::library::Fmu;
 use crate::import::objects::ListFeeder;
-use crate::import::osmp::OsmpSensor;
+use crate::import::osmp::{Offer, OsmpSensor};
 use crate::scene::{Carrier, Class, Object};
 
 /// In seconds. Trials are so far apart that each is a new sample, and no run of misses spans two.
@@ -131,7 +131,7 @@ fn start<'a>(fmu: &'a Fmu, original: &mut Instance, inputs: &Inputs) -> Called<I
     }
     match inputs {
         Inputs::Lists(_) => instance.exit_initialisation()?,
-        Inputs::Osmp { ports, .. } => drop(ports.configure(&mut instance, &[], None)?),
+        Inputs::Osmp { ports, .. } => _ = ports.configure(&mut instance, &[], Offer::default())?,
     }
     Ok(instance)
 }

@@ -31,7 +31,15 @@ pub fn of_system(system: &System, seeded: &[usize]) -> Result<String> {
     if let Some(tolerance) = system.tolerance {
         all += &format!("tolerance {tolerance}");
     }
+    for bound in &system.stop_conditions {
+        all += &format!("stop {:?}", (bound.port, bound.min, bound.max, &bound.span));
+    }
     Ok(digest(&[all.as_bytes()]))
+}
+
+/// `words` are the parameter's value as the table shows it.
+pub fn of_parameter(name: &str, words: &str) -> String {
+    digest(&[format!("{:?}", (name, words)).as_bytes()])
 }
 
 pub fn of_setting(name: &str, given: &Assignment) -> Result<String> {
@@ -56,6 +64,7 @@ fn of_part(part: &Part) -> Result<Vec<String>> {
     if let Content::File(path) = &part.content {
         all.push(of_file(path)?);
     }
+    all.extend(part.mount.map(|mount| format!("{mount:?}")));
     for (given, _) in part.unbaked() {
         all.push(of_setting(&given.name, given)?);
     }

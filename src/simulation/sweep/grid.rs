@@ -7,7 +7,7 @@ use crate::error::{Result, bad_input};
 /// The table is held in memory, at a few hundred bytes for each run.
 const MAX_RUNS: usize = 1_000_000;
 
-/// A variable and the values that it takes: `COMPONENT.NAME=A,B,FROM:STEP:TO`.
+/// A parameter or a variable, and the values that it takes: `NAME=A,B,FROM:STEP:TO`.
 #[derive(Clone)]
 pub struct Axis {
     pub name: String,
@@ -64,7 +64,8 @@ impl FromStr for Axis {
     type Err = String;
 
     fn from_str(flag: &str) -> std::result::Result<Self, String> {
-        let (name, list) = (flag.split_once('=')).ok_or("expected COMPONENT.NAME=VALUES")?;
+        let (name, list) =
+            (flag.split_once('=')).ok_or("expected COMPONENT.NAME=VALUES, or PARAMETER=VALUES")?;
         let mut values = Vec::new();
         for item in items(list) {
             match range(item) {

@@ -12,6 +12,7 @@ mod pool;
 mod row;
 pub mod seeds;
 mod sheet;
+mod summary;
 mod table;
 pub mod worker;
 
@@ -20,4 +21,5 @@ pub use journal::Journal;
 pub use plan::Sweep;
 pub use pool::{Finished, Pool};
 pub use row::Status;
+pub use summary::{Metric, Summary, Tally, Topic};
 pub use table::{Intake, Table};

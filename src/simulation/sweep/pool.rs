@@ -97,7 +97,7 @@ impl<'a> Pool<'a> {
         }
         // Our models keep nothing outside an instance. Another FMU might carry state from one run
         // into the next, and the table would then depend on how the work was split.
-        if self.sweep.system.fmu_files().next().is_none()
+        if !answer.has_fmu_files
             && let Some(next) = self.waiting.next()
         {
             worker.ask(next);
@@ -122,7 +122,7 @@ impl<'a> Pool<'a> {
     fn lost(&self, run: usize, status: Status, message: String) -> Finished {
         Finished {
             run,
-            row: Row::without_outcome(status, message, &self.sweep.system),
+            row: Row::without_outcome(status, message, &self.sweep.first.system),
             warnings: Vec::new(),
         }
     }

@@ -11,7 +11,7 @@ use crate::output::{inert, printable};
 use crate::simulation::master::Outcome;
 use crate::simulation::system::{Port, System};
 
-const METRICS: [&str; 4] = ["min", "max", "mean", "last"];
+pub const METRICS: [&str; 4] = ["min", "max", "mean", "last"];
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Status {

@@ -114,6 +114,6 @@ impl Columns {
 }
 
 /// A column's name without what an editor may change: case, spaces, dashes, and the mark of text.
-fn loosely(name: &str) -> String {
+pub fn loosely(name: &str) -> String {
     (name.to_lowercase()).replace(|c: char| c.is_whitespace() || "_-'\"".contains(c), "")
 }

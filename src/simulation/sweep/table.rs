@@ -1,7 +1,9 @@
 //! A sweep's rows as CSV. A shard's table, the journal and the whole table all have this one form.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::io::{self, Write};
+
+use rayon::prelude::*;
 
 use super::checksum::{self, Condition};
 use super::fingerprint;
@@ -9,11 +11,14 @@ use super::plan::{Level, Sweep};
 use super::row::{Row, Status, cell};
 use super::sheet::{self, AddedColumn, Line};
 use crate::error::{Result, bad_input};
+use crate::simulation::scenario::names_a_parameter;
 
 pub struct Table<'a> {
     sweep: &'a Sweep,
     /// The values of each axis.
     levels: Vec<Vec<Level>>,
+    /// The fingerprint of each variant, by its key.
+    variants: HashMap<Vec<usize>, String>,
     /// The index of each run, by its fingerprint.
     runs: HashMap<String, usize>,
     results: Vec<Option<Sealed>>,
@@ -46,23 +51,45 @@ impl Intake {
 }
 
 impl<'a> Table<'a> {
-    /// A table with no rows yet. Refuses a value that its variable cannot take.
+    /// A table with no rows yet. Refuses a value that its variable or its scenario cannot take.
     pub fn new(sweep: &'a Sweep) -> Result<Self> {
         let mut table = Self {
             sweep,
             levels: Vec::new(),
+            variants: HashMap::new(),
             runs: HashMap::new(),
             results: (0..sweep.grid.runs).map(|_| None).collect(),
             added: Vec::new(),
         };
         for (number, axis) in sweep.grid.axes.iter().enumerate() {
-            let levels = (0..axis.values.len()).map(|index| sweep.level(number, index));
+            let levels =
+                (0..axis.values.len()).map(|index| sweep.level(&sweep.first, number, index));
             let levels = table.levels.push_mut(levels.collect::<Result<Vec<_>>>()?);
             let mut seen = HashSet::new();
             if let Some(again) = levels.iter().find(|level| !seen.insert(&level.words)) {
                 bad_input!("{}: {} is given twice", axis.origin(), again.words);
             }
         }
+        let names: Vec<_> = table
+            .own_names()
+            .iter()
+            .map(|name| sheet::loosely(name))
+            .collect();
+        for axis in sweep
+            .grid
+            .axes
+            .iter()
+            .filter(|axis| names_a_parameter(&axis.name))
+        {
+            let own = sheet::loosely(&axis.name);
+            if names.iter().filter(|name| **name == own).count() > 1 {
+                bad_input!(
+                    "{}: the table has another column of that name; rename the parameter",
+                    axis.origin()
+                );
+            }
+        }
+        table.variants = fingerprints_of_variants(sweep)?;
         let runs = (0..sweep.grid.runs).map(|run| (table.fingerprint(run), run));
         table.runs = runs.collect();
         Ok(table)
@@ -70,11 +97,26 @@ impl<'a> Table<'a> {
 
     pub fn fingerprint(&self, run: usize) -> String {
         let (levels, seed) = self.case(run);
-        self.sweep.fingerprint(levels, seed)
+        let settings = levels.map(|level| level.fingerprint.as_str());
+        fingerprint::of_run(&self.variants[&self.sweep.variant_key(run)], settings, seed)
+    }
+
+    /// The value with this index on the axis with that number, as the table shows it.
+    pub fn words(&self, number: usize, index: usize) -> &str {
+        &self.levels[number][index].words
+    }
+
+    pub fn row(&self, run: usize) -> Option<&Row> {
+        self.results[run].as_ref().map(|result| &result.row)
+    }
+
+    /// The rows that are known, each with the index of its run.
+    pub fn rows(&self) -> impl Iterator<Item = (usize, &Row)> {
+        (0..self.results.len()).filter_map(|run| Some((run, self.row(run)?)))
     }
 
     pub fn status(&self, run: usize) -> Option<Status> {
-        self.results[run].as_ref().map(|result| result.row.status)
+        self.row(run).map(|row| row.status)
     }
 
     /// Takes the row of a run that has just ended.
@@ -150,7 +192,7 @@ impl<'a> Table<'a> {
         let mut names = vec!["run".to_owned()];
         names.extend(grid.axes.iter().map(|axis| axis.name.clone()));
         names.extend(grid.seeds.map(|_| "seed".to_owned()));
-        names.extend(Row::header(&self.sweep.system));
+        names.extend(Row::header(&self.sweep.first.system));
         names.push("fingerprint".to_owned());
         names.into_iter().map(cell).collect()
     }
@@ -243,6 +285,26 @@ impl<'a> Table<'a> {
         };
         text.is_empty() || cells.entry(run).or_insert_with(|| text.to_owned()) == text
     }
+}
+
+/// Makes every variant's system once, which also finds their faults and notes the files that they read.
+fn fingerprints_of_variants(sweep: &Sweep) -> Result<HashMap<Vec<usize>, String>> {
+    let header = Row::header(&sweep.first.system);
+    let keys: BTreeSet<_> = (0..sweep.grid.runs)
+        .map(|run| sweep.variant_key(run))
+        .collect();
+    let of_variant = |key: Vec<usize>| {
+        let fingerprint = sweep.with_variant(&key, |variant| {
+            if Row::header(&variant.system) != header {
+                bad_input!("--vary: the values change which signals are recorded or expected, but all runs share one table");
+            }
+            Ok(variant.fingerprint.clone())
+        })?;
+        Ok((key, fingerprint))
+    };
+    // In their order, so that it is always the first fault that is told.
+    let all: Vec<_> = keys.into_par_iter().map(of_variant).collect();
+    all.into_iter().collect()
 }
 
 fn line(cells: impl IntoIterator<Item = String>) -> io::Result<Vec<u8>> {

@@ -6,7 +6,8 @@ use std::sync::mpsc::{self, Receiver};
 
 use serde::{Deserialize, Serialize};
 
-use super::plan::Sweep;
+use super::fingerprint;
+use super::plan::{Sweep, Variant};
 use super::row::{Row, Status};
 use super::seeds;
 use crate::error::{Error, Result};
@@ -24,18 +25,25 @@ pub(super) struct Answer {
     pub fingerprint: String,
     pub row: Row,
     pub warnings: Vec<String>,
+    /// Whether the run had an FMU that is not one of our embedded models.
+    pub has_fmu_files: bool,
 }
 
 /// Serves until its standard input is closed.
 pub fn serve(sweep: Result<Sweep>) -> Result {
-    let serve_all = |mut sweep: Sweep| {
-        // A row must not say where the scenario was, since each shard may have its own copy.
-        for part in &mut sweep.system.parts {
-            (part.assignments.iter_mut()).for_each(|given| given.origin = "the scenario".into());
+    let serve_all = |sweep: Sweep| {
+        let mut runs = requests().into_iter().peekable();
+        while let Some(&run) = runs.peek() {
+            let key = sweep.variant_key(run);
+            sweep.with_variant(&key, |variant| {
+                let master = Master::load(&variant.system)?;
+                while let Some(run) = runs.next_if(|&run| sweep.variant_key(run) == key) {
+                    send(&answer(&sweep, variant, &master, run))?;
+                }
+                Ok(())
+            })?;
         }
-        let requests = requests();
-        let master = Master::load(&sweep.system)?;
-        (requests.iter()).try_for_each(|run| send(&answer(&sweep, &master, run)))
+        Ok(())
     };
     sweep.and_then(serve_all).or_else(|error| send(&Err(error)))
 }
@@ -53,14 +61,14 @@ fn requests() -> Receiver<usize> {
     receiver
 }
 
-fn answer(sweep: &Sweep, master: &Master, run: usize) -> Reply {
-    let (system, (indices, seed)) = (&sweep.system, sweep.grid.case(run));
+fn answer(sweep: &Sweep, variant: &Variant, master: &Master, run: usize) -> Reply {
+    let system = &variant.system;
+    let (indices, seed) = sweep.grid.case(run);
     let levels = indices.into_iter().enumerate();
-    let levels = levels.map(|(axis, index)| sweep.level(axis, index));
+    let levels = levels.map(|(axis, index)| sweep.level(variant, axis, index));
     let levels = levels.collect::<Result<Vec<_>>>()?;
-    let varied = sweep.varied.iter().zip(&levels);
-    let varied = varied.map(|(port, level)| (port.part, level.assignment.clone()));
-    let seeded = (sweep.seeded.iter())
+    let varied = levels.iter().filter_map(|level| level.assignment.clone());
+    let seeded = (variant.seeded.iter())
         .filter_map(|&part| Some((part, seeds::assignment(&system.parts[part], seed?))));
     let overrides: Vec<_> = varied.chain(seeded).collect();
 
@@ -74,8 +82,10 @@ fn answer(sweep: &Sweep, master: &Master, run: usize) -> Reply {
     for fmu in master.fmus() {
         row.message = (row.message).replace(&*fmu.resources.to_string_lossy(), "resources");
     }
+    let settings = levels.iter().map(|level| level.fingerprint.as_str());
     Ok(Answer {
-        fingerprint: sweep.fingerprint(levels.iter(), seed),
+        fingerprint: fingerprint::of_run(&variant.fingerprint, settings, seed),
+        has_fmu_files: system.fmu_files().next().is_some(),
         row,
         warnings,
     })

@@ -18,6 +18,7 @@ use super::scenario::{self, Scenario, Schedule, Stated};
 use crate::error::{Error, Result, bad_input};
 use crate::fmu::layout::Base;
 use crate::import::description::Variable;
+use crate::import::osmp;
 use crate::input::number::Shortest;
 use crate::input::units::Quantity;
 
@@ -30,10 +31,24 @@ pub struct System {
     pub timetables: Vec<(Port, Timetable)>,
     pub recorded: Vec<Port>,
     pub bounds: Vec<Bound>,
+    /// The run ends once one of these holds.
+    pub stop_conditions: Vec<Bound>,
     pub warnings: Vec<String>,
 }
 
-/// An expectation of one variable.
+/// The connection by which a part gets its OSI `SensorView`.
+#[derive(Clone, Copy)]
+pub struct ViewLink<'a> {
+    /// The index of the part that gives the views.
+    pub source: usize,
+    pub output: &'a osmp::Port,
+    /// The index of the part that takes them.
+    pub receiver: usize,
+    pub input: &'a osmp::Port,
+}
+
+/// An expectation of one variable, or a condition on it.
+#[derive(Clone)]
 pub struct Bound {
     pub origin: String,
     pub port: Port,
@@ -59,18 +74,22 @@ impl System {
                 Shortest(schedule.stop())
             ));
         }
-        let mut bounds = Vec::new();
-        for expectation in &scenario.expectations {
-            bounds.extend(bounds_of(expectation, names, schedule)?);
-        }
+        let all_bounds = |stated: &[Stated<scenario::Expectation>], noun| -> Result<Vec<Bound>> {
+            let mut bounds = Vec::new();
+            for one in stated {
+                bounds.extend(bounds_of(one, noun, names, schedule)?);
+            }
+            Ok(bounds)
+        };
         Ok(Self {
             schedule,
             tolerance: scenario.tolerance,
             wires: wiring.wires,
             timetables: wiring.timetables,
             recorded: names.recorded()?,
-            bounds,
-            warnings: wiring.warnings,
+            bounds: all_bounds(&scenario.expectations, "expectation")?,
+            stop_conditions: all_bounds(&scenario.stop_conditions, "stop condition")?,
+            warnings: [scenario.warnings.clone(), wiring.warnings].concat(),
             parts,
         })
     }
@@ -86,6 +105,28 @@ impl System {
         Some(Port { part, variable })
     }
 
+    /// Where the part with this index gets its views from, if it is connected to any.
+    pub fn view_link(&self, receiver: usize) -> Option<ViewLink<'_>> {
+        let binary = |port: Port| {
+            Some(
+                self.parts[port.part]
+                    .description
+                    .port_of(self.variable(port))?
+                    .0,
+            )
+        };
+        let input = self.parts[receiver].description.port("OSMPSensorViewIn")?;
+        let mut wires = self.wires.iter().filter(|wire| wire.to.part == receiver);
+        let wire =
+            wires.find(|wire| binary(wire.to).is_some_and(|it| it.prefix == input.prefix))?;
+        Some(ViewLink {
+            source: wire.from.part,
+            output: binary(wire.from)?,
+            receiver,
+            input,
+        })
+    }
+
     /// The FMUs that are not our embedded models.
     pub fn fmu_files(&self) -> impl Iterator<Item = &PathBuf> {
         self.parts.iter().filter_map(|part| match &part.content {
@@ -97,6 +138,13 @@ impl System {
     /// `component.variable`
     pub fn name(&self, port: Port) -> String {
         port.name_in(&self.parts)
+    }
+}
+
+impl Bound {
+    /// Whether a value is within the bounds. NaN is not.
+    pub fn contains(&self, value: f64) -> bool {
+        self.min.is_none_or(|min| value >= min) && self.max.is_none_or(|max| value <= max)
     }
 }
 
@@ -120,22 +168,24 @@ fn parts_of(scenario: &Scenario) -> Result<Vec<Part>> {
     Ok(parts)
 }
 
+/// Messages call what is stated by the `noun`.
 fn bounds_of(
     Stated { origin, value }: &Stated<scenario::Expectation>,
+    noun: &str,
     names: Names,
     schedule: Schedule,
 ) -> Result<Vec<Bound>> {
     let signal = &value.signal;
     let ports = names.below(signal, origin)?;
     if value.min.is_none() && value.max.is_none() {
-        bad_input!("{origin}: the expectation of {signal} has no min and no max");
+        bad_input!("{origin}: the {noun} of {signal} has no min and no max");
     }
     let from = value.from;
     let until = value.until;
     let span = schedule.span(from.unwrap_or(f64::MIN), until.unwrap_or(f64::MAX));
     let Some(span) = span else {
         bad_input!(
-            "{origin}: the expectation of {signal} covers no communication point of the run from {} s to {} s",
+            "{origin}: the {noun} of {signal} covers no communication point of the run from {} s to {} s",
             schedule.start,
             schedule.stop()
         );

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 use super::part::{Part, Port};
 use crate::error::{Result, bad_input};
 use crate::input::names::suggest;
-use crate::simulation::scenario::Scenario;
+use crate::simulation::scenario::{Scenario, Stated};
 
 #[derive(Clone, Copy)]
 pub struct Names<'a> {
@@ -18,6 +18,11 @@ impl<'a> Names<'a> {
     pub fn below(self, name: &str, origin: &str) -> Result<Vec<Port>> {
         let found = self.continuations(name, origin)?;
         Ok(found.into_iter().map(|(port, _)| port).collect())
+    }
+
+    /// Whether a component that there is has no variable of this name, and none below it.
+    pub fn is_lacking(self, name: &str) -> bool {
+        self.scenario.split(name, "").is_ok() && self.continuations(name, "").is_err()
     }
 
     /// As [`Self::below`], each with the rest of its name.
@@ -64,8 +69,11 @@ impl<'a> Names<'a> {
         };
         let mut ports = Vec::new();
         let mut seen = HashSet::new();
-        for name in record {
-            for (port, rest) in self.continuations(&name.value, &name.origin)? {
+        for Stated { origin, value } in record {
+            if value.optional && self.is_lacking(&value.signal) {
+                continue;
+            }
+            for (port, rest) in self.continuations(&value.signal, origin)? {
                 if (rest.is_empty() || !self.is_address(port)) && seen.insert(port) {
                     ports.push(port);
                 }

@@ -2,12 +2,14 @@
 
 use std::path::PathBuf;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, bad_input};
 use crate::fmu::layout::Sizes;
 use crate::import::archive::Archive;
 use crate::import::description::{Description, Variable};
+use crate::import::osmp::OsmpSensor;
 use crate::package::settings::Assignment;
 use crate::package::{Package, Recipe};
+use crate::scene::Mounting;
 use crate::simulation::scenario::{self, FmuChoice, Stated};
 
 /// A component's FMU, not yet loaded.
@@ -18,6 +20,8 @@ pub struct Part {
     pub description: Description,
     pub assignments: Vec<Assignment>,
     pub content: Content,
+    /// The scenario's mounting for an OSMP sensor.
+    pub mount: Option<Mounting>,
 }
 
 pub enum Content {
@@ -71,7 +75,14 @@ impl Part {
                 (description, assignments, Content::File(path.clone()))
             }
         };
+        if value.mount.is_some() && OsmpSensor::new(&description).is_err() {
+            bad_input!(
+                "{origin}: {}: only an OSMP sensor takes the key mount; give mount.* under set",
+                value.name
+            );
+        }
         Ok(Self {
+            mount: value.mount,
             name: value.name.clone(),
             origin: origin.clone(),
             description,

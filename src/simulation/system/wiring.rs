@@ -3,12 +3,13 @@
 use std::collections::HashMap;
 
 use super::names::Names;
-use super::part::Port;
+use super::part::{Part, Port};
 use super::timetable::Timetable;
 use crate::error::{Error, Result, bad_input};
 use crate::fmu::layout::Base;
 use crate::import::description::Variable;
 use crate::import::osmp;
+use crate::models::ports::judgement::IMPACT_SPEED;
 use crate::simulation::scenario::{Connection, Input, Stated};
 
 /// A connection of two variables of one type.
@@ -38,6 +39,7 @@ pub fn connect(names: Names) -> Result<Wiring> {
         wiring.add_input(input, names)?;
     }
     wiring.check_addresses(names)?;
+    wiring.check_referees(names.parts);
     Ok(wiring)
 }
 
@@ -70,8 +72,40 @@ fn binary_part<'a>(port: Port, names: Names<'a>) -> Option<(&'a osmp::Port, usiz
 }
 
 impl Wiring {
+    /// A referee that is shown no ego or no objects would pass every run.
+    fn check_referees(&mut self, parts: &[Part]) {
+        for (index, part) in parts.iter().enumerate() {
+            let has = |name| part.description.find(name).is_some();
+            if !(has(IMPACT_SPEED.name()) && has("objects.x[1]")) {
+                continue;
+            }
+            let wired = self.wires.iter().map(|wire| wire.to);
+            let driven = wired.chain(self.timetables.iter().map(|(port, _)| *port));
+            let own = driven.filter(|port| port.part == index);
+            let given: Vec<_> = (own.map(|port| port.variable_in(parts).name.as_str()))
+                .chain(part.assignments.iter().map(|given| given.name.as_str()))
+                .collect();
+            for needed in ["ego.x", "objects.status[1]"] {
+                if !given.contains(&needed) {
+                    self.warnings.push(format!(
+                        "{}: nothing gives {}.{needed} a value, so its verdict may be wrong; connect ego.* and objects.*",
+                        part.origin, part.name
+                    ));
+                }
+            }
+        }
+    }
+
     fn add_connection(&mut self, stated: &Stated<Connection>, names: Names) -> Result {
         let (origin, Connection { gain, offset, .. }) = (&stated.origin, &stated.value);
+        let Connection { from, to, .. } = &stated.value;
+        let mut optional_ends = [from, to].into_iter().filter(|_| stated.value.optional);
+        if let Some(lacking) = optional_ends.find(|name| names.is_lacking(name)) {
+            self.warnings.push(format!(
+                "{origin}: there is no {lacking}, so the optional connection from {from} to {to} is left out"
+            ));
+            return Ok(());
+        }
         let scaling = gain
             .or(*offset)
             .map(|_| (gain.unwrap_or(1.0), offset.unwrap_or(0.0)));

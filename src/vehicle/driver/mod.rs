@@ -4,6 +4,7 @@ mod ability;
 mod actuation;
 mod decision;
 mod driving_line;
+mod emergency;
 mod lane;
 mod lead;
 mod lookout;
@@ -19,6 +20,7 @@ pub use ability::{Ability, Operation, Organisation, Supervision};
 use actuation::{Actuation, Steering};
 use decision::Decision;
 use driving_line::DrivingLine;
+use emergency::EmergencyBrake;
 use lane::Placement;
 pub use lane::{Guide, LaneReading};
 pub use lead::Lead;
@@ -51,6 +53,8 @@ pub struct Driver {
     /// How the guide is driven, if it is a route.
     line: Option<DrivingLine>,
     patience: Patience,
+    /// In seconds, if the driver follows no lead and only brakes in an emergency.
+    warning_time: Option<f64>,
     pub(crate) memory: DriverMemory,
 }
 
@@ -68,6 +72,8 @@ pub(crate) struct DriverMemory {
     speed: f64,
     /// The seconds for which no ability has run.
     idle_time: f64,
+    #[serde(default)]
+    brake: EmergencyBrake,
 }
 
 impl Driver {
@@ -93,6 +99,7 @@ impl Driver {
                 hold_time: settings.cruise.hold_time,
                 max_sample_period: Self::MAX_SAMPLE_PERIOD,
             },
+            warning_time: None,
             memory: DriverMemory::default(),
         })
     }
@@ -102,6 +109,14 @@ impl Driver {
     pub fn with_max_sample_period(mut self, seconds: f64) -> Result<Self, SettingError> {
         require_non_negative("the longest sample period", seconds)?;
         self.patience.max_sample_period = seconds;
+        Ok(self)
+    }
+
+    /// Makes it an autonomous emergency brake. It then follows no lead, holds its speed until there is
+    /// an emergency, and brakes to a stop. It warns `warning_time` seconds before it would brake.
+    pub fn with_emergency_braking(mut self, warning_time: f64) -> Result<Self, SettingError> {
+        require_non_negative("the warning time", warning_time)?;
+        self.warning_time = Some(warning_time);
         Ok(self)
     }
 
@@ -143,6 +158,7 @@ impl Driver {
             command: memory.actuation.command,
             phase,
             regime: memory.regime,
+            warning: memory.brake.is_warning || memory.regime == Regime::Emergency,
             follow_lane: memory.decision.follow_lane,
             turn_off: memory.decision.turn_off,
             turn_status: memory.decision.status,
@@ -249,11 +265,21 @@ impl Driver {
             regime,
             actuation,
             speed,
+            brake,
             ..
         } = &mut self.memory;
         let seen = [situation.lead, situation.obstacle];
         let leads = [0, 1].map(|k| trackers[k].update(seen[k], step, self.patience));
-        let demand = cruise.acceleration(*speed, desired, leads, regime);
+        if let Some(warning_time) = self.warning_time {
+            brake.update(*speed, leads, step, cruise, warning_time);
+        }
+        let demand = if brake.is_applied {
+            *regime = Regime::Emergency;
+            -cruise.emergency_deceleration
+        } else {
+            let followed = leads.map(|lead| lead.filter(|_| self.warning_time.is_none()));
+            cruise.acceleration(*speed, desired, followed, regime)
+        };
         // Control on a stale speed would run away, so only braking is let through.
         let demand = if situation.ego.is_usable() {
             demand

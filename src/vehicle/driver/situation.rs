@@ -86,6 +86,8 @@ pub struct Report {
     pub phase: Phase,
     /// What decides the acceleration.
     pub regime: Regime,
+    /// Whether the driver brakes in an emergency, or as an emergency brake is about to.
+    pub warning: bool,
     /// The statecharts of following a lane.
     pub follow_lane: Ability,
     /// The statecharts of turning off.

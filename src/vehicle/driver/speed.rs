@@ -8,7 +8,7 @@ use crate::scene::limits::{Checked, require_non_negative, require_positive};
 /// Emergency braking aims this much above the deceleration that is just enough.
 const RESERVE: f64 = 1.25;
 /// The room that is left counts as at least this many metres.
-const LEAST_ROOM: f64 = 0.05;
+pub(super) const LEAST_ROOM: f64 = 0.05;
 /// A lead that is slower than this many metres per second stands.
 const STANDING: f64 = 0.5;
 /// Behind a standing lead, the brake is held within this many metres of the standstill gap.

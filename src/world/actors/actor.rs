@@ -1,17 +1,16 @@
 //! One actor's motion: ramps of speed, along lanes or in a straight line.
 
-use super::script::{Action, Id, Script};
+use std::ops::Range;
+
+use super::cue::{Cue, Encounter, first_time};
+use super::script::{Action, Condition, Id, MAX_SPEED, Manoeuvre, Script};
 use crate::geometry::{Pose, Vector, bearing, direction, left_of, wrap};
 use crate::input::number::within;
 use crate::road::{Course, Lane, Network, Side};
 use crate::scene::{BrakeLights, Class, Object};
 use crate::world::motion::{between_axles, smooth_step};
 
-/// What an action that does not say takes: m/s², m/s² and seconds.
-const DECELERATION: f64 = 6.0;
-const ACCELERATION: f64 = 2.0;
-const LANE_CHANGE: f64 = 3.0;
-const MAX_SPEED: f64 = 200.0;
+const NO_LANE: &str = "an actor that has a yaw, or x and y, follows no lane that it could change";
 /// An action has begun within this many seconds of its time, since callers add up their steps.
 const TOLERANCE: f64 = 1e-9;
 
@@ -26,6 +25,18 @@ struct Ramp {
 }
 
 impl Ramp {
+    /// The seconds from its start until it has covered `way` metres. Its target must be above 0.
+    fn time_to_cover(&self, way: f64) -> f64 {
+        let change = self.target - self.speed;
+        let ramping = change.abs() / self.rate;
+        let ramp_length = self.speed.midpoint(self.target) * ramping;
+        if way >= ramp_length {
+            return ramping + (way - ramp_length) / self.target;
+        }
+        let acceleration = self.rate.copysign(change);
+        ((self.speed * self.speed + 2.0 * acceleration * way).sqrt() - self.speed) / acceleration
+    }
+
     /// The distance since the start, the speed, and whether it is braking or standing.
     fn at(&self, time: f64) -> (f64, f64, bool) {
         let (elapsed, change) = ((time - self.time).max(0.0), self.target - self.speed);
@@ -90,6 +101,8 @@ pub struct Actor {
     /// By rising time; never empty.
     ramps: Vec<Ramp>,
     way: Way,
+    /// In the order of the script, each with the time at which it starts, once that is known.
+    actions: Vec<(Action, Option<f64>)>,
 }
 
 impl Actor {
@@ -112,54 +125,105 @@ impl Actor {
                 rate: 1.0,
             }],
             way: place(script, network)?,
+            actions: Vec::new(),
         };
-        let mut actions: Vec<_> = script.actions.iter().zip(1..).collect();
-        actions.sort_by(|a, b| a.0.time().total_cmp(&b.0.time()));
-        for (&action, number) in actions {
-            actor
-                .add(action, network)
-                .map_err(|cause| format!("action {number}: {cause}"))?;
+        for (written, number) in script.actions.iter().zip(1..) {
+            let action = written.checked().and_then(|action| actor.admit(action));
+            let action = action.map_err(|cause| format!("action {number}: {cause}"))?;
+            actor.actions.push((action, None));
         }
+        actor.plan(&[], network)?;
         Ok(actor)
     }
 
-    fn add(&mut self, action: Action, network: &Network) -> Result<(), String> {
-        let time = within("time", action.time(), 0.0, 1e9)?;
-        let (distance, speed, _) = self.progress(time);
-        let (target, rate) = match action {
-            Action::Stop { deceleration, .. } => (
-                0.0,
-                within(
-                    "deceleration",
-                    deceleration.unwrap_or(DECELERATION),
-                    0.01,
-                    1e3,
-                )?,
+    /// Refuses an action that the actor could do at no time.
+    fn admit(&self, action: Action) -> Result<Action, String> {
+        let is_straight = matches!(self.way, Way::Straight(_));
+        let sets_off = matches!(action.manoeuvre, Manoeuvre::Speed { target, .. } if target > 0.0);
+        match (action.condition, action.manoeuvre) {
+            (Some(Condition::MeetAtOverlap(_)), _) if !(is_straight && sets_off) => Err(
+                "meetAtOverlap needs an actor whose yaw takes it across the ego's path, \
+                 and a changeSpeed to more than 0"
+                    .to_owned(),
             ),
-            Action::ChangeSpeed {
-                to, acceleration, ..
-            } => (
-                within("to", to, 0.0, MAX_SPEED)?,
-                within(
-                    "acceleration",
-                    acceleration.unwrap_or(ACCELERATION).abs(),
-                    0.01,
-                    1e3,
-                )?,
-            ),
-            Action::ChangeLane { to, duration, .. } => {
-                let duration = within("duration", duration.unwrap_or(LANE_CHANGE), 0.01, 1e3)?;
-                return self.change_lane(time, to, duration, network);
+            (_, Manoeuvre::Lane { .. }) if is_straight => Err(NO_LANE.to_owned()),
+            _ => Ok(action),
+        }
+    }
+
+    /// Works out its motion from the actions that have a time, or one of these cues.
+    pub fn plan(&mut self, cues: &[Cue], network: &Network) -> Result<(), String> {
+        let mut starts = Vec::new();
+        for (index, (action, start)) in self.actions.iter_mut().enumerate() {
+            let is_own = |cue: &&Cue| cue.actor == self.body.id && cue.action == index;
+            *start = match action.condition {
+                Some(_) => cues.iter().find(is_own).map(|cue| cue.time),
+                None => Some(action.time),
+            };
+            starts.extend(start.map(|time| (time, index, action.manoeuvre)));
+        }
+        starts.sort_by(|a, b| a.0.total_cmp(&b.0));
+        self.ramps.truncate(1);
+        if let Way::Lanes(stints) = &mut self.way {
+            stints.truncate(1);
+        }
+        for (time, index, manoeuvre) in starts {
+            match manoeuvre {
+                Manoeuvre::Speed { target, rate } => self.ramps.push(self.ramp(time, target, rate)),
+                Manoeuvre::Lane { side, duration } => self
+                    .change_lane(time, side, duration, network)
+                    .map_err(|cause| format!("action {}: {cause}", index + 1))?,
             }
-        };
-        self.ramps.push(Ramp {
+        }
+        Ok(())
+    }
+
+    /// Whether an action has yet to be set off by the ego.
+    pub fn is_waiting(&self) -> bool {
+        self.actions.iter().any(|(_, start)| start.is_none())
+    }
+
+    /// The waiting actions whose conditions come true in a span of time. `ego_at` gives the ego's box.
+    pub fn cues(
+        &self,
+        ego_at: impl Fn(f64) -> Object,
+        span: Range<f64>,
+        network: &Network,
+    ) -> impl Iterator<Item = Cue> {
+        (self.actions.iter().enumerate()).filter_map(move |(index, (action, start))| {
+            let condition = action.condition.filter(|_| start.is_none())?;
+            let slack = |time: f64| {
+                let time_to_cover = |way: f64| match action.manoeuvre {
+                    Manoeuvre::Speed { target, rate } => {
+                        self.ramp(time, target, rate).time_to_cover(way)
+                    }
+                    Manoeuvre::Lane { duration, .. } => duration,
+                };
+                Encounter::new(&ego_at(time), &self.at(time, network)?)
+                    .slack(condition, time_to_cover)
+            };
+            let holds = |time| slack(time).is_some_and(|slack| slack <= 0.0);
+            let time = first_time(span.start.max(action.time), span.end, holds)?;
+            let is_meeting = matches!(condition, Condition::MeetAtOverlap(_));
+            Some(Cue {
+                actor: self.body.id,
+                action: index,
+                time,
+                lateness: if is_meeting { -slack(time)? } else { 0.0 },
+            })
+        })
+    }
+
+    /// The change of speed that would start at `time`.
+    fn ramp(&self, time: f64, target: f64, rate: f64) -> Ramp {
+        let (distance, speed, _) = self.progress(time);
+        Ramp {
             time,
             distance,
             speed,
             target,
             rate,
-        });
-        Ok(())
+        }
     }
 
     fn change_lane(
@@ -171,10 +235,7 @@ impl Actor {
     ) -> Result<(), String> {
         let distance = self.progress(time).0;
         let Way::Lanes(stints) = &mut self.way else {
-            return Err(
-                "an actor that has a yaw, or x and y, follows no lane that it could change"
-                    .to_owned(),
-            );
+            return Err(NO_LANE.to_owned());
         };
         let stint = &stints[stints.len() - 1];
         if stint.course.ends_before(stint.lead + distance) {

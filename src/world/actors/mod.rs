@@ -1,11 +1,15 @@
-//! Scripted road users. Each one's state is a function of time, so it is exact at any step size.
+//! Scripted road users. Each one's state is a function of time and of when the ego has set off its
+//! actions, so it is exact at any step size.
 
 mod actor;
+mod cue;
 mod script;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
 use actor::Actor;
+pub(crate) use cue::Cue;
 use script::Script;
 use serde_json::value::RawValue;
 
@@ -14,7 +18,7 @@ use crate::input::{InputError, json};
 use crate::road::Network;
 use crate::scene::{Object, Solid};
 
-/// Road users that do what a script says, and react to nothing.
+/// Road users that do what a script says, at given times or when the ego comes near.
 #[derive(Clone, Debug, Default)]
 pub struct Actors {
     all: Vec<Actor>,
@@ -60,6 +64,30 @@ impl Actors {
     /// Whether there are none.
     pub(crate) fn is_empty(&self) -> bool {
         self.all.is_empty()
+    }
+
+    /// Whether an action has yet to be set off by the ego.
+    pub(super) fn are_waiting(&self) -> bool {
+        self.all.iter().any(Actor::is_waiting)
+    }
+
+    /// The first action that the ego sets off in a span of time. `ego_at` gives the ego's box.
+    pub(super) fn next_cue(
+        &self,
+        ego_at: impl Fn(f64) -> Object,
+        span: Range<f64>,
+        network: &Network,
+    ) -> Option<Cue> {
+        let cues = (self.all.iter()).flat_map(|actor| actor.cues(&ego_at, span.clone(), network));
+        cues.min_by(|a, b| a.time.total_cmp(&b.time))
+    }
+
+    /// Plans the actors' motion with these cues. The error has the id of one that cannot follow.
+    pub(super) fn follow(&mut self, cues: &[Cue], network: &Network) -> Result<(), (i64, String)> {
+        (self.all.iter_mut()).try_for_each(|actor| {
+            let id = actor.body.id;
+            actor.plan(cues, network).map_err(|cause| (id, cause))
+        })
     }
 
     pub(super) fn ids(&self) -> impl Iterator<Item = i64> {

@@ -8,26 +8,40 @@ use crate::input::units;
 use crate::road::Side;
 use crate::scene::Class;
 
+/// What an action that does not say takes: m/s², m/s² and seconds.
+const DECELERATION: f64 = 6.0;
+const ACCELERATION: f64 = 2.0;
+const LANE_CHANGE: f64 = 3.0;
+pub const MAX_SPEED: f64 = 200.0;
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Script {
     pub id: Option<i32>,
     class: Option<String>,
+    #[serde(default, deserialize_with = "units::optional_length")]
     length: Option<f64>,
+    #[serde(default, deserialize_with = "units::optional_length")]
     width: Option<f64>,
+    #[serde(default, deserialize_with = "units::optional_length")]
     height: Option<f64>,
+    #[serde(default, deserialize_with = "units::optional_length")]
     z: Option<f64>,
     pub lanelet: Option<Id>,
+    #[serde(default, deserialize_with = "units::optional_length")]
     pub station: Option<f64>,
+    #[serde(default, deserialize_with = "units::optional_length")]
     pub offset: Option<f64>,
+    #[serde(default, deserialize_with = "units::optional_length")]
     pub x: Option<f64>,
+    #[serde(default, deserialize_with = "units::optional_length")]
     pub y: Option<f64>,
     #[serde(default, deserialize_with = "units::angle")]
     pub yaw: Option<f64>,
     #[serde(default, deserialize_with = "units::speed")]
     pub speed: f64,
     #[serde(default)]
-    pub actions: Vec<Action>,
+    pub actions: Vec<WrittenAction>,
 }
 
 /// Ids above 2⁵³ are safer in JSON as text.
@@ -40,30 +54,123 @@ pub enum Id {
 
 #[derive(Clone, Copy, Deserialize)]
 #[serde(deny_unknown_fields, rename = "do", rename_all = "camelCase")]
-pub enum Action {
+pub enum WrittenAction {
     Stop {
-        time: f64,
+        #[serde(default, deserialize_with = "units::optional_time")]
+        time: Option<f64>,
+        when: Option<When>,
+        #[serde(default, deserialize_with = "units::optional_acceleration")]
         deceleration: Option<f64>,
     },
     ChangeSpeed {
-        time: f64,
+        #[serde(default, deserialize_with = "units::optional_time")]
+        time: Option<f64>,
+        when: Option<When>,
         #[serde(deserialize_with = "units::speed")]
         to: f64,
+        #[serde(default, deserialize_with = "units::optional_acceleration")]
         acceleration: Option<f64>,
     },
     ChangeLane {
-        time: f64,
+        #[serde(default, deserialize_with = "units::optional_time")]
+        time: Option<f64>,
+        when: Option<When>,
         to: Side,
+        #[serde(default, deserialize_with = "units::optional_time")]
         duration: Option<f64>,
     },
 }
 
-impl Action {
-    pub fn time(&self) -> f64 {
-        let (Self::Stop { time, .. }
-        | Self::ChangeSpeed { time, .. }
-        | Self::ChangeLane { time, .. }) = *self;
-        time
+#[derive(Clone, Copy, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "camelCase")]
+pub struct When {
+    #[serde(default, deserialize_with = "units::optional_length")]
+    distance: Option<f64>,
+    #[serde(default, deserialize_with = "units::optional_time")]
+    time_to_collision: Option<f64>,
+    #[serde(default, deserialize_with = "units::optional_share")]
+    meet_at_overlap: Option<f64>,
+}
+
+/// An action whose numbers are all within their bounds.
+#[derive(Clone, Copy, Debug)]
+pub struct Action {
+    /// When it starts, in seconds. With a condition, the earliest that it may start.
+    pub time: f64,
+    pub condition: Option<Condition>,
+    pub manoeuvre: Manoeuvre,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Manoeuvre {
+    /// To `target` in m/s, at `rate` in m/s².
+    Speed { target: f64, rate: f64 },
+    /// To the next lane on one side, in `duration` seconds.
+    Lane { side: Side, duration: f64 },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Condition {
+    /// The gap between the ego's box and the actor's is at most this many metres.
+    Distance(f64),
+    /// The ego's front will be level with the actor within this many seconds.
+    TimeToCollision(f64),
+    /// By starting now, the actor's centre will have crossed this share of the ego's width when the
+    /// ego's front reaches it.
+    MeetAtOverlap(f64),
+}
+
+impl WrittenAction {
+    pub fn checked(self) -> Result<Action, String> {
+        let (Self::Stop { time, when, .. }
+        | Self::ChangeSpeed { time, when, .. }
+        | Self::ChangeLane { time, when, .. }) = self;
+        if time.is_none() && when.is_none() {
+            return Err("it has no start; expected `time` or `when`".to_owned());
+        }
+        Ok(Action {
+            time: within("time", time.unwrap_or(0.0), 0.0, 1e9)?,
+            condition: when.map(When::condition).transpose()?,
+            manoeuvre: self.manoeuvre()?,
+        })
+    }
+
+    fn manoeuvre(self) -> Result<Manoeuvre, String> {
+        let positive = |name, value: f64| within(name, value, 0.01, 1e3);
+        Ok(match self {
+            Self::Stop { deceleration, .. } => Manoeuvre::Speed {
+                target: 0.0,
+                rate: positive("deceleration", deceleration.unwrap_or(DECELERATION))?,
+            },
+            Self::ChangeSpeed {
+                to, acceleration, ..
+            } => Manoeuvre::Speed {
+                target: within("to", to, 0.0, MAX_SPEED)?,
+                rate: positive("acceleration", acceleration.unwrap_or(ACCELERATION).abs())?,
+            },
+            Self::ChangeLane { to, duration, .. } => Manoeuvre::Lane {
+                side: to,
+                duration: positive("duration", duration.unwrap_or(LANE_CHANGE))?,
+            },
+        })
+    }
+}
+
+impl When {
+    fn condition(self) -> Result<Condition, String> {
+        match (self.distance, self.time_to_collision, self.meet_at_overlap) {
+            (Some(gap), None, None) => within("distance", gap, 0.0, 1e9).map(Condition::Distance),
+            (None, Some(time), None) => {
+                within("timeToCollision", time, 0.0, 1e9).map(Condition::TimeToCollision)
+            }
+            (None, None, Some(overlap)) => {
+                within("meetAtOverlap", overlap, -2.0, 3.0).map(Condition::MeetAtOverlap)
+            }
+            _ => Err(
+                "expected exactly one of distance, timeToCollision and meetAtOverlap in `when`"
+                    .to_owned(),
+            ),
+        }
     }
 }
 

@@ -19,9 +19,6 @@ use crate::formats::osi::surroundings::Surroundings;
 use crate::formats::osi::view::View;
 use crate::formats::osi::{Stamp, stamp};
 
-/// With no object more than this many metres above or below the host, no lane's height matters.
-const SAME_LEVEL: f64 = 2.0;
-
 /// What the views and the initialisation have said that a later view may leave out. Its field names are
 /// the keys of a saved state.
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -246,14 +243,7 @@ impl Receiver {
         let Inputs {
             view, surroundings, ..
         } = inputs;
-        let is_on_another_level =
-            |body: &Body| (body.position.z - host.position.z).abs() > SAME_LEVEL;
-        let needs_lanes = !self.scene.stationary.all().is_empty()
-            || host.angles.x != 0.0
-            || host.angles.y != 0.0
-            || (view.moving.iter())
-                .any(|body| is_on_another_level(body) || body.meets_in_another_lane(host));
-        if needs_lanes {
+        if self.scene.needs_lanes(view, host) {
             if let Err(error) = self.road.decode() {
                 let words = format_args!(
                     "a lane is damaged, so the lanes of its message are not used: {error}"

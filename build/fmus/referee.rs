@@ -1,0 +1,2 @@
+//! The library of the `referee` FMU.
+sensorfmu::export_fmu!(referee);
