@@ -12,14 +12,20 @@ import pinned_scene
 import store
 from importer import WARNING
 from osi import OsmpFmu, SensorData, SensorView, read_trace
+from osi3.osi_trafficupdate_pb2 import TrafficUpdate
 from program import MODELS, PRESETS, ROOT, flags, need, run, table
 from scenarios import EXAMPLES
 from scripts import replay
 
 SIZES = ("--max-objects", 14, "--max-rays", 31)
-# Examples as they were released, which users may have copied. Today's have the realistic presets.
+# Examples as they were released, which users may have copied. Today's have realistic presets
+# and a referee.
 RELEASED = ROOT / "tests/pinned/released"
-MESSAGES = {"OSMPSensorDataOut": SensorData, "OSMPSensorViewOut": SensorView}
+MESSAGES = {
+    "OSMPSensorDataOut": SensorData,
+    "OSMPSensorViewOut": SensorView,
+    "OSMPTrafficUpdateOut": TrafficUpdate,
+}
 
 NOISES = {"range": 0.3, "azimuth": 0.004, "rangeRate": 0.2, "crossVelocity": 0.4, "yaw": 0.03}
 EFFECTS = {f"noise.{name}.stdDev": value for name, value in NOISES.items()} | {
@@ -166,7 +172,7 @@ def recording(arguments, folder):
 
 def sweep(folder):
     varied = ["--vary", "driver.desiredSpeed=20,25", "--seeds", 2]
-    run("sweep", EXAMPLES / "cut_out.json", *varied, "--out", folder / "sweep.csv")
+    run("sweep", RELEASED / "cut_out.json", *varied, "--out", folder / "sweep.csv")
     found = cells((folder / "sweep.csv").read_text(), "sweep")
     # The fingerprint tells the shards of one sweep from those of another, and is no result.
     return (cell for cell in found if cell[0] != "sweep:fingerprint")
@@ -195,6 +201,7 @@ def results():
     for path in sorted(EXAMPLES.glob("*.json")):
         is_external = path.stem == "external_dynamics"
         yield f"examples/{path.stem}", external_dynamics if is_external else bind(scenario, path)
+    yield "examples/ncap.cpna", bind(scenario, EXAMPLES / "ncap/cpna.json")
     radar = ["front_radar", "--config", EXAMPLES / "tutorial/radar.json", "--max-objects", 72]
     yield "examples/tutorial", bind(tutorial, radar)
     yield (

@@ -3,6 +3,7 @@
 import json
 import math
 import os
+import re
 import shutil
 import sys
 
@@ -94,7 +95,7 @@ def commonroad(tmp_path):
         for wire in scenario["connections"]
         if not any(wire[end].startswith("car.") for end in ["from", "to"])
     ]
-    own = [f"car {name}.ego" for name in ["radar", "camera", "driver"]]
+    own = [f"car {name}.ego" for name in ["radar", "camera", "driver", "referee"]]
     scenario |= {"connections": others + wires(*own, "driver.command car"), "expect": []}
     scenario["record"] = ["car.x", "car.y", "car.vx", "radar.lead.id"]
     (tmp_path / "scenario.json").write_text(json.dumps(scenario))
@@ -105,3 +106,10 @@ def test_fmpy_drives_the_commonroad_model(commonroad, tmp_path):
     scenario, names = commonroad
     found = in_master("fmpy", scenario, tmp_path, names)
     assert_keeps_its_lane_and_stops(*(found[name] for name in names))
+
+
+def test_the_manual_shows_the_scenario_for_esmini_as_it_is():
+    [shown] = re.findall(r"(?ms)^```json\n(.*?)^```", (ROOT / "docs/esmini.md").read_text("utf-8"))
+    scenario = json.loads((EXAMPLES / "esmini/braking.json").read_text())
+    del scenario["$schema"], scenario["description"]
+    assert json.loads(shown) == scenario

@@ -29,6 +29,13 @@ def test_each_example_and_its_settings_are_valid(path):
             validator(name).validate(component.get("set", {}))
 
 
+def test_the_examples_with_parameters_are_valid():
+    paths, scenarios = [*EXAMPLES.glob("ncap/*.json"), *EXAMPLES.glob("esmini/*.json")], validator()
+    assert len(paths) == 6
+    for path in paths:
+        scenarios.validate(json.loads(path.read_text()))
+
+
 def test_each_preset_is_valid():
     paths = list((ROOT / "src/models/presets").glob("*.json"))
     assert paths

@@ -277,3 +277,14 @@ def test_a_port_that_is_taken_is_refused_before_the_run(tmp_path):
         port = taken.getsockname()[1]
         message = refusal("run", scenario, "--live", "--port", port, "--out", tmp_path / "out")
     assert f"cannot use port {port}" in message and not (tmp_path / "out").exists()
+
+
+def test_a_collision_is_named_and_a_click_goes_there(look, tmp_path):
+    blind = ["--set", "sensor.detectionProbability=0", "--set", "gap=25 m"]
+    run("run", EXAMPLES / "ncap/ccrs.json", *blind, "--out", tmp_path, status=1)
+    viewer = look(tmp_path / "report.html")
+    button = viewer.page.locator("#collisions button")
+    assert "at 1.80 s, at 13.9 m/s (50.0 km/h)" in button.inner_text()
+    button.click()
+    viewer.settle()
+    assert viewer.time() == 1.8
