@@ -5,8 +5,10 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::declaration::Declaration;
 use super::digest::digest;
 use super::layout::{Layout, Sizes};
+use super::members::Member;
 use super::model::DataSheet;
 use super::resources::Resources;
 use super::terms::Terms;
@@ -24,6 +26,9 @@ pub struct Config {
     pub start: BTreeMap<String, Value>,
     /// The digest of each other file in the resources.
     pub files: BTreeMap<String, String>,
+    /// The members of an FMU that is made of such. With none, it has its usual ones.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub members: Vec<Member>,
 }
 
 impl Config {
@@ -61,8 +66,26 @@ impl Config {
         Ok(config)
     }
 
+    fn members_of(&self, sheet: &DataSheet) -> Vec<Member> {
+        match &sheet.composition {
+            Some(composition) if self.members.is_empty() => composition.usual_members(),
+            _ => self.members.clone(),
+        }
+    }
+
+    /// All variables of the FMU: the sheet's own, and then those of each member.
+    pub fn declarations(&self, sheet: &DataSheet) -> Vec<Declaration> {
+        let mut all = sheet.declarations();
+        if let Some(composition) = &sheet.composition {
+            all.extend(composition.declarations(&self.members_of(sheet)));
+        }
+        all
+    }
+
     pub fn start_values(&self, sheet: &DataSheet) -> Result<Values> {
-        let layout = Arc::new(Layout::new(sheet.name, sheet.declarations(), self.sizes)?);
+        let mut layout = Layout::new(sheet.name, self.declarations(sheet), self.sizes)?;
+        layout.members = self.members_of(sheet);
+        let layout = Arc::new(layout);
         let mut values = Values::new(layout.clone());
         for (name, value) in &self.start {
             let (column, index) = layout.find(name)?;
@@ -78,7 +101,7 @@ impl Config {
             version,
             sheet.name,
             sheet.description,
-            sheet.declarations(),
+            self.declarations(sheet),
             self,
         );
         let hash = digest(&[&serde_json::to_vec(&parts).unwrap_or_default()]);

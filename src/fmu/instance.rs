@@ -89,7 +89,7 @@ impl Instance {
         let saved = state.values.layout();
         self.start_values
             .layout()
-            .accept_state_of(saved.model, saved.sizes)?;
+            .accept_state_of(saved.model, saved.sizes, &saved.members)?;
         self.retired.keep(&mut self.state.values.buffers);
         self.state.clone_from(state);
         self.log

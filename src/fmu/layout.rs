@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::declaration::{Declaration, Kind, Length, Level};
 use super::group::Scope;
+use super::members::{self, Member};
 use super::{Result, refuse};
 
 /// How long an FMU's lists are.
@@ -56,6 +57,8 @@ pub struct Column {
 pub struct Layout {
     pub model: &'static str,
     pub sizes: Sizes,
+    /// Empty unless the FMU is made of members.
+    pub members: Vec<Member>,
     /// The variables, in the order of declaration.
     pub columns: Vec<Column>,
     pub(super) scopes: Vec<Scope>,
@@ -79,18 +82,26 @@ impl Layout {
         Ok(Self {
             model,
             sizes,
+            members: Vec::new(),
             scopes: Scope::all(&places),
             columns,
         })
     }
 
-    /// Refuses a saved state that comes from another model, or has lists of other lengths.
-    pub fn accept_state_of(&self, model: &str, sizes: Sizes) -> Result {
+    /// Refuses a saved state that comes from another model, or has other members or list lengths.
+    pub fn accept_state_of(&self, model: &str, sizes: Sizes, members: &[Member]) -> Result {
         if (model, sizes) != (self.model, self.sizes) {
             refuse!(
                 "the state is of {model} with {sizes}; expected {} with {}",
                 self.model,
                 self.sizes
+            );
+        }
+        if members != self.members {
+            refuse!(
+                "the state has the members {}; expected {}",
+                members::describe(members),
+                members::describe(&self.members)
             );
         }
         Ok(())

@@ -19,6 +19,7 @@ pub(crate) mod instance;
 pub(crate) mod layout;
 pub(crate) mod life_cycle;
 pub(crate) mod log;
+pub(crate) mod members;
 pub(crate) mod model;
 mod number;
 pub(crate) mod osmp;

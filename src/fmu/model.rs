@@ -8,6 +8,7 @@ use serde::de::DeserializeOwned;
 use super::digest::digest;
 use super::group::Prefix;
 use super::log::Log;
+use super::members::Composition;
 use super::resources::Resources;
 use super::values::Values;
 use super::variable::{Declaration, Variable};
@@ -20,11 +21,14 @@ pub struct DataSheet {
     pub(crate) description: &'static str,
     /// The groups of variables.
     pub(crate) variables: &'static [fn() -> Vec<Declaration>],
+    /// Present if the FMU is made of members, which add their variables.
+    pub(crate) composition: Option<Composition>,
     /// `create::<TheModel>`
     pub(crate) create: fn(&mut Setup) -> Result<Box<dyn Running>>,
 }
 
 impl DataSheet {
+    /// The variables that it has under any config. `Config::declarations` adds those of members.
     pub(crate) fn declarations(&self) -> Vec<Declaration> {
         self.variables.iter().flat_map(|group| group()).collect()
     }

@@ -101,6 +101,12 @@ impl Values {
         self.array_mut(variable)[0] = value.store();
     }
 
+    /// Whether the FMU declares the variable.
+    pub fn has<T>(&self, variable: Variable<T>) -> bool {
+        let places = &self.layout.scopes[self.scope].places;
+        (places.get(variable.declaration.number as usize)).is_some_and(|place| !place.is_empty())
+    }
+
     pub fn array<T: Scalar>(&self, variable: Variable<T>) -> &[T::Stored] {
         &Number::all(&self.numbers)[self.place(variable)]
     }

@@ -17,6 +17,7 @@ pub static SHEET: DataSheet = DataSheet {
     name: "ego_sensors",
     description: "Measures the vehicle itself: speed, a wheel odometer, GPS and a clock",
     variables: &[own_variables, ego::inputs, sampling::variables],
+    composition: None,
     create: create::<Onboard>,
 };
 

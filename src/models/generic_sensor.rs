@@ -16,6 +16,7 @@ pub static SHEET: DataSheet = DataSheet {
     name: "generic_sensor",
     description: "Detects the objects that are in an area of any shape and are not hidden",
     variables: &[parameters, object_sensor::variables],
+    composition: None,
     create: create::<ObjectSensor<Generic>>,
 };
 

@@ -14,6 +14,7 @@ pub static SHEET: DataSheet = DataSheet {
     name: "generic_sensor_osi",
     description: "generic_sensor with an OSI SensorView in and SensorData out",
     variables: &[generic_sensor::parameters, osi_sensor::variables],
+    composition: None,
     create: create::<OsiSensor<Objects>>,
 };
 

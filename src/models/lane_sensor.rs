@@ -21,6 +21,7 @@ pub static SHEET: DataSheet = DataSheet {
         all_gaps,
         object_sensor::variables,
     ],
+    composition: None,
     create: create::<ObjectSensor<LaneSensor>>,
 };
 

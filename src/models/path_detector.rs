@@ -23,6 +23,7 @@ pub static SHEET: DataSheet = DataSheet {
         || route::parameters_if(SOURCE.name(), &["route"]),
         object_sensor::variables,
     ],
+    composition: None,
     create: create::<ObjectSensor<PathDetector>>,
 };
 

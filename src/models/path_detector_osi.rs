@@ -26,6 +26,7 @@ pub static SHEET: DataSheet = DataSheet {
     name: "path_detector_osi",
     description: "path_detector on the host's lane in an OSI SensorView, with lane boundaries in its SensorData",
     variables: &[own_variables, osi_sensor::variables],
+    composition: None,
     create: create::<OsiSensor<Follower>>,
 };
 

@@ -15,6 +15,7 @@ pub static SHEET: DataSheet = DataSheet {
     name: "range_sensor",
     description: "Measures the range of objects by their centres, by points on them, or by rays",
     variables: &[own_variables, object_sensor::variables],
+    composition: None,
     create: create::<ObjectSensor<Range>>,
 };
 

@@ -18,6 +18,7 @@ pub static SHEET: DataSheet = DataSheet {
     name: "range_sensor_osi",
     description: "range_sensor with an OSI SensorView in and SensorData out, its rays as lidar detections",
     variables: &[parameters, osi_sensor::variables],
+    composition: None,
     create: create::<OsiSensor<Lidar>>,
 };
 

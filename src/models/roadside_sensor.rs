@@ -23,6 +23,7 @@ pub static SHEET: DataSheet = DataSheet {
         range_sensor::variables_for_centres,
         object_sensor::variables_on_a_post,
     ],
+    composition: None,
     create: create::<ObjectSensor<Roadside>>,
 };
 

@@ -16,6 +16,7 @@ pub static SHEET: DataSheet = DataSheet {
     variables: &[world::variables, own_variables, || {
         objects::outputs(START_STATE)
     }],
+    composition: None,
     create: create::<World>,
 };
 

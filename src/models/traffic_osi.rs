@@ -24,6 +24,7 @@ pub const SHEET: DataSheet = DataSheet {
         mounting::parameters,
         messages,
     ],
+    composition: None,
     create: create::<OsiWorld>,
 };
 

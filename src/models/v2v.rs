@@ -31,6 +31,7 @@ pub static SHEET: DataSheet = DataSheet {
         ego::inputs,
         detections::variables,
     ],
+    composition: None,
     create: create::<Radio>,
 };
 

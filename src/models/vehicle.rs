@@ -17,6 +17,7 @@ pub static SHEET: DataSheet = DataSheet {
     name: "vehicle",
     description: "Moves a kinematic single-track vehicle, whose frame is at the rear axle's centre",
     variables: &[own_variables, body::variables],
+    composition: None,
     create: create::<Vehicle>,
 };
 

@@ -13,6 +13,7 @@ use super::instance::Instance;
 use super::layout::{Column, Layout, Sizes};
 use super::life_cycle::Phase;
 use super::log::Log;
+use super::members::Member;
 use super::state::{Clock, State};
 use super::values::{Value, Values};
 use super::{Error, Result, refuse};
@@ -26,6 +27,8 @@ const FORMAT: u32 = 2;
 struct Stored {
     model: String,
     sizes: Sizes,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    members: Vec<Member>,
     phase: Phase,
     clock: Clock,
     /// The Reals as bit patterns, because JSON has no NaN.
@@ -53,6 +56,7 @@ pub fn to_bytes(state: &State) -> Result<Vec<u8>> {
     let mut stored = Stored {
         model: layout.model.to_owned(),
         sizes: layout.sizes,
+        members: layout.members.clone(),
         phase: state.phase,
         clock: state.clock,
         reals: BTreeMap::new(),
@@ -98,7 +102,7 @@ fn open(bytes: &[u8], instance: &Instance, newest: u32) -> Result<State> {
     let mut stored: Stored =
         serde_json::from_slice(body).map_err(|error| unreadable(json::plain_cause(&error)))?;
     let layout = instance.start_values.layout();
-    layout.accept_state_of(&stored.model, stored.sizes)?;
+    layout.accept_state_of(&stored.model, stored.sizes, &stored.members)?;
 
     let mut state = State::new(restore_values(&stored, &instance.start_values)?);
     if let Some(mut memory) = stored.memory.take() {

@@ -33,11 +33,13 @@ static RELEASED: DataSheet = DataSheet {
     name: "odometer",
     description: "",
     variables: &[released_variables],
+    composition: None,
     create: create::<Odometer<false>>,
 };
 
 static LATER: DataSheet = DataSheet {
     variables: &[later_variables, released_variables],
+    composition: None,
     create: create::<Odometer<true>>,
     ..RELEASED
 };

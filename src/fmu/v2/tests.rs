@@ -22,6 +22,7 @@ const SHEET: DataSheet = DataSheet {
     name: "fragile",
     description: "",
     variables: &[inputs],
+    composition: None,
     create: create::<Fragile>,
 };
 

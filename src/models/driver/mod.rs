@@ -32,6 +32,7 @@ pub static SHEET: DataSheet = DataSheet {
         ego::inputs,
         objects::inputs,
     ],
+    composition: None,
     create: create::<AtTheWheel>,
 };
 
