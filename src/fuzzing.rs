@@ -14,7 +14,7 @@ use crate::fmu::v2::c_types::CO_SIMULATION;
 use crate::formats::osi::messages::SensorData;
 use crate::formats::osi::view::View;
 use crate::formats::osi::{motorway, twin};
-use crate::models::{generic_sensor_osi, path_detector_osi, range_sensor_osi};
+use crate::models::{generic_sensor_osi, path_detector_osi, range_sensor_osi, rig_osi};
 
 /// The decoder is right, and each sensor survives the message.
 pub fn message(bytes: &[u8]) {
@@ -31,6 +31,7 @@ pub fn message(bytes: &[u8]) {
         &generic_sensor_osi::SHEET,
         &range_sensor_osi::SHEET,
         &path_detector_osi::SHEET,
+        &rig_osi::SHEET,
     ] {
         drive(sheet, [bytes, &good, bytes]);
     }
@@ -52,9 +53,10 @@ fn drive(sheet: &'static DataSheet, views: [&[u8]; 3]) {
             null(),
             0,
         );
-        if sheet.name == generic_sensor_osi::SHEET.name {
-            // Fitting the default area would take most of the time.
-            succeed(abi::set_integer(fmu, &200, 1, &SECTOR));
+        // Fitting the default area would take most of the time.
+        let area_kinds = [(&generic_sensor_osi::SHEET, 200), (&rig_osi::SHEET, 2200)];
+        if let Some((_, kind)) = area_kinds.iter().find(|it| it.0.name == sheet.name) {
+            succeed(abi::set_integer(fmu, kind, 1, &SECTOR));
         }
         succeed(abi::enter_initialisation(fmu));
         succeed(abi::exit_initialisation(fmu));

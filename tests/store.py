@@ -110,6 +110,7 @@ SITUATIONS = {
     "generic_sensor_osi.frozen": Situation(QUEUE | TILT, freeze_and_thaw),
     "range_sensor.queued": Situation(QUEUE | RAYS),
     "range_sensor_osi.queued": Situation(QUEUE | RAYS | TILT),
+    "rig.truth": Situation({"fusion": "truth", "front.latency": 0.2, "scanner.rayCount": 15}),
     "path_detector.queued": Situation(QUEUE | {"corridorWidth": 9}),
     "path_detector_osi.queued": Situation(QUEUE | TILT | {"corridorWidth": 9}),
 }

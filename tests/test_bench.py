@@ -37,6 +37,14 @@ def test_another_sensor_gets_the_same_scenes(bench):
     assert all(f"{preset}: initialisation / step" in ratios for preset in PRESETS)
 
 
+def test_a_rig_is_timed_against_its_members(bench):
+    lines, ratios, *_ = bench
+    members = [line["stepMicroseconds"] for key, line in lines.items() if key[1] == "member"]
+    expected = sum(members) / lines["surround", "ours", 64]["stepMicroseconds"]
+    ratio = ratios["surround: sum of its members' steps / step, at 64 objects"]
+    assert (len(members), ratio) == (6, pytest.approx(expected))
+
+
 def test_solids_are_timed_against_boxes(bench):
     lines, ratios, *_ = bench
     boxes, solids = lines["generic_sensor", "ours", 100], lines["solid, from a roof", "ours", 100]

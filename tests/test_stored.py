@@ -47,7 +47,9 @@ def test_a_stored_config_sets_what_it_says(build, path):
     def compare(tree, prefix=""):
         for key, value in tree.items():
             variable = variables.get(prefix + key)
-            if variable is None:
+            if key == "sensors":
+                compare({name: member["set"] for name, member in value.items()})
+            elif variable is None:
                 compare(value, f"{prefix}{key}.")
             elif variable.type == "Enumeration":
                 items = {item.value: item.name for item in variable.declaredType.items}

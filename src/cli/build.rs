@@ -121,10 +121,13 @@ impl Build {
             return self.models.iter().map(|name| recipe(name)).collect();
         }
 
-        let all = crate::models::ALL
+        let mut all = crate::models::ALL
             .iter()
             .map(|sheet| recipe(sheet.name))
             .collect::<Result<Vec<_>>>()?;
+        if all.iter().any(|recipe| !recipe.members.is_empty()) {
+            all.retain(|recipe| !recipe.members.is_empty());
+        }
         let fits = |recipe: &&Recipe| settings.is_empty() || recipe.assignments().is_ok();
         let wanted = if self.name.is_some() { 1 } else { all.len() };
         let fitting: Vec<_> = all.iter().filter(fits).take(wanted).cloned().collect();

@@ -28,6 +28,7 @@ use crate::simulation::system::System;
 #[command(
     after_help = "Examples:\n  sensorfmu coverage long_range_radar --set mount.x=3.7 --out radar.png\n  \
     sensorfmu coverage camera --class pedestrian --out camera.png\n  \
+    sensorfmu coverage surround --out surround.png\n  \
     sensorfmu coverage demo/scene.json --out car.svg"
 )]
 pub struct Coverage {
@@ -81,19 +82,25 @@ impl Observer for Survey<'_> {
         }
         let mut probes = Probe::all(point.components);
         let body = VehicleBox::read(&mut probes).at(Pose::default()).shape();
-        let sensor = |(index, probe)| Some((index, Sensor::read(probe)?));
-        let all: Vec<_> = probes.iter_mut().enumerate().filter_map(sensor).collect();
+        let mut all = Vec::new();
+        for (index, probe) in probes.iter_mut().enumerate() {
+            all.extend(probe.each_sensor(|probe| Some((index, Sensor::read(probe)?))));
+        }
         if all.is_empty() {
             return Ok(());
         }
         let (chosen, note) = self.options.choose_vehicle(self.system, all)?;
         let (components, sensors): (Vec<_>, Vec<_>) = chosen.into_iter().unzip();
         let measure = |class| {
-            let start = |&index: &usize| {
+            let start = |(&index, sensor): (&usize, &Sensor)| {
                 let probe = &mut probes[index];
-                Trials::new(probe.fmu, probe.instance, class)
+                Trials::new(probe.fmu, probe.instance, sensor.member.as_deref(), class)
             };
-            let mut trials = components.iter().map(start).collect::<Result<Vec<_>>>()?;
+            let mut trials = components
+                .iter()
+                .zip(&sensors)
+                .map(start)
+                .collect::<Result<Vec<_>>>()?;
             Chances::measure(class, &sensors, &mut trials, &body)
         };
         self.found = Some(coverage::Coverage {

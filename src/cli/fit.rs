@@ -22,7 +22,7 @@ const REPORT_SEEDS: i32 = 6;
 #[derive(clap::Args)]
 #[command(
     after_help = "What --config and --set name is known, and is not fitted.\n\nExamples:\n  \
-    sensorfmu fit truth.csv --measured radar.csv --ego 1 --set mount.x=3.7 --out radar.json\n  \
+    sensorfmu fit truth.csv --measured radar.csv --ego 1 --rear-axle-offset 1.4 --set mount.x=3.7 --out radar.json\n  \
     sensorfmu fit targets.csv --measured post.csv --at 12,-13,0 --measured-frame world --partial-truth --out post.json\n  \
     sensorfmu fit truth.osi --measured lidar.osi --out lidar.json --report lidar.html"
 )]

@@ -18,6 +18,10 @@ pub struct RecordingOptions {
     #[arg(long, value_name = "X,Y,YAW", value_parser = place)]
     #[arg(allow_hyphen_values = true, conflicts_with = "ego")]
     pub at: Option<Place>,
+    /// How far the centre of the ego's box in a track table is ahead of its rear axle, in metres. Mounts and the vehicle frame then count from the axle, as in a scenario, and not from the centre
+    #[arg(long, value_name = "M", value_parser = offset)]
+    #[arg(allow_negative_numbers = true, conflicts_with = "at")]
+    pub rear_axle_offset: Option<f64>,
     /// Names the column of a track table that holds a field, with its unit if need be: 'yaw=Course [deg]'
     #[arg(long, value_name = "NAME=HEADER")]
     pub column: Vec<Mapping>,
@@ -50,6 +54,11 @@ fn place(text: &str) -> std::result::Result<Place, String> {
     })
 }
 
+fn offset(text: &str) -> std::result::Result<f64, &'static str> {
+    let metres = units::quantity(text, "m").ok();
+    (metres.filter(|it| it.abs() <= 100.0)).ok_or("expected a length from -100 to 100 m")
+}
+
 impl RecordingOptions {
     pub fn open(&self, file: &Path) -> Result<Recording> {
         let format = Format::of(file);
@@ -75,7 +84,8 @@ impl RecordingOptions {
             ),
         };
         let table = Playback::open(file, &self.column, observer);
-        let table = table.map_err(|error| Error::in_file(file, error))?;
+        let mut table = table.map_err(|error| Error::in_file(file, error))?;
+        table.rear_axle_offset = self.rear_axle_offset.unwrap_or(0.0);
         Ok(Recording::Table(Box::new(table)))
     }
 
@@ -83,6 +93,12 @@ impl RecordingOptions {
         if self.at.is_some() || !self.column.is_empty() {
             bad_input!(
                 "--at and --column are for track tables, but {} is an OSI trace",
+                file.display()
+            );
+        }
+        if self.rear_axle_offset.is_some() {
+            bad_input!(
+                "--rear-axle-offset is for track tables, but {} is an OSI trace, which gives its host's axle itself",
                 file.display()
             );
         }

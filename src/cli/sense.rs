@@ -10,7 +10,9 @@ use crate::error::{Result, bad_input};
 use crate::formats::osi::trace::Format;
 use crate::output::write_file;
 use crate::report::replay::SenseRecorder;
-use crate::simulation::sense::{ChosenSensor, Recording, Results, Run, SensorName, Summary};
+use crate::simulation::sense::{
+    ChosenSensor, Recording, Results, Run, SensorName, Summary, note_on_mounts,
+};
 
 /// Run a recording through a sensor FMU, and write what it detects
 #[derive(clap::Args)]
@@ -56,7 +58,7 @@ impl Sense {
             );
         } else if self.all && sensor.has_local_ids() {
             console::warn(
-                "--all adds nothing with ids = local: the sensor says nothing of what it does not detect",
+                "--all adds nothing with ids = local or fusion = tracker: the sensor says nothing of what it does not detect",
             );
         }
 
@@ -94,7 +96,14 @@ impl Sense {
             Some(format) => Results::trace(&run, out, format)?,
             None => Results::table(&run, out, self.all)?,
         };
+        let mut has_met_the_ego = false;
         run.each_step(|step| {
+            if step.truth.carrier.is_some()
+                && !std::mem::replace(&mut has_met_the_ego, true)
+                && let Some(note) = note_on_mounts(sensor, recording, step.truth)
+            {
+                console::tell(format_args!("note: {note}"));
+            }
             step.warnings.iter().for_each(|it| console::warn(it));
             if let Some(sample) = step.sample {
                 results.add(step.time, sample)?;

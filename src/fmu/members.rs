@@ -53,7 +53,11 @@ impl Composition {
 /// The members in words, for messages.
 pub(super) fn describe(members: &[Member]) -> String {
     let words = |member: &Member| {
-        let outputs = if member.has_outputs { ", with its own outputs" } else { "" };
+        let outputs = if member.has_outputs {
+            ", with its own outputs"
+        } else {
+            ""
+        };
         format!("{} ({}{outputs})", member.name, member.model)
     };
     members.iter().map(words).collect::<Vec<_>>().join(", ")

@@ -152,8 +152,13 @@ impl Values {
 
     /// The name, with its prefixes, of the variable that a constant now stands for.
     pub fn full_name<T: Type>(&self, variable: Variable<T>) -> &str {
-        let column = self.layout.nearest(self.path(), variable.name());
-        column.map_or(variable.name(), |column| &column.declaration.name)
+        self.with_prefixes(variable.name())
+    }
+
+    /// The same for a name as it is declared. Any other text stays as it is.
+    pub fn with_prefixes<'a>(&'a self, name: &'a str) -> &'a str {
+        let column = self.layout.nearest(self.path(), name);
+        column.map_or(name, |column| &column.declaration.name)
     }
 
     /// Goes under `prefix`, and gives the scope to return to.

@@ -74,9 +74,17 @@ fn set(fmu: &mut Instance, name: &str, value: f64) {
 
 fn start(sheet: &'static DataSheet, settings: &[(&str, f64)]) -> Instance {
     let guid = Config::default().guid(sheet);
-    let mut fmu = Instance::new(sheet, &guid, Resources::new(None), Log::silent()).unwrap();
+    let fmu = Instance::new(sheet, &guid, Resources::new(None), Log::silent()).unwrap();
+    initialise(fmu, settings)
+}
+
+/// A rig gives the settings to its members too.
+fn initialise(mut fmu: Instance, settings: &[(&str, f64)]) -> Instance {
     for &(name, value) in settings {
         set(&mut fmu, name, value);
+        for member in &fmu.layout().members {
+            set(&mut fmu, &format!("{}.{name}", member.name), value);
+        }
     }
     if let Ok((map, _)) = fmu.layout().find("map") {
         fmu.set_text(map, 0, Some(ROAD)).unwrap();
@@ -130,6 +138,28 @@ fn a_warmed_up_sensor_step_allocates_nothing() {
             assert!(drive(&mut fmu, 0..30) > 0 || sheet.name == "ego_sensors");
             let count = drive(&mut fmu, 30..200);
             offenders.extend((count > 0).then_some((sheet.name, group, count)));
+        }
+    }
+    assert_eq!(offenders, []);
+}
+
+#[test]
+fn a_warmed_up_rig_step_allocates_nothing() {
+    let mut offenders = Vec::new();
+    for sheet in [&super::rig::SHEET, &super::rig_osi::SHEET] {
+        let mut config = Config {
+            members: sheet.composition.as_ref().unwrap().usual_members(),
+            ..Config::default()
+        };
+        config.members[1].has_outputs = true;
+        for (group, fusion) in [(0, 1.0), (2, 1.0), (3, 1.0), (3, 2.0)] {
+            let mut fmu = start(sheet, &[]);
+            fmu.start_values = config.start_values(sheet).unwrap();
+            fmu.reset();
+            let mut fmu = initialise(fmu, &[SETTINGS[group], &[("fusion", fusion)]].concat());
+            assert!(drive(&mut fmu, 0..30) > 0);
+            let count = drive(&mut fmu, 30..150);
+            offenders.extend((count > 0).then_some((sheet.name, group, fusion, count)));
         }
     }
     assert_eq!(offenders, []);

@@ -63,7 +63,9 @@ fn a_stated_bound_is_accepted_unless_it_is_stated_as_exclusive() {
         for column in &values.layout().columns {
             let declared = &column.declaration;
             let is_number = matches!(declared.kind, Kind::Real | Kind::Integer);
-            if declared.causality != Causality::Parameter || !is_number {
+            // A rig's members have the parameters of models that are tested on their own.
+            let is_of_a_member = sheet.composition.is_some() && !declared.path.is_empty();
+            if declared.causality != Causality::Parameter || !is_number || is_of_a_member {
                 continue;
             }
             let mut lowest = declared.bounds.min;

@@ -114,8 +114,9 @@ pub(super) fn family(setup: &mut Setup, pitch: f64) -> Result<Generic> {
     let vertical = values.get(VERTICAL_FIELD_OF_VIEW);
     if wrap(pitch).abs() > STEEP && vertical >= PI {
         setup.log.warn(format_args!(
-            "mount.pitch is {pitch} rad, but the sensor still sees along the road, \
-             because area.verticalFieldOfView sets no limit"
+            "{} is {pitch} rad, but the sensor still sees along the road, because {} sets no limit",
+            values.full_name(object_sensor::MOUNT_PITCH),
+            values.full_name(VERTICAL_FIELD_OF_VIEW)
         ));
     }
     Generic::new(area, test, values.get(SHAPE), values.get(THRESHOLD))
@@ -210,9 +211,8 @@ fn area(setup: &mut Setup) -> Result<Area> {
     let given = GivenArea::read(setup)?;
     let area = given.fit()?;
     if let Some(flaw) = area.flaw() {
-        setup
-            .log
-            .warn(format_args!("{}: {flaw}", given.parameter()));
+        let parameter = setup.values.with_prefixes(given.parameter());
+        setup.log.warn(format_args!("{parameter}: {flaw}"));
     }
     Ok(area)
 }

@@ -11,6 +11,7 @@ pub mod ego_sensors;
 pub mod generic_sensor;
 pub mod generic_sensor_osi;
 pub mod lane_sensor;
+pub(crate) mod members;
 pub mod path_detector;
 pub mod path_detector_osi;
 pub(crate) mod ports;
@@ -19,6 +20,8 @@ pub mod range_sensor;
 pub mod range_sensor_osi;
 pub mod referee;
 pub mod referee_osi;
+pub mod rig;
+pub mod rig_osi;
 pub mod roadside_sensor;
 pub mod traffic;
 pub mod traffic_osi;
@@ -43,6 +46,7 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &path_detector::SHEET,
     &lane_sensor::SHEET,
     &roadside_sensor::SHEET,
+    &rig::SHEET,
     &ego_sensors::SHEET,
     &traffic::SHEET,
     &vehicle::SHEET,
@@ -52,6 +56,7 @@ pub(crate) const ALL: &[&DataSheet] = &[
     &generic_sensor_osi::SHEET,
     &range_sensor_osi::SHEET,
     &path_detector_osi::SHEET,
+    &rig_osi::SHEET,
     &traffic_osi::SHEET,
     &referee_osi::SHEET,
     &ego_osi::SHEET,
@@ -66,8 +71,8 @@ mod tests {
     #[test]
     fn no_name_is_also_a_prefix_or_stands_twice() {
         for sheet in ALL {
-            let names: Vec<_> = sheet
-                .declarations()
+            let names: Vec<_> = Config::default()
+                .declarations(sheet)
                 .into_iter()
                 .map(|declared| declared.name)
                 .collect();
@@ -88,7 +93,7 @@ mod tests {
     fn declarations_refer_to_variables_and_items_that_exist() {
         for sheet in ALL {
             let values = Config::default().start_values(sheet).unwrap();
-            for declared in sheet.declarations() {
+            for declared in Config::default().declarations(sheet) {
                 let find = |name| {
                     &values
                         .layout()

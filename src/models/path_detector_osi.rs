@@ -167,6 +167,7 @@ impl Follower {
             let since = before.map_or(time, |seen| seen.1);
             self.seen.push((id, since));
             let identity = Identity {
+                sources: None,
                 tracking_id: id,
                 ground_truth_id: Some(id),
                 age: time - since,

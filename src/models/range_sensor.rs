@@ -52,7 +52,7 @@ variables! {
         .unit(RADIAN).above(0.0).at_most(FULL_TURN).only_if(MODEL.name(), &["centre", "vertices"]);
 
     /// The range of each ray from right to left, or noTargetRange.
-    RANGES: f64 = output(220, "rays.range", 0.0).per(Rays).unit(METRE).starts(NO_TARGET);
+    pub(super) RANGES: f64 = output(220, "rays.range", 0.0).per(Rays).unit(METRE).starts(NO_TARGET);
     /// The id of the object that each ray meets, or 0.
     IDS: i32 = output(221, "rays.id", 0).per(Rays);
 }

@@ -23,7 +23,7 @@ pub static SHEET: DataSheet = DataSheet {
 };
 
 /// No array bounds the number of rays here.
-fn parameters() -> Vec<Declaration> {
+pub(super) fn parameters() -> Vec<Declaration> {
     let mut own = range_sensor::own_variables();
     own.retain(|declared| declared.causality == Causality::Parameter);
     for ray_count in own

@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 
 use serde_json::{Value as Json, json};
 
+use super::settings::SENSORS;
 use crate::fmu::layout::Base;
 use crate::import::description::{Description, Variable};
+use crate::sensor::fusion::MAX_SENSORS;
 
 /// Keys may be nested, dotted or a mix, so each group lists every name below it.
 pub fn of(fmu: &Description) -> Json {
@@ -38,8 +40,34 @@ pub fn of(fmu: &Description) -> Json {
     schema["$schema"] = json!("https://json-schema.org/draft/2020-12/schema");
     schema["title"] = json!(format!("sensorfmu config for {}", fmu.name));
     schema["properties"]["$schema"] = json!({ "type": "string" });
+    if fmu.is_rig() {
+        schema["properties"][SENSORS] = members();
+        // The parameters of the members that a config adds are not known here.
+        schema["additionalProperties"] = json!(true);
+    }
     schema["$defs"] = json!(definitions);
     schema
+}
+
+fn members() -> Json {
+    let described =
+        |kind: &str, description: &str| json!({ "type": kind, "description": description });
+    json!({
+        "description": format!("The rig's 1 to {MAX_SENSORS} members, each under its name. null removes one that a preset has"),
+        "type": "object",
+        "propertyNames": { "pattern": "^[A-Za-z_][A-Za-z0-9_]*$" },
+        "additionalProperties": {
+            "type": ["object", "null"],
+            "additionalProperties": false,
+            "properties": {
+                "model": described("string", "generic_sensor or range_sensor"),
+                "preset": described("string", "A preset of one of those models"),
+                "config": described("string", "A config file for that model"),
+                "set": described("object", "Its parameters, over those of the preset and the config file"),
+                "outputs": described("boolean", "Whether its own list is an output of the rig too"),
+            },
+        },
+    })
 }
 
 fn group() -> Json {

@@ -2,6 +2,7 @@
 
 pub mod config_schema;
 mod contents;
+mod members;
 #[cfg(test)]
 #[allow(unsafe_code)]
 mod random_calls;

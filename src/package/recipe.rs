@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::contents::Package;
-use super::reference;
 use super::settings::{Assignment, Settings, blame};
+use super::{members, reference};
 use crate::error::{Error, Result, bad_input};
 use crate::fmu::config::{CONFIG_FILE, Config};
 use crate::fmu::digest::digest;
 use crate::fmu::layout::Sizes;
+use crate::fmu::members::Member;
 use crate::fmu::model::DataSheet;
 use crate::fmu::v2::xml;
 use crate::fmu::values::Value;
@@ -39,6 +40,8 @@ pub struct Recipe {
     pub name: String,
     pub sizes: Sizes,
     pub settings: Settings,
+    /// Those that the settings gave a rig.
+    pub members: Vec<Member>,
     /// A folder with `<platform>/<model>.<extension>`, to pack in place of the embedded library.
     pub binaries: Option<PathBuf>,
 }
@@ -79,8 +82,13 @@ impl Recipe {
                 bad_input!("there is no model or preset `{name}`{nearest}");
             }
         };
+        let (members, settings) = match sheet.composition {
+            Some(_) => members::unfold(&settings)?,
+            None => (Vec::new(), settings),
+        };
         Ok(Self {
             sheet,
+            members,
             name: name.to_owned(),
             sizes: Sizes::DEFAULT,
             settings,
@@ -104,6 +112,7 @@ impl Recipe {
     fn assignments_with(&self, sizes: Sizes) -> Result<Vec<Assignment>> {
         let unset = Config {
             sizes,
+            members: self.members.clone(),
             ..Config::default()
         };
         let xml = xml::model_description(self.sheet, &unset, self.sheet.name, self.sheet.name);
@@ -183,6 +192,7 @@ impl Recipe {
     ) -> Result<Config> {
         let mut config = Config {
             sizes: self.sizes,
+            members: self.members.clone(),
             ..Config::default()
         };
         for assignment in assignments {

@@ -19,11 +19,11 @@ use crate::models::presets::Preset;
 
 /// Settings that are not yet matched to an FMU. Later ones override earlier ones.
 #[derive(Clone, Debug, Default)]
-pub struct Settings(Vec<Layer>);
+pub struct Settings(pub(super) Vec<Layer>);
 
 /// One preset, config or flag.
 #[derive(Clone, Debug)]
-enum Layer {
+pub(super) enum Layer {
     Config(Config),
     /// `NAME=VALUE`
     Flag(String),
@@ -35,15 +35,19 @@ enum Layer {
     },
 }
 
-#[derive(Clone, Debug)]
-struct Config {
-    label: String,
+#[derive(Clone, Debug, Default)]
+pub(super) struct Config {
+    pub label: String,
     /// File names in it are relative to this.
-    folder: PathBuf,
+    pub folder: PathBuf,
     /// Standard JSON.
-    text: String,
+    pub text: String,
     /// How many lines of its file come before the text.
-    lines_before: u64,
+    pub lines_before: u64,
+    /// What its keys are below: the name of a rig's member and a dot, or nothing.
+    pub prefix: String,
+    /// Whether its `sensors` have been read as the members of a rig.
+    pub has_given_members: bool,
 }
 
 /// A value for one variable.
@@ -77,24 +81,12 @@ impl Settings {
 
     /// These settings on top of the `config` of a preset.
     pub fn over(&self, preset: &Preset, config: String) -> Self {
-        let base = Layer::Config(Config {
-            label: format!("the preset {}", preset.name),
-            folder: PathBuf::new(),
-            text: config,
-            lines_before: 0,
-        });
+        let base = Layer::Config(Config::of_preset(preset, config));
         Self([base].into_iter().chain(self.0.iter().cloned()).collect())
     }
 
     pub fn add_file(&mut self, path: &Path) -> Result {
-        let text = text::read(path).and_then(|text| json::standard(&text));
-        let text = text.map_err(|error| Error::in_file(path, error))?;
-        self.0.push(Layer::Config(Config {
-            label: path.display().to_string(),
-            folder: path.parent().unwrap_or(path).to_owned(),
-            lines_before: 0,
-            text,
-        }));
+        self.0.push(Layer::Config(Config::of_file(path)?));
         Ok(())
     }
 
@@ -105,6 +97,7 @@ impl Settings {
             folder: folder.to_owned(),
             text: part.get().to_owned(),
             lines_before: json::line_of(part, document) - 1,
+            ..Config::default()
         }));
     }
 
@@ -138,7 +131,7 @@ impl Settings {
                     found.push(assign(fmu, name, text, origin.clone(), folder)?);
                 }
                 Layer::Config(config) => {
-                    config.read("", &config.text, fmu, &mut found)?;
+                    config.read(&config.prefix, &config.text, fmu, &mut found)?;
                 }
             }
             all.retain(|earlier| found.iter().all(|later| later.name != earlier.name));
@@ -158,7 +151,45 @@ pub fn blame(assignments: &[Assignment], complaint: impl ToString) -> Error {
     )
 }
 
+/// The key of a config that lists the members of a rig.
+pub const SENSORS: &str = "sensors";
+
+/// Whether a key or a flag's name is `sensors`, or is below that.
+pub(super) fn names_members(name: &str) -> bool {
+    name.split('.').next() == Some(SENSORS)
+}
+
 impl Config {
+    pub fn of_preset(preset: &Preset, text: String) -> Self {
+        Self {
+            label: format!("the preset {}", preset.name),
+            text,
+            ..Self::default()
+        }
+    }
+
+    pub fn of_file(path: &Path) -> Result<Self> {
+        let text = text::read(path).and_then(|text| json::standard(&text));
+        Ok(Self {
+            label: path.display().to_string(),
+            folder: path.parent().unwrap_or(path).to_owned(),
+            text: text.map_err(|error| Error::in_file(path, error))?,
+            ..Self::default()
+        })
+    }
+
+    /// The entries of `object`, which is a part of the text.
+    pub fn entries<'a>(&self, object: &'a str) -> Result<Vec<(String, &'a RawValue)>> {
+        let entries = json::parse_standard(object).map(|Members(entries)| entries);
+        entries.map_err(|error| Error::BadInput(format!("{}: {error}", self.label)))
+    }
+
+    /// The file and the line of a part of the text, for messages.
+    pub fn origin(&self, part: &RawValue) -> String {
+        let line = self.lines_before + json::line_of(part, &self.text);
+        format!("{}: line {line}", self.label)
+    }
+
     /// Reads `object`, a part of the text whose keys continue the name `prefix`.
     fn read(
         &self,
@@ -167,12 +198,12 @@ impl Config {
         fmu: &Description,
         found: &mut Vec<Assignment>,
     ) -> Result {
-        let Members(members) = json::parse_standard(object)
-            .map_err(|error| Error::BadInput(format!("{}: {error}", self.label)))?;
-        for (key, raw) in members.into_iter().filter(|(key, _)| key != "$schema") {
+        for (key, raw) in self.entries(object)? {
             let name = format!("{prefix}{key}");
-            let line = self.lines_before + json::line_of(raw, &self.text);
-            let origin = format!("{}: line {line}", self.label);
+            if key == "$schema" || (self.has_given_members && names_members(&name)) {
+                continue;
+            }
+            let origin = self.origin(raw);
             if fmu.find(&name).is_none() && raw.get().starts_with('{') {
                 let group = format!("{name}.");
                 let before = found.len();
@@ -221,6 +252,10 @@ fn assign(
         Some(variable) => bad_input!(
             "{origin}: {name} has the causality {}, and cannot be set",
             variable.causality
+        ),
+        None if names_members(name) => bad_input!(
+            "{origin}: `{SENSORS}` lists the members of a rig, and is for the model rig or rig_osi as it is built; {} has no parameter `{name}`",
+            fmu.name
         ),
         None => bad_input!(
             "{origin}: {} has no parameter `{name}`{}",

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::probe::Probe;
-use crate::geometry::{Vector, bearing, direction};
+use crate::geometry::{Pose, Vector, bearing, direction};
 use crate::models::generic_sensor::GivenArea;
 use crate::sensor::generic::{Area, Fit};
 
@@ -145,4 +145,14 @@ fn sample(fit: &Fit, low: Vector, cell: f64, counts: [usize; 2]) -> Vec<f64> {
 /// The middle of the cell at `index` of a grid of unit cells that is stored row by row.
 pub fn middle(index: usize, columns: usize) -> Vector {
     Vector::new((index % columns) as f64, (index / columns) as f64).add_scalar(0.5)
+}
+
+/// The rings of a sensor at `mount`, in the frame in which that is given.
+pub fn mounted(mount: Pose, mut rings: Vec<Ring>) -> Vec<Ring> {
+    let axes = mount.axes();
+    rings
+        .iter_mut()
+        .flatten()
+        .for_each(|point| *point = axes.point_to_parent(*point));
+    rings
 }

@@ -8,6 +8,7 @@ use crate::fmu::values::{Scalar, Value};
 use crate::fmu::variable::{Kind, Variable};
 use crate::fmu::{Error, Result};
 use crate::geometry::Pose;
+use crate::import::description;
 use crate::import::instance::Instance;
 use crate::import::library::Fmu;
 use crate::input::{InputError, text};
@@ -19,29 +20,70 @@ pub struct Probe<'a, 'b> {
     pub name: &'a str,
     pub fmu: &'a Fmu,
     pub instance: &'a mut Instance<'b>,
+    /// The member of a rig whose variables the names stand for, if any.
+    member: Option<&'a str>,
 }
 
 impl<'a, 'b> Probe<'a, 'b> {
+    pub fn new(name: &'a str, fmu: &'a Fmu, instance: &'a mut Instance<'b>) -> Self {
+        Self {
+            name,
+            fmu,
+            instance,
+            member: None,
+        }
+    }
+
     pub fn all(components: &'a mut [Component<'b>]) -> Vec<Self> {
-        let probe = |component: &'a mut Component<'b>| Self {
-            name: &component.part.name,
-            fmu: component.fmu,
-            instance: &mut component.instance,
+        let probe = |component: &'a mut Component<'b>| {
+            Self::new(&component.part.name, component.fmu, &mut component.instance)
         };
         components.iter_mut().map(probe).collect()
     }
 
+    /// What `read` makes of each member of a rig, or else of the FMU as a whole.
+    pub fn each_sensor<T>(&mut self, mut read: impl FnMut(&mut Self) -> Option<T>) -> Vec<T> {
+        let members = self.fmu.description.members();
+        if members.is_empty() {
+            return read(self).into_iter().collect();
+        }
+        let mut found = Vec::new();
+        for member in members {
+            self.member = Some(member);
+            found.extend(read(self));
+        }
+        self.member = None;
+        found
+    }
+
+    /// The member that [`Self::each_sensor`] has come to.
+    pub fn member(&self) -> Option<&'a str> {
+        self.member
+    }
+
+    fn find(&self, name: &str) -> Option<&'a description::Variable> {
+        match self.member {
+            Some(member) => self.fmu.description.find(&format!("{member}.{name}")),
+            None => self.fmu.description.find(name),
+        }
+    }
+
     pub fn has(&self, name: &str) -> bool {
-        self.fmu.description.find(name).is_some()
+        self.find(name).is_some()
     }
 
     pub fn has_output(&self, name: &str) -> bool {
-        let variable = self.fmu.description.find(name);
-        variable.is_some_and(|variable| variable.causality == "output")
+        (self.find(name)).is_some_and(|variable| variable.causality == "output")
+    }
+
+    /// Whether the sensor gives its own track numbers, which name no object.
+    pub fn has_local_ids(&mut self) -> bool {
+        self.is("ids", "local") || self.is("fusion", "tracker")
     }
 
     pub fn number(&mut self, name: &str) -> Option<f64> {
-        as_number(&self.instance.get(self.fmu.description.find(name)?).ok()?)
+        let variable = self.find(name)?;
+        as_number(&self.instance.get(variable).ok()?)
     }
 
     pub fn numbers<const N: usize>(&mut self, names: [&str; N]) -> Option<[f64; N]> {
@@ -60,7 +102,7 @@ impl<'a, 'b> Probe<'a, 'b> {
 
     /// A String, or an enumeration's item.
     pub fn word(&mut self, name: &str) -> Option<String> {
-        let variable = self.fmu.description.find(name)?;
+        let variable = self.find(name)?;
         Some(variable.words(&self.instance.get(variable).ok()?))
     }
 

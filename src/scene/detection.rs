@@ -105,6 +105,13 @@ pub struct Detection {
     /// The deviation of the range rate's noise in force, in metres per second.
     #[serde(default)]
     pub range_rate_std_dev: f64,
+    /// In a rig's list, a bit for each member that measures it. Any other sensor gives 0.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub sources: i32,
+}
+
+fn is_zero(bits: &i32) -> bool {
+    *bits == 0
 }
 
 fn certain() -> f64 {
@@ -131,6 +138,7 @@ impl Default for Detection {
             age: 0.0,
             coasting: false,
             range_rate_std_dev: 0.0,
+            sources: 0,
         }
     }
 }
@@ -145,4 +153,14 @@ pub struct Slot {
     pub detection: Option<Detection>,
     /// Why nothing was, or why the detection is false.
     pub reason: Reason,
+}
+
+impl Slot {
+    pub(crate) fn undetected(index: usize, reason: Reason) -> Self {
+        Self {
+            index,
+            detection: None,
+            reason,
+        }
+    }
 }

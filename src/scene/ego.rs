@@ -76,6 +76,16 @@ impl Carrier {
     pub(crate) fn is_usable(&self) -> bool {
         self.ego.is_usable() && usable(&[self.z, self.pitch, self.roll])
     }
+
+    /// The same vehicle, with the origin of its frame so many metres further back along its axis.
+    pub(crate) fn moved_back(mut self, distance: f64) -> Self {
+        let (sin, cos) = libm::sincos(self.pitch);
+        let origin = Vector::x() * (-distance * cos);
+        self.ego.velocity = self.ego.velocity_at(origin);
+        self.ego.pose.position = self.ego.pose.axes().point_to_parent(origin);
+        self.z += distance * sin;
+        self
+    }
 }
 
 /// A level vehicle on ground of height 0.

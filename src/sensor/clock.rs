@@ -117,6 +117,20 @@ impl<T: Default + Repeat> SampleClock<T> {
         is_frozen: bool,
         measure: impl FnOnce(&Sample<T>, &mut Sample<T>),
     ) -> Result<(), StepError> {
+        self.take_if_due(timing, time, step, is_frozen, measure)?;
+        self.show_ripe(time, step);
+        Ok(())
+    }
+
+    /// The first half of [`Self::step`]. Gives the new sample, which is still held back.
+    pub fn take_if_due(
+        &mut self,
+        timing: Timing,
+        time: f64,
+        step: f64,
+        is_frozen: bool,
+        measure: impl FnOnce(&Sample<T>, &mut Sample<T>),
+    ) -> Result<Option<&mut Sample<T>>, StepError> {
         if !(step > 0.0 && (time + step).is_finite()) {
             return Err(StepError::Time(time, step));
         }
@@ -148,13 +162,31 @@ impl<T: Default + Repeat> SampleClock<T> {
                 measure(before, &mut sample);
             }
             self.pending.push_back((time + timing.latency, sample));
+            return Ok(Some(self.latest_mut()));
         }
-        let is_ripe = |(ripe, _): &mut (f64, _)| *ripe <= time + step + tolerance;
-        while let Some((_, sample)) = self.pending.pop_front_if(is_ripe) {
+        Ok(None)
+    }
+
+    /// The second half: shows the last sample whose latency ends within the step.
+    pub fn show_ripe(&mut self, time: f64, step: f64) {
+        while self.ripe(time, step).is_some() {
+            self.show_next();
+        }
+    }
+
+    /// The next sample to be shown, if its latency ends within the step.
+    pub fn ripe(&self, time: f64, step: f64) -> Option<&Sample<T>> {
+        let (ripe, sample) = self.pending.front()?;
+        let tolerance = tolerance(time, time - self.start?, step);
+        (*ripe <= time + step + tolerance).then_some(sample)
+    }
+
+    /// Shows the oldest sample that is held back.
+    pub fn show_next(&mut self) {
+        if let Some((_, sample)) = self.pending.pop_front() {
             self.spare
                 .push(std::mem::replace(&mut self.shown, sample).value);
         }
-        Ok(())
     }
 }
 

@@ -91,6 +91,7 @@ impl<F: Family> Sensor<F> {
                 };
                 sampler.warnings.extend(flaw);
                 let scene = Scene {
+                    index: None,
                     time,
                     solids,
                     room: solids.len(),

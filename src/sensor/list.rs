@@ -24,6 +24,13 @@ impl<R> ObjectList<R> {
     pub fn detections(&self) -> impl Iterator<Item = &Detection> {
         self.slots.iter().filter_map(|slot| slot.detection.as_ref())
     }
+
+    /// Takes out all detections and reasons, and keeps room for so many slots.
+    pub(super) fn clear(&mut self, room: usize) {
+        super::renew(&mut self.slots, room);
+        self.closest = None;
+        self.lead = None;
+    }
 }
 
 /// A frozen sensor has no new detections.

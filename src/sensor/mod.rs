@@ -8,6 +8,7 @@ mod effects;
 pub mod ego;
 mod errors;
 mod family;
+pub mod fusion;
 pub mod generic;
 #[cfg(any(test, feature = "cli"))]
 pub(crate) mod hard_scenes;
@@ -23,6 +24,7 @@ pub mod range;
 #[cfg(test)]
 mod ray_caster;
 mod realism;
+pub(crate) mod rig;
 pub mod roadside;
 mod sampler;
 mod sector;

@@ -27,12 +27,16 @@ pub(super) struct Stride {
 
 impl Odometry {
     pub fn advance(&mut self, time: f64, placement: &Placement) -> Stride {
+        self.advance_to(time, placement.ego, placement.mount)
+    }
+
+    /// The same for a level frame at `mount` on the vehicle.
+    pub fn advance_to(&mut self, time: f64, ego: Ego, mount: Pose) -> Stride {
         let to = Fix {
             time,
-            ego: placement.ego,
-            mount: placement.mount,
-            has_moved: (self.last)
-                .is_some_and(|last| last.has_moved || last.ego.pose != placement.ego.pose),
+            ego,
+            mount,
+            has_moved: (self.last).is_some_and(|last| last.has_moved || last.ego.pose != ego.pose),
         };
         Stride {
             from: self.last.replace(to),
@@ -60,6 +64,11 @@ impl Stride {
 
     /// This sample's level frame in that of the last.
     pub fn frame(&self) -> Axes {
+        self.pose().axes()
+    }
+
+    /// The same as a pose.
+    pub fn pose(&self) -> Pose {
         let from = self.from.unwrap_or(self.to);
         let vehicle = if self.to.has_moved {
             from.ego.pose.axes().pose_to_local(self.to.ego.pose)
@@ -73,6 +82,6 @@ impl Stride {
             }
         };
         let sensor = vehicle.axes().pose_to_parent(self.to.mount);
-        from.mount.axes().pose_to_local(sensor).axes()
+        from.mount.axes().pose_to_local(sensor)
     }
 }

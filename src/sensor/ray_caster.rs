@@ -264,6 +264,7 @@ pub fn look_with<F: Family>(
     };
     let particulars: Vec<_> = blocks.iter().map(describe).collect();
     let scene = Scene {
+        index: None,
         room: solids.len(),
         time: 0.0,
         solids: &solids,

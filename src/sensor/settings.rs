@@ -56,7 +56,7 @@ impl Settings {
         self.effects.check()
     }
 
-    pub(super) fn mounting(&self) -> Mounting {
+    pub(crate) fn mounting(&self) -> Mounting {
         Mounting {
             position: self.mount.position.push(self.mount_z),
             angles: Vector3::new(self.mount_roll, self.mount_pitch, self.mount.yaw),

@@ -61,6 +61,12 @@ pub enum Warning {
          too few false detections; make the list longer (maxObjects), and leave the further slots empty"
     )]
     NoEmptySlot,
+    /// A rig has more tracks than its list has slots.
+    #[error(
+        "the rig has more tracks than its list has slots, so the farthest are left out; \
+         make the list longer (maxObjects)"
+    )]
+    TooManyTracks,
 }
 
 impl Warning {
@@ -78,6 +84,7 @@ impl Warning {
             Self::AgainstPath => "against path",
             Self::NegativeHeight { .. } => "negative height",
             Self::NoEmptySlot => "no empty slot",
+            Self::TooManyTracks => "too many tracks",
         }
     }
 }

@@ -16,6 +16,8 @@ use crate::scene::{Detection, Object};
 pub struct Found {
     pub tracking_id: u64,
     pub ground_truth_id: Option<u64>,
+    /// Bit k is set if the sensor with the id k + 1 is among those that have detected it.
+    pub sources: u16,
     /// In the vehicle frame, with z above the road under the host, and its velocity over ground.
     /// Range and azimuth are those of its centre, or of the nearest point of its outline. Its id and
     /// its status are not set, and OSI has no field for its visibility.
@@ -53,7 +55,10 @@ pub fn found<'a>(
         let body = ground_truth_id
             .filter(|_| is_incomplete)
             .and_then(|id| truth(id, item.kind.stationary));
+        let sensors = item.header.iter().flat_map(|header| &header.sensor_id);
+        let bit = |id: &Identifier| 1_u16.checked_shl(id.value().checked_sub(1)?.try_into().ok()?);
         Found {
+            sources: sensors.filter_map(bit).fold(0, |bits, bit| bits | bit),
             tracking_id: id(item.header.and_then(|header| header.tracking_id.as_ref()))
                 .unwrap_or(0),
             ground_truth_id,

@@ -109,6 +109,15 @@ impl Kind {
         }
     }
 
+    /// What a fusion reports, which knows the class and the brake lights but no finer codes.
+    pub fn fused(object: &Object, stationary: bool) -> Self {
+        let known = Self {
+            stationary,
+            ..Self::of(object)
+        };
+        known.taken_for(object.class)
+    }
+
     pub(super) fn of(object: &Object) -> Self {
         let vehicle = VEHICLE_TYPES.iter().find(|entry| entry.0 == object.class);
         Self {

@@ -18,6 +18,8 @@ pub(super) const PREDICTED: i32 = 3;
 pub const ENVELOPE_SIZE: usize = 256;
 pub const DETECTED_SIZE: usize = 360;
 pub const ECHO_SIZE: usize = 64;
+/// In bytes, enough for the ids of all sources of a fused item.
+pub const SOURCES_SIZE: usize = 64;
 
 /// How far a sample can be relied on. The discriminant is OSI's `DataQualifier`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -54,6 +56,8 @@ pub struct Identity {
     /// Whether it is predicted from earlier samples, and was not measured in this one.
     pub is_predicted: bool,
     pub sensor_id: u64,
+    /// For a fused item, bit k stands for the sensor with the id k + 1. These replace `sensor_id`.
+    pub sources: Option<u16>,
 }
 
 /// A detected object in the sensor's frame. What the sensor does not measure is left out.
@@ -159,7 +163,13 @@ impl Identity {
                 MEASURED
             };
             out.code(header::measurement_state, state);
-            out.id(header::sensor_id, self.sensor_id);
+            if let Some(sources) = self.sources {
+                for bit in (0..u16::BITS).filter(|bit| sources >> bit & 1 == 1) {
+                    out.id(header::sensor_id, u64::from(bit) + 1);
+                }
+            } else {
+                out.id(header::sensor_id, self.sensor_id);
+            }
         });
     }
 

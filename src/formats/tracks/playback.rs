@@ -32,6 +32,8 @@ pub struct Playback {
     viewpoint: Viewpoint,
     /// The most objects that any one frame has.
     pub most_objects: usize,
+    /// How many metres the vehicle frame's origin is behind the centre of the ego's box.
+    pub rear_axle_offset: f64,
 }
 
 impl Observer<'_> {
@@ -86,6 +88,7 @@ impl Playback {
         let mut playback = Self {
             path: path.to_owned(),
             most_objects: table.survey.most_rows + usize::from(is_fixed),
+            rear_axle_offset: 0.0,
             table,
             viewpoint,
         };

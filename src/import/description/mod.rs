@@ -135,6 +135,24 @@ impl Description {
             .collect()
     }
 
+    /// Whether it fuses the lists of members.
+    pub fn is_rig(&self) -> bool {
+        self.find("fusion").is_some() && self.find("detectionCount").is_some()
+    }
+
+    /// The names of a rig's members, in their order. Any other FMU has none.
+    pub fn members(&self) -> Vec<&str> {
+        let variables = if self.is_rig() {
+            &self.variables[..]
+        } else {
+            &[]
+        };
+        let names = variables
+            .iter()
+            .filter_map(|it| it.name.strip_suffix(".fault"));
+        names.collect()
+    }
+
     /// The end of a message about an unknown name, among the variables that `eligible` picks.
     pub fn suggest(&self, wrong: &str, eligible: impl Fn(&Variable) -> bool) -> String {
         let candidates = self.variables.iter().filter(|variable| eligible(variable));

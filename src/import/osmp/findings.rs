@@ -17,6 +17,8 @@ pub struct DataReader {
     has_local_ids: bool,
     /// Whether an object without a ground-truth id is a ghost, and not just unlabelled.
     knows_ghosts: bool,
+    /// Whether the sensor ids of an object stand for the members of a rig.
+    is_rig: bool,
     /// What was detected in the last sample, and in the one before.
     detected: FxHashSet<Subject>,
     before: FxHashSet<Subject>,
@@ -27,6 +29,7 @@ impl DataReader {
         Self {
             has_local_ids,
             knows_ghosts: fmu.find("ghostRate").is_some(),
+            is_rig: fmu.is_rig(),
             detected: FxHashSet::default(),
             before: FxHashSet::default(),
         }
@@ -60,6 +63,7 @@ impl DataReader {
             };
             let detection = Detection {
                 status,
+                sources: if self.is_rig { seen.sources.into() } else { 0 },
                 ..seen.detection
             };
             sample.findings.push(Finding {

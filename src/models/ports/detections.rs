@@ -96,6 +96,9 @@ record! {
     /// The standard deviation of the error in the detection's range rate.
     RANGE_RATE_STD_DEV: f64 = output(146, "detections.rangeRateStdDev", 0.0).per(Objects).unit(METRE_PER_SECOND)
         => range_rate_std_dev;
+    /// The members that have measured the detection in one of their last three samples: 1 for the first, plus 2 for the second, 4 for the third, and so on.
+    pub SOURCES: i32 = output(1420, "detections.sources", 0).per(Objects)
+        => sources;
 }
 
 variables! {
@@ -137,7 +140,16 @@ pub fn variables() -> Vec<Declaration> {
     let targets = [CLOSEST, LEAD]
         .map(|prefix| prefix.repeat(target()))
         .concat();
-    [parameters(), Detection::declarations(), summary(), targets].concat()
+    let mut list = Detection::declarations();
+    list.retain(|declared| declared.name != SOURCES.name());
+    [parameters(), list, summary(), targets].concat()
+}
+
+/// What the lists of a rig have beside those.
+pub fn sources() -> Vec<Declaration> {
+    let mut list = Detection::declarations();
+    list.retain(|declared| declared.name == SOURCES.name());
+    list
 }
 
 pub fn show<R>(list: &ObjectList<R>, values: &mut Values) {

@@ -15,12 +15,15 @@
 //! | 181–184 | `route` |
 //! | from 200 | each FMU's own |
 //! | 400–419 | `world` |
+//! | 1400–1499 | `fusion` |
 //! | 1500–1509 | `judgement` |
+//! | from 2000 | the members of a rig, 2000 to each |
 
 pub mod body;
 pub mod detections;
 pub mod effects;
 pub mod ego;
+pub mod fusion;
 pub mod judgement;
 pub mod map;
 pub mod mounting;

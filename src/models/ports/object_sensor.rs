@@ -61,7 +61,7 @@ variables! {
     /// Whether the sensor sees an object's brake lights; if not, they read 0.
     PASSES_BRAKE_LIGHTS: bool = parameter(114, "passes.brakeLights", true);
     /// Traffic passes under an object whose underside is higher than this above the road, so it is no lead.
-    OVERHEAD_CLEARANCE: f64 = parameter(186, "overheadClearance", CLEARANCE).unit(METRE).at_least(0.0);
+    pub OVERHEAD_CLEARANCE: f64 = parameter(186, "overheadClearance", CLEARANCE).unit(METRE).at_least(0.0);
 }
 
 // The OSI sensors measure these heights from the rear axle, and had other references for them first.
@@ -140,21 +140,11 @@ impl<F: FamilyPorts> Model for ObjectSensor<F> {
 
     fn new(setup: &mut Setup) -> Result<Self> {
         let family = F::configure(setup)?;
-        let values = &*setup.values;
         let in_the_plane = match family.post() {
             Some(_) => unmounted_settings(setup),
-            None => Settings {
-                input_frame: values.get(INPUT_FRAME),
-                ..settings(setup)
-            },
+            None => settings(setup),
         };
-        let settings = Settings {
-            output_frame: values.get(OUTPUT_FRAME),
-            mount_z: values.get(MOUNT_Z),
-            mount_pitch: values.get(MOUNT_PITCH),
-            mount_roll: values.get(MOUNT_ROLL),
-            ..in_the_plane
-        };
+        let settings = with_height(with_frames(in_the_plane, setup.values), setup.values);
         let realism = realism::read(setup, &settings.effects.noise)?;
         let model = Self {
             sensor: Sensor::with_realism(family, settings, realism).map_err(Error::new)?,
@@ -194,11 +184,37 @@ impl<F: FamilyPorts> Model for ObjectSensor<F> {
     }
 }
 
+/// Adds those of the two frames that the FMU has a parameter for.
+pub fn with_frames(mut settings: Settings, values: &Values) -> Settings {
+    if values.has(INPUT_FRAME) {
+        settings.input_frame = values.get(INPUT_FRAME);
+    }
+    if values.has(OUTPUT_FRAME) {
+        settings.output_frame = values.get(OUTPUT_FRAME);
+    }
+    settings
+}
+
+/// Adds the mount's height above the road, and its tilt.
+pub fn with_height(settings: Settings, values: &Values) -> Settings {
+    Settings {
+        mount_z: values.get(MOUNT_Z),
+        mount_pitch: values.get(MOUNT_PITCH),
+        mount_roll: values.get(MOUNT_ROLL),
+        ..settings
+    }
+}
+
+/// The mount as seen from above.
+pub fn mount(values: &Values) -> Pose {
+    let [x, y, yaw] = [MOUNT_X, MOUNT_Y, MOUNT_YAW].map(|part| values.get(part));
+    Pose::new(x, y, yaw)
+}
+
 /// All but the frames, which OSI leaves no choice of.
 pub fn settings(setup: &Setup) -> Settings {
-    let [x, y, yaw] = [MOUNT_X, MOUNT_Y, MOUNT_YAW].map(|part| setup.values.get(part));
     Settings {
-        mount: Pose::new(x, y, yaw),
+        mount: mount(setup.values),
         ..unmounted_settings(setup)
     }
 }

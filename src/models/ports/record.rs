@@ -16,7 +16,8 @@ pub trait Record: Copy + Default + 'static {
     /// Gives a function that reads the record at an index. Scalars are at index 0.
     fn reader(values: &Values) -> impl Fn(usize) -> Self;
 
-    /// Writes each record at its index. With `clears`, all other elements become 0.
+    /// Writes each record at its index. With `clears`, all other elements become 0. A property that
+    /// the FMU does not declare is left out.
     fn write<'a>(
         values: &mut Values,
         records: impl Iterator<Item = (usize, &'a Self)> + Clone,
@@ -94,7 +95,7 @@ macro_rules! record {
                     records: impl Iterator<Item = (usize, &'a Self)> + Clone,
                     clears: bool,
                 ) {
-                    $(
+                    $(if values.has($name) {
                         let array = values.array_mut($name);
                         if clears {
                             array.fill(Default::default());
@@ -102,7 +103,7 @@ macro_rules! record {
                         for (index, record) in records.clone() {
                             array[index] = record.$($field).+.encode();
                         }
-                    )+
+                    })+
                 }
             }
         };

@@ -23,14 +23,14 @@ variables! {
     /// Rain or snow at the sensor, from 0 to 100.
     PRECIPITATION: f64 = input(40, "precipitation", 0.0).unit(PERCENT);
     /// The fault to inject into the sensor: 0 none, 1 blind, 2 frozen, 3 misaligned.
-    FAULT: i32 = input(41, "fault", 0).at_least(0.0).at_most(3.0);
+    pub FAULT: i32 = input(41, "fault", 0).at_least(0.0).at_most(3.0);
 
     /// The number of the sample now shown; 0 before the first.
     pub SAMPLE_COUNT: i32 = output(50, "sampleCount", 0);
     /// When the sample now shown was measured.
     pub MEASUREMENT_TIME: f64 = output(51, "measurementTime", 0.0).unit(SECOND);
     /// The sensor's mode in the sample now shown: 0 normal, 1 degraded, 2 no data, 3 fault.
-    MODE: i32 = output(52, "mode", 0);
+    pub MODE: i32 = output(52, "mode", 0);
 }
 
 pub fn timing(values: &Values) -> Timing {

@@ -1,6 +1,6 @@
 //! Shipped configs. Their values are typical of each kind of sensor, and are those of no product.
 
-use super::{generic_sensor, path_detector};
+use super::{generic_sensor, path_detector, rig};
 use crate::fmu::model::DataSheet;
 
 pub struct Preset {
@@ -35,6 +35,7 @@ pub const PRESETS: &[Preset] = presets! {
     corner_radar: generic_sensor, "Realistic: 80 m within ±75°; a coarse bearing; no class";
     mono_camera: generic_sensor, "Realistic: 120 m within ±26°; a range error that grows to 10% at 90 m";
     roof_lidar: generic_sensor, "Realistic: 100 m all round, fading from 45 m; sees over cars";
+    surround: rig, "Realistic: a front radar, a camera and four corner radars on a usual car";
     long_range_radar: generic_sensor, "250 m within ±9°, 70 m within ±45°; no class or brake lights";
     short_range_radar: generic_sensor, "80 m ahead, 40 m at ±75°; no heading, class or brake lights";
     camera: generic_sensor, "120 m within ±26°; every property, but a coarse range";

@@ -62,11 +62,7 @@ impl<'a> SenseRecorder<'a> {
     pub fn observe(&mut self, step: Step) {
         let Step { time, truth, .. } = step;
         let recorder = &mut self.recorder;
-        let probe = &mut Probe {
-            name: &self.name,
-            fmu: self.fmu,
-            instance: step.instance,
-        };
+        let probe = &mut Probe::new(&self.name, self.fmu, step.instance);
         let sensor = (self.sensor).get_or_insert_with(|| begin(recorder, &self.title, time, probe));
         if !step.view.is_empty() {
             recorder.add_road(self.views.take(time, step.view));

@@ -110,9 +110,11 @@ export class Birdseye {
     const { context, camera } = this;
     const factor = sample.rangeFactor ?? 1;
     const rings = sensor.area.map((ring) => ring.map(([x, y]) => place(eye, [factor * x, factor * y])));
+    // The areas of a rig's members overlap, so each is filled on its own.
+    if (sensor.isRig) rings.forEach((ring) => this.#fill([ring], `${colour}14`));
     context.save();
     if (rings.length) context.clip(camera.path(rings, true), "evenodd");
-    if (!sensor.hasRays) {
+    if (!sensor.hasRays && !sensor.isRig) {
       const offScreen = camera.reach + Math.hypot(eye.x - camera.pose.x, eye.y - camera.pose.y);
       const reach = rings.length ? sensor.reach : offScreen;
       const near = (box) => Math.hypot(box.x - eye.x, box.y - eye.y) < reach + 2 * box.radius;

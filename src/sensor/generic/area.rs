@@ -191,6 +191,34 @@ impl Area {
         }
     }
 
+    /// Whether a whole disc is clearly inside.
+    pub(in crate::sensor) fn holds_disc(&self, centre: Vector, radius: f64) -> bool {
+        self.decide(centre, radius) == Some(true)
+    }
+
+    /// Roughly how many square metres the sensor's ghosts are spread over.
+    pub(in crate::sensor) fn size(&self) -> f64 {
+        const CELLS: u32 = 32;
+        match &self.0 {
+            Region::Everywhere => TAU / 2.0 * UNLIMITED_GHOST_RANGE * UNLIMITED_GHOST_RANGE,
+            Region::Sector(sector) => sector.half_angle * sector.range * sector.range,
+            Region::Fitted(fitted) => {
+                let (low, high) = fitted.bounds();
+                let cell = (high - low) / f64::from(CELLS);
+                let middle = |k: u32| {
+                    let place = Vector::new((k % CELLS).into(), (k / CELLS).into());
+                    low + cell.component_mul(&place.add_scalar(0.5))
+                };
+                let inside = (0..CELLS * CELLS).filter(|&k| self.contains(middle(k)));
+                inside.count() as f64 * cell.product()
+            }
+        }
+    }
+
+    pub(in crate::sensor) fn of_sector(sector: Sector) -> Self {
+        Self(Region::Sector(sector))
+    }
+
     /// A distance from the sensor beyond which nothing is inside.
     pub(super) fn range(&self) -> f64 {
         match &self.0 {

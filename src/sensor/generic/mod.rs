@@ -123,6 +123,10 @@ impl Generic {
         Ok(self)
     }
 
+    pub(super) fn area(&self) -> &Area {
+        &self.area
+    }
+
     fn clear(&mut self, view: &View) {
         let corners = view.outlines.len();
         let silhouettes = view.slots + SIDES_PER_CORNER * corners;

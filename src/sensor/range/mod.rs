@@ -87,6 +87,10 @@ impl Range {
         Ok(self)
     }
 
+    pub(super) fn sector(&self) -> Sector {
+        self.field
+    }
+
     pub(super) fn max_range(&self) -> f64 {
         self.field.range
     }

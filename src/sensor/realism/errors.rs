@@ -19,7 +19,7 @@ impl Correlation {
         Self { time, share }
     }
 
-    pub(super) fn check(&self) -> Checked {
+    pub(in crate::sensor) fn check(&self) -> Checked {
         require_non_negative("correlation.time", self.time)?;
         require_share("correlation.share", self.share)
     }

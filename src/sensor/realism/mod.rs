@@ -165,7 +165,7 @@ impl Tracking {
     pub(crate) const LEAST_BIRTH_RATE: f64 = 1e-6;
     pub(crate) const MAX_SAMPLES: u32 = u64::BITS;
 
-    fn check(&self) -> Checked {
+    pub(super) fn check(&self) -> Checked {
         let counts = 1..=Self::MAX_SAMPLES;
         require(
             "hits",

@@ -1,5 +1,6 @@
 //! Sorts out unusable input, and brings the rest into the sensor's level frame.
 
+use super::index::Index;
 use super::scene::Scene;
 use crate::geometry::{Axes, Pose, Vector};
 use crate::scene::{Class, Corners, Object, Placement, Solid};
@@ -15,48 +16,16 @@ pub(super) struct Intake {
     pub profiles: Vec<Profile>,
     /// The corners of those outlines.
     pub outlines: Vec<Vector>,
-    /// The slot of each of `objects`, in rising order.
-    pub slots: Vec<usize>,
-    /// The slots that hold something unusable.
-    pub invalid: Vec<usize>,
-    /// The id and slot of each of `objects`, sorted.
-    ids: Vec<(i64, usize)>,
+    /// The slot of each of `objects`, and the way to it from its id.
+    pub index: Index,
 }
 
 impl Intake {
     /// Finds the slots that can be used.
     pub fn screen(&mut self, scene: &Scene, warnings: &mut Vec<Warning>) {
-        self.invalid.clear();
-        renew(&mut self.ids, scene.room);
-        renew(&mut self.slots, scene.room);
-        for (index, solid) in scene.others() {
-            let Object { length, width, .. } = solid.object;
-            if !solid.is_usable() {
-                warnings.push(Warning::ObjectNotFinite(index));
-                self.invalid.push(index);
-            } else if length < 0.0 || width < 0.0 {
-                warnings.push(Warning::NegativeSize { index });
-                self.invalid.push(index);
-            } else if solid.height < 0.0 {
-                warnings.push(Warning::NegativeHeight { index });
-                self.invalid.push(index);
-            } else {
-                self.ids.push((solid.object.id, index));
-                self.slots.push(index);
-            }
-        }
-        self.ids.sort_unstable();
-        self.ids.dedup_by(|&mut (id, index), earlier| {
-            if id == earlier.0 {
-                warnings.push(Warning::RepeatedId { index, id });
-                self.invalid.push(index);
-            }
-            id == earlier.0
-        });
-        if self.ids.len() < self.slots.len() {
-            self.slots.clear();
-            self.slots.extend(self.ids.iter().map(|&(_, index)| index));
-            self.slots.sort_unstable();
+        match scene.index {
+            Some(shared) => self.index.copy(shared, scene.room),
+            None => self.index.build(scene.others(), scene.room, warnings),
         }
     }
 
@@ -73,7 +42,7 @@ impl Intake {
         renew(&mut self.objects, scene.room);
         renew(&mut self.profiles, scene.room);
         renew(&mut self.outlines, scene.outlines.len());
-        for &slot in &self.slots {
+        for &slot in &self.index.slots {
             let Some(solid) = &scene.solids[slot] else {
                 continue;
             };
@@ -119,8 +88,7 @@ impl Intake {
 
     /// The place in `objects` of the one with this id.
     pub fn find(&self, id: i64) -> Option<usize> {
-        let place = self.ids.binary_search_by_key(&id, |entry| entry.0).ok()?;
-        self.slots.binary_search(&self.ids[place].1).ok()
+        self.index.find(id)
     }
 }
 

@@ -4,6 +4,7 @@
 
 mod detection;
 mod ghosts;
+mod index;
 mod intake;
 mod output;
 mod reference;
@@ -17,12 +18,15 @@ use std::sync::Arc;
 
 use detection::Detector;
 use ghosts::{GhostLaw, Ghosts};
+pub(super) use index::Index;
 use intake::Intake;
-use output::Output;
+pub(super) use output::Output;
 use resolution::Resolver;
 pub(crate) use scene::{Layout, Scene};
 use selection::MeasuredOutline;
+pub(super) use selection::choose_among_boxes;
 use slots::Seating;
+pub(super) use slots::fill_with_reason;
 
 use super::effects::{Fault, Imperfection, Mode};
 use super::errors::{ErrorLaws, ErrorMemory, SensorVelocity};
@@ -104,6 +108,24 @@ impl<F: Family> Sampler<F> {
         &self.design.settings
     }
 
+    pub fn realism(&self) -> &Realism {
+        &self.design.realism
+    }
+
+    /// Whether the last sample had data.
+    pub fn has_measured(&self) -> bool {
+        self.history.odometry.last.is_some()
+    }
+
+    /// The id of each object that the last sample with data did not measure or report, with the reason.
+    pub fn unseen(&self) -> impl Iterator<Item = (i64, Reason)> {
+        let objects = self.buffers.intake.objects.iter();
+        (objects.zip(&self.buffers.sightings)).filter_map(|(object, sighting)| match *sighting {
+            Sighting::Unseen(reason) => Some((object.id, reason)),
+            Sighting::Seen { .. } => None,
+        })
+    }
+
     /// How many ghosts a sample may have.
     pub fn most_ghosts(&self) -> usize {
         most_ghosts(self.design.settings.effects.ghost_rate)
@@ -136,7 +158,7 @@ impl<F: Family> Sampler<F> {
         let conditions = scene.conditions.sanitised(&mut self.warnings);
         let weather = &self.design.settings.effects.weather;
         let mut mode = weather.mode(conditions.precipitation);
-        slots::empty(list, scene);
+        list.clear(scene.reserved_slots());
         self.buffers.measurements.clear();
         match scene
             .placement
@@ -171,7 +193,7 @@ impl<F: Family> Sampler<F> {
         reason: Reason,
         list: &mut ObjectList<F::Reading>,
     ) {
-        slots::fill_with_reason(list, scene, reason);
+        fill_with_reason(list, scene, reason);
         self.rest(&mut list.reading);
         self.history.odometry = Odometry::default();
         self.history.ghosts.clear();
@@ -266,7 +288,7 @@ impl<F: Family> Sampler<F> {
         tracks.hit(measurements);
         tracks.coast(measurements, velocity.believed, |id| intake.find(id));
         tracks.drop_unreported(measurements, sightings);
-        has_room &= seating.seat(measurements, &intake.slots, scene);
+        has_room &= seating.seat(measurements, &intake.index.slots, scene);
         tracks.publish(measurements);
 
         self.warnings
@@ -286,13 +308,7 @@ impl<F: Family> Sampler<F> {
             corridor_width,
         );
         let output = Output::new(settings, placement);
-        let detection = |place: usize| output.detection(&buffers.measurements[place]);
-        list.closest = chosen.closest.map(detection);
-        list.lead = chosen.lead.map(|lead| {
-            let mut detection = detection(lead.place);
-            detection.gap = lead.gap;
-            detection
-        });
+        chosen.enter(list, |place| output.detection(&buffers.measurements[place]));
         if scene.layout == Layout::Slots {
             slots::fill(
                 list,

@@ -6,7 +6,7 @@ use crate::sensor::measurement::Measurement;
 use crate::sensor::{OutputFrame, Passes, Settings};
 
 /// What all detections of one sample share.
-pub(super) struct Output<'a> {
+pub(in crate::sensor) struct Output<'a> {
     placement: &'a Placement,
     frame: OutputFrame,
     passes: Passes,
@@ -23,6 +23,11 @@ impl<'a> Output<'a> {
             mount: placement.mount.axes(),
             vehicle: placement.ego.pose.axes(),
         }
+    }
+
+    /// The same for a detection of which these properties are measured.
+    pub fn passing(&self, passes: Passes) -> Self {
+        Self { passes, ..*self }
     }
 
     #[inline]
@@ -51,6 +56,7 @@ impl<'a> Output<'a> {
             age: seen.track.age,
             coasting: seen.track.coasted.is_some(),
             range_rate_std_dev: if_velocity_passes(std_dev.range_rate),
+            sources: 0,
         }
     }
 

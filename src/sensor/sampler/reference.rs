@@ -30,7 +30,7 @@ pub(super) fn gather(
             continue;
         };
         let profile = &intake.profiles[entry];
-        let slot = intake.slots[entry];
+        let slot = intake.index.slots[entry];
         let seen = measurements.push_mut(Measurement {
             object: intake.objects[entry],
             z: profile.z,

@@ -2,12 +2,13 @@
 
 use super::intake::Intake;
 use crate::geometry::{Axes, Vector, distance_to_outline, edges};
-use crate::scene::{Corridor, Placement, Role};
+use crate::scene::{Corridor, Detection, Placement, Role};
+use crate::sensor::ObjectList;
 use crate::sensor::measurement::Measurement;
 
 /// Places among the measurements.
 #[derive(Default)]
-pub(super) struct Chosen {
+pub(in crate::sensor) struct Chosen {
     /// The one of least range.
     pub closest: Option<usize>,
     pub lead: Option<Lead>,
@@ -15,10 +16,35 @@ pub(super) struct Chosen {
 
 /// The measurement of least gap in the vehicle's path.
 #[derive(Clone, Copy)]
-pub(super) struct Lead {
+pub(in crate::sensor) struct Lead {
     pub place: usize,
     /// To its box, or to that part of its outline which is in the path.
     pub gap: f64,
+}
+
+impl Chosen {
+    /// Enters both into the list. `detection` gives that of the measurement at a place.
+    pub fn enter<R>(&self, list: &mut ObjectList<R>, detection: impl Fn(usize) -> Detection) {
+        list.closest = self.closest.map(&detection);
+        list.lead = self.lead.map(|lead| Detection {
+            gap: lead.gap,
+            ..detection(lead.place)
+        });
+    }
+}
+
+/// As [`choose`], for measurements that stand for no object of a view, and so have no outlines.
+pub(in crate::sensor) fn choose_among_boxes(
+    measurements: &mut [Measurement],
+    placement: &Placement,
+    corridor_width: f64,
+) -> Chosen {
+    choose(
+        measurements,
+        &Intake::default(),
+        placement,
+        Some(corridor_width),
+    )
 }
 
 /// With no `corridor_width`, the family has seen only what is in the path.

@@ -8,9 +8,6 @@ use crate::sensor::measurement::Measurement;
 use crate::sensor::sighting::Sighting;
 use crate::sensor::{ObjectList, renew};
 
-/// The latency queue may hold thousands of lists, so a longer list has room only for its objects.
-const RESERVED_SLOTS: usize = 256;
-
 /// Finds a slot for each measurement.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Seating {
@@ -60,20 +57,18 @@ impl Seating {
     }
 }
 
-pub(super) fn empty<R>(list: &mut ObjectList<R>, scene: &Scene) {
-    let room = match scene.layout {
-        Layout::Slots => scene.solids.len().min(RESERVED_SLOTS),
-        Layout::Message => 0,
-    };
-    renew(&mut list.slots, room);
-    list.closest = None;
-    list.lead = None;
-}
-
 /// Gives every object the same reason for not being detected.
-pub(super) fn fill_with_reason<R>(list: &mut ObjectList<R>, scene: &Scene, reason: Reason) {
+pub(in crate::sensor) fn fill_with_reason<R>(
+    list: &mut ObjectList<R>,
+    scene: &Scene,
+    reason: Reason,
+) {
     if scene.layout == Layout::Slots {
-        (list.slots).extend(scene.others().map(|(index, _)| undetected(index, reason)));
+        (list.slots).extend(
+            scene
+                .others()
+                .map(|(index, _)| Slot::undetected(index, reason)),
+        );
     }
 }
 
@@ -86,11 +81,11 @@ pub(super) fn fill<R>(
     output: &Output,
 ) {
     let slots = &mut list.slots;
-    slots.reserve(intake.slots.len());
-    let mut reasons = intake.slots.iter().zip(sightings).peekable();
+    slots.reserve(intake.index.slots.len());
+    let mut reasons = intake.index.slots.iter().zip(sightings).peekable();
     let enter_reason = |slots: &mut Vec<Slot>, (&index, sighting): (&usize, &Sighting)| {
         if let Sighting::Unseen(reason) = *sighting {
-            slots.push(undetected(index, reason));
+            slots.push(Slot::undetected(index, reason));
         }
     };
     for seen in measurements {
@@ -111,9 +106,9 @@ pub(super) fn fill<R>(
         });
     }
     reasons.for_each(|later| enter_reason(slots, later));
-    if !intake.invalid.is_empty() {
-        let invalid = intake.invalid.iter();
-        slots.extend(invalid.map(|&index| undetected(index, Reason::Invalid)));
+    if !intake.index.invalid.is_empty() {
+        let invalid = intake.index.invalid.iter();
+        slots.extend(invalid.map(|&index| Slot::undetected(index, Reason::Invalid)));
         slots.sort_unstable_by_key(|slot| slot.index);
     }
 }
@@ -125,13 +120,5 @@ pub(super) fn pack<R>(list: &mut ObjectList<R>) {
     list.slots.sort_unstable_by_key(id);
     for (index, slot) in list.slots.iter_mut().enumerate() {
         slot.index = index;
-    }
-}
-
-fn undetected(index: usize, reason: Reason) -> Slot {
-    Slot {
-        index,
-        detection: None,
-        reason,
     }
 }

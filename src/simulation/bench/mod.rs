@@ -12,7 +12,7 @@ mod stopwatch;
 
 use std::io::{self, Write};
 
-use load::{SOLIDS, load};
+use load::{SOLIDS, load, load_members};
 use overlaps::Trial;
 use report::{Line, Report, Role};
 use rig::Rig;
@@ -35,6 +35,8 @@ const SCALED: [&str; 4] = [
 ];
 /// The FMUs that are timed against their plain versions.
 const TWINNED: [&str; 3] = ["generic_sensor", "point_targets", "range_sensor"];
+/// The rig that is timed against its members as FMUs of their own.
+const RIG: &str = "surround";
 /// The noise of `generic_sensor_osi`. It has a radar's, in every quantity.
 const NOISE: [&str; 6] = [
     "noise.range.stdDev=0.25",
@@ -69,6 +71,7 @@ impl Plan {
     pub fn run(&self, mut progress: impl FnMut()) -> Result<Report> {
         let fmus = self.load()?;
         let solids = self.load_solids()?;
+        let members = load_members(RIG, Sizes::DEFAULT.objects)?;
         let mut entrants = Vec::new();
         for (fmu, objects) in &fmus {
             entrants.push(Entrant::new(fmu, Role::Ours, *objects)?);
@@ -79,6 +82,11 @@ impl Plan {
         for (name, fmu, objects) in &solids {
             let mut entrant = Entrant::new(fmu, Role::Ours, *objects)?;
             entrant.line.sensor = (*name).to_owned();
+            entrants.push(entrant);
+        }
+        for (name, fmu) in &members {
+            let mut entrant = Entrant::new(fmu, Role::Member, Sizes::DEFAULT.objects)?;
+            entrant.line.sensor = format!("{RIG}.{name}");
             entrants.push(entrant);
         }
         for &objects in &self.object_counts {
@@ -166,7 +174,7 @@ impl<'a> Entrant<'a> {
         let mut line = Line::new(&fmu.description.name, role, objects);
         let rig = match role {
             Role::Plain => rig::plain(&fmu.description)?,
-            Role::Ours | Role::Other => {
+            Role::Ours | Role::Member | Role::Other => {
                 let cost = rig::cost(fmu, objects)?;
                 line.initialisation_microseconds = Some(microseconds(cost.initialisation));
                 line.instance_bytes = cost.bytes;

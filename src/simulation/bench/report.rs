@@ -16,6 +16,8 @@ pub enum Role {
     Ours,
     /// Its plain version.
     Plain,
+    /// A member of a rig, as an FMU of its own.
+    Member,
     /// The FMU that the user compares with.
     Other,
 }
@@ -58,6 +60,16 @@ impl Line {
         }
     }
 
+    /// The steps of its members as FMUs of their own together, in microseconds, if it is a rig.
+    fn sum_of_members(&self, all: &[Line]) -> Option<f64> {
+        let prefix = format!("{}.", self.sensor);
+        let members =
+            (all.iter()).filter(|it| it.role == Role::Member && it.sensor.starts_with(&prefix));
+        members
+            .map(|line| line.step_microseconds)
+            .reduce(|a, b| a + b)
+    }
+
     /// The ratios of which this is the numerator.
     fn ratios(&self, all: &[Line]) -> Vec<Ratio> {
         let Self {
@@ -87,10 +99,18 @@ impl Line {
                 format!("{sensor} / generic_sensor_osi: step at {objects} objects"),
                 step_over(ours("generic_sensor_osi", *objects)),
             )],
-            Role::Ours if is_preset => vec![(
-                format!("{sensor}: initialisation / step"),
-                (self.initialisation_microseconds).map(|time| time / self.step_microseconds),
-            )],
+            Role::Member => Vec::new(),
+            Role::Ours if is_preset => vec![
+                (
+                    format!("{sensor}: initialisation / step"),
+                    (self.initialisation_microseconds).map(|time| time / self.step_microseconds),
+                ),
+                (
+                    format!("{sensor}: sum of its members' steps / step, at {objects} objects"),
+                    self.sum_of_members(all)
+                        .map(|sum| sum / self.step_microseconds),
+                ),
+            ],
             Role::Ours if SOLIDS.iter().any(|(name, _)| name == sensor) => vec![(
                 format!("{sensor}: step / step with boxes, at {objects} objects"),
                 step_over(ours("generic_sensor", *objects)),

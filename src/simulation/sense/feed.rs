@@ -59,9 +59,9 @@ pub(super) struct Moment {
 /// Where the vehicle frame's origin is in the views that are made from a table.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum HostOrigin {
-    /// Under the centre of the host's box, as for a sensor with lists.
+    /// On the ground, as for a sensor with lists.
     Ground,
-    /// At that centre, where OSI has it for a vehicle that gives no axle.
+    /// At the height of the centre of the host's box, where OSI has it for a vehicle that gives no axle.
     Centre,
 }
 
@@ -146,9 +146,13 @@ impl<'a> Feed<'a> {
         match &mut self.player {
             Player::Table(table, frames) => {
                 let frame = frames.next().transpose();
-                let Some(frame) = frame.map_err(|error| Error::in_file(&table.path, error))? else {
+                let Some(mut frame) = frame.map_err(|error| Error::in_file(&table.path, error))?
+                else {
                     return Ok(None);
                 };
+                if table.rear_axle_offset != 0.0 {
+                    frame.carrier = frame.carrier.moved_back(table.rear_axle_offset);
+                }
                 if let Some(origin) = self.origin {
                     moment.encode_frame(&frame, origin);
                 }
@@ -223,10 +227,11 @@ impl Moment {
                 body.rates = Some(Vector3::z() * carrier.ego.yaw_rate);
                 body.angles.x = carrier.roll;
                 body.angles.y = carrier.pitch;
-                if origin == HostOrigin::Ground {
-                    let down = Vector3::z() * (carrier.z - body.position.z);
-                    body.to_rear = rotation(body.angles).tr_mul(&down);
+                let mut to_origin = carrier.ego.pose.position.push(carrier.z) - body.position;
+                if origin == HostOrigin::Centre {
+                    to_origin.z = 0.0;
                 }
+                body.to_rear = rotation(body.angles).tr_mul(&to_origin);
             }
             view.add(body);
         }

@@ -15,6 +15,7 @@ use crate::import::description::Variable;
 use crate::import::instance::{Called, Instance};
 use crate::import::osmp::{Agreement, DataReader, Offer, OsmpSensor, placement};
 use crate::import::sample::Sample;
+use crate::models::ports::detections::SOURCES;
 use crate::models::ports::record::{Property, Record};
 use crate::scene::Detection;
 
@@ -29,6 +30,7 @@ pub(super) struct OsmpLink<'a> {
     /// A sensor that does not count its samples has a new one at every step.
     sample_count: Option<&'a Variable>,
     last_count: Value,
+    is_rig: bool,
 }
 
 impl<'a> OsmpLink<'a> {
@@ -50,6 +52,7 @@ impl<'a> OsmpLink<'a> {
             may_warn: !fmu.is_ours,
             sample_count: fmu.find("sampleCount"),
             last_count: Value::Integer(0),
+            is_rig: fmu.is_rig(),
         })
     }
 }
@@ -109,6 +112,7 @@ impl Link for OsmpLink<'_> {
     }
 
     fn properties(&self) -> Vec<&'static Property<Detection>> {
-        Detection::PROPERTIES.iter().collect()
+        let is_reported = |it: &&Property<Detection>| self.is_rig || it.name != SOURCES.name();
+        Detection::PROPERTIES.iter().filter(is_reported).collect()
     }
 }

@@ -7,6 +7,7 @@ mod link;
 mod listing;
 mod lists;
 mod messages;
+mod mounts;
 mod naming;
 mod recording;
 mod results;
@@ -17,6 +18,7 @@ mod trace;
 mod trial;
 
 pub use feed::{Truth, play};
+pub use mounts::note_on_mounts;
 pub use recording::Recording;
 pub use results::{Results, Summary};
 pub use run::{Run, Step};

@@ -77,6 +77,9 @@ impl ChosenSensor {
 
     pub fn has_local_ids(&self) -> bool {
         self.item("ids").is_some_and(|ids| ids == "local")
+            || self
+                .item("fusion")
+                .is_some_and(|fusion| fusion == "tracker")
     }
 
     /// What the user has given for the variable `name`.

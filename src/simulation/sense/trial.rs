@@ -12,6 +12,7 @@ use crate::import::library::Fmu;
 use crate::import::objects::ListFeeder;
 use crate::import::osmp::{Offer, OsmpSensor};
 use crate::scene::{Carrier, Class, Object};
+use crate::sensor::Fault;
 
 /// In seconds. Trials are so far apart that each is a new sample, and no run of misses spans two.
 const INTERVAL: f64 = 100.0;
@@ -24,6 +25,9 @@ const UNFILTERED: [(&str, Value); 5] = [
     ("track.samples", Value::Integer(1)),
     ("track.coastTime", Value::Real(0.0)),
 ];
+
+/// The item `truth` of a rig's `fusion`, under which it reports just what its members do.
+const BY_TRUE_ID: Value = Value::Integer(2);
 
 /// A sensor on a vehicle that rests at the origin, with one object of a usual size before it.
 pub struct Trials<'a> {
@@ -44,8 +48,14 @@ enum Inputs<'a> {
 }
 
 impl<'a> Trials<'a> {
-    /// Starts a new instance of the FMU, with the settings that `original` has.
-    pub fn new(fmu: &'a Fmu, original: &mut Instance, class: Class) -> Result<Self> {
+    /// Starts a new instance of the FMU, with the settings that `original` has. Of a rig, only
+    /// the `member` sees.
+    pub fn new(
+        fmu: &'a Fmu,
+        original: &mut Instance,
+        member: Option<&str>,
+        class: Class,
+    ) -> Result<Self> {
         let description = &fmu.description;
         let inputs = if description.ports.is_empty() {
             Inputs::Lists(Box::new(ListFeeder::of_one_object(description)?))
@@ -58,7 +68,7 @@ impl<'a> Trials<'a> {
         };
         let name = &description.name;
         let lacks_count = || Error::BadInput(format!("{name} has no output detectionCount"));
-        let instance = start(fmu, original, &inputs);
+        let instance = start(fmu, original, member, &inputs);
         let (length, width) = class.usual_footprint();
         Ok(Self {
             detection_count: description.find("detectionCount").ok_or_else(lacks_count)?,
@@ -114,7 +124,12 @@ impl<'a> Trials<'a> {
     }
 }
 
-fn start<'a>(fmu: &'a Fmu, original: &mut Instance, inputs: &Inputs) -> Called<Instance<'a>> {
+fn start<'a>(
+    fmu: &'a Fmu,
+    original: &mut Instance,
+    member: Option<&str>,
+    inputs: &Inputs,
+) -> Called<Instance<'a>> {
     let description = &fmu.description;
     let mut instance = Instance::new(fmu, &description.name)?;
     instance.enter_initialisation(0.0)?;
@@ -124,7 +139,25 @@ fn start<'a>(fmu: &'a Fmu, original: &mut Instance, inputs: &Inputs) -> Called<I
             instance.set(variable.reference, &value)?;
         }
     }
-    for (name, value) in &UNFILTERED {
+    let mut changes = Vec::from(UNFILTERED.map(|(name, value)| (name.to_owned(), value)));
+    if let Some(member) = member {
+        changes = vec![
+            ("latency".to_owned(), Value::Real(0.0)),
+            ("fusion".to_owned(), BY_TRUE_ID),
+        ];
+        changes.extend(UNFILTERED.map(|(name, value)| (format!("{member}.{name}"), value)));
+        let others = description
+            .members()
+            .into_iter()
+            .filter(|other| *other != member);
+        changes.extend(others.map(|other| {
+            (
+                format!("{other}.fault"),
+                Value::Integer(Fault::Blind as i32),
+            )
+        }));
+    }
+    for (name, value) in &changes {
         if let Some(variable) = description.find(name) {
             instance.set(variable.reference, value)?;
         }

@@ -34,9 +34,20 @@ fn source_of_last_slot(index: usize, parts: &[Part], wires: &[Wire]) -> Option<u
     Some(wire.from.part)
 }
 
-/// Enough for a Poisson number of ghosts, and for those whose tracks coast on after them.
+/// A rig needs those of all its members.
 fn ghost_slots(part: &Part) -> usize {
-    let start = |name: &str| match part.description.find(name).and_then(|it| it.start.as_ref()) {
+    let members = part.description.members();
+    let of_members = members
+        .iter()
+        .map(|name| slots_under(part, &format!("{name}.")));
+    slots_under(part, "") + of_members.sum::<usize>()
+}
+
+/// Enough for a Poisson number of ghosts, and for those whose tracks coast on after them, by the
+/// parameters whose names start with `prefix`.
+fn slots_under(part: &Part, prefix: &str) -> usize {
+    let find = |name: &str| part.description.find(&format!("{prefix}{name}"));
+    let start = |name: &str| match find(name).and_then(|it| it.start.as_ref()) {
         Some(&Value::Real(value)) => value,
         _ => 0.0,
     };

@@ -6,15 +6,15 @@ use crate::formats::osi::frames::Placement;
 use crate::formats::osi::report::{Detected, Identity, Rmse};
 use crate::formats::osi::surroundings::toggle_id;
 use crate::geometry::{Pose, Vector, left_of};
-use crate::sensor::{Ids, Measurement, Passes, Settings};
+use crate::sensor::{Ids, Measurement, Passes};
 
 pub fn detected(
     seen: &Measurement,
     placement: &Placement,
-    settings: &Settings,
+    passes: Passes,
+    ids: Ids,
     sensor_id: u64,
 ) -> Detected {
-    let passes = settings.passes;
     let object = &seen.object;
     // An outline's position is only an anchor, which says nothing to one who gets no outline.
     let is_bare_anchor = !passes.size && seen.has_outline;
@@ -29,12 +29,13 @@ pub fn detected(
     let angles = || placement.angles_to_sensor(seen.particulars.lean.push(object.pose.yaw));
     Detected {
         identity: Identity {
-            tracking_id: tracking_id(seen, settings.ids),
+            tracking_id: tracking_id(seen, ids),
             ground_truth_id: (!seen.is_ghost).then(|| source_id(seen)),
             age: seen.track.age,
             existence: seen.track.existence,
             is_predicted: seen.track.coasted.is_some(),
             sensor_id,
+            sources: None,
         },
         kind: kind(seen, passes),
         size: (passes.size).then(|| Vector3::new(object.length, object.width, seen.height)),

@@ -4,32 +4,34 @@
 
 mod encoding;
 mod ports;
+mod reach;
 mod receiver;
+mod rig;
 mod sample;
 mod variables;
 
-use std::f64::consts::{FRAC_PI_2, TAU};
-
 pub(crate) use ports::{OsiPorts, Taken};
+use reach::limits;
 use receiver::{Inputs, Receiver};
+pub(crate) use rig::{RigMessages, RigReport, StoredMessages};
 use sample::{Encoded, Instrument};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
-pub use variables::variables;
-use variables::{DATA, Fitting, Wish, raised};
+use variables::Fitting;
+pub(crate) use variables::Wish;
+pub use variables::{data_output, variables};
 
-use super::{detections, object_sensor, realism, sampling};
+use super::{object_sensor, realism, sampling};
 use crate::fmu::log::Log;
 use crate::fmu::model::{Model, Setup};
 use crate::fmu::values::Values;
 use crate::fmu::{Error, Result};
 use crate::formats::osi::frames::Placement;
-use crate::formats::osi::report::{ENVELOPE_SIZE, Envelope};
+use crate::formats::osi::report::Envelope;
 use crate::formats::osi::road_ahead::Limits;
 use crate::formats::osi::stamp;
-use crate::formats::osi::wire::Writer;
 use crate::sensor::stored::{StoredSampler, sampler_from_format_1};
-use crate::sensor::{Family, Fault, ObjectList, SampleClock, Sampler, Settings};
+use crate::sensor::{Family, Fault, ObjectList, SampleClock, Sampler};
 
 #[derive(Clone)]
 pub(crate) struct OsiSensor<P: OsiPorts> {
@@ -94,18 +96,9 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
             limits,
         } = self;
         let host = receiver.receive(time, *overrides, inputs, P::READS_ROAD, values, log);
-        let fitting = overrides.or(receiver.fitting);
-        let now = receiver.stamp(time);
-        let envelope = Envelope {
-            sensor_id: fitting.sensor_id.unwrap_or(0),
-            mounting: raised(fitting.mounting.unwrap_or_default(), host.as_ref(), values),
-            sent: now,
-            ..Envelope::default()
-        };
-        let mut conditions = sampling::conditions(values);
-        if inputs.precipitation > conditions.precipitation.max(0.0) {
-            conditions.precipitation = inputs.precipitation;
-        }
+        let envelope = receiver.envelope(time, *overrides, host.as_ref(), values);
+        let now = envelope.sent;
+        let conditions = inputs.conditions(values);
 
         let settings = *instrument.sampler.settings();
         let is_frozen = conditions.fault == Fault::Frozen;
@@ -128,7 +121,7 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
             };
             let surroundings = &inputs.surroundings;
             instrument.take(sample, surroundings, placement.as_ref(), conditions, values);
-            instrument.report(time, surroundings, log);
+            sample::report(&instrument.sampler.warnings, time, surroundings, log);
         });
         stepped.map_err(Error::new)?;
         outcome?;
@@ -187,40 +180,17 @@ impl<P: OsiPorts> Model for OsiSensor<P> {
 impl<P: OsiPorts> OsiSensor<P> {
     /// Sends the sample that is now shown, in this envelope.
     fn publish(&self, envelope: Envelope, values: &mut Values) {
-        let items = &self.clock.shown().value.items.0;
-        values.publish(DATA, |message| {
-            message.reserve(ENVELOPE_SIZE + items.capacity());
-            envelope.write(&mut Writer(message));
-            message.extend_from_slice(items);
-        });
-        self.show_scalars(values);
+        let sample = self.clock.shown();
+        sample.value.publish(envelope, values);
+        sampling::show(sample, values);
+        P::show(&sample.value.scalars, values);
     }
 
     fn show_scalars(&self, values: &mut Values) {
         let sample = self.clock.shown();
         let encoded = &sample.value;
         sampling::show(sample, values);
-        detections::show_summary(encoded.count, encoded.closest, encoded.lead, values);
+        encoded.show_summary(values);
         P::show(&encoded.scalars, values);
-    }
-}
-
-/// How far objects matter to a sensor whose `extent` is a range and a full angle. A fitted area bulges
-/// a little, and a vehicle that straddles its border can be hidden by something beyond it.
-fn limits(extent: Option<(f64, f64)>, settings: &Settings) -> Limits {
-    const BULGE: f64 = 1.2;
-    const LONGEST_VEHICLE: f64 = 30.0;
-    let (range, angle) = extent.unwrap_or((f64::INFINITY, TAU));
-    let reach = BULGE * range + LONGEST_VEHICLE;
-    let looks_forward = BULGE * angle / 2.0 + settings.effects.misalignment.abs() <= FRAC_PI_2;
-    Limits {
-        reach,
-        reach_behind: if looks_forward {
-            LONGEST_VEHICLE
-        } else {
-            reach
-        },
-        clearance: settings.overhead_clearance,
-        corridor_width: settings.corridor_width,
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::variables::{Fitting, GROUND_TRUTH, HOLD_TIME, VIEW, host_id};
+use super::variables::{Fitting, GROUND_TRUTH, HOLD_TIME, VIEW, host_id, raised};
 use crate::fmu::log::Log;
 use crate::fmu::model::Setup;
 use crate::fmu::values::Values;
@@ -13,11 +13,14 @@ use crate::formats::osi::body::Body;
 use crate::formats::osi::course::{Leg, Network};
 use crate::formats::osi::frames::Placement;
 use crate::formats::osi::known_road::KnownRoad;
+use crate::formats::osi::report::Envelope;
 use crate::formats::osi::road_ahead::Limits;
 use crate::formats::osi::scene::{NoHost, Scene};
 use crate::formats::osi::surroundings::Surroundings;
 use crate::formats::osi::view::View;
 use crate::formats::osi::{Stamp, stamp};
+use crate::models::ports::sampling;
+use crate::sensor::Conditions;
 
 /// What the views and the initialisation have said that a later view may leave out. Its field names are
 /// the keys of a saved state.
@@ -49,6 +52,17 @@ pub struct Inputs {
     pub surroundings: Surroundings,
     /// In percent.
     pub precipitation: f64,
+}
+
+impl Inputs {
+    /// The fault, and the heavier of the view's precipitation and the input's.
+    pub fn conditions(&self, values: &Values) -> Conditions {
+        let mut conditions = sampling::conditions(values);
+        if self.precipitation > conditions.precipitation.max(0.0) {
+            conditions.precipitation = self.precipitation;
+        }
+        conditions
+    }
 }
 
 /// Why a view cannot be measured.
@@ -124,6 +138,23 @@ impl Receiver {
     pub fn stamp(&self, time: f64) -> Stamp {
         let (latest, since) = self.clock.unwrap_or((0, 0.0));
         latest.saturating_add(stamp(time - since))
+    }
+
+    /// That of a message which is sent at `time`, and has no sample.
+    pub fn envelope(
+        &self,
+        time: f64,
+        overrides: Fitting,
+        host: Option<&Body>,
+        values: &Values,
+    ) -> Envelope {
+        let fitting = overrides.or(self.fitting);
+        Envelope {
+            sensor_id: fitting.sensor_id.unwrap_or(0),
+            mounting: raised(fitting.mounting.unwrap_or_default(), host, values),
+            sent: self.stamp(time),
+            ..Envelope::default()
+        }
     }
 
     /// Reads the view of a step, even one that is not sampled: what stands still may come only once.

@@ -88,6 +88,13 @@ pub fn variables() -> Vec<Declaration> {
     declarations.map(depend_on_source).collect()
 }
 
+/// The output of a rig's member.
+pub fn data_output() -> Vec<Declaration> {
+    let mut all = messages();
+    all.retain(|declared| declared.name == DATA.name());
+    all
+}
+
 /// The id that the user has given the host vehicle.
 pub fn host_id(values: &Values) -> Option<u64> {
     let id = values.get(ego::ID);

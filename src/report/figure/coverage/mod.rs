@@ -2,6 +2,7 @@
 
 mod chance;
 mod near;
+mod overlap;
 mod page;
 mod plan;
 mod sensor;

@@ -1,9 +1,10 @@
 //! Lays out the picture: the plan, a row of panels for each sensor that has any, and the figures.
 
 use super::chance::Chances;
+use super::near::Ground;
 use super::sensor::Sensor;
 use super::styles::{HATCHING, tinted};
-use super::{near, plan, side};
+use super::{overlap, plan, side};
 use crate::geometry::Shape;
 use crate::report::SENSOR_COLOURS;
 use crate::report::figure::{Figure, swatch};
@@ -35,7 +36,9 @@ impl Coverage {
             key: String::new(),
             text,
         };
-        let is_tinted = self.chances.is_none() && plan::lone_field(&self.sensors).is_none();
+        let is_counted = overlap::is_counted(&self.sensors);
+        let is_tinted =
+            self.chances.is_none() && !is_counted && plan::lone_field(&self.sensors).is_none();
         let mut captions = Vec::new();
         for (index, sensor) in self.sensors.iter().enumerate() {
             let colour = colour(index);
@@ -49,13 +52,20 @@ impl Coverage {
             captions.extend(side::summary(sensor).map(plain));
             captions.extend((self.chances.as_ref()).map(|it| plain(it.summary(index, sensor))));
         }
-        captions.push(plain(near::blind_summary(&self.sensors, &self.body)));
+        let ground = Ground::new(&self.sensors, &self.body);
+        captions.push(plain(ground.blind_summary()));
+        if is_counted {
+            captions.push(plain(ground.overlap_summary()));
+            captions.extend(ground.blind_spots().into_iter().map(plain));
+        }
         captions.extend(self.note.clone().map(plain));
         captions
     }
 
     pub fn draw(&self, title: &str, captions: &[Caption]) -> Figure {
-        let has_side = |sensor: &Sensor| self.sensors.len() == 1 || sensor.vertical_field.is_some();
+        let has_side = |sensor: &Sensor| {
+            self.sensors.len() == 1 || (sensor.vertical_field.is_some() && sensor.member.is_none())
+        };
         let has_row = |(_, sensor): &(usize, &Sensor)| has_side(sensor) || self.chances.is_some();
         let rows: Vec<_> = self.sensors.iter().enumerate().filter(has_row).collect();
         let height = PLAN_BOTTOM + ROW * rows.len() as f64 + LINE * (captions.len() + 1) as f64;

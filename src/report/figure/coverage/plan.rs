@@ -2,13 +2,14 @@
 
 use super::chance::{self, Chances};
 use super::near::close_up;
-use super::sensor::{Sensor, mounted};
+use super::overlap;
+use super::sensor::Sensor;
 use super::styles::{BLIND, VEHICLE, tinted};
 use crate::geometry::{Shape, Vector, bounds};
 use crate::report::SENSOR_COLOURS;
 use crate::report::figure::plot::Plot;
 use crate::report::figure::{Figure, stroke, swatch};
-use crate::report::footprint::{Footprint, Ring};
+use crate::report::footprint::{Footprint, Ring, mounted};
 use crate::scene::Class;
 
 /// In pixels, of the points that are drawn.
@@ -72,6 +73,7 @@ pub fn draw(figure: &mut Figure, sensors: &[Sensor], body: &Shape, chances: Opti
         match (chances, field) {
             (Some(chances), _) => chances.draw_map(&mut plot, sensors),
             (None, Some(sensor)) => draw_field(&mut plot, sensor, &bands),
+            (None, None) if overlap::is_counted(sensors) => overlap::draw(&mut plot, sensors),
             (None, None) => draw_areas(&mut plot, sensors),
         }
         draw_vehicle(&mut plot, body);
@@ -84,7 +86,12 @@ pub fn draw(figure: &mut Figure, sensors: &[Sensor], body: &Shape, chances: Opti
         plot.finish(["x, ahead (m)", name]);
     }
 
-    draw_legend(figure, field);
+    let counted = if chances.is_none() && overlap::is_counted(sensors) {
+        sensors.len()
+    } else {
+        0
+    };
+    draw_legend(figure, field, counted);
     if let Some(chances) = chances {
         draw_scale(figure, &chances.title(), &chance::BANDS);
     }
@@ -93,7 +100,7 @@ pub fn draw(figure: &mut Figure, sensors: &[Sensor], body: &Shape, chances: Opti
 /// The only sensor, if its area is a fitted field.
 pub fn lone_field(sensors: &[Sensor]) -> Option<&Sensor> {
     let lone = sensors.first().filter(|_| sensors.len() == 1);
-    lone.filter(|sensor| sensor.footprint.fit().is_some())
+    lone.filter(|sensor| sensor.footprint.fit().is_some() && sensor.member.is_none())
 }
 
 /// Shows of what `draw` draws only the ground on which a car is in the sensor's vertical field.
@@ -165,7 +172,11 @@ fn draw_vehicle(plot: &mut Plot, body: &Shape) {
     plot.lines([nose], r#"stroke="white" stroke-width="1.3""#);
 }
 
-fn draw_legend(figure: &mut Figure, field: Option<&Sensor>) {
+/// `counted` is the number of sensors if the plan shows by how many a place is seen, and else 0.
+fn draw_legend(figure: &mut Figure, field: Option<&Sensor>, counted: usize) {
+    let labels: Vec<_> = (0..counted)
+        .map(|index| format!("Seen by {}", overlap::label(index)))
+        .collect();
     let mut keys = vec![
         (swatch(VEHICLE), "The vehicle"),
         (
@@ -173,6 +184,9 @@ fn draw_legend(figure: &mut Figure, field: Option<&Sensor>) {
             "Blind zone",
         ),
     ];
+    for (colour, label) in overlap::COLOURS.into_iter().zip(&labels) {
+        keys.push((swatch(&format!(r#"fill="{colour}""#)), label));
+    }
     if let Some(sensor) = field {
         keys.push((stroke(BORDER), "Border of the area, z = 1"));
         if matches!(sensor.footprint, Footprint::Field(_, Some(_))) {

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use crate::formats::osi::body::AXLE_HEIGHT;
 use crate::geometry::{Pose, Vector, Vector3};
-use crate::report::footprint::{Footprint, Ring};
+use crate::report::footprint::{Footprint, Ring, mounted};
 use crate::report::probe::Probe;
 use crate::scene::{Carrier, Mounting, Placement};
 
@@ -13,6 +13,8 @@ pub(super) const UNLIMITED: f64 = 250.0;
 
 pub struct Sensor {
     pub name: String,
+    /// Its name in its rig, if it is a member of one.
+    pub member: Option<String>,
     /// As seen from above.
     pub(super) mount: Pose,
     pub(super) footprint: Footprint,
@@ -31,11 +33,14 @@ impl Sensor {
         let footprint = Footprint::read(probe)?;
         let [z, pitch, roll] =
             ["mount.z", "mount.pitch", "mount.roll"].map(|name| probe.number(name).unwrap_or(0.0));
-        let is_osmp = !probe.fmu.description.ports.is_empty();
+        let member = probe.member();
+        let counts_from_the_axle = member.is_none() && !probe.fmu.description.ports.is_empty();
         let mounting = Mounting {
-            position: pose
-                .position
-                .push(if is_osmp { z + AXLE_HEIGHT } else { z }),
+            position: pose.position.push(if counts_from_the_axle {
+                z + AXLE_HEIGHT
+            } else {
+                z
+            }),
             angles: Vector3::new(roll, pitch, pose.yaw),
         };
         let placement = Placement::on(&Carrier::default(), &mounting);
@@ -47,7 +52,10 @@ impl Sensor {
             (probe.number("area.verticalFieldOfView")).filter(|&angle| angle < PI)
         };
         Some(Self {
-            name: probe.name.to_owned(),
+            name: member.map_or(probe.name.to_owned(), |member| {
+                format!("{}.{member}", probe.name)
+            }),
+            member: member.map(str::to_owned),
             rings: mounted(mount, footprint.rings()),
             mount,
             footprint,
@@ -157,13 +165,4 @@ impl Sensor {
         };
         format!("{:.40}: {area}", self.name)
     }
-}
-
-pub(super) fn mounted(mount: Pose, mut rings: Vec<Ring>) -> Vec<Ring> {
-    let axes = mount.axes();
-    rings
-        .iter_mut()
-        .flatten()
-        .for_each(|point| *point = axes.point_to_parent(*point));
-    rings
 }

@@ -35,7 +35,7 @@ impl ListFollower {
             reader: ListReader::new(fmu).ok()?,
             mount: probe.pose("mount").unwrap_or_default(),
             shown: 0,
-            inputs: statuses_and_ids(fmu).filter(|_| !probe.is("ids", "local")),
+            inputs: statuses_and_ids(fmu).filter(|_| !probe.has_local_ids()),
             history: VecDeque::new(),
             sample: Sample::default(),
         })

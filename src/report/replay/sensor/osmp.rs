@@ -22,7 +22,7 @@ impl OsmpFollower {
         let fmu = &probe.fmu.description;
         Some(Self {
             port: fmu.port("OSMPSensorDataOut")?.clone(),
-            reader: DataReader::new(fmu, probe.is("ids", "local")),
+            reader: DataReader::new(fmu, probe.has_local_ids()),
             sample: Sample::default(),
         })
     }

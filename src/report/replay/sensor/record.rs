@@ -96,7 +96,7 @@ impl SampleWriter {
         });
         Self {
             rays,
-            is_anonymous: probe.is("ids", "local"),
+            is_anonymous: probe.has_local_ids(),
         }
     }
 

@@ -1,0 +1,2 @@
+//! The library of the `rig` FMU.
+sensorfmu::export_fmu!(rig);

@@ -1,0 +1,2 @@
+//! The library of the `rig_osi` FMU.
+sensorfmu::export_fmu!(rig_osi);
