@@ -98,6 +98,32 @@ def lanelets(count: int) -> list[str]:
     return ["route", "map.osm", "--from", "lanelet:1", "--to", f"lanelet:{count}"]
 
 
+def roads(count: int) -> list[str]:
+    """A winding chain of roads of 100 m, with two lanes each way."""
+
+    def lanes(*ids: int) -> str:
+        rest = '<width sOffset="0" a="3.5"/></lane>'
+        link = '<link><successor id="{}"/></link>'
+        return "".join(f'<lane id="{id}" type="driving">{link.format(id)}{rest}' for id in ids)
+
+    def elements() -> Iterator[str]:
+        yield "<OpenDRIVE>"
+        for road in range(count):
+            side = (-1) ** road
+            yield f'<road id="{road}" length="100"><link>'
+            if road + 1 < count:
+                yield f'<successor elementType="road" elementId="{road + 1}" contactPoint="start"/>'
+            start = f'x="{road * 400 * math.sin(0.25)}" y="0" hdg="{-0.25 * side}"'
+            yield f'</link><planView><geometry s="0" {start} length="100">'
+            yield f'<arc curvature="{side / 200}"/></geometry></planView><lanes><laneSection s="0">'
+            yield f"<left>{lanes(1, 2)}</left><right>{lanes(-1, -2)}</right>"
+            yield "</laneSection></lanes></road>"
+        yield "</OpenDRIVE>"
+
+    write("map.xodr", elements())
+    return ["route", "map.xodr", "--from", "road:0:-1:0", "--to", f"road:{count - 1}:-1:100"]
+
+
 def steps(count: int) -> list[str]:
     scenario = {"step": 0.01, "stop": count / 100, "components": {"car": {"model": "vehicle"}}}
     write("scenario.json", [json.dumps(scenario | {"inputs": {"car.command.acceleration": 0.01}})])
@@ -113,6 +139,7 @@ JOBS: list[tuple[str, int, Callable[[int], list[str]]]] = [
     ("`build`, an RBF area: {} points", 100, rbf),
     ("`build`, a scan: {} rays", 361, rays),
     ("`route`, an OSM map: {} lanelets", 2000, lanelets),
+    ("`route`, an OpenDRIVE map: {} roads of 100 m", 500, roads),
     ("`run`, a vehicle, with no report: {} steps", 20_000, steps),
 ]
 

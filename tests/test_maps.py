@@ -1,11 +1,12 @@
 """The map readers, on dialects, on files as users save them, and on broken ones."""
 
 import codecs
+import json
 import math
 import sys
 
 import pytest
-from importer import WARNING, Fmu, Refused
+from importer import WARNING, Fmu, Refused, car
 from maps import highway, osm, route
 from program import ROOT, refusal, run, shared
 from pytest import approx
@@ -102,6 +103,41 @@ def test_latitudes_and_longitudes_become_metres_about_the_origin_or_the_mean(
     assert ends(found) == approx([-90, 2, 10, 2], abs=0.01)
 
 
+def test_map_origin_lays_a_map_under_its_tracks_and_is_suggested(build, saved):
+    """The street starts 1 km east and north of 0°N 3°E, where UTM is linear."""
+    text = STREET.replace("local_", "drawn_")
+    for id, (x, y, *_) in NODES.items():
+        place = f'lat="{(1000 + y) / 110_530.046}" lon="{3 + (1000 + x) / 111_274.963}"'
+        text = text.replace(f'id="{id}" lat="" lon=""', f'id="{id}" {place}')
+    path = saved(text)
+    found = route(path, "lanelet:1", "lanelet:2", "--map-origin", "0,3")
+    assert ends(found) == approx([1000, 1000, 1100, 1000], abs=0.01)
+    for origin, distance in [("0,3", 30), ("", -2)]:
+        sensor = Fmu(build("lane_sensor"), {"map": path, "mapOrigin": origin})
+        sensor.step([car(2, 1050, 1000)], x=1020, y=1000)
+        assert sensor["own.ahead.distance"] == approx(distance, abs=0.01)
+        assert ("mapOrigin" in str(sensor.messages)) == (origin == "")
+    assert "expected LAT,LON" in refusal("route", path, "--map-origin", "100,0")
+
+
+def test_a_bound_of_several_ways_is_joined_in_any_order_and_direction(saved):
+    text = osm(NODES, WAYS | {2: [3, 2]}, {1: (2, 3)})
+    more = '<member type="way" ref="1" role="left"/><member type="way" ref="4" role="right"/>'
+    path = saved(text.replace('<tag k="type"', more + '<tag k="type"'))
+    assert ends(route(path, "lanelet:1", "lanelet:1")) == approx([0, 0, 100, 0])
+
+
+@pytest.mark.parametrize(("sign", "limit"), [("25mph", 11.176), ("de274-70", 70 / 3.6)])
+def test_a_regulatory_element_sets_the_speed_limit(saved, sign, limit):
+    member = '<member type="relation" ref="9" role="regulatory_element"/>'
+    tags = f'<tag k="subtype" v="speed_limit"/><tag k="sign_type" v="{sign}"/>'
+    element = f'<relation id="9"><tag k="type" v="regulatory_element"/>{tags}</relation>'
+    text = STREET.replace('<relation id="2">', element + '<relation id="2">' + member)
+    lanelets = json.loads(run("route", saved(text), "--json").stdout)
+    assert [it["speedLimit"] for it in lanelets] == approx([50 / 3.6, limit])
+    assert [it["successors"] for it in lanelets] == [["2"], []]
+
+
 @pytest.mark.parametrize("text", [STREET, HIGHWAY], ids=["osm", "highway"])
 @pytest.mark.parametrize(
     "encode",
@@ -154,7 +190,7 @@ def test_a_broken_lanelet_is_skipped_with_a_warning_by_id(build, saved, text, ca
         (STREET.replace("</way>", "</node>", 1), "line 11: "),
         (osm(NODES, WAYS, {}), "line 15: the map has no usable lanelet"),
         (osm(NODES, {}, LANELETS), "line 11: the map has no usable lanelet; lanelet 1 is skipped"),
-        ("\n<OpenDRIVE/>", "line 2: the XML is <OpenDRIVE>; expected <osm>"),
+        ("\n<net/>", "line 2: the XML is <net>; expected <OpenDRIVE> or <osm>"),
         ("x,y\n1,2\n", "line 1: this is not a map"),
         ("", "line 1: this is not a map"),
         (HIGHWAY[: HIGHWAY.index('"name"')], "line 6: "),

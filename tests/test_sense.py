@@ -128,7 +128,7 @@ def test_the_mounts_own_motion_in_a_turn_is_in_the_range_rate(tracks):
     [
         (ROAD, "22", "--ego 22: "),
         (ROAD.replace("20,0,0,10", "2O,0,0,10"), "1", "tracks.csv: line 3: x is `2O`"),
-        (ROAD.replace("Truck", "tank"), "1", "line 3: class is `tank`; expected unknown, car"),
+        (ROAD.replace(",on", ",dim"), "1", "line 3: brake_lights is `dim`; expected unknown, off"),
         (ROAD.replace("time", "tme"), "1", "no column `time`; the nearest is `tme`"),
         (ROAD + "0,5,1\n", "1", "line 6: the row has 3 cells; expected 11"),
         ("", "1", "the table is empty"),
@@ -158,10 +158,13 @@ def test_no_input_is_written_over(tracks, tmp_path):
         assert "would be lost" in refusal("sense", *arguments) and path.read_text() == before
 
 
-def test_a_small_yaw_in_degrees_gets_a_note(tracks):
-    rows = [f"{t},1,{20 * t},{20 * t * math.tan(math.radians(3))},3" for t in range(4)]
-    path = tracks("\n".join(["time,id,x,y,yaw", *rows]))
-    assert "better in degrees" in run("sense", path, "--ego", 1).stderr
+def test_a_small_yaw_in_degrees_is_refused_and_a_tiny_one_gets_a_note(tracks):
+    def drive(yaw):
+        rows = [f"{t},1,{20 * t},{20 * t * math.tan(math.radians(yaw))},{yaw}" for t in range(4)]
+        return ["sense", tracks("\n".join(["time,id,x,y,yaw", *rows])), "--ego", 1]
+
+    assert "fits the motion in degrees" in refusal(*drive(3))
+    assert "better in degrees" in run(*drive(0.2)).stderr
 
 
 def test_a_sensor_that_needs_a_road_says_that_it_has_none(tracks):

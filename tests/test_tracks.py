@@ -272,15 +272,13 @@ def test_what_is_ambiguous_is_refused(save, content, options, words):
     ("content", "words"),
     [
         (text().replace("length", "lenght"), "no column for length; it has `lenght`"),
-        (text([row | {"vx": row["vx"] * 3.6, "vy": row["vy"] * 3.6} for row in ROWS]), "[km/h]"),
-        (text([row | {"time": row["time"] * 1000} for row in ROWS]), "[ms]"),
         (SAVED["other times"], "4 states are interpolated"),
         (text([*ROWS[::2], state(0.25, 2), state(0.3, 2)]), "id 2 comes and goes between"),
         (text([row | {"z": 0, "height": 2} for row in ROWS]), "like the height of the ground"),
         (text([row | {"z": 6} for row in ROWS]), "has z but no heights"),
         (text([row | {"pitch": 3} for row in ROWS]), "pitch or roll reaches 3.0"),
     ],
-    ids=["misspelt", "speed", "time", "interpolated", "fleeting", "ground", "z", "pitch"],
+    ids=["misspelt", "interpolated", "fleeting", "ground", "z", "pitch"],
 )
 def test_what_is_doubtful_gets_a_note(save, content, words):
     assert words in run("sense", save(content), "--ego", 1).stderr

@@ -15,6 +15,7 @@ mod info;
 mod options;
 mod paired;
 mod progress;
+mod read_flags;
 mod recording;
 mod route;
 mod run;

@@ -4,13 +4,12 @@ use std::f64::consts::TAU;
 use std::path::PathBuf;
 
 use super::progress::Stages;
+use super::read_flags::ReadFlags;
 use super::recording::RecordingOptions;
 use crate::calibration::comparison::{Comparison, Limit, Row};
 use crate::calibration::recording::{Frame, Paired, Pairing, Stated};
 use crate::calibration::rounded;
 use crate::error::{Error, Result, bad_input};
-use crate::formats::osi::trace::Format;
-use crate::formats::tracks::Mapping;
 use crate::input::units;
 use crate::simulation::calibration::{ListFile, explain, read_truth, run_model};
 use crate::simulation::sense::{ChosenSensor, Recording};
@@ -31,12 +30,8 @@ pub struct PairedOptions {
     /// The frame of a measured table
     #[arg(long, value_name = "FRAME", value_enum, default_value = "vehicle")]
     measured_frame: MeasuredFrame,
-    /// As --column, for the measured table
-    #[arg(long, value_name = "NAME=HEADER")]
-    measured_column: Vec<Mapping>,
-    /// The channel of a measured .mcap file; by default the first with SensorData messages
-    #[arg(long, value_name = "TOPIC")]
-    measured_topic: Option<String>,
+    #[command(flatten)]
+    measured_flags: ReadFlags<true>,
     /// Says that the truth has only the test targets, so that the sensor's other objects are no ghosts
     #[arg(long)]
     partial_truth: bool,
@@ -90,12 +85,11 @@ impl PairedOptions {
             let Error::BadInput(message) = &error else {
                 return error;
             };
-            let message = message.replace("sense --column", "--column");
             let is_swapped = self.truth.is_file()
                 && self.list_file(&self.truth, [0.0; 2]).read().is_ok()
                 && self.recording.open(&self.measured).is_ok();
             let hint = ". The files seem to be swapped: the truth comes first, and the sensor's list after --measured";
-            Error::BadInput(message + if is_swapped { hint } else { "" })
+            Error::BadInput(message.clone() + if is_swapped { hint } else { "" })
         })?;
         for note in truth.notes() {
             stages.tell(format_args!("note: {}: {note}", self.truth.display()));
@@ -107,8 +101,7 @@ impl PairedOptions {
     fn list_file<'a>(&'a self, path: &'a std::path::Path, tilt: [f64; 2]) -> ListFile<'a> {
         ListFile {
             path,
-            columns: &self.measured_column,
-            topic: self.measured_topic.as_deref(),
+            options: &self.measured_flags.0,
             frame: match self.measured_frame {
                 MeasuredFrame::Vehicle => Frame::Vehicle,
                 MeasuredFrame::Sensor => Frame::Sensor,
@@ -120,15 +113,12 @@ impl PairedOptions {
     }
 
     fn refuse_idle_flags(&self) -> Result {
-        let format = Format::of(&self.measured);
+        let format = self.list_file(&self.measured, [0.0; 2]).format()?;
         let file = self.measured.display();
-        if self.measured_topic.is_some() && format != Some(Format::Mcap) {
-            bad_input!("--measured-topic names a channel of an .mcap file, which {file} is not");
-        }
         let is_in_the_world = matches!(self.measured_frame, MeasuredFrame::World);
-        if format.is_some() && (is_in_the_world || !self.measured_column.is_empty()) {
+        if format.is_some() && is_in_the_world {
             bad_input!(
-                "--measured-frame and --measured-column are for track tables, but {file} is an OSI trace, in its sensor's frame"
+                "--measured-frame is for track tables, but {file} is an OSI trace, in its sensor's frame"
             );
         }
         Ok(())

@@ -2,9 +2,11 @@
 
 use std::path::Path;
 
+use super::read_flags::ReadFlags;
 use crate::error::{Error, Result, bad_input};
+use crate::formats::content::trace_format;
 use crate::formats::osi::trace::Format;
-use crate::formats::tracks::{Mapping, Observer, Playback};
+use crate::formats::tracks::{Observer, Playback};
 use crate::geometry::Pose;
 use crate::input::units;
 use crate::simulation::sense::{Recording, Trace};
@@ -22,12 +24,8 @@ pub struct RecordingOptions {
     #[arg(long, value_name = "M", value_parser = offset)]
     #[arg(allow_negative_numbers = true, conflicts_with = "at")]
     pub rear_axle_offset: Option<f64>,
-    /// Names the column of a track table that holds a field, with its unit if need be: 'yaw=Course [deg]'
-    #[arg(long, value_name = "NAME=HEADER")]
-    pub column: Vec<Mapping>,
-    /// The channel of an .mcap file; by default the first with SensorView or GroundTruth messages
-    #[arg(long)]
-    pub topic: Option<String>,
+    #[command(flatten)]
+    flags: ReadFlags<false>,
 }
 
 /// Where a fixed observer stands.
@@ -61,13 +59,9 @@ fn offset(text: &str) -> std::result::Result<f64, &'static str> {
 
 impl RecordingOptions {
     pub fn open(&self, file: &Path) -> Result<Recording> {
-        let format = Format::of(file);
-        if self.topic.is_some() && format != Some(Format::Mcap) {
-            bad_input!(
-                "--topic names a channel of an .mcap file, which {} is not",
-                file.display()
-            );
-        }
+        let format = trace_format(file).map_err(|error| Error::in_file(file, error))?;
+        let idle = (self.flags.0).refuse_idle_flags(&file.display().to_string(), format);
+        idle.map_err(Error::BadInput)?;
         match format {
             Some(format) => self.open_trace(file, format),
             None => self.open_table(file),
@@ -83,16 +77,16 @@ impl RecordingOptions {
                 file.display()
             ),
         };
-        let table = Playback::open(file, &self.column, observer);
+        let table = Playback::open(file, &self.flags.0, observer);
         let mut table = table.map_err(|error| Error::in_file(file, error))?;
         table.rear_axle_offset = self.rear_axle_offset.unwrap_or(0.0);
         Ok(Recording::Table(Box::new(table)))
     }
 
     fn open_trace(&self, file: &Path, format: Format) -> Result<Recording> {
-        if self.at.is_some() || !self.column.is_empty() {
+        if self.at.is_some() {
             bad_input!(
-                "--at and --column are for track tables, but {} is an OSI trace",
+                "--at is for track tables, but {} is an OSI trace",
                 file.display()
             );
         }
@@ -107,6 +101,6 @@ impl RecordingOptions {
             Err(_) => bad_input!("--ego {label}: an id in a trace is a whole number from 0"),
         };
         let ego = self.ego.as_ref().map(id).transpose()?;
-        Trace::survey(file, format, self.topic.as_deref(), ego).map(Recording::Trace)
+        Trace::survey(file, format, &self.flags.0, ego).map(Recording::Trace)
     }
 }

@@ -8,8 +8,9 @@ use crate::error::{Error, Result, bad_input};
 use crate::fmu::model::is_inline;
 use crate::geometry::{Vector, bearing};
 use crate::input::number::Shortest;
+use crate::input::text;
 use crate::report::figure;
-use crate::road::{self, Lane, Line, Network, Place, RouteError};
+use crate::road::{self, Lane, Line, Network, Origin, Place, RouteError};
 
 /// More points than this would fill the memory before they are of any use.
 const MAX_POINTS: f64 = 1e7;
@@ -18,13 +19,22 @@ const MAX_POINTS: f64 = 1e7;
 #[derive(clap::Args)]
 #[command(
     after_help = "A place is lanelet:ID, node:ID or tag:NAME. lanelet:ID:forward and\n\
-    lanelet:ID:reversed are the directions of a two-way lanelet.\n\n\
+    lanelet:ID:reversed are the directions of a two-way lanelet. On an OpenDRIVE map,\n\
+    road:ID:LANE:S is a point of a lane, such as road:5:-1:20.\n\n\
     Examples:\n  sensorfmu route town\n  sensorfmu route town --from tag:station --to tag:school\n  \
     sensorfmu route racetrack --from lanelet:1 --loop --json"
 )]
 pub struct Route {
-    /// An OSM or highway JSON file, or straight, circle, racetrack or town
+    /// An OpenDRIVE, OSM or highway JSON file, or straight, circle, racetrack or town
     map: String,
+    /// The latitude and longitude that are x = 0, y = 0 on an OSM map, as mapOrigin in the FMUs
+    #[arg(
+        long,
+        alias = "mapOrigin",
+        value_name = "LAT,LON",
+        allow_hyphen_values = true
+    )]
+    map_origin: Option<Origin>,
     /// Where the route starts. Without it, the map is listed
     #[arg(long, value_name = "PLACE", requires = "end")]
     from: Option<Place>,
@@ -39,8 +49,8 @@ pub struct Route {
     )]
     #[arg(alias = "points-per-meter", requires = "from")]
     points_per_metre: f64,
-    /// Prints the lanelets, the length and the points as JSON
-    #[arg(long, requires = "from")]
+    /// Prints the route, or without --from all lanelets, as JSON
+    #[arg(long)]
     json: bool,
     /// Draws the map and the route: .svg or .png
     #[arg(long, value_name = "F")]
@@ -60,10 +70,11 @@ struct End {
 
 impl Route {
     pub fn run(self) -> Result {
-        let network = load(&self.map)?;
+        let network = load(&self.map, self.map_origin)?;
         let Some(from) = &self.from else {
             self.plot(&network, "", &[])?;
-            return console::print(listing(&network));
+            let format = if self.json { lanelets_as_json } else { listing };
+            return console::print(format(&network));
         };
         let found = match &self.end.to {
             Some(to) if !self.end.closed => network.route(from, to),
@@ -104,15 +115,15 @@ impl Route {
 }
 
 /// An embedded map, inline JSON or a file. Its warnings go to the console.
-pub(super) fn load(map: &str) -> Result<Network> {
-    if let Some(network) = Network::embedded(map) {
-        return Ok(network);
-    }
+fn load(map: &str, origin: Option<Origin>) -> Result<Network> {
     let path = Path::new(map);
-    let network = if is_inline(map) {
-        Network::parse(map).map_err(|error| Error::BadInput(format!("the map: {error}")))?
+    let parse = |text: &str| Network::parse_about(text, origin).map_err(|error| error.0);
+    let inline = Some(map).filter(|map| is_inline(map));
+    let network = if let Some(text) = Network::embedded_text(map).or(inline) {
+        parse(text).map_err(|error| Error::BadInput(format!("the map: {error}")))?
     } else if path.exists() {
-        Network::read(path).map_err(|error| Error::in_file(path, error))?
+        (text::read(path).and_then(|text| parse(&text)))
+            .map_err(|error| Error::in_file(path, error))?
     } else {
         let names = Network::embedded_names().join(", ");
         bad_input!("{map}: there is no such file; expected a map file, or one of {names}");
@@ -140,6 +151,37 @@ fn json(route: &road::Route, lanes: &[&Lane], points: &[Vector]) -> String {
             Shortest(point.y)
         )),
     )
+}
+
+/// An array with a line for each lanelet, or for each direction of one that is two-way.
+fn lanelets_as_json(network: &Network) -> String {
+    let lanes = network.lanes();
+    let entry = |lane: &Lane| {
+        let address = lane.address.as_ref().map_or(String::new(), |address| {
+            let road = serde_json::Value::from(&*address.road);
+            format!(
+                "\"road\":{road},\"section\":{},\"lane\":{},",
+                address.section, address.lane
+            )
+        });
+        let points: Vec<_> = lane.draped(&lane.centre).collect();
+        format!(
+            "{{\"id\":\"{}\",\"reversed\":{},{address}\"length\":{},\"speedLimit\":{},\"successors\":[{}],\"points\":[{}]}}",
+            lane.id,
+            lane.reversed,
+            Shortest(lane.length()),
+            Shortest(lane.speed_limit),
+            joined(&lane.successors, ",", |&next| format!(
+                "\"{}\"",
+                lanes[next].id
+            )),
+            joined(&points, ",", |point| {
+                let [x, y, z] = [point.x, point.y, point.z].map(Shortest);
+                format!("[{x},{y},{z}]")
+            }),
+        )
+    };
+    format!("[\n{}\n]\n", joined(lanes, ",\n", entry))
 }
 
 fn summary(route: &road::Route, lanes: &[&Lane], points: &[Vector]) -> String {
@@ -183,15 +225,34 @@ fn listing(network: &Network) -> String {
         .iter()
         .map(|lane| label(lane).len())
         .fold(7, usize::max);
+    let address = |road: &str, lane: &str, s: &str| format!("{road:>8}  {lane:>4}  {s:19}  ");
+    let has_roads = lanes[0].address.is_some();
     let mut text = format!(
-        "{:width$}  {:>9}  {:22}  {:>7}  successors\n",
-        "lanelet", "length", "start", "heading"
+        "{:width$}  {}{:>9}  {:22}  {:>7}  successors\n",
+        "lanelet",
+        if has_roads {
+            address("road", "lane", "s")
+        } else {
+            String::new()
+        },
+        "length",
+        "start",
+        "heading"
     );
     for lane in lanes {
         let (start, forward) = lane.centre.at(0.0);
         let row = format!(
-            "{:width$}  {:9.2}  {:22}  {:7.4}  {}",
+            "{:width$}  {}{:9.2}  {:22}  {:7.4}  {}",
             label(lane),
+            lane.address.as_ref().map_or(String::new(), |own| {
+                let (from, to) = own.extent();
+                let road = own.road.escape_debug().to_string();
+                address(
+                    &road,
+                    &own.lane.to_string(),
+                    &format!("{from:.2} to {to:.2}"),
+                )
+            }),
             lane.length(),
             coordinates(start),
             rounded(bearing(forward), 1e4),

@@ -21,7 +21,7 @@ use crate::simulation::sense::{
     sensorfmu sense junction.csv --at 12,-5,90deg --column id=Vehicle --column 'time=Frame [30 Hz]'\n  \
     sensorfmu sense drive.mcap --sensor lidar_osi --out lidar.osi --report lidar.html")]
 pub struct Sense {
-    /// A track table (time,id,x,y and any of yaw,vx,vy,length,width,class,brake_lights,z,height,pitch,roll), or an .osi or .mcap trace
+    /// A track table (time,id,x,y and any of yaw,vx,vy,length,width,class,brake_lights,z,height,pitch,roll), or an .osi or .mcap trace; plain, or in gzip, xz or zstd
     pub file: PathBuf,
     #[command(flatten)]
     pub recording: RecordingOptions,

@@ -1,6 +1,7 @@
 //! What a model supplies to become an FMU.
 
 use std::collections::BTreeMap;
+use std::path::Path;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -13,7 +14,7 @@ use super::resources::Resources;
 use super::values::Values;
 use super::variable::{Declaration, Variable};
 use super::{Error, Result};
-use crate::input::{InputError, json};
+use crate::input::{InputError, json, text};
 
 /// All there is to know about one FMU.
 pub struct DataSheet {
@@ -83,11 +84,25 @@ impl Setup<'_> {
         if is_inline(given) {
             return parse(given).map_err(|error| Error::named(name, error));
         }
-        let in_file = |error| Error::named(name, format!("{given}: {error}"));
-        let text = self.resources.read_text(given).map_err(in_file)?;
-        self.files
-            .insert(name.to_owned(), digest(&[text.as_bytes()]));
-        parse(&text).map_err(in_file)
+        self.read_file(variable, |path| {
+            let text = text::read(path)?;
+            Ok((parse(&text)?, digest(&[text.as_bytes()])))
+        })
+    }
+
+    /// Has `read` take in the file that a parameter names, and give the digest of its content too.
+    pub fn read_file<T>(
+        &mut self,
+        variable: Variable<&'static str>,
+        read: impl FnOnce(&Path) -> std::result::Result<(T, String), InputError>,
+    ) -> Result<T> {
+        let name = self.values.full_name(variable);
+        let given = self.values.text(variable).trim();
+        let outcome = self.resources.find(given).and_then(|path| read(&path));
+        let (content, digest) =
+            outcome.map_err(|error| Error::named(name, format!("{given}: {error}")))?;
+        self.files.insert(name.to_owned(), digest);
+        Ok(content)
     }
 
     /// As [`Values::under`], for code that makes a part of a model from a group of parameters.

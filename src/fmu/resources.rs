@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use percent_encoding::percent_decode_str;
 
 use super::{Error, Result, refuse};
-use crate::input::{InputError, text};
+use crate::input::InputError;
 
 /// The `resources` folder of the unpacked FMU, if the host said where it is.
 #[derive(Debug)]
@@ -32,12 +32,12 @@ impl Resources {
         })
     }
 
-    /// A file in the resources, or else on disk.
-    pub fn read_text(&self, name: &str) -> std::result::Result<String, InputError> {
+    /// Where a file is: in the resources, or else on disk.
+    pub fn find(&self, name: &str) -> std::result::Result<PathBuf, InputError> {
         let packed = self.0.as_ref().map(|folder| folder.join(name));
         match packed.filter(|path| path.is_file()) {
-            Some(path) => text::read(&path),
-            None if Path::new(name).is_file() => text::read(Path::new(name)),
+            Some(path) => Ok(path),
+            None if Path::new(name).is_file() => Ok(name.into()),
             None => Err(InputError::new(
                 "there is no such file in the FMU's resources or on disk",
             )),

@@ -11,10 +11,13 @@ const WINDOWS_1252: [char; 32] = [
 ];
 
 /// How the files begin that are most often given in place of text, and what they are.
-const NOT_TEXT: [(&[u8], &str); 4] = [
+const NOT_TEXT: [(&[u8], &str); 7] = [
     (b"PK\x03\x04", "a workbook or a zip archive"),
     (b"\xd0\xcf\x11\xe0", "a workbook"),
     (b"\x1f\x8b", "compressed with gzip"),
+    (b"\xfd7zX", "compressed with xz"),
+    (b"\x28\xb5\x2f\xfd", "compressed with zstd"),
+    (b"BZh9", "compressed with bzip2"),
     (b"PAR1", "a Parquet file"),
 ];
 

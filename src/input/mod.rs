@@ -1,5 +1,6 @@
 //! Text as users save it: encodings, tables, JSON, numbers, units, and names that are nearly right.
 
+pub mod compressed;
 pub mod decimal;
 pub mod json;
 #[cfg(feature = "cli")]

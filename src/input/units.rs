@@ -79,6 +79,12 @@ pub fn in_si(name: &str) -> Option<(&'static str, Scale)> {
     find(name).map(|unit| (unit.1, unit.2))
 }
 
+/// The usual spelling of the unit that is `size` times the SI unit `base`.
+pub fn with_size(size: f64, base: &str) -> Option<&'static str> {
+    let is_meant = |unit: &&Unit| unit.1 == base && (unit.2.apply(1.0) / size - 1.0).abs() < 1e-9;
+    UNITS.iter().find(is_meant).map(|unit| unit.0[0])
+}
+
 pub fn is_unit(name: &str) -> bool {
     find(name).is_some()
 }

@@ -121,9 +121,14 @@ variables! {
 
 impl FamilyPorts for PathDetector {
     fn configure(setup: &mut Setup) -> Result<Self> {
+        let mut mapped = None;
         let source = match setup.values.get(SOURCE) {
             TargetSource::Path => Source::Path(reference(path(setup)?, setup)?),
-            TargetSource::Route => Source::Path(reference(route::read(setup)?, setup)?),
+            TargetSource::Route => {
+                let (curve, route) = route::read(setup)?;
+                mapped = Some(route);
+                Source::Path(reference(curve, setup)?)
+            }
             TargetSource::Targets => Source::Targets,
         };
         let values = &*setup.values;
@@ -133,7 +138,8 @@ impl FamilyPorts for PathDetector {
                 "previewDistance = {distance} has no effect while previewTime is above 0"
             ));
         }
-        Self::new(source, settings(values)).map_err(Error::new)
+        let detector = Self::new(source, settings(values)).map_err(Error::new)?;
+        Ok(detector.along(mapped))
     }
 
     fn read(&mut self, values: &Values) -> Result {

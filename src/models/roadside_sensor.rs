@@ -29,6 +29,7 @@ pub static SHEET: DataSheet = DataSheet {
 
 const PLACED: Start = Start::Calculated(&[
     map::MAP.name(),
+    map::ORIGIN.name(),
     FROM.name(),
     STATION.name(),
     OFFSET.name(),
@@ -37,7 +38,7 @@ const PLACED: Start = Start::Calculated(&[
 
 variables! {
     fn own_variables;
-    /// The place from which road.station counts: lanelet:ID, node:ID or tag:NAME. If empty, the map's first lanelet.
+    /// The place from which road.station counts: lanelet:ID, node:ID, tag:NAME or road:ID:LANE:S. If empty, the map's first lanelet.
     FROM: &str = parameter(240, "road.from", "");
     /// The sensor's distance along the road's left edge, from road.from.
     STATION: f64 = parameter(241, "road.station", 0.0).unit(METRE);

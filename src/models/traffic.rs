@@ -43,7 +43,13 @@ impl World {
         let omitted = self.slots.fill(all, centre.unwrap_or_default());
         let slots = self.slots.list().iter();
         self.solids.clear();
-        (self.solids).extend(slots.map(|slot| Some(self.traffic.solid(slot.as_ref()?))));
+        // The sensors take such an ego to be level at z = 0, so heights count from its road's plane.
+        let plane = world::ground_of_planar_ego(&self.traffic, values);
+        self.solids.extend(slots.map(|slot| {
+            let mut solid = self.traffic.solid(slot.as_ref()?);
+            solid.z -= plane.map_or(0.0, |plane| plane.z_at(solid.object.pose.position));
+            Some(solid)
+        }));
         objects::show(&self.solids, values);
         values.set(COUNT, (all.len() - omitted) as i32);
         values.set(OMITTED, omitted as i32);

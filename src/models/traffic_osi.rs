@@ -97,11 +97,17 @@ impl OsiWorld {
         // A view needs a host. With none, it stands at the origin, as an unconnected sensor does.
         let ego = ego.or_else(|| self.carrier.is_none().then(Ego::default));
         let stance = Some(ego::read_carrier(values)).filter(Carrier::is_usable);
+        let road = world::ground_of_planar_ego(&self.traffic, values);
         let ego = ego.map(|ego| {
-            self.body_of(Carrier {
+            let mut carrier = Carrier {
                 ego,
                 ..stance.unwrap_or_default()
-            })
+            };
+            if let Some(road) = road {
+                carrier.z = road.z_at(ego.pose.position);
+                (carrier.pitch, carrier.roll) = road.attitude(ego.pose.yaw);
+            }
+            self.body_of(carrier)
         });
         let host_id = (self.carrier.map(unsigned_id)).or(ego.map(|ego| ego.id));
 
@@ -114,7 +120,12 @@ impl OsiWorld {
         view.set_precipitation_percent(self.traffic.precipitation());
         view.moving.extend(ego);
         for object in self.traffic.objects() {
-            let body = body(&self.traffic.solid(object));
+            let mut body = body(&self.traffic.solid(object));
+            if object.class.is_vehicle()
+                && let Some(road) = self.traffic.ground(object.id, object.pose)
+            {
+                (body.angles.y, body.angles.x) = road.attitude(object.pose.yaw);
+            }
             match Some(body.id) {
                 id if id == ego.map(|ego| ego.id) => {}
                 id if id == host_id => view.moving.push(body.turning(yaw_rate)),
@@ -133,6 +144,7 @@ impl OsiWorld {
 fn body(solid: &Solid) -> Body {
     Body {
         id: unsigned_id(solid.object.id),
-        ..Body::of(solid, 0.0)
+        // Without a height, the z of a solid is that of the road under it.
+        ..Body::of(solid, solid.z)
     }
 }

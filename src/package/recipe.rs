@@ -14,6 +14,7 @@ use crate::fmu::members::Member;
 use crate::fmu::model::DataSheet;
 use crate::fmu::v2::xml;
 use crate::fmu::values::Value;
+use crate::formats::tracks;
 use crate::import::archive::DESCRIPTION_FILE;
 use crate::import::description::Description;
 use crate::import::platform::Platform;
@@ -202,6 +203,15 @@ impl Recipe {
                 let name = resource_name(&assignment.name, path, &config);
                 config.files.insert(name.clone(), digest(&[&bytes]));
                 files.insert(format!("resources/{name}"), bytes);
+                if assignment.name == "replay" {
+                    for companion in tracks::companions(path) {
+                        let bytes = text::read_bytes(&companion);
+                        let bytes = bytes.map_err(|error| Error::in_file(&companion, error))?;
+                        let name = resource_name(&assignment.name, &companion, &config);
+                        config.files.insert(name.clone(), digest(&[&bytes]));
+                        files.insert(format!("resources/{name}"), bytes);
+                    }
+                }
                 value = Value::String(name);
             }
             config.start.insert(assignment.name.clone(), value);

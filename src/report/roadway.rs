@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::probe::Probe;
 use crate::formats::osi::road::Road;
 use crate::geometry::Vector;
-use crate::road::{Marking, Network};
+use crate::road::{Marking, Network, Side};
 
 /// OSI's types of lane boundary that are dashes or dots, and the one that cannot be seen.
 const OSI_DASHED: [i32; 2] = [4, 5];
@@ -28,7 +28,9 @@ impl Roadway {
             roadway
                 .lanes
                 .push(left.iter().chain(right.iter().rev()).copied().collect());
-            for (line, marking) in [(left, lane.left.marking), (right, lane.right.marking)] {
+            let parts = [Side::Left, Side::Right].map(|side| lane.markings(side));
+            for (line, marking) in parts.into_iter().flatten() {
+                let line: Vec<_> = line.points().collect();
                 // Two lanes share a line. Drawn from both ends, its dashes would close their gaps.
                 let mean = line.iter().sum::<Vector>() / line.len() as f64;
                 let key = (
@@ -82,8 +84,10 @@ impl Roadway {
             let map = probe
                 .word("map")
                 .filter(|_| choice.is_none_or(|choice| choice == "route"))?;
-            Network::embedded(map.trim())
-                .or_else(|| Network::parse(&probe.bulk("map").unwrap_or(map)).ok())
+            let origin = probe.word("mapOrigin").and_then(|text| text.parse().ok());
+            let embedded = Network::embedded_text(map.trim()).map(str::to_owned);
+            let text = embedded.or_else(|| probe.bulk("map")).unwrap_or(map);
+            Network::parse_about(&text, origin).ok()
         })?;
         Some(Self::of(&network))
     }

@@ -3,6 +3,7 @@
 use super::{Network, Place, RouteError};
 use crate::geometry::Vector;
 use crate::input::names::suggest;
+use crate::input::text::excerpt;
 
 /// A node that is on no bound belongs to the nearest lane within this many metres.
 const NODE_REACH: f64 = 20.0;
@@ -48,12 +49,60 @@ impl Network {
                 let anchors = nodes.into_iter().flat_map(|node| self.abreast_of(node));
                 anchors.collect()
             }
+            Place::Road { id, lane, s } => match self.on_road(id, *lane, *s) {
+                Ok(found) => (found.into_iter())
+                    .map(|(lane, station)| (lane, Some(station)))
+                    .collect(),
+                Err(cause) => return unknown(cause),
+            },
         };
         if anchors.is_empty() {
             Err(RouteError::Undrivable(place.clone()))
         } else {
             Ok(anchors)
         }
+    }
+
+    /// The lanes and stations at `s` on a lane of an OpenDRIVE road: one, or both directions of a
+    /// two-way lane. Where two lane sections meet, it is the later one if that has the lane.
+    pub(crate) fn on_road(
+        &self,
+        road: &str,
+        lane: i32,
+        s: f64,
+    ) -> Result<Vec<(usize, f64)>, String> {
+        let addresses = self.lanes().iter().enumerate();
+        let addresses = addresses.filter_map(|(index, lane)| Some((index, lane.address.as_ref()?)));
+        let mut own: Vec<_> = addresses.filter(|(_, it)| it.road == road).collect();
+        let road = excerpt(road);
+        let (Some((_, first)), Some((_, last))) = (own.first(), own.last()) else {
+            return Err(if self.lanes()[0].address.is_some() {
+                format!("the map has no road {road} that a car may drive on")
+            } else {
+                "only an OpenDRIVE map has roads".to_owned()
+            });
+        };
+        let (from, to) = (first.extent().0, last.extent().1);
+        own.retain(|(_, address)| address.covers(s));
+        if own.is_empty() {
+            return Err(format!(
+                "road {road} has no lane for cars at s = {s}; it runs from {from:.2} to {to:.2}"
+            ));
+        }
+        let Some(&(_, address)) = own.iter().rfind(|(_, address)| address.lane == lane) else {
+            let mut ids: Vec<_> = own.iter().map(|(_, address)| address.lane).collect();
+            ids.sort_unstable();
+            ids.dedup();
+            return Err(format!(
+                "road {road} has no lane {lane} for cars at s = {s}; it has the lanes {ids:?}"
+            ));
+        };
+        let directions = own
+            .iter()
+            .filter(|(_, other)| (other.section, other.lane) == (address.section, lane));
+        Ok(directions
+            .map(|(index, address)| (*index, address.station_at(s)))
+            .collect())
     }
 
     fn tagged(&self, name: &str) -> Vec<i64> {

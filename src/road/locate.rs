@@ -1,6 +1,6 @@
 //! Finds the lane under a point.
 
-use super::Network;
+use super::network::Network;
 use super::surface::{self, Patch};
 use crate::geometry::{Grid, Pose, Vector, direction};
 
@@ -24,31 +24,44 @@ pub struct Spot {
     pub forward: Vector,
 }
 
+impl Spot {
+    /// How badly it fits a vehicle that faces along the unit vector `facing`, in metres.
+    pub(super) fn misfit(&self, facing: Vector) -> f64 {
+        self.offset.abs() + CROSSWISE_PENALTY * (1.0 - facing.dot(&self.forward))
+    }
+}
+
 impl Network {
     /// The lane that `pose` is on, or none off the road. Where lanes overlap, it is the one that
     /// fits best in position and heading.
     pub fn locate(&self, pose: Pose) -> Option<Spot> {
         let facing = direction(pose.yaw);
-        let misfit =
-            |spot: &Spot| spot.offset.abs() + CROSSWISE_PENALTY * (1.0 - facing.dot(&spot.forward));
         let spots = self.spots(pose.position);
-        spots.min_by(|a, b| misfit(a).total_cmp(&misfit(b)))
+        spots.min_by(|a, b| a.misfit(facing).total_cmp(&b.misfit(facing)))
     }
 
     /// Every lane under `point`. One may come twice.
     pub(crate) fn spots(&self, point: Vector) -> impl Iterator<Item = Spot> {
         let near = self.patches().within(point, 0.0);
         let under = near.filter(move |patch| patch.contains(point));
-        under.map(move |patch| {
-            let centre = &self.lanes()[patch.lane].centre;
-            let (station, offset, forward) = centre.project(point, patch.station);
-            Spot {
-                lane: patch.lane,
-                station,
-                offset,
-                forward,
-            }
-        })
+        under.map(move |patch| self.spot_near(patch, point))
+    }
+
+    /// `point` against each lane that comes within about `range` metres of it, many times over.
+    pub(super) fn spots_within(&self, point: Vector, range: f64) -> impl Iterator<Item = Spot> {
+        let near = self.patches().within(point, range);
+        near.map(move |patch| self.spot_near(patch, point))
+    }
+
+    fn spot_near(&self, patch: &Patch, point: Vector) -> Spot {
+        let centre = &self.lanes()[patch.lane].centre;
+        let (station, offset, forward) = centre.project(point, patch.station);
+        Spot {
+            lane: patch.lane,
+            station,
+            offset,
+            forward,
+        }
     }
 
     fn patches(&self) -> &Grid<Patch> {

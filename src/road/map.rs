@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use super::{Network, highway, osm};
+use super::xml::{Tag, Walk};
+use super::{Network, Origin, highway, opendrive, osm};
 use crate::input::{InputError, json, text};
 
 const EMBEDDED: [(&str, &str); 4] = [
@@ -23,28 +24,59 @@ impl Network {
         Self::parse(&text::read(path.as_ref()).map_err(MapError)?)
     }
 
-    /// Reads OSM XML or highway JSON, whichever `text` is.
+    /// Reads OpenDRIVE, OSM XML or highway JSON, whichever `text` is.
     pub fn parse(text: &str) -> Result<Self, MapError> {
+        Self::parse_about(text, None)
+    }
+
+    /// As [`Self::parse`], with the origin of a map that has latitudes and longitudes. With none,
+    /// that is its node tagged `origin`, or else the mean of its nodes.
+    pub fn parse_about(text: &str, origin: Option<Origin>) -> Result<Self, MapError> {
         let text = text.trim_start_matches('\u{feff}');
         let network = match text.trim_start().chars().next() {
-            Some('<') => osm::read(text),
+            Some('<') => read_xml(text, origin),
             _ if json::is_json(text) => highway::read(text),
             _ => Err(InputError::at(
                 1,
-                "this is not a map; expected OSM XML, or a highway as a JSON object",
+                "this is not a map; expected OpenDRIVE, OSM XML, or a highway as a JSON object",
             )),
         };
-        network.map_err(MapError)
+        let mut network = network.map_err(MapError)?;
+        if origin.is_some() && !network.landmarks.is_projected {
+            let warning =
+                "the map's origin is given, but has no effect: the map is in metres already";
+            network.warnings.push(warning.to_owned());
+        }
+        Ok(network)
     }
 
     /// The map of one of [`Self::embedded_names`].
     pub fn embedded(name: &str) -> Option<Self> {
-        let (_, text) = EMBEDDED.iter().find(|(known, _)| *known == name)?;
-        Self::parse(text).ok()
+        Self::parse(Self::embedded_text(name)?).ok()
+    }
+
+    pub(crate) fn embedded_text(name: &str) -> Option<&'static str> {
+        let found = EMBEDDED.iter().find(|(known, _)| *known == name);
+        found.map(|&(_, text)| text)
     }
 
     /// The names of the maps that need no file.
     pub fn embedded_names() -> [&'static str; 4] {
         EMBEDDED.map(|(name, _)| name)
+    }
+}
+
+fn read_xml(text: &str, origin: Option<Origin>) -> Result<Network, InputError> {
+    let Some(Tag::Open { start, line, .. }) = Walk::new(text).next()? else {
+        return Err(InputError::at(1, "the XML has no element"));
+    };
+    match start.name().0 {
+        "osm" => osm::read(text, origin),
+        "OpenDRIVE" => opendrive::read(text),
+        other => {
+            let root = text::excerpt(other);
+            let cause = format!("the XML is <{root}>; expected <OpenDRIVE> or <osm>");
+            Err(InputError::at(line, cause))
+        }
     }
 }

@@ -18,6 +18,8 @@ pub(super) struct Landmarks {
     pub bounds: Vec<[Vec<i64>; 2]>,
     /// The lanelets that are not for cars.
     pub barred: FxHashSet<i64>,
+    /// Whether its metres were worked out from latitudes and longitudes.
+    pub is_projected: bool,
 }
 
 /// A road network. It has at least one lane.
@@ -27,7 +29,9 @@ pub struct Network {
     /// The first lane of each lanelet. Its reverse, if it has one, comes next.
     by_id: FxHashMap<i64, usize>,
     pub(super) landmarks: Landmarks,
-    warnings: Vec<String>,
+    pub(super) warnings: Vec<String>,
+    /// Whether all lanes are at z = 0.
+    pub(crate) is_flat: bool,
     /// Made on first use, since routing has no need of it.
     pub(super) patches: OnceLock<Grid<Patch>>,
 }
@@ -43,6 +47,7 @@ impl Network {
             }
         }
         Self {
+            is_flat: lanes.iter().all(|lane| lane.relief.is_flat()),
             lanes,
             by_id,
             landmarks,
@@ -74,7 +79,7 @@ impl Network {
         self.beside(lane, Side::Left).last().unwrap_or(lane)
     }
 
-    /// A sentence for each broken lanelet that was skipped.
+    /// A sentence for each broken lanelet or road that was skipped, and for what is not read.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }

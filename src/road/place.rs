@@ -5,8 +5,8 @@ use std::str::FromStr;
 
 use crate::input::text::excerpt;
 
-/// An end of a route. It parses from `lanelet:ID`, `node:ID` or `tag:NAME`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// An end of a route. It parses from `lanelet:ID`, `node:ID`, `tag:NAME` or `road:ID:LANE:S`.
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Place {
     /// The whole of a lanelet, in either direction if it is two-way.
@@ -22,7 +22,18 @@ pub enum Place {
     Node(i64),
     /// A node that has a tag with this value, or else with this key or this `key=value`.
     Tag(String),
+    /// A point of a lane of an OpenDRIVE road.
+    Road {
+        /// The road's id.
+        id: String,
+        /// The lane's id: negative to the right of the reference line.
+        lane: i32,
+        /// Metres along the reference line; a finite number.
+        s: f64,
+    },
 }
+
+impl Eq for Place {}
 
 /// Why there is no route.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -53,11 +64,12 @@ impl FromStr for Place {
             Some(("lanelet", rest)) => lanelet(rest),
             Some(("node", id)) => id.trim().parse().ok().map(Self::Node),
             Some(("tag", name)) if !name.is_empty() => Some(Self::Tag(name.to_owned())),
+            Some(("road", rest)) => road(rest),
             _ => None,
         };
         place.ok_or_else(|| {
             RouteError::Unknown(format!(
-                "`{}` is not a place; expected lanelet:ID, node:ID or tag:NAME",
+                "`{}` is not a place; expected lanelet:ID, node:ID or tag:NAME, or on OpenDRIVE road:ID:LANE:S",
                 excerpt(text)
             ))
         })
@@ -77,6 +89,16 @@ fn lanelet(text: &str) -> Option<Place> {
     Some(Place::Lane { id, reversed })
 }
 
+/// It is read from the end, since a road's id may be any text.
+fn road(text: &str) -> Option<Place> {
+    let mut parts = text.rsplitn(3, ':').map(str::trim);
+    Some(Place::Road {
+        s: parts.next()?.parse().ok().filter(|s: &f64| s.is_finite())?,
+        lane: parts.next()?.parse().ok()?,
+        id: parts.next()?.to_owned(),
+    })
+}
+
 impl fmt::Display for Place {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self {
@@ -87,6 +109,7 @@ impl fmt::Display for Place {
             }
             Self::Node(id) => write!(formatter, "node:{id}"),
             Self::Tag(name) => write!(formatter, "tag:{name}"),
+            Self::Road { id, lane, s } => write!(formatter, "road:{id}:{lane}:{s}"),
         }
     }
 }

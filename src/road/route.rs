@@ -3,6 +3,7 @@
 use pathfinding::directed::dijkstra::dijkstra;
 
 use super::anchor::Anchor;
+use super::relief::{Level, Relief};
 use super::{Course, Lane, Network, Place, RouteError};
 use crate::geometry::{Polyline, Vector};
 
@@ -84,6 +85,26 @@ impl Route {
         });
         // Inside a corner, a short leg can be abreast of a single point of the bound.
         Polyline::bent(parts).unwrap_or_else(|| self.line(network, Line::Centre))
+    }
+
+    /// The heights of its centreline, by the distance from its start.
+    pub(crate) fn relief(&self, network: &Network) -> Relief {
+        const SPACING: f64 = 2.0;
+        let mut levels = Vec::new();
+        let mut start = 0.0;
+        for leg in &self.legs {
+            let length = leg.to - leg.from;
+            let count = (length / SPACING).ceil();
+            levels.extend((0..count as u32).map(|step| {
+                let along = length * f64::from(step) / count;
+                Level {
+                    station: start + along,
+                    ..network.lanes()[leg.lane].relief.at(leg.from + along)
+                }
+            }));
+            start += length;
+        }
+        Relief::new(levels)
     }
 
     /// Evenly spaced points from end to end, at least `per_metre` of them to the metre. A loop's

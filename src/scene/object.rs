@@ -41,6 +41,11 @@ impl Class {
         (Self::Static, "static"),
     ];
 
+    /// Whether it goes on wheels, the way that it faces.
+    pub(crate) fn is_vehicle(self) -> bool {
+        !matches!(self, Self::Unknown | Self::Pedestrian | Self::Static)
+    }
+
     /// A code that stands for no class gives `Unknown`.
     pub(crate) fn from_code(code: i32) -> Self {
         decode(&Self::NAMED, code)

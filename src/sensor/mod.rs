@@ -17,6 +17,7 @@ mod list;
 mod measurement;
 mod motion_check;
 mod odometry;
+mod on_map;
 pub mod path;
 #[cfg(test)]
 pub(crate) mod random_scenes;
@@ -46,6 +47,7 @@ pub(crate) use effects::{Draws, Quantity};
 pub use family::Family;
 pub use list::ObjectList;
 pub(crate) use measurement::Measurement;
+pub(crate) use on_map::OriginCheck;
 pub use realism::{
     Classification, Confusion, Correlation, Detectability, ErrorModel, ErrorModels, PerClass,
     RadarEquation, Realism, ReferencePoint, ReportedExtent, Resolution, Table, TableError,

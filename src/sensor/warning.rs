@@ -67,6 +67,12 @@ pub enum Warning {
          make the list longer (maxObjects)"
     )]
     TooManyTracks,
+    /// The vehicle starts at this x and y, far from the lanes of a map in latitudes and longitudes.
+    #[error(
+        "the ego starts at {0:.1?}, far from every lane of the map; if its coordinates count from \
+         another origin, give that as mapOrigin=LAT,LON. That of the INTERACTION data set is mapOrigin=0,0"
+    )]
+    OffTheMap([f64; 2]),
 }
 
 impl Warning {
@@ -85,6 +91,7 @@ impl Warning {
             Self::NegativeHeight { .. } => "negative height",
             Self::NoEmptySlot => "no empty slot",
             Self::TooManyTracks => "too many tracks",
+            Self::OffTheMap(_) => "off the map",
         }
     }
 }

@@ -9,7 +9,8 @@ use super::actors::{Actors, Cue};
 use super::flow::{Flow, FlowMemory, TICK};
 use super::replay::Replay;
 use super::settings::TrafficSettings;
-use crate::road::{Lane, Network};
+use crate::geometry::{Pose, Vector};
+use crate::road::{Ground, Lane, Network};
 use crate::scene::{Class, Ego, Object, Solid};
 use crate::sensor::{SettingError, StepError};
 
@@ -105,6 +106,7 @@ impl Traffic {
             traffic.memory.objects.extend(memory.objects(0.0));
             (traffic.flow, traffic.memory.flow) = (Some(flow), memory);
         }
+        traffic.find_levels();
         Ok(traffic)
     }
 
@@ -146,6 +148,7 @@ impl Traffic {
         self.list_outsiders(end);
         self.memory.objects.extend(self.memory.flow.objects(end));
         self.memory.elapsed = end;
+        self.find_levels();
         Ok(())
     }
 
@@ -185,6 +188,41 @@ impl Traffic {
         self.follow_cues()
     }
 
+    /// Finds the z of the road under each road user. Where roads pass over each other, one that
+    /// drives itself knows its lane, and any other stays near the height that it had.
+    fn find_levels(&mut self) {
+        if self.network.is_flat {
+            return;
+        }
+        let mut expected = std::mem::take(&mut self.memory.flow.levels);
+        if let Some(flow) = &self.flow {
+            expected.extend(flow.levels(&self.memory.flow));
+        }
+        let ego = self.ego_box();
+        let level = |object: &Object| {
+            let last = (self.replay.level(object.id, self.memory.elapsed))
+                .or_else(|| expected.get(&object.id).copied())
+                .or_else(|| self.actors.first_level(object.id));
+            let ground = self.network.ground(object.pose, last);
+            Some((object.id, ground.map(|ground| ground.z).or(last)?))
+        };
+        let all = self.memory.objects.iter().chain(&ego);
+        self.memory.flow.levels = all.filter_map(level).collect();
+    }
+
+    /// Says that the ego with this id is on the road at the height `z`, for a map that has bridges.
+    pub(crate) fn expect_level(&mut self, id: i64, z: f64) {
+        if !self.network.is_flat {
+            self.memory.flow.levels.insert(id, z);
+        }
+    }
+
+    /// The road under the road user with this id and pose, unless the map is flat.
+    pub(crate) fn ground(&self, id: i64, pose: Pose) -> Option<Ground> {
+        let level = self.memory.flow.levels.get(&id);
+        self.network.ground(pose, level.copied())
+    }
+
     /// Lists the actors and the recorded objects, but for one whose place the ego has taken.
     fn list_outsiders(&mut self, time: f64) {
         let ego = self.memory.ego.and_then(|ego| ego.id);
@@ -213,13 +251,22 @@ impl Traffic {
     }
 
     /// One of [`Self::objects`], with its heights. Unless a script says otherwise, it is as tall as is
-    /// usual for its class, and stands at z = 0. A recorded one has heights only if its table has.
+    /// usual for its class, and stands on the road. A recorded one has heights only if its table has.
     pub fn solid(&self, object: &Object) -> Solid {
-        self.solid_at(object, self.memory.elapsed)
+        let mut solid = self.solid_at(object, self.memory.elapsed);
+        solid.z += self.level(object.id);
+        solid
     }
 
+    /// The z of the road under the object with this id.
+    fn level(&self, id: i64) -> f64 {
+        self.memory.flow.levels.get(&id).copied().unwrap_or(0.0)
+    }
+
+    /// The object with its z counted from the road under it.
     fn solid_at(&self, object: &Object, time: f64) -> Solid {
-        let given = (self.actors.solid(object.id)).or_else(|| self.replay.solid(object.id, time));
+        let recorded = || self.replay.solid(object.id, time, self.level(object.id));
+        let given = self.actors.solid(object.id).or_else(recorded);
         let usual = object.class.usual_height();
         let (z, height) = given.map_or((usual / 2.0, usual), |given| (given.z, given.height));
         Solid::new(*object, z, height)

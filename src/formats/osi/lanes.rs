@@ -1,4 +1,4 @@
-//! Writes a road network as OSI's lanes and lane boundaries, on flat ground.
+//! Writes a road network as OSI's lanes and lane boundaries.
 
 use prost::Message;
 
@@ -6,7 +6,7 @@ use super::messages::{
     BoundaryClassification, BoundaryPoint, GroundTruth, Identifier, Lane, LaneBoundary,
     LaneClassification, LanePairing,
 };
-use crate::geometry::Vector;
+use crate::geometry::Vector3;
 use crate::road::{Bound, Marking, Network};
 
 /// Ids are unique across a ground truth, so these count from above any object's 32 bits.
@@ -33,7 +33,7 @@ pub fn encode(network: &Network) -> Vec<u8> {
         let right = right_boundary_id(index);
         let left = lane.left.neighbour.map_or(right + 1, right_boundary_id);
         let mut add = |id, bound: &Bound| {
-            let message = boundary(id, bound.marking, bound.line.points());
+            let message = boundary(id, bound.marking, lane.draped(&bound.line));
             truth.lane_boundary.push(message);
         };
         add(right, &lane.right);
@@ -44,7 +44,7 @@ pub fn encode(network: &Network) -> Vec<u8> {
             left_adjacent_lane_id: Vec::from_iter(lane.left.neighbour.map(lane_id)),
             right_adjacent_lane_id: Vec::from_iter(lane.right.neighbour.map(lane_id)),
             lane_pairing: pairings(&lane.predecessors, &lane.successors),
-            ..driving_lane(lane.centre.points(), left, right)
+            ..driving_lane(lane.draped(&lane.centre), left, right)
         };
         truth.lane.push(Lane {
             id: Some(lane_id(index)),
@@ -56,13 +56,13 @@ pub fn encode(network: &Network) -> Vec<u8> {
 
 /// `centre` runs in the direction of travel, between the boundaries with these ids.
 pub(super) fn driving_lane(
-    centre: impl Iterator<Item = Vector>,
+    centre: impl Iterator<Item = Vector3>,
     left: u64,
     right: u64,
 ) -> LaneClassification {
     LaneClassification {
         r#type: Some(DRIVING),
-        centerline: centre.map(|point| point.push(0.0).into()).collect(),
+        centerline: centre.map(Into::into).collect(),
         centerline_is_driving_direction: Some(true),
         right_lane_boundary_id: vec![right.into()],
         left_lane_boundary_id: vec![left.into()],
@@ -98,7 +98,7 @@ fn pairings(before: &[usize], after: &[usize]) -> Vec<LanePairing> {
 pub(super) fn boundary(
     id: u64,
     marking: Marking,
-    line: impl Iterator<Item = Vector>,
+    line: impl Iterator<Item = Vector3>,
 ) -> LaneBoundary {
     let (code, colour) = match marking {
         Marking::None => (NO_LINE, NO_COLOUR),
@@ -107,7 +107,7 @@ pub(super) fn boundary(
         Marking::Border => (ROAD_EDGE, NO_COLOUR),
     };
     let points = line.map(|point| BoundaryPoint {
-        position: Some(point.push(0.0).into()),
+        position: Some(point.into()),
         width: (colour == WHITE).then_some(LINE_WIDTH),
     });
     LaneBoundary {

@@ -22,7 +22,6 @@ pub mod scene;
 pub mod surroundings;
 #[cfg(test)]
 mod tests;
-#[cfg(feature = "traces")]
 pub mod trace;
 mod trailers;
 #[cfg(any(test, fuzzing))]

@@ -62,7 +62,7 @@ pub fn fill(view: &mut View, count: usize, seed: u64, time: f64) {
 pub fn road() -> Vec<u8> {
     let line = |y| {
         [-ROAD_LENGTH, ROAD_LENGTH]
-            .map(|x| Vector::new(x, y))
+            .map(|x| Vector::new(x, y).push(0.0))
             .into_iter()
     };
     let right_of = |lane: u64| right_boundary_id(lane as usize);

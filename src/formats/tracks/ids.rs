@@ -49,6 +49,15 @@ impl Labels {
     }
 }
 
+/// The number that a table would give each of these labels, of which no two are alike.
+pub fn numbers_for(labels: impl Iterator<Item = String>) -> Result<Vec<i64>, InputError> {
+    let mut all = Labels::default();
+    for label in labels {
+        all.add(&label)?;
+    }
+    Ok(Ids::new(all).numbers)
+}
+
 #[derive(Debug)]
 pub(super) struct Ids {
     pub labels: Labels,

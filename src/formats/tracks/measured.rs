@@ -5,9 +5,11 @@ use std::f64::consts::TAU;
 use std::path::Path;
 
 use super::ids::Labels;
-use super::layout::{Field, Mapping};
 use super::meta::Meta;
 use super::reader::Reader;
+use crate::formats::field::Field;
+use crate::formats::options::ReadOptions;
+use crate::geometry::direction;
 use crate::input::{InputError, text};
 use crate::scene::Object;
 
@@ -33,23 +35,27 @@ pub struct Given {
 /// Hands each row to `consume`, in the order of the file.
 pub fn read(
     path: &Path,
-    mappings: &[Mapping],
+    options: &ReadOptions,
     mut consume: impl FnMut(Measurement),
 ) -> Result<Given, InputError> {
     let meta = Meta::beside(path)?;
-    let mut reader = Reader::open(text::open(path)?, mappings, &meta, false)?;
+    let mut reader = Reader::open(text::open(path)?, options, &meta, false)?;
     let mut labels = Labels::default();
     let mut has_ids = true;
     let mut rows = 0;
     let mut beyond_a_turn = 0;
     // More ids than a table may have are row numbers, and tell nothing.
-    while let Some(record) = reader.next(|label| {
+    let convention = reader.columns.convention;
+    while let Some(mut record) = reader.next(|label| {
         let track = labels.add(label).ok().filter(|_| !label.is_empty());
         has_ids &= track.is_some();
         Ok(track.unwrap_or(0))
     })? {
         rows += 1;
-        beyond_a_turn += usize::from(record.object.pose.yaw.abs() > TAU + 0.1);
+        let pose = &mut record.object.pose;
+        beyond_a_turn +=
+            usize::from(record.given.yaw && convention.written_yaw(pose.yaw).abs() > TAU + 0.1);
+        pose.position -= direction(pose.yaw) * convention.reference.ahead(record.object.length);
         consume(Measurement {
             time: record.time,
             object: record.is_sound.then_some(Object {
@@ -61,6 +67,7 @@ pub fn read(
                 .unwrap_or(0.0),
         });
     }
+    let notes = reader.notes();
     let columns = reader.columns;
     if rows == 0 {
         return Err(InputError::new("the table has no rows"));
@@ -74,9 +81,11 @@ pub fn read(
     Ok(Given {
         id: has_ids,
         yaw: has(Field::Yaw),
-        velocity: has(Field::Vx) && has(Field::Vy),
+        velocity: (has(Field::Vx) && has(Field::Vy)) || (has(Field::Speed) && has(Field::Yaw)),
         size: has(Field::Length) || has(Field::Width),
-        class: has(Field::Class) || columns.osi_types.is_some() || !meta.classes.is_empty(),
-        notes: columns.notes,
+        class: has(Field::Class)
+            || columns.osi_types.is_some()
+            || meta.tracks.values().any(|about| about.class.is_some()),
+        notes,
     })
 }

@@ -1,36 +1,57 @@
-//! The files in which highD, inD and rounD keep a recording's frame rate and its objects' classes.
+//! The files in which highD, inD and rounD keep a recording's frame rate, and what holds for each
+//! of its objects.
 
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 
 use super::ids::label;
-use super::words;
+use super::record::Facing;
 use crate::input::table::Table;
-use crate::input::{InputError, text};
-use crate::scene::Class;
+use crate::input::{InputError, compressed, text};
+
+const OF_THE_RECORDING: &str = "recordingMeta.csv";
+const OF_THE_TRACKS: &str = "tracksMeta.csv";
 
 #[derive(Default)]
 pub(super) struct Meta {
     /// In hertz.
     pub frame_rate: Option<f64>,
     /// By id.
-    pub classes: FxHashMap<String, Class>,
+    pub tracks: FxHashMap<String, About>,
+}
+
+/// What is said of one object.
+pub(super) struct About {
+    /// As it is written.
+    pub class: Option<String>,
+    pub facing: Option<Facing>,
 }
 
 impl Meta {
     /// What `NN_recordingMeta.csv` and `NN_tracksMeta.csv` say, if they are beside `NN_tracks.csv`.
     pub fn beside(tracks: &Path) -> Result<Self, InputError> {
         Ok(Self {
-            frame_rate: read(sibling(tracks, "recordingMeta.csv"), frame_rate)?,
-            classes: read(sibling(tracks, "tracksMeta.csv"), classes)?,
+            frame_rate: read(sibling(tracks, OF_THE_RECORDING), frame_rate)?,
+            tracks: read(sibling(tracks, OF_THE_TRACKS), objects)?,
         })
     }
 }
 
+/// The files beside a track table that are read with it.
+pub fn companions(tracks: &Path) -> impl Iterator<Item = PathBuf> {
+    let endings = [OF_THE_RECORDING, OF_THE_TRACKS].into_iter();
+    endings.filter_map(|ending| sibling(tracks, ending))
+}
+
+/// It may be compressed as the table is, or not at all.
 fn sibling(tracks: &Path, ending: &str) -> Option<PathBuf> {
-    let number = tracks.file_name()?.to_str()?.strip_suffix("tracks.csv")?;
-    Some(tracks.with_file_name(format!("{number}{ending}"))).filter(|path| path.is_file())
+    let (number, packing) = tracks.file_name()?.to_str()?.rsplit_once("tracks.csv")?;
+    let named = |packing| tracks.with_file_name(format!("{number}{ending}{packing}"));
+    ["", packing]
+        .map(named)
+        .into_iter()
+        .find(|path| path.is_file())
 }
 
 fn read<T: Default>(
@@ -40,7 +61,8 @@ fn read<T: Default>(
     let Some(path) = path else {
         return Ok(T::default());
     };
-    let parsed = text::read(&path).and_then(|text| parse(&text));
+    let text = compressed::read_bytes(&path).and_then(text::decode);
+    let parsed = text.and_then(|text| parse(&text));
     parsed.map_err(|error| InputError::new(format!("{}: {error}", path.display())))
 }
 
@@ -56,14 +78,20 @@ fn frame_rate(text: &str) -> Result<Option<f64>, InputError> {
     }
 }
 
-fn classes(text: &str) -> Result<FxHashMap<String, Class>, InputError> {
+fn objects(text: &str) -> Result<FxHashMap<String, About>, InputError> {
     let mut table = Table::with_columns(text, &["trackId", "id", "class"])?;
     let id = table
         .required("trackId")
         .or_else(|_| table.required("id"))?;
-    let (class, mut classes) = (table.optional("class")?, FxHashMap::default());
+    let class = table.optional("class")?;
+    let direction = table.optional("drivingDirection")?;
+    let mut objects = FxHashMap::default();
     while let Some(row) = table.next_row()? {
-        classes.insert(label(row.text(id)).into_owned(), words::class(&row, class)?);
+        let about = About {
+            class: row.filled(class).map(|class| row.text(class).to_owned()),
+            facing: direction.and_then(|column| Facing::of_highd(row.text(column))),
+        };
+        objects.insert(label(row.text(id)).into_owned(), about);
     }
-    Ok(classes)
+    Ok(objects)
 }

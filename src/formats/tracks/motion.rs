@@ -2,28 +2,47 @@
 
 use rustc_hash::FxHashMap;
 
+use super::heading::Heading;
 use super::lookahead::Lookahead;
-use super::record::{Record, Records, evident_yaw};
+use super::record::{Record, Records};
 use super::survey::Track;
-use crate::geometry::wrap;
+use crate::formats::convention::Reference;
+use crate::geometry::{direction, wrap};
 use crate::input::InputError;
 
-/// Fills in what is missing from the sound ones of records that are ordered by time.
-pub(super) fn complete<'a>(records: Records<'a>, tracks: &'a [Track]) -> Records<'a> {
+/// Fills in what is missing from the sound ones of records that are ordered by time, and moves
+/// them from the table's `reference` point to the centre.
+pub(super) fn complete<'a>(
+    records: Records<'a>,
+    tracks: &'a [Track],
+    reference: Reference,
+) -> Records<'a> {
     let (mut records, mut latest) = (Lookahead::new(records), FxHashMap::default());
     let mut next = move || {
         let Some(mut record) = records.pop()? else {
             return Ok(None);
         };
         if record.is_sound {
-            let (track, before) = (&tracks[record.track], latest.remove(&record.track));
+            let track = &tracks[record.track];
+            let last: Option<(Record, Heading)> = latest.remove(&record.track);
+            let before = last.map(|(before, _)| before);
+            let speed = record.given.only_speed.then_some(record.object.velocity.x);
             if record.given.velocity != [true; 2] {
                 let span = span(&record, before, track, &mut records)?;
                 derive_velocity(&mut record, span);
             }
             carry_over(&mut record, before, track);
+            let heading = heading(&record, last, track);
+            record.object.pose.yaw = heading.yaw;
             if track.outlasts(record.time) {
-                latest.insert(record.track, record);
+                latest.insert(record.track, (record, heading));
+            }
+            let object = &mut record.object;
+            if let Some(speed) = speed {
+                object.velocity = direction(heading.yaw) * speed;
+            }
+            if reference != Reference::Centre {
+                object.pose.position -= direction(heading.yaw) * reference.ahead(object.length);
             }
         }
         Ok(Some(record))
@@ -66,22 +85,36 @@ fn derive_velocity(record: &mut Record, [before, after]: [Record; 2]) {
     }
 }
 
-/// An object keeps its heading, size, class and heights. Before it has any, it has the first that it will have.
+/// `last` is the object's record before this one, with its heading.
+fn heading(record: &Record, last: Option<(Record, Heading)>, track: &Track) -> Heading {
+    if record.given.yaw {
+        return Heading::new(record.object.pose.yaw);
+    }
+    let Some((before, mut heading)) = last else {
+        return track.departure.heading();
+    };
+    if track.is_continuous(&before, record) {
+        heading.follow(record, record.time - before.time);
+    } else {
+        heading.resume(record);
+    }
+    heading
+}
+
+/// An object keeps its size, class and heights. Before it has any, it has the first that it will have.
 fn carry_over(record: &mut Record, before: Option<Record>, track: &Track) {
     let earlier = before.map_or(track.heights, |before| before.heights);
     record.heights = record.heights.or(earlier);
     let given = record.given;
     let object = &mut record.object;
-    let (yaw, length, width, class) = match before.map(|before| before.object) {
-        Some(last) => (last.pose.yaw, last.length, last.width, last.class),
+    let (length, width, class) = match before.map(|before| before.object) {
+        Some(last) => (last.length, last.width, last.class),
         None => (
-            track.yaw.unwrap_or(0.0),
             track.length.unwrap_or(0.0),
             track.width.unwrap_or(0.0),
             track.class.unwrap_or_default(),
         ),
     };
-    object.pose.yaw = evident_yaw(object, given).unwrap_or(yaw);
     if !given.length {
         object.length = length;
     }

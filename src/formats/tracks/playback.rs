@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 
 use super::frames::{Frames, Viewpoint};
 use super::ids::label;
-use super::layout::Mapping;
 use super::meta::Meta;
 use super::table::TrackTable;
+use crate::formats::options::ReadOptions;
 use crate::geometry::{Pose, Vector};
 use crate::input::names::suggest;
 use crate::input::number::Shortest;
@@ -47,12 +47,16 @@ impl Observer<'_> {
 }
 
 impl Playback {
-    pub fn open(path: &Path, mappings: &[Mapping], observer: Observer) -> Result<Self, InputError> {
+    pub fn open(
+        path: &Path,
+        options: &ReadOptions,
+        observer: Observer,
+    ) -> Result<Self, InputError> {
         // A pipe can be read only once.
         if !path.is_file() {
-            return Self::read(path, text::open(path)?, mappings, observer);
+            return Self::read(path, text::open(path)?, options, observer);
         }
-        let table = TrackTable::open(path, mappings, observer.carrier().as_deref())?;
+        let table = TrackTable::open(path, options, observer.carrier().as_deref())?;
         Self::new(path, table, observer)
     }
 
@@ -60,11 +64,11 @@ impl Playback {
     pub fn read(
         name: &Path,
         bytes: impl Read,
-        mappings: &[Mapping],
+        options: &ReadOptions,
         observer: Observer,
     ) -> Result<Self, InputError> {
         let meta = Meta::beside(name)?;
-        let table = TrackTable::hold(bytes, mappings, &meta, observer.carrier().as_deref())?;
+        let table = TrackTable::hold(bytes, options, &meta, observer.carrier().as_deref())?;
         Self::new(name, table, observer)
     }
 

@@ -1,10 +1,11 @@
 //! What one pass over a table, in order of time, learns of each object. With it, a second pass
 //! needs to look only one row of each object ahead.
 
+use super::heading::Departure;
 use super::heights::Heights;
 use super::pauses::{self, Cadence};
-use super::plausibility::Evidence;
-use super::record::{Record, TOLERANCE, evident_yaw};
+use super::plausibility::{Evidence, Stride};
+use super::record::{Record, TOLERANCE};
 use crate::geometry::Vector;
 use crate::scene::Class;
 
@@ -20,8 +21,9 @@ pub(super) struct Track {
     steps_before: usize,
     /// How many steps there had been by its last row.
     steps: usize,
-    /// The first that the table gives or shows.
-    pub yaw: Option<f64>,
+    stride: Stride,
+    pub departure: Departure,
+    /// The first that the table gives.
     pub length: Option<f64>,
     pub width: Option<f64>,
     pub class: Option<Class>,
@@ -98,6 +100,9 @@ impl Survey {
         let is_new = record.is_sound && last.is_none_or(|(time, _)| record.time > time + TOLERANCE);
         self.moment.push((record.track, is_new));
         self.has_carrier |= is_carrier;
+        if is_carrier {
+            self.evidence.carrier = Some(record.track);
+        }
         if is_new {
             self.learn(record);
         } else if record.is_sound {
@@ -119,11 +124,13 @@ impl Survey {
             given,
             ..
         } = *record;
-        self.evidence.add(record, track.last);
-        self.lacks_velocity |= given.velocity != [true; 2];
+        self.evidence.add(record, &mut track.stride);
+        let mut known_interval = (given.velocity == [true; 2]).then_some(0.0);
+        self.lacks_velocity |= given.velocity != [true; 2] && !given.only_speed;
         self.lacks_yaw |= !given.yaw;
         if let Some((before, position)) = track.last {
             let interval = time - before;
+            known_interval = Some(interval);
             track.cadence.add(interval);
             self.has_gaps |= track.steps < self.steps;
             if given.velocity != [true; 2] {
@@ -137,7 +144,9 @@ impl Survey {
         }
         track.heights = track.heights.or(record.heights);
         track.last = Some((time, object.pose.position));
-        track.yaw = track.yaw.or_else(|| evident_yaw(&object, given));
+        track
+            .departure
+            .add(&Record { object, ..*record }, known_interval);
         track.length = track.length.or(given.length.then_some(object.length));
         track.width = track.width.or(given.width.then_some(object.width));
         track.class = track.class.or(given.class.then_some(object.class));
@@ -148,6 +157,7 @@ impl Survey {
         self.close_moment();
         for track in &mut self.tracks {
             track.longest_gap = track.cadence.longest_gap();
+            self.evidence.finish(&track.stride);
         }
     }
 

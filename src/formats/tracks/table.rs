@@ -6,17 +6,18 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashMap;
 
 use super::ids::{Ids, Labels};
-use super::layout::Mapping;
 use super::meta::Meta;
 use super::motion;
 use super::pauses::Pauses;
 use super::reader::Reader;
 use super::record::{MAX_HELD_ROWS, Record, Records, TOLERANCE};
 use super::survey::Survey;
+use crate::formats::convention::Reference;
+use crate::formats::options::ReadOptions;
 use crate::input::{InputError, text};
 
 enum Store {
-    File(PathBuf, Vec<Mapping>, Meta),
+    File(PathBuf, Box<ReadOptions>, Meta),
     /// Ordered by time.
     Memory(Vec<Record>),
 }
@@ -24,6 +25,7 @@ enum Store {
 /// A table that has been read once from end to end, and found to be readable.
 pub struct TrackTable {
     store: Store,
+    reference: Reference,
     pub(super) ids: Ids,
     pub(super) survey: Survey,
     /// What the user should know of how it is read.
@@ -31,38 +33,46 @@ pub struct TrackTable {
 }
 
 impl TrackTable {
-    pub fn parse(text: &str) -> Result<Self, InputError> {
-        Self::hold(text.as_bytes(), &[], &Meta::default(), None)
+    /// Holds the table in memory. `file` is where it came from, if it may have companions there.
+    pub fn parse(
+        text: &str,
+        options: &ReadOptions,
+        file: Option<&Path>,
+    ) -> Result<Self, InputError> {
+        let meta = file.map(Meta::beside).transpose()?.unwrap_or_default();
+        Self::hold(text.as_bytes(), options, &meta, None)
     }
 
     /// Of a regular file. `carrier` is the label of the object that carries the sensor, if one does.
     pub(super) fn open(
         path: &Path,
-        mappings: &[Mapping],
+        options: &ReadOptions,
         carrier: Option<&str>,
     ) -> Result<Self, InputError> {
         let meta = Meta::beside(path)?;
-        let mut reader = Reader::new(text::open(path)?, mappings, &meta)?;
+        let mut reader = Reader::new(text::open(path)?, options, &meta)?;
         let mut labels = Labels::default();
         if let Some(survey) = survey_file(&mut reader, &mut labels, carrier)? {
+            let reference = reader.columns.convention.reference;
             let notes = notes(&survey, reader)?;
             return Ok(Self {
-                store: Store::File(path.to_owned(), mappings.to_vec(), meta),
+                store: Store::File(path.to_owned(), Box::new(options.clone()), meta),
                 ids: Ids::new(labels),
+                reference,
                 survey,
                 notes,
             });
         }
-        Self::hold(text::open(path)?, mappings, &meta, carrier)
+        Self::hold(text::open(path)?, options, &meta, carrier)
     }
 
     pub(super) fn hold(
         source: impl Read,
-        mappings: &[Mapping],
+        options: &ReadOptions,
         meta: &Meta,
         carrier: Option<&str>,
     ) -> Result<Self, InputError> {
-        let mut reader = Reader::new(source, mappings, meta)?;
+        let mut reader = Reader::new(source, options, meta)?;
         let (mut labels, mut rows) = (Labels::default(), Vec::new());
         while let Some(record) = reader.next(|label| labels.add(label))? {
             if rows.len() == MAX_HELD_ROWS {
@@ -82,6 +92,7 @@ impl TrackTable {
         }
         survey.finish();
         Ok(Self {
+            reference: reader.columns.convention.reference,
             notes: notes(&survey, reader)?,
             store: Store::Memory(rows),
             ids: Ids::new(labels),
@@ -91,7 +102,11 @@ impl TrackTable {
 
     /// Ordered by time, with what they lack derived.
     pub fn records(&self) -> Result<Records<'_>, InputError> {
-        Ok(motion::complete(self.rows()?, &self.survey.tracks))
+        Ok(motion::complete(
+            self.rows()?,
+            &self.survey.tracks,
+            self.reference,
+        ))
     }
 
     /// The pauses of all objects in words, unless there are none.
@@ -123,9 +138,9 @@ impl TrackTable {
         };
         Ok(match &self.store {
             Store::Memory(rows) => Box::new(rows.iter().copied().map(identify).map(Ok)),
-            Store::File(path, mappings, meta) => {
+            Store::File(path, options, meta) => {
                 let (mut reader, mut identify) =
-                    (Reader::new(text::open(path)?, mappings, meta)?, identify);
+                    (Reader::new(text::open(path)?, options, meta)?, identify);
                 let changed = || InputError::new("the file has changed while it was read");
                 Box::new(std::iter::from_fn(move || {
                     let next =
@@ -166,7 +181,9 @@ fn notes(survey: &Survey, reader: Reader) -> Result<Vec<String>, InputError> {
     if survey.times == 0 {
         return Err(InputError::new("the table has no rows"));
     }
-    let doubts = survey.evidence.judge(&reader.columns)?;
+    let doubts = survey
+        .evidence
+        .judge(&reader.columns, reader.options.is_unchecked)?;
     let derived = match (survey.lacks_velocity, survey.lacks_yaw) {
         (true, true) => Some("velocity and yaw"),
         (true, false) => Some("velocity"),
@@ -174,6 +191,6 @@ fn notes(survey: &Survey, reader: Reader) -> Result<Vec<String>, InputError> {
         (false, false) => None,
     };
     let derived = derived.map(|what| format!("missing {what} derived from the motion"));
-    let notes = reader.columns.notes.into_iter();
+    let notes = reader.notes().into_iter();
     Ok(notes.chain(derived).chain(doubts).collect())
 }

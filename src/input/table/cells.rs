@@ -31,11 +31,18 @@ impl Cells {
         let _ = self.reader.seek_raw(SeekFrom::Start(0), Position::new());
         let bytes = self.reader.get_mut().get_mut();
         bytes.clear();
-        bytes.extend_from_slice(row.as_bytes());
+        if self.separator == b' ' {
+            // Columns are aligned with any number of blanks.
+            bytes.extend(Vec::from_iter(row.split_whitespace()).join(" ").bytes());
+            bytes.push(b'\n');
+        } else {
+            bytes.extend_from_slice(row.as_bytes());
+        }
+        let length = bytes.len() as u64;
         // Only an open quote takes in this second line feed.
         bytes.push(b'\n');
         let is_empty = !self.reader.read_record(&mut self.record).unwrap_or(false);
-        is_empty || self.reader.position().byte() <= row.len() as u64
+        is_empty || self.reader.position().byte() <= length
     }
 
     pub fn len(&self) -> usize {

@@ -13,7 +13,7 @@ use std::io::Read;
 use cells::Cells;
 pub use heading::Heading;
 use heading::same_name;
-use start::Start;
+use start::{HeaderFor, Start};
 
 use super::InputError;
 use super::decimal::{self, Marks};
@@ -43,6 +43,8 @@ pub struct Table<'a> {
     /// Whether `cells` holds a row that is still to come.
     is_held: bool,
     marks: RefCell<Marks>,
+    /// Whether a row of one cell is passed over, and not refused.
+    pub skips_lone_cells: bool,
 }
 
 /// A column's place in its table, and how its numbers are converted.
@@ -63,19 +65,30 @@ impl<'a> Table<'a> {
         source: impl Read + 'a,
         knows: impl Fn(&Heading) -> bool,
     ) -> Result<Self, InputError> {
-        Self::open(source, &knows, None)
+        Self::open(source, &knows, None, |_| None)
+    }
+
+    /// As [`Self::new`]. It needs no header if `header_for` knows it by the cells of its first row,
+    /// which may then also stand between blanks.
+    pub fn with_known_form(
+        source: impl Read + 'a,
+        knows: &dyn Fn(&Heading) -> bool,
+        header_for: HeaderFor,
+    ) -> Result<Self, InputError> {
+        Self::open(source, knows, None, header_for)
     }
 
     /// A table with the columns `names`. If it has only those, and only numbers, it needs no header.
     pub fn with_columns(text: &'a str, names: &[&str]) -> Result<Self, InputError> {
         let knows = |heading: &Heading| names.iter().any(|name| heading.is(name));
-        Self::open(text.as_bytes(), &knows, Some(names))
+        Self::open(text.as_bytes(), &knows, Some(names), |_| None)
     }
 
     fn open(
         source: impl Read + 'a,
         knows: &dyn Fn(&Heading) -> bool,
         default_names: Option<&[&str]>,
+        header_for: HeaderFor,
     ) -> Result<Self, InputError> {
         let mut lines = Lines::new(source, MAX_LINE_BYTES)?;
         let mut first = Vec::new();
@@ -86,7 +99,9 @@ impl<'a> Table<'a> {
         let readings = start::readings(&first, knows);
         let header = start::header(&readings).ok_or(InputError::new("the table is empty"))?;
         let numbers = start::first_numbers(&readings).filter(|_| header.known < 2);
-        let bare = numbers.zip(default_names);
+        let known_form = start::known_form(&first, header_for);
+        let known_form = known_form.as_ref().map(|(row, names)| (*row, &names[..]));
+        let bare = known_form.or(numbers.zip(default_names));
         let Start {
             index, separator, ..
         } = bare.map_or(header, |(row, _)| row);
@@ -102,6 +117,7 @@ impl<'a> Table<'a> {
             cells: Cells::new(separator),
             is_held: false,
             marks: RefCell::default(),
+            skips_lone_cells: false,
         };
         match bare {
             Some((row, names)) => table.assume_header(row.cells, names)?,
@@ -220,7 +236,8 @@ impl<'a> Table<'a> {
             if count >= expected && !is_long {
                 return Ok(Some(Row(self)));
             }
-            if !self.row.starts_with('#') {
+            let is_lone = self.skips_lone_cells && self.cells.filled_len() == 1;
+            if !self.row.starts_with('#') && !is_lone {
                 let hint = if is_long && self.cells.separator == b',' {
                     ". A decimal comma needs quotes, or semicolons between the cells"
                 } else {

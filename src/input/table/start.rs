@@ -7,6 +7,9 @@ use crate::input::decimal;
 /// A comma comes last, because it may also be a decimal mark.
 const SEPARATORS: [u8; 3] = *b";\t,";
 
+/// The names of the columns, if a row with these cells is of a form that has no header.
+pub type HeaderFor = fn(&[&str]) -> Option<Vec<&'static str>>;
+
 /// A row among a table's first lines.
 #[derive(Clone, Copy)]
 pub struct Start {
@@ -71,6 +74,24 @@ pub fn first_numbers(readings: &[Start]) -> Option<Start> {
     let mut above =
         (readings.iter()).filter(|row| row.index < first.index && row.separator == first.separator);
     above.all(is_title).then_some(*first)
+}
+
+/// The first row with the names of its columns, if `header_for` knows them.
+pub fn known_form(lines: &[String], header_for: HeaderFor) -> Option<(Start, Vec<&'static str>)> {
+    let index = lines.iter().position(|line| !line.trim().is_empty())?;
+    SEPARATORS.into_iter().chain([b' ']).find_map(|separator| {
+        let mut cells = Cells::new(separator);
+        cells.split(&lines[index]);
+        let names = header_for(&Vec::from_iter(cells.iter().take(cells.filled_len())))?;
+        let row = Start {
+            index,
+            separator,
+            known: 0,
+            cells: names.len(),
+            numbers: names.len(),
+        };
+        Some((row, names))
+    })
 }
 
 impl Start {

@@ -10,30 +10,31 @@ use crate::road::Network;
 
 variables! {
     pub fn parameters;
-    /// The road map: straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself.
+    /// The road map: straight, circle, racetrack or town, an OpenDRIVE, OSM or highway JSON file, or highway JSON itself.
     pub MAP: &str = parameter(180, "map", "racetrack");
+    /// The latitude and longitude, as LAT,LON in degrees, that are x = 0, y = 0 on an OSM map. If empty, its node tagged origin, or else the mean of its nodes.
+    pub ORIGIN: &str = parameter(1600, "mapOrigin", "");
 }
 
-/// The road network that `map` names. Logs a warning for each lanelet that is skipped.
+/// The road network that `map` names. Logs a warning for what is skipped or not read.
 pub fn read(setup: &mut Setup) -> Result<Arc<Network>> {
+    let origin = Some(setup.values.text(ORIGIN).trim()).filter(|text| !text.is_empty());
+    let origin = origin.map(str::parse).transpose();
+    let origin = origin.map_err(|cause| Error::named(ORIGIN.name(), cause))?;
+    let parse = |text: &str| Network::parse_about(text, origin).map_err(|error| error.0);
+
     let given = setup.values.text(MAP).trim().to_owned();
-    let network = match Network::embedded(&given) {
-        Some(network) => network,
-        None if given.starts_with('<') => {
-            Network::parse(&given).map_err(|error| Error::named(MAP.name(), error))?
-        }
-        None => {
-            let network = setup.read(MAP, |text| Network::parse(text).map_err(|error| error.0));
-            let is_name = given.chars().all(char::is_alphanumeric);
-            network.map_err(|error| {
-                if is_name {
-                    let names = Network::embedded_names().join(", ");
-                    Error::new(format!("{error}. The embedded maps are {names}"))
-                } else {
-                    error
-                }
-            })?
-        }
+    let inline = Some(&*given).filter(|text| text.starts_with('<'));
+    let network = match Network::embedded_text(&given).or(inline) {
+        Some(text) => parse(text).map_err(|error| Error::named(MAP.name(), error))?,
+        None => setup.read(MAP, parse).map_err(|error| {
+            if given.chars().all(char::is_alphanumeric) {
+                let names = Network::embedded_names().join(", ");
+                Error::new(format!("{error}. The embedded maps are {names}"))
+            } else {
+                error
+            }
+        })?,
     };
     for warning in network.warnings() {
         setup

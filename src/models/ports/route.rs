@@ -7,6 +7,7 @@ use crate::fmu::variable::{Declaration, Variable, enumeration, parameter, variab
 use crate::fmu::{Error, Result};
 use crate::geometry::{Curve, CurveError, Vector};
 use crate::road::{Line, Place};
+use crate::sensor::path::MappedRoute;
 
 /// The curve goes through this many of the route's points to the metre.
 const DENSITY: f64 = 1.0;
@@ -19,9 +20,9 @@ enumeration!(Line {
 
 variables! {
     fn own_parameters;
-    /// Where the route starts: lanelet:ID, node:ID or tag:NAME. If empty, at the map's first lanelet.
+    /// Where the route starts: lanelet:ID, node:ID, tag:NAME or road:ID:LANE:S. If empty, at the map's first lanelet.
     FROM: &str = parameter(181, "route.from", "");
-    /// Where the route ends: lanelet:ID, node:ID or tag:NAME. If empty, it goes straight on until the road ends or comes round.
+    /// Where the route ends: lanelet:ID, node:ID, tag:NAME or road:ID:LANE:S. If empty, it goes straight on until the road ends or comes round.
     TO: &str = parameter(182, "route.to", "");
     /// Whether the route is the shortest loop from its start, by way of route.to if that is given.
     LOOP: bool = parameter(183, "route.loop", false);
@@ -48,26 +49,27 @@ pub fn place(values: &Values, variable: Variable<&'static str>) -> Result<Option
 }
 
 /// The route as a smooth curve to look along. If it ends where it began, it goes on from there.
-pub fn read(setup: &mut Setup) -> Result<Curve> {
+pub fn read(setup: &mut Setup) -> Result<(Curve, MappedRoute)> {
     read_with(setup, Curve::new)
 }
 
 /// The route as a smooth curve to drive. Only a loop goes on from its end.
 pub fn read_to_drive(setup: &mut Setup) -> Result<Curve> {
-    read_with(setup, |points, is_loop| {
+    let found = read_with(setup, |points, is_loop| {
         if is_loop {
             Curve::new(points, true)
         } else {
             Curve::open(points)
         }
-    })
+    });
+    found.map(|(curve, _)| curve)
 }
 
 /// `curve` is given the route's points, and whether it is a loop.
 fn read_with(
     setup: &mut Setup,
     curve: fn(&[Vector], bool) -> std::result::Result<Curve, CurveError>,
-) -> Result<Curve> {
+) -> Result<(Curve, MappedRoute)> {
     let network = map::read(setup)?;
     let values = &*setup.values;
     let from = place(values, FROM)?.unwrap_or(Place::Lanelet(network.lanes()[0].id));
@@ -79,5 +81,6 @@ fn read_with(
     let blame = |cause: String| Error::named("route.from and route.to", cause);
     let route = route.map_err(|error| blame(error.to_string()))?;
     let points = route.points(&network, values.get(LINE), DENSITY);
-    curve(&points, route.is_closed()).map_err(|error| blame(error.to_string()))
+    let curve = curve(&points, route.is_closed()).map_err(|error| blame(error.to_string()))?;
+    Ok((curve, MappedRoute::new(network, &route)))
 }

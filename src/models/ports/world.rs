@@ -1,14 +1,22 @@
 //! The settings of the traffic, and the ego that it meets.
 
-use super::{ego, map};
+use std::path::Path;
+
+use super::{ego, map, sampling};
+use crate::fmu::digest::digest;
 use crate::fmu::log::Log;
 use crate::fmu::model::Setup;
 use crate::fmu::unit::{METRE, ONE, PERCENT, SECOND};
 use crate::fmu::values::Values;
 use crate::fmu::variable::{Declaration, Start, output, parameter, variables};
 use crate::fmu::{Error, Result};
+use crate::formats::content::trace_format;
+use crate::formats::options::{ReadOptions, names_a_flag};
 use crate::input::number::Shortest;
+use crate::input::{InputError, compressed, text};
+use crate::road::Ground;
 use crate::scene::Ego;
+use crate::sensor::OriginCheck;
 use crate::world::{Actors, Replay, Traffic, TrafficSettings};
 
 const DEFAULT: TrafficSettings = TrafficSettings::DEFAULT;
@@ -21,6 +29,7 @@ const LATE_ACTOR: f64 = 0.05;
 /// The start of an output that shows the world's start state.
 pub const START_STATE: Start = Start::Calculated(&[
     map::MAP.name(),
+    map::ORIGIN.name(),
     VEHICLES.name(),
     SEED.name(),
     TRUCK_SHARE.name(),
@@ -28,6 +37,7 @@ pub const START_STATE: Start = Start::Calculated(&[
     ACTORS.name(),
     REPLAY.name(),
     REPLAY_START.name(),
+    REPLAY_OPTIONS.name(),
     BASE_PRECIPITATION.name(),
 ]);
 
@@ -45,10 +55,12 @@ variables! {
     LANE_CHANGES: bool = parameter(404, "laneChanges", DEFAULT.lane_changes);
     /// Scripted road users: a JSON list, or a file name.
     ACTORS: &str = parameter(405, "actors", "[]");
-    /// The file name of a track table to play back, if any.
+    /// The file name of a track table or an OSI trace to play back, if any.
     REPLAY: &str = parameter(406, "replay", "");
-    /// The time in the replayed track table at which the simulation starts.
+    /// The time in the replayed recording at which the simulation starts.
     REPLAY_START: f64 = parameter(407, "replayStart", 0.0).unit(SECOND);
+    /// How the replay is read: the flags that the sense command takes for that, such as --axes left-handed --column 'yaw=Course [deg]'.
+    REPLAY_OPTIONS: &str = parameter(1601, "replayOptions", "");
     /// The length of the ego's box.
     pub EGO_LENGTH: f64 = parameter(408, "ego.length", DEFAULT.ego_length).unit(METRE).at_least(0.0);
     /// The width of the ego's box.
@@ -121,13 +133,25 @@ fn replay(setup: &mut Setup) -> Result<Option<Replay>> {
                 "replayStart = {start} has no effect without replay"
             ));
         }
+        if !setup.values.text(REPLAY_OPTIONS).trim().is_empty() {
+            setup
+                .log
+                .warn(format_args!("replayOptions has no effect without replay"));
+        }
         return Ok(None);
     }
-    let replay = setup.read(REPLAY, |text| {
-        Replay::parse(text, start).map_err(|error| error.0)
+    let options = ReadOptions::parse(setup.values.text(REPLAY_OPTIONS));
+    let options = options.map_err(|cause| Error::named(REPLAY_OPTIONS.name(), cause))?;
+    let replay = setup.read_file(REPLAY, |path| {
+        read_recording(path, &options, start).map_err(|error| InputError {
+            cause: with_place_of_flags(&error.cause),
+            ..error
+        })
     })?;
     for note in &replay.notes {
-        setup.log.warn(format_args!("replay: {note}"));
+        setup
+            .log
+            .warn(format_args!("replay: {}", with_place_of_flags(note)));
     }
     if replay.skipped_rows() > 0 {
         setup.log.warn(format_args!(
@@ -147,6 +171,31 @@ fn replay(setup: &mut Setup) -> Result<Option<Replay>> {
     Ok(Some(replay))
 }
 
+/// A table or a trace, with the digest of its content.
+fn read_recording(
+    path: &Path,
+    options: &ReadOptions,
+    start: f64,
+) -> std::result::Result<(Replay, String), InputError> {
+    let format = trace_format(path)?;
+    (options.refuse_idle_flags("this", format)).map_err(InputError::new)?;
+    if let Some(format) = format {
+        let digest = digest(&[&text::read_bytes(path)?]);
+        return Ok((Replay::of_trace(path, format, options, start)?, digest));
+    }
+    let table = text::decode(compressed::read_bytes(path)?)?;
+    let replay = Replay::of_table(&table, Some(path), options, start)?;
+    Ok((replay, digest(&[table.as_bytes()])))
+}
+
+fn with_place_of_flags(message: &str) -> String {
+    if names_a_flag(message) {
+        format!("{message} (for a replay, flags go into replayOptions)")
+    } else {
+        message.to_owned()
+    }
+}
+
 /// Steps the world around `ego.*`, which mean "no ego" until one of them leaves its start value.
 pub fn step(
     traffic: &mut Traffic,
@@ -155,7 +204,8 @@ pub fn step(
     values: &mut Values,
     log: &mut Log,
 ) -> Result {
-    let ego = ego::read(values);
+    let carrier = ego::read_carrier(values);
+    let ego = carrier.ego;
     let unconnected = Ego {
         id: Some(i32::MIN.into()),
         ..Ego::default()
@@ -165,6 +215,14 @@ pub fn step(
         log.warn_once("ego not finite", format_args!("at {time} s, {message}"));
     }
     let is_connected = ego != unconnected || traffic.ego().is_some();
+    let has_been_placed = (traffic.ego()).is_some_and(|ego| ego.pose.position.norm() > 0.0);
+    if !has_been_placed && ego.is_usable() {
+        let warning = OriginCheck::default().warning(traffic.network(), ego.pose.position);
+        sampling::report(warning.as_slice(), time, log);
+    }
+    if carrier.z != 0.0 && carrier.is_usable() {
+        traffic.expect_level(ego.id.unwrap_or_default(), carrier.z);
+    }
     let known_cues = traffic.cues().len();
     traffic
         .step(time, step, is_connected.then_some(&ego))
@@ -182,4 +240,14 @@ pub fn step(
     }
     values.set(PRECIPITATION, traffic.precipitation());
     Ok(())
+}
+
+/// The road under an ego that gives no z, pitch or roll, as a model in the plane does. There is
+/// none on a flat map.
+pub fn ground_of_planar_ego(traffic: &Traffic, values: &Values) -> Option<Ground> {
+    let stance = ego::read_carrier(values);
+    let ego = traffic
+        .ego()
+        .filter(|_| [stance.z, stance.pitch, stance.roll] == [0.0; 3])?;
+    traffic.ground(ego.id.unwrap_or_default(), ego.pose)
 }

@@ -8,6 +8,7 @@ use blame::Blame;
 use edge::Post;
 use format::{Highway, Profile, Section};
 
+use super::lane::Paint;
 use super::network::Landmarks;
 use super::{Bound, Lane, Marking, Network};
 use crate::geometry::{Polyline, Vector, direction, left_of, wrap};
@@ -204,26 +205,24 @@ impl Stretch {
             }))
         };
         let bound = |share: f64, neighbour: Option<usize>| {
-            Some(Bound {
-                line: line(share)?,
+            let paint = Paint {
                 marking: neighbour.map_or(Marking::Solid, |_| Marking::Dashed),
                 crossable: neighbour.is_some(),
-                neighbour,
-            })
+            };
+            let mut bound = Bound::new(line(share)?, paint);
+            bound.neighbour = neighbour;
+            Some(bound)
         };
+        let to_the_left = from_left.checked_sub(1).and_then(|lane| self.index(lane));
+        let bounds = [
+            bound(0.0, to_the_left)?,
+            bound(1.0, self.index(from_left + 1))?,
+        ];
+        let id = self.index(from_left)? as i64 + 1;
+        let limits = [(0.0, self.profile.speed_limit)].into_iter().collect();
         Some(Lane {
-            id: self.index(from_left)? as i64 + 1,
-            reversed: false,
-            centre: line(0.5)?,
-            left: bound(
-                0.0,
-                from_left.checked_sub(1).and_then(|lane| self.index(lane)),
-            )?,
-            right: bound(1.0, self.index(from_left + 1))?,
-            successors: Vec::new(),
-            predecessors: Vec::new(),
-            speed_limit: self.profile.speed_limit,
             precipitation: self.profile.precipitation,
+            ..Lane::new(id, line(0.5)?, bounds, limits)
         })
     }
 }

@@ -1,13 +1,10 @@
 //! The nodes, ways and relations of an OSM file, before they mean anything.
 
-use std::borrow::Cow;
-
-use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion};
+use quick_xml::events::BytesStart;
 use rustc_hash::FxHashMap;
 
 use crate::input::InputError;
-use crate::input::text::{excerpt, line_at};
+use crate::road::xml::{Tag, Walk, attributes};
 
 #[derive(Default)]
 pub struct Tags(Vec<(String, String)>);
@@ -56,6 +53,8 @@ pub struct Relation {
     pub line: u64,
     /// The role and the reference of each member that is a way.
     pub ways: Vec<(String, String)>,
+    /// The references of the members that are regulatory elements.
+    pub regulations: Vec<String>,
     pub tags: Tags,
 }
 
@@ -77,52 +76,26 @@ enum Element {
 
 impl Document {
     pub fn parse(text: &str) -> Result<Self, InputError> {
-        let line = |offset: u64| line_at(text.as_bytes(), text.len().min(offset as usize));
-        let last_line = || line(text.trim_end().len() as u64);
-        let (mut reader, mut document) = (Reader::from_str(text), Self::default());
-        let (mut depth, mut has_root, mut element) = (0, false, Element::Other);
-        let (mut counted, mut lines) = (0, 1);
-        loop {
-            let offset = reader.buffer_position();
-            let event = reader.read_event().map_err(|error| {
-                if reader.buffer_position() as usize >= text.len() {
-                    InputError::at(last_line(), format!("the XML is cut short: {error}"))
-                } else {
-                    InputError::at(line(reader.error_position()), error)
-                }
-            })?;
-            if let Event::Start(start) | Event::Empty(start) = &event {
-                let malformed = |error| InputError::at(line(offset), error);
-                match depth {
-                    0 if start.name().0 == "osm" => has_root = true,
-                    0 => {
-                        let root = excerpt(start.name().0);
-                        let cause = format!("the XML is <{root}>; expected <osm>");
-                        return Err(InputError::at(line(offset), cause));
+        let mut walk = Walk::new(text);
+        let mut document = Self::default();
+        let mut element = Element::Other;
+        while let Some(tag) = walk.next()? {
+            match tag {
+                Tag::Open { depth, start, line } => {
+                    let malformed = |error| InputError::at(line, error);
+                    match depth {
+                        1 => element = Element::open(&start, line).map_err(malformed)?,
+                        2 => element.add(&start).map_err(malformed)?,
+                        _ => {}
                     }
-                    1 => element = Element::open(start).map_err(malformed)?,
-                    2 => element.add(start).map_err(malformed)?,
-                    _ => {}
                 }
-                if let (1, Element::Relation(relation)) = (depth, &mut element) {
-                    lines += line_at(&text.as_bytes()[counted..], offset as usize - counted) - 1;
-                    (relation.line, counted) = (lines, offset as usize);
+                Tag::Close { depth: 1 } => {
+                    document.keep(std::mem::replace(&mut element, Element::Other));
                 }
-            }
-            match event {
-                Event::Start(_) => depth += 1,
-                Event::End(_) => depth -= 1,
-                Event::Eof if has_root && depth == 0 => return Ok(document),
-                Event::Eof => {
-                    let cause = "the XML is cut short: it ends before </osm>";
-                    return Err(InputError::at(last_line(), cause));
-                }
-                _ => {}
-            }
-            if depth == 1 {
-                document.keep(std::mem::replace(&mut element, Element::Other));
+                Tag::Close { .. } => {}
             }
         }
+        Ok(document)
     }
 
     fn keep(&mut self, element: Element) {
@@ -136,7 +109,7 @@ impl Document {
 }
 
 impl Element {
-    fn open(start: &BytesStart) -> quick_xml::Result<Self> {
+    fn open(start: &BytesStart, line: u64) -> quick_xml::Result<Self> {
         let [id, action, visible, lat, lon] =
             attributes(start, ["id", "action", "visible", "lat", "lon"])?;
         let degrees = |text: &str, limit: f64| number(text).filter(|angle| angle.abs() <= limit);
@@ -152,6 +125,7 @@ impl Element {
             ("way", Ok(id)) => Self::Way(id, Way::default()),
             ("relation", _) => Self::Relation(Relation {
                 id: id.trim().to_owned(),
+                line,
                 ..Relation::default()
             }),
             _ => Self::Other,
@@ -165,9 +139,11 @@ impl Element {
                 way.nodes.push(node.trim().parse().ok());
             }
             ("member", Self::Relation(relation)) => {
-                let [kind, role, way] = attributes(child, ["type", "role", "ref"])?;
-                if ["way", ""].contains(&&*kind) {
-                    relation.ways.push((role.into(), way.into()));
+                let [kind, role, member] = attributes(child, ["type", "role", "ref"])?;
+                if role == "regulatory_element" {
+                    relation.regulations.push(member.trim().to_owned());
+                } else if ["way", ""].contains(&&*kind) {
+                    relation.ways.push((role.into(), member.into()));
                 }
             }
             ("tag", element) => {
@@ -188,21 +164,6 @@ impl Element {
         }
         Ok(())
     }
-}
-
-/// The values of the named attributes; empty where one is absent.
-fn attributes<'a, const N: usize>(
-    element: &'a BytesStart,
-    names: [&str; N],
-) -> quick_xml::Result<[Cow<'a, str>; N]> {
-    let mut values = [const { Cow::Borrowed("") }; N];
-    for attribute in element.attributes().with_checks(false) {
-        let attribute = attribute?;
-        if let Some(place) = names.iter().position(|&name| name == attribute.key.0) {
-            values[place] = attribute.normalized_value(XmlVersion::Implicit1_0)?;
-        }
-    }
-    Ok(values)
 }
 
 fn number(text: &str) -> Option<f64> {

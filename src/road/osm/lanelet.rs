@@ -2,67 +2,16 @@
 
 use rustc_hash::FxHashMap;
 
-use super::document::{Document, Relation, Tags};
-use super::rules;
+use super::chain::Chain;
+use super::document::{Document, Relation};
 use crate::geometry::{Polyline, Vector, edges};
-use crate::input::text::excerpt;
-use crate::road::{Bound, Lane, Side};
+use crate::road::{Lane, Side};
 
 /// Lanelet2's role, then the two of the SML dialect.
 const LEFT_ROLES: [&str; 3] = ["left", "left_lane_marking", "left_road_marking"];
 const RIGHT_ROLES: [&str; 3] = ["right", "right_lane_marking", "right_road_marking"];
-/// A way of more metres than this has a stray node.
-const MAX_LENGTH: f64 = 100_000.0;
 /// The centreline has no two points closer than this many metres.
 const LEAST_PIECE: f64 = 0.05;
-
-/// A way, in the order in which a lane passes its nodes.
-#[derive(Clone)]
-pub struct Chain<'a> {
-    pub nodes: Vec<i64>,
-    line: Polyline,
-    tags: &'a Tags,
-    is_reversed: bool,
-}
-
-impl Chain<'_> {
-    fn reverse(&mut self) {
-        let points: Vec<_> = self.line.points().collect();
-        if let Some(line) = Polyline::through(points.into_iter().rev()) {
-            self.line = line;
-        }
-        self.nodes.reverse();
-        self.is_reversed ^= true;
-    }
-
-    fn at_share(&self, share: f64) -> Vector {
-        self.line.at(share * self.line.length()).0
-    }
-
-    /// Turns it to run the way that `other` does.
-    fn align_with(&mut self, other: &Self) {
-        let apart = |own: f64, others: f64| (self.at_share(own) - other.at_share(others)).norm();
-        // The inner shares decide for a ring, whose ends are the same either way.
-        let gain =
-            [0.0, 0.25, 0.75, 1.0].map(|share| apart(share, share) - apart(1.0 - share, share));
-        if gain.iter().sum::<f64>() > 0.0 {
-            self.reverse();
-        }
-    }
-
-    fn bound(&self, side: Side) -> Bound {
-        let toward = match (side, self.is_reversed) {
-            (Side::Left, false) | (Side::Right, true) => Side::Left,
-            _ => Side::Right,
-        };
-        Bound {
-            line: self.line.clone(),
-            marking: rules::marking(self.tags),
-            crossable: rules::is_crossable(self.tags, toward),
-            neighbour: None,
-        }
-    }
-}
 
 #[derive(Clone)]
 pub struct Lanelet<'a> {
@@ -71,7 +20,6 @@ pub struct Lanelet<'a> {
     centre: Option<Chain<'a>>,
     /// In the SML dialect, the right bound alone gives the direction and the successors.
     pub is_sml: bool,
-    tags: &'a Tags,
 }
 
 /// Whether a relation is meant as a lanelet. SML maps do not always say so.
@@ -92,14 +40,14 @@ impl<'a> Lanelet<'a> {
         positions: &FxHashMap<i64, Vector>,
     ) -> Result<Self, String> {
         let member = |roles: &[&str]| {
-            let mut members = (relation.ways.iter()).filter(|(role, _)| roles.contains(&&**role));
-            match (members.next(), members.next()) {
-                (Some((role, way)), None) => chain(way, document, positions)
-                    .map(|chain| (chain, role != roles[0]))
-                    .map_err(|cause| format!("its {} way {} {cause}", roles[0], excerpt(way))),
-                (None, _) => Err(format!("it has no {} way", roles[0])),
-                _ => Err(format!("it has more than one {} way", roles[0])),
-            }
+            let members = (relation.ways.iter()).filter(|(role, _)| roles.contains(&&**role));
+            let Some((role, _)) = members.clone().next() else {
+                return Err(format!("it has no {} way", roles[0]));
+            };
+            let ways: Vec<_> = members.map(|(_, way)| way.trim()).collect();
+            Chain::join(&ways, document, positions)
+                .map(|chain| (chain, role != roles[0]))
+                .map_err(|cause| format!("its {} {cause}", roles[0]))
         };
         let ((mut left, _), (mut right, is_sml)) = (member(&LEFT_ROLES)?, member(&RIGHT_ROLES)?);
         left.align_with(&right);
@@ -126,7 +74,6 @@ impl<'a> Lanelet<'a> {
             right,
             centre,
             is_sml,
-            tags: &relation.tags,
         })
     }
 
@@ -139,19 +86,17 @@ impl<'a> Lanelet<'a> {
         other
     }
 
-    pub fn lane(&self, id: i64, reversed: bool) -> Result<Lane, String> {
+    pub fn lane(&self, id: i64, reversed: bool, speed_limit: f64) -> Result<Lane, String> {
         let given = self.centre.as_ref().map(|centre| centre.line.clone());
         let centre = given.or_else(|| self.middle()).ok_or("it has no length")?;
+        let bounds = [
+            self.left.bound(Side::Left, &centre),
+            self.right.bound(Side::Right, &centre),
+        ];
+        let limits = [(0.0, speed_limit)].into_iter().collect();
         Ok(Lane {
-            id,
             reversed,
-            centre,
-            left: self.left.bound(Side::Left),
-            right: self.right.bound(Side::Right),
-            successors: Vec::new(),
-            predecessors: Vec::new(),
-            speed_limit: rules::speed_limit(self.tags),
-            precipitation: None,
+            ..Lane::new(id, centre, bounds, limits)
         })
     }
 
@@ -173,36 +118,4 @@ impl<'a> Lanelet<'a> {
         let midway = |share: f64| (self.left.at_share(share) + self.right.at_share(share)) / 2.0;
         Polyline::through(shares.into_iter().chain([1.0]).map(midway))
     }
-}
-
-/// The error continues a sentence about the way.
-fn chain<'a>(
-    reference: &str,
-    document: &'a Document,
-    positions: &FxHashMap<i64, Vector>,
-) -> Result<Chain<'a>, String> {
-    let way = reference
-        .trim()
-        .parse()
-        .ok()
-        .and_then(|id| document.ways.get(&id));
-    let way = way.ok_or("is not in the file")?;
-    let nodes: Option<Vec<i64>> = way.nodes.iter().copied().collect();
-    let nodes = nodes.ok_or("has a node reference that is not a number")?;
-    if let Some(node) = nodes.iter().find(|node| !positions.contains_key(node)) {
-        return Err(format!(
-            "has the node {node}, which is missing or has no usable coordinates"
-        ));
-    }
-    let line = Polyline::through(nodes.iter().map(|node| positions[node]));
-    let line = line.ok_or("has fewer than two distinct points")?;
-    if line.length() > MAX_LENGTH {
-        return Err(format!("is {:.0} km long", line.length() / 1000.0));
-    }
-    Ok(Chain {
-        nodes,
-        line,
-        tags: &way.tags,
-        is_reversed: false,
-    })
 }

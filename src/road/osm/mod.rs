@@ -1,23 +1,29 @@
 //! Reads lanelet maps in OSM XML, as Lanelet2, Autoware and SML World write them.
 
+mod chain;
 mod document;
 mod lanelet;
 mod projection;
 mod rules;
+mod speed;
 
 use document::Document;
 use lanelet::Lanelet;
 use rustc_hash::{FxHashMap, FxHashSet};
+use speed::SpeedLimits;
 
 use super::network::Landmarks;
-use super::{Lane, Network};
+use super::{Lane, Network, Origin, xml};
 use crate::input::InputError;
-use crate::input::text::{excerpt, line_at};
+use crate::input::text::excerpt;
 
-pub fn read(text: &str) -> Result<Network, InputError> {
+pub fn read(text: &str, origin: Option<Origin>) -> Result<Network, InputError> {
     let document = Document::parse(text)?;
+    let (nodes, is_projected) = projection::positions(&document.nodes, origin);
+    let mut speed_limits = SpeedLimits::new(&document);
     let mut landmarks = Landmarks {
-        nodes: projection::positions(&document.nodes),
+        nodes,
+        is_projected,
         ..Landmarks::default()
     };
     for node in &document.nodes {
@@ -47,9 +53,10 @@ pub fn read(text: &str) -> Result<Network, InputError> {
                 landmarks.barred.insert(id);
                 return Ok(());
             }
+            let speed_limit = speed_limits.of(relation);
             let backward = rules::is_two_way(&relation.tags).then(|| forward.reversed());
             for (lanelet, reversed) in [forward].into_iter().chain(backward).zip([false, true]) {
-                lanes.push(lanelet.lane(id, reversed)?);
+                lanes.push(lanelet.lane(id, reversed, speed_limit)?);
                 dialects.push(lanelet.is_sml);
                 landmarks
                     .bounds
@@ -66,12 +73,13 @@ pub fn read(text: &str) -> Result<Network, InputError> {
         return Err(explain_no_lanes(text, broken, landmarks.barred.len()));
     }
     connect(&mut lanes, &landmarks.bounds, &dialects);
-    let warnings = broken.iter().map(InputError::to_string).collect();
+    let problems = broken.iter().chain(&speed_limits.unreadable);
+    let warnings = problems.map(InputError::to_string).collect();
     Ok(Network::new(lanes, landmarks, warnings))
 }
 
 fn explain_no_lanes(text: &str, broken: Vec<InputError>, barred: usize) -> InputError {
-    let last_line = line_at(text.as_bytes(), text.trim_end().len());
+    let last_line = xml::last_line(text);
     let (line, cause) = match (broken.into_iter().next(), barred) {
         (Some(first), _) => (first.line.unwrap_or(last_line), first.cause),
         (None, 0) => (last_line, "no relation has the tag type=lanelet".to_owned()),

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::document::Node;
 use crate::geometry::Vector;
+use crate::road::Origin;
 
 /// What UTM adds to the northings of the southern hemisphere, in metres.
 const FALSE_NORTHING: f64 = 1e7;
@@ -11,13 +12,45 @@ const FALSE_NORTHING: f64 = 1e7;
 /// platform's sine and cosine, which the projection uses, do not show in any result.
 const STEPS_PER_METRE: f64 = 1e5;
 
-/// The position of each node that has coordinates.
-pub fn positions(nodes: &[Node]) -> FxHashMap<i64, Vector> {
-    let local = |node: &Node| Some(Vector::new(node.local[0]?, node.local[1]?));
-    if nodes.iter().all(|node| local(node).is_some()) {
-        let placed = |node: &Node| Some((node.id, local(node)?));
-        return nodes.iter().filter_map(placed).collect();
+/// The position of each node that has coordinates, and whether they were projected. A given
+/// origin goes before the local coordinates of a map that has both kinds.
+pub fn positions(nodes: &[Node], origin: Option<Origin>) -> (FxHashMap<i64, Vector>, bool) {
+    let is_placed = |node: &Node| node.geodetic.is_some() || local(node).is_none();
+    // Some editors write one latitude and longitude for all nodes, beside the local coordinates.
+    let mut angles = nodes.iter().filter_map(|node| node.geodetic);
+    let has_angles = angles
+        .next()
+        .is_some_and(|first| angles.any(|other| other != first));
+    match origin {
+        Some(origin) if has_angles && nodes.iter().all(is_placed) => (about(nodes, origin), true),
+        _ if nodes.iter().all(|node| local(node).is_some()) => {
+            let placed = |node: &Node| Some((node.id, local(node)?));
+            (nodes.iter().filter_map(placed).collect(), false)
+        }
+        _ => {
+            let has_local = nodes.iter().any(|node| local(node).is_some());
+            (about_own_origin(nodes), !has_local)
+        }
     }
+}
+
+fn local(node: &Node) -> Option<Vector> {
+    Some(Vector::new(node.local[0]?, node.local[1]?))
+}
+
+fn round(metres: f64) -> f64 {
+    (metres * STEPS_PER_METRE).round() / STEPS_PER_METRE
+}
+
+/// UTM in the origin's zone, less the origin's own, as Lanelet2's `UtmProjector` has it.
+fn about(nodes: &[Node], Origin(origin): Origin) -> FxHashMap<i64, Vector> {
+    let zone = utm::lat_lon_to_zone_number(origin[0], origin[1]);
+    let shift = project(origin, zone);
+    let placed = |node: &Node| Some((node.id, (project(node.geodetic?, zone) - shift).map(round)));
+    nodes.iter().filter_map(placed).collect()
+}
+
+fn about_own_origin(nodes: &[Node]) -> FxHashMap<i64, Vector> {
     let origin = nodes
         .iter()
         .position(|node| node.geodetic.is_some() && node.tags.flag("origin") == Some(true));
@@ -36,7 +69,6 @@ pub fn positions(nodes: &[Node]) -> FxHashMap<i64, Vector> {
     .or_else(|| projected[origin?])
     .or_else(|| mean(projected.iter().flatten().copied()))
     .unwrap_or_default();
-    let round = |metres: f64| (metres * STEPS_PER_METRE).round() / STEPS_PER_METRE;
     let placed = both.filter_map(|(node, &point)| {
         let position = local(node).or_else(|| Some((point? - shift).map(round)))?;
         Some((node.id, position))

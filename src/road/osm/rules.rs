@@ -3,9 +3,6 @@
 use super::document::Tags;
 use crate::road::{Marking, Side};
 
-const KILOMETRE_PER_HOUR: f64 = 1.0 / 3.6;
-const MILE_PER_HOUR: f64 = 0.44704;
-
 pub fn admits_cars(lanelet: &Tags) -> bool {
     // A lanelet that names any participant admits only those that it names.
     let names_participants =
@@ -27,29 +24,6 @@ pub fn is_two_way(lanelet: &Tags) -> bool {
 /// The first of `keys` that is set decides.
 fn for_cars<const N: usize>(tags: &Tags, keys: [&str; N]) -> Option<bool> {
     keys.into_iter().find_map(|key| tags.flag(key))
-}
-
-/// In metres per second.
-pub fn speed_limit(lanelet: &Tags) -> f64 {
-    let usual = match (lanelet.get("subtype"), lanelet.get("location")) {
-        (Some("play_street"), _) => 7.0,
-        (Some("highway"), _) | (_, Some("nonurban")) => 100.0,
-        _ => 50.0,
-    };
-    let given = lanelet.get("speed_limit").and_then(speed);
-    given.unwrap_or(usual * KILOMETRE_PER_HOUR)
-}
-
-fn speed(text: &str) -> Option<f64> {
-    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
-    let unit = match unit.trim() {
-        "" | "km/h" | "kmh" => KILOMETRE_PER_HOUR,
-        "mph" => MILE_PER_HOUR,
-        "m/s" | "mps" => 1.0,
-        _ => return None,
-    };
-    let speed = number.trim().parse::<f64>().ok()? * unit;
-    (0.1..=150.0).contains(&speed).then_some(speed)
 }
 
 pub fn marking(way: &Tags) -> Marking {

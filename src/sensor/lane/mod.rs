@@ -16,9 +16,10 @@ use super::effects::Draws;
 use super::family::{Family, Sighting, View};
 use super::limits::{SettingError, require_non_negative};
 use super::measurement::Measurement;
+use super::on_map::OriginCheck;
 use super::renew;
-use crate::geometry::{Axes, Pose, Vector, bearing, wrap};
-use crate::road::{Network, Reach, Side, Spot, Toward};
+use crate::geometry::{Pose, Vector, bearing, wrap};
+use crate::road::{Ground, Network, Reach, Side, Spot, Toward};
 use crate::scene::{Ego, Object, Reason};
 
 /// Room is kept for each object to be on this many lanes, so that a junction needs no allocation.
@@ -30,6 +31,7 @@ pub struct LaneSensor {
     road: Ruler,
     range_ahead: f64,
     range_behind: f64,
+    origin_check: OriginCheck,
     // Buffers
     /// The sensor's place, and the direction along its lane in which the vehicle faces.
     bearings: Option<(Spot, Toward)>,
@@ -76,6 +78,7 @@ impl LaneSensor {
             road: Ruler { network, along },
             range_ahead,
             range_behind,
+            origin_check: OriginCheck::default(),
             bearings: None,
             placements: Vec::new(),
             reach: Reach::default(),
@@ -85,8 +88,19 @@ impl LaneSensor {
         })
     }
 
-    fn place_objects(&mut self, view: &View) {
-        let (road, sensor) = (&self.road, in_world(view));
+    /// The road under the sensor, unless the map is flat. Between levels, the vehicle's own z
+    /// decides, or else the lane that it was `last` on.
+    fn ground(&self, pose: Pose, given: Option<f64>, last: Option<usize>) -> Option<Ground> {
+        let network = Some(&self.road.network).filter(|network| !network.is_flat)?;
+        let kept = || {
+            let lane = network.lanes().get(last?)?;
+            Some(lane.height_at(lane.centre.station_of(pose.position)))
+        };
+        network.ground(pose, given.or_else(kept))
+    }
+
+    fn place_objects(&mut self, view: &View, ground: Option<Ground>) {
+        let (road, sensor) = (&self.road, view.in_world());
         self.placements.clear();
         self.placements.reserve(USUAL_OVERLAP * view.objects.len());
         for (index, object) in view.objects.iter().enumerate() {
@@ -94,7 +108,8 @@ impl LaneSensor {
                 continue;
             }
             let object = object.to_parent(&sensor);
-            for spot in road.network.spots(object.pose.position) {
+            let level = ground.and_then(|own| view.level_of(index, &road.network, &own));
+            for spot in road.network.spots_at(object.pose.position, level) {
                 self.placements.push((index, road.at(&spot, &object)));
             }
         }
@@ -184,11 +199,6 @@ fn lane_gaps(reading: &mut LaneReading, lane: usize) -> &mut LaneGaps {
     }
 }
 
-/// The sensor frame, where the vehicle believes it to be.
-fn in_world(view: &View) -> Axes {
-    view.ego.pose.axes().pose_to_parent(view.mount).axes()
-}
-
 /// The mount point in the world, with the vehicle's heading.
 fn carried(ego: &Ego, mount: Pose) -> Object {
     let local = Object {
@@ -206,9 +216,9 @@ impl Family for LaneSensor {
 
     fn forces_sample(&self, ego: &Ego, mount: Pose, last: &mut Option<usize>) -> bool {
         let network = &self.road.network;
-        let lane = network
-            .locate(carried(ego, mount).pose)
-            .map(|spot| spot.lane);
+        let pose = carried(ego, mount).pose;
+        let level = self.ground(pose, None, *last).map(|ground| ground.z);
+        let lane = network.locate_at(pose, level).map(|spot| spot.lane);
         let (Some(old), Some(new)) = (std::mem::replace(last, lane), lane) else {
             return false;
         };
@@ -223,7 +233,7 @@ impl Family for LaneSensor {
     fn look(
         &mut self,
         view: &mut View,
-        _: &mut Option<usize>,
+        last: &mut Option<usize>,
         reading: &mut LaneReading,
         sightings: &mut Vec<Sighting>,
     ) {
@@ -240,9 +250,14 @@ impl Family for LaneSensor {
                 .map(|object| object.pose.position.norm()),
         );
         let (network, own) = (self.road.network.clone(), carried(view.ego, view.mount));
-        let Some(spot) = network.locate(own.pose) else {
+        (view.warnings).extend(self.origin_check.warning(&network, view.ego.pose.position));
+        let ground = self.ground(own.pose, view.own_level(), *last);
+        let Some(spot) = network.locate_at(own.pose, ground.map(|ground| ground.z)) else {
             return;
         };
+        if ground.is_some() {
+            *last = Some(spot.lane);
+        }
         let heading = wrap(own.pose.yaw - bearing(spot.forward));
         reading.position = Some(LanePosition {
             lanelet: network.lanes()[spot.lane].id,
@@ -257,7 +272,7 @@ impl Family for LaneSensor {
             (Toward::Behind, Toward::Ahead, Side::Right, Side::Left)
         };
         self.bearings = Some((spot, ahead));
-        self.place_objects(view);
+        self.place_objects(view, ground);
 
         let (ahead, behind) = ((ahead, self.range_ahead), (behind, self.range_behind));
         let mut scan_lane = |place: usize, lane: usize| {
@@ -325,7 +340,7 @@ impl Family for LaneSensor {
             Toward::Behind => -range.min(spot.station),
         };
         let point = centre.at(spot.station + reach * draws.uniform()).0;
-        Some(in_world(view).point_to_local(point))
+        Some(view.in_world().point_to_local(point))
     }
 
     fn relabel(reading: &mut LaneReading, label: impl Fn(i64) -> i64) {

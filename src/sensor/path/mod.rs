@@ -2,11 +2,13 @@
 
 mod band;
 mod filter;
+mod mapped;
 mod reference;
 
 use band::Band;
 use filter::Filter;
 pub use filter::{Cubic, FilterKind, Tuning};
+pub(crate) use mapped::MappedRoute;
 pub use reference::Reference;
 use serde::{Deserialize, Serialize};
 
@@ -124,6 +126,8 @@ pub struct PathDetector {
     imported: [Vector; 3],
     /// Roughly where on the path the origin is, if the caller knows better than the last sample.
     expected_station: Option<f64>,
+    /// The map, if the path is a route on one.
+    mapped: Option<MappedRoute>,
     band: Band,
 }
 
@@ -138,10 +142,16 @@ impl PathDetector {
             settings,
             imported: [Vector::zeros(); 3],
             expected_station: None,
+            mapped: None,
             band: Band::default(),
         };
         detector.set_preview(settings.preview)?;
         Ok(detector)
+    }
+
+    /// The same, knowing the route that its path was made from.
+    pub(crate) fn along(self, mapped: Option<MappedRoute>) -> Self {
+        Self { mapped, ..self }
     }
 
     /// Changes the preview from the next sample on.
@@ -254,6 +264,14 @@ impl PathDetector {
         }
     }
 
+    /// Whether the object at `index` is on a road that passes over or under the route.
+    fn is_on_another_level(&self, view: &View, index: usize, station: f64) -> bool {
+        let (Some(mapped), Source::Path(reference)) = (&self.mapped, &self.source) else {
+            return false;
+        };
+        mapped.passes_by(view, index, &reference.curve, station)
+    }
+
     /// Lays the corridor in the sensor frame. It follows the reference path itself, since a short
     /// fit is metres off by the time it reaches a far vehicle.
     fn lay_band(&mut self, view: &View, progress: &Progress) {
@@ -305,6 +323,9 @@ impl Family for PathDetector {
             position: view.mount.position,
             yaw: view.misalignment,
         });
+        if let Some(mapped) = &mut self.mapped {
+            mapped.check_origin(view);
+        }
         let progress = self.advance(memory.take(), frame);
         let progress = memory.insert(progress);
         let targets = self
@@ -321,6 +342,7 @@ impl Family for PathDetector {
         self.lay_band(view, progress);
         let sighting = |index: usize| {
             let point = self.point_in_path(view, index);
+            let point = point.filter(|_| !self.is_on_another_level(view, index, progress.station));
             point.map_or(Sighting::Unseen(Reason::Outside), Sighting::whole)
         };
         sightings.extend((0..view.objects.len()).map(sighting));

@@ -1,20 +1,20 @@
 //! Reads a sensor's object list from a track table, or from a trace of `SensorData`.
 
 use std::collections::BTreeMap;
-use std::io::BufReader;
 use std::path::Path;
 
 use prost::Message;
 
 use crate::calibration::recording::{Frame, List, Properties, Scan};
 use crate::error::{Error, Result};
+use crate::formats::content::trace_format;
+use crate::formats::options::{FLAGS, ReadOptions};
 use crate::formats::osi::detections::found;
 use crate::formats::osi::messages::SensorData;
 use crate::formats::osi::seconds;
 use crate::formats::osi::trace::{Format, TraceReader};
-use crate::formats::tracks::{Mapping, measured};
+use crate::formats::tracks::measured;
 use crate::geometry::{Vector, Vector3, rotation};
-use crate::input::text;
 use crate::scene::{Carrier, Class, Mounting, Object, Placement};
 
 /// Rows that are within this many seconds of a sample's first belong to it.
@@ -23,8 +23,7 @@ const SAME_SAMPLE: f64 = 5e-4;
 /// Where a list is, and how it is to be read.
 pub struct ListFile<'a> {
     pub path: &'a Path,
-    pub columns: &'a [Mapping],
-    pub topic: Option<&'a str>,
+    pub options: &'a ReadOptions,
     /// The frame of a table. `SensorData` is in the sensor's.
     pub frame: Frame,
     /// The sensor's roll and pitch, which a table in its frame is levelled by.
@@ -95,25 +94,42 @@ fn list_of(scans: Vec<Scan>, listed: Properties) -> List {
     }
 }
 
+/// A message with each flag that it advises as it is called for a list.
+fn with_own_flags(message: &str) -> String {
+    let renamed =
+        |text: String, name| text.replace(&format!("--{name}"), &format!("--measured-{name}"));
+    FLAGS
+        .iter()
+        .map(|flag| flag.name)
+        .fold(message.to_owned(), renamed)
+}
+
 impl ListFile<'_> {
     pub fn read(&self) -> Result<ReadList> {
-        let read = match Format::of(self.path) {
+        let read = match self.format()? {
             Some(format) => self.read_trace(format),
             None => self.read_table(),
         };
         read.map_err(|cause| Error::in_file(self.path, cause))
     }
 
+    /// That of a trace, or none for a table.
+    pub fn format(&self) -> Result<Option<Format>> {
+        let format = trace_format(self.path).map_err(|error| Error::in_file(self.path, error))?;
+        let idle = self
+            .options
+            .refuse_idle_flags(&self.path.display().to_string(), format);
+        idle.map_err(|cause| Error::BadInput(with_own_flags(&cause)))?;
+        Ok(format)
+    }
+
     fn read_table(&self) -> std::result::Result<ReadList, String> {
-        let own_flag = |text: &str| {
-            (text.replace("sense --column", "--column")).replace("--column", "--measured-column")
-        };
         let [roll, pitch] = self.tilt;
         let is_tilted = self.frame == Frame::Sensor && self.tilt != [0.0; 2];
         let tilt = rotation(Vector3::new(roll, pitch, 0.0));
         let mut samples = Samples::default();
         let mut unusable = 0;
-        let given = measured::read(self.path, self.columns, |row| {
+        let given = measured::read(self.path, self.options, |row| {
             let objects = samples.at(row.time);
             match row.object {
                 // Lists of a fixed length, and `sense --all`, have such rows for what is not detected.
@@ -126,7 +142,7 @@ impl ListFile<'_> {
                 None => unusable += 1,
             }
         });
-        let given = given.map_err(|error| own_flag(&error.to_string()))?;
+        let given = given.map_err(|error| with_own_flags(&error.to_string()))?;
         let listed = Properties {
             id: given.id,
             yaw: given.yaw,
@@ -134,7 +150,11 @@ impl ListFile<'_> {
             size: given.size,
             class: given.class,
         };
-        let mut notes = given.notes;
+        let mut notes: Vec<_> = given
+            .notes
+            .iter()
+            .map(|note| with_own_flags(note))
+            .collect();
         notes.extend((unusable > 0).then(|| {
             format!("rows that hold NaN, infinity or a negative size are not used: {unusable}")
         }));
@@ -149,9 +169,7 @@ impl ListFile<'_> {
     }
 
     fn read_trace(&self, format: Format) -> std::result::Result<ReadList, String> {
-        let file = text::open(self.path).map_err(|error| error.to_string())?;
-        let length = file.metadata().map_err(|error| error.to_string())?.len();
-        let reader = TraceReader::new(BufReader::new(file), length, format, self.topic);
+        let reader = TraceReader::open(self.path, format, self.options.topic.as_deref());
         let mut reader = reader.map_err(|error| error.to_string())?.of_sensor_data();
         let mut samples = Samples::default();
         let mut message = Vec::new();

@@ -1,9 +1,6 @@
 //! Plays a recording back, one moment at a time: as typed ground truth, and where that is needed
 //! as a `SensorView`.
 
-use std::fs::File;
-use std::io::BufReader;
-
 use super::recording::Recording;
 use super::trace::Trace;
 use crate::error::{Error, Result};
@@ -11,7 +8,7 @@ use crate::formats::osi::body::Body;
 use crate::formats::osi::frames::{Mounting, Placement};
 use crate::formats::osi::messages::tag;
 use crate::formats::osi::scene::{NoHost, Scene};
-use crate::formats::osi::trace::{Content, TraceReader};
+use crate::formats::osi::trace::{Content, Messages};
 use crate::formats::osi::view::View;
 use crate::formats::osi::wire::{Damage, Writer};
 use crate::formats::osi::{Vector3, seconds, stamp};
@@ -67,7 +64,7 @@ pub(super) enum HostOrigin {
 
 enum Player<'a> {
     Table(&'a Playback, Box<Frames<'a>>),
-    Trace(&'a Trace, Box<TraceReader<BufReader<File>>>),
+    Trace(&'a Trace, Box<Messages>),
 }
 
 pub(super) struct Feed<'a> {

@@ -103,12 +103,15 @@ pub struct Actor {
     way: Way,
     /// In the order of the script, each with the time at which it starts, once that is known.
     actions: Vec<(Action, Option<f64>)>,
+    /// The z of the lane that it is placed on, if it is placed on one.
+    pub first_level: Option<f64>,
 }
 
 impl Actor {
     pub fn new(script: &Script, id: i64, network: &Network) -> Result<Self, String> {
         let (class, length, width) = script.body()?;
         let speed = within("speed", script.speed, 0.0, MAX_SPEED)?;
+        let (way, first_level) = place(script, network)?;
         let mut actor = Self {
             body: Object {
                 id,
@@ -124,7 +127,8 @@ impl Actor {
                 target: speed,
                 rate: 1.0,
             }],
-            way: place(script, network)?,
+            way,
+            first_level,
             actions: Vec::new(),
         };
         for (written, number) in script.actions.iter().zip(1..) {
@@ -310,20 +314,19 @@ impl Actor {
     }
 }
 
-fn place(script: &Script, network: &Network) -> Result<Way, String> {
+/// How it moves at first, and the z of the lane that it is placed on.
+fn place(script: &Script, network: &Network) -> Result<(Way, Option<f64>), String> {
     let number = |name, value: Option<f64>| within(name, value.unwrap_or(0.0), -1e9, 1e9);
     let yaw = wrap(number("yaw", script.yaw)?);
+    let on_road = script.on_road(network)?;
     if script.x.is_some() || script.y.is_some() {
         if script.lanelet.is_some() || script.station.is_some() || script.offset.is_some() {
             return Err(
                 "it has both x or y, and lanelet, station or offset; expected one kind".to_owned(),
             );
         }
-        return Ok(Way::Straight(Pose::new(
-            number("x", script.x)?,
-            number("y", script.y)?,
-            yaw,
-        )));
+        let start = Pose::new(number("x", script.x)?, number("y", script.y)?, yaw);
+        return Ok((Way::Straight(start), None));
     }
     let id = match &script.lanelet {
         None => network.lanes()[0].id,
@@ -332,18 +335,20 @@ fn place(script: &Script, network: &Network) -> Result<Way, String> {
             .parse()
             .map_err(|_| format!("lanelet is `{text}`; expected a whole number"))?,
     };
-    let lane = network.lanes_of(id).next();
+    let lane = (on_road.map(|(lane, _)| lane)).or_else(|| network.lanes_of(id).next());
     let lane =
         lane.ok_or_else(|| format!("the map has no lanelet {id} that a car may drive on"))?;
     let (course, offset) = (
         Course::new(network, lane, Lane::length),
         number("offset", script.offset)?,
     );
-    let station = number("station", script.station)?;
+    let station = number("station", on_road.map(|(_, at)| at).or(script.station))?;
     if course.loops_to != Some(0) {
         let end = course.loops_to.map_or(course.length(), |_| 1e9);
         within("station", station, 0.0, end)?;
     }
+    let (first, along) = course.at(station);
+    let level = Some(network.lanes()[first].height_at(along));
     let stint = Stint {
         time: 0.0,
         course,
@@ -352,9 +357,9 @@ fn place(script: &Script, network: &Network) -> Result<Way, String> {
         duration: 1.0,
     };
     if script.yaw.is_none() {
-        return Ok(Way::Lanes(vec![stint]));
+        return Ok((Way::Lanes(vec![stint]), level));
     }
     let mut start = between_axles(0.0, |ahead| stint.point(network, ahead, offset));
     start.yaw = wrap(start.yaw + yaw);
-    Ok(Way::Straight(start))
+    Ok((Way::Straight(start), level))
 }

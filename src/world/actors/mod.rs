@@ -94,6 +94,12 @@ impl Actors {
         self.all.iter().map(|actor| actor.body.id)
     }
 
+    /// The z of the lane that the actor with this id is placed on.
+    pub(super) fn first_level(&self, id: i64) -> Option<f64> {
+        let actor = self.all.iter().find(|actor| actor.body.id == id)?;
+        actor.first_level
+    }
+
     /// The heights of the actor with this id, if its script gives any.
     pub(super) fn solid(&self, id: i64) -> Option<Solid> {
         let &(z, height) = self.heights.get(&id)?;

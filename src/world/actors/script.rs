@@ -5,7 +5,7 @@ use serde::Deserialize;
 use crate::input::names::{plain_name, suggest};
 use crate::input::number::within;
 use crate::input::units;
-use crate::road::Side;
+use crate::road::{Network, Side};
 use crate::scene::Class;
 
 /// What an action that does not say takes: m/s², m/s² and seconds.
@@ -32,6 +32,10 @@ pub struct Script {
     pub station: Option<f64>,
     #[serde(default, deserialize_with = "units::optional_length")]
     pub offset: Option<f64>,
+    road: Option<Id>,
+    lane: Option<i32>,
+    #[serde(default, deserialize_with = "units::optional_length")]
+    s: Option<f64>,
     #[serde(default, deserialize_with = "units::optional_length")]
     pub x: Option<f64>,
     #[serde(default, deserialize_with = "units::optional_length")]
@@ -175,6 +179,23 @@ impl When {
 }
 
 impl Script {
+    /// The lane and the station that `road`, `lane` and `s` name, if it is placed by those.
+    pub fn on_road(&self, network: &Network) -> Result<Option<(usize, f64)>, String> {
+        let (road, lane) = match (&self.road, self.lane) {
+            (None, None) if self.s.is_none() => return Ok(None),
+            (Some(Id::Number(road)), Some(lane)) => (road.to_string(), lane),
+            (Some(Id::Text(road)), Some(lane)) => (road.clone(), lane),
+            _ => return Err("a place on a road needs both road and lane".to_owned()),
+        };
+        if self.lanelet.is_some() || self.station.or(self.x).or(self.y).is_some() {
+            return Err(
+                "it has both road, and lanelet, station, x or y; expected one kind".to_owned(),
+            );
+        }
+        let found = network.on_road(&road, lane, self.s.unwrap_or(0.0))?;
+        Ok(found.first().copied())
+    }
+
     /// The z of its centre and its height, unless it gives neither.
     pub fn heights(&self) -> Result<Option<(f64, f64)>, String> {
         let given = self.height.filter(|&height| height != 0.0);

@@ -39,7 +39,8 @@ impl Layout<'_> {
             let range = 2.0 * self.half_width + SIDE_MARGIN + mark.sweep;
             for other in self.marks.within(mark.point, range) {
                 // Following settles who goes first in a file and at a fork.
-                if self.leads_to(mark, other)
+                if mark.is_apart_from(other.z)
+                    || self.leads_to(mark, other)
                     || self.leads_to(other, mark)
                     || self.forks(mark, other)
                 {

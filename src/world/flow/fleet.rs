@@ -1,6 +1,6 @@
 //! The simulated vehicles together, and the survey of who is where that each tick begins with.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -24,6 +24,9 @@ pub struct FlowMemory {
     pub ticks: u64,
     pub(super) vehicles: Vec<Vehicle>,
     pub(super) last_id: i64,
+    /// The z of the road under each road user, by id, as it was last found. A flat map needs none.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub levels: BTreeMap<i64, f64>,
 }
 
 impl FlowMemory {
@@ -46,6 +49,12 @@ pub struct Flow {
 }
 
 impl Flow {
+    /// The id of each vehicle, with the z of its lane.
+    pub fn levels(&self, memory: &FlowMemory) -> impl Iterator<Item = (i64, f64)> {
+        let level = |vehicle: &Vehicle| Some((vehicle.object.id, vehicle.level(&self.roadway)?));
+        memory.vehicles.iter().filter_map(level)
+    }
+
     /// Notes who is where, and who has the way.
     pub(super) fn survey(&mut self, memory: &FlowMemory, outsiders: &[Object]) {
         let roadway = &*self.roadway;
@@ -56,9 +65,12 @@ impl Flow {
             self.claims.renew(vehicle, number, roadway);
         }
         for (outsider, number) in outsiders.iter().zip(self.settings.vehicles..) {
+            let last_level = memory.levels.get(&outsider.id).copied();
+            let ground = roadway.network.ground(outsider.pose, last_level);
             let user = RoadUser {
                 number,
                 length: outsider.length,
+                level: ground.map(|ground| ground.z),
                 free_run: None,
                 reserved: 0.0,
                 courtesy: None,
@@ -71,7 +83,7 @@ impl Flow {
                 };
                 self.occupancy.add(roadway, forecast, &way_ahead(outsider));
             } else {
-                self.claims.concede(outsider, number, roadway);
+                self.claims.concede(outsider, user.level, number, roadway);
             }
         }
     }

@@ -14,9 +14,9 @@ const SHORTEST_DURATION: f64 = 2.5;
 const SAFE_BRAKING: f64 = 1.5;
 /// The weight of the new follower's loss against the driver's own gain.
 const POLITENESS: f64 = 0.3;
-/// The gain in m/s² that a change needs. Drivers keep right, so to there a slight loss will do.
-const GAIN_TO_THE_LEFT: f64 = 0.3;
-const GAIN_TO_THE_RIGHT: f64 = -0.1;
+/// The gain in m/s² that a change needs. Drivers keep to the kerb, so to there a slight loss will do.
+const GAIN_TO_OVERTAKE: f64 = 0.3;
+const GAIN_TO_THE_KERB: f64 = -0.1;
 
 impl Vehicle {
     /// The vehicle as it would be, had it begun the best lane change that is worth making.
@@ -28,15 +28,19 @@ impl Vehicle {
         draws: &mut Draws,
     ) -> Option<Self> {
         let lane = self.path.place(roadway, 0.0).0;
-        let is_last = lane == self.path.last_lane();
-        let merge = roadway.guides[lane].merge.filter(|_| is_last);
+        let last = self.path.last_lane();
+        let must_merge = roadway.guides[lane].ends_in == Some(last);
+        let merge = roadway.guides[last].merge.filter(|_| must_merge);
         let acceleration = |vehicle: &Self| {
             vehicle.urge(roadway) - vehicle.braking(None, number, roadway, occupancy)
         };
-        let options = [
-            (Side::Left, GAIN_TO_THE_LEFT),
-            (Side::Right, GAIN_TO_THE_RIGHT),
-        ];
+        let options = [Side::Left, Side::Right].map(|side| {
+            if side == roadway.lane(lane).keeps {
+                (side, GAIN_TO_THE_KERB)
+            } else {
+                (side, GAIN_TO_OVERTAKE)
+            }
+        });
         let rated = options.into_iter().filter_map(|(side, needed)| {
             let changed = self.swerving(side, number, roadway, occupancy, draws)?;
             let imposed = changed.imposed_braking(number, roadway, occupancy)?;
@@ -96,10 +100,11 @@ impl Vehicle {
         let stay_together = (1..=8)
             .map(|k| length * f64::from(k) / 8.0)
             .all(|distance| {
-                let bound = roadway
-                    .lane(self.path.place(roadway, distance).0)
-                    .bound(side);
-                bound.crossable
+                let (lane, station) = self.path.place(roadway, distance);
+                let bound = roadway.lane(lane).bound(side);
+                // A driver whose lane ends would otherwise wait for ever beside a solid part.
+                let must_merge = roadway.guides[lane].ends_in.is_some() && bound.crossable;
+                (must_merge || bound.is_crossable_at(station))
                     && bound
                         .neighbour
                         .is_some_and(|lane| path.lanes.contains(&lane))

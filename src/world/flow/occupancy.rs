@@ -27,6 +27,8 @@ pub struct RoadUser {
     /// A simulated vehicle's place in the list. Others are numbered after those.
     pub number: usize,
     pub length: f64,
+    /// The z of the road under it, if that is known and the map is not flat.
+    pub level: Option<f64>,
     /// How many metres it is sure to move on, if that is known.
     pub free_run: Option<f64>,
     /// The metres ahead of it that it counts on to get through a conflict.
@@ -79,7 +81,7 @@ impl Occupancy {
         };
         for mark in roadway.marks.within(centre, shape.radius() + corridor) {
             let clearance = shape.distance_to(mark.point) - mark.sweep;
-            if clearance >= corridor {
+            if clearance >= corridor || user.level.is_some_and(|z| mark.is_apart_from(z)) {
                 continue;
             }
             let seen = seen_from(mark, clearance);

@@ -179,12 +179,18 @@ impl Claims {
     }
 
     /// Gives the ego, an actor or a recorded vehicle the way on every branch that it might take.
-    pub fn concede(&mut self, outsider: &Object, number: usize, roadway: &Roadway) {
+    pub fn concede(
+        &mut self,
+        outsider: &Object,
+        level: Option<f64>,
+        number: usize,
+        roadway: &Roadway,
+    ) {
         if roadway.conflicts.is_empty() {
             return;
         }
         let facing = direction(outsider.pose.yaw);
-        let spots = roadway.network.spots(outsider.pose.position);
+        let spots = roadway.network.spots_at(outsider.pose.position, level);
         for spot in spots.filter(|spot| spot.forward.dot(&facing) > 0.8) {
             let speed = outsider.velocity.dot(&spot.forward).max(0.0);
             let (tail, limit) = (

@@ -40,6 +40,8 @@ pub struct Guide {
     /// If it ends beside a lane that goes on, the side of that lane, and how many metres before the
     /// end a vehicle waits for a gap.
     pub merge: Option<(Side, f64)>,
+    /// The lane that ends in a merge, if this is that lane or has no other way on than to it.
+    pub ends_in: Option<usize>,
     /// The lengths of all lanes up to and including this one.
     running_length: f64,
 }
@@ -66,6 +68,10 @@ pub struct Roadway {
 impl Roadway {
     /// `length` is that of the largest vehicle, and `widths` are its and a car's.
     pub fn new(network: Arc<Network>, length: f64, widths: [f64; 2]) -> Self {
+        // A vehicle in one would sweep over the whole junction, and lock it.
+        let network = network
+            .without_tight_turnarounds()
+            .map_or(network, Arc::new);
         let lanes = network.lanes();
         let half_width = widths[0] / 2.0;
         let mut marks = Vec::new();
@@ -83,7 +89,7 @@ impl Roadway {
                 let (point, forward) = lane.centre.at(station);
                 let curvature = curvature(lanes, lane, station);
                 let for_bend = (CORNERING / curvature).sqrt().max(2.0);
-                pace.push(lane.speed_limit.min(for_bend));
+                pace.push(lane.speed_limit_at(station).min(for_bend));
 
                 let overhang = (curvature * length * length / 16.0).min(1.5);
                 let room = half_room(lane, station);
@@ -95,6 +101,7 @@ impl Roadway {
                         lane: index,
                         station,
                         point,
+                        z: lane.height_at(station),
                         forward,
                         // To keep its corners in the lane, a vehicle cuts the bend by what is lacking.
                         sweep: overhang + (-spare).clamp(0.0, overhang),
@@ -122,6 +129,7 @@ impl Roadway {
                 upstream: upstream.to_vec(),
                 conflicts: 0..0,
                 merge: None,
+                ends_in: None,
                 running_length,
             });
         }
@@ -176,8 +184,17 @@ impl Roadway {
                 let others = network.beside(index, side).take_while(ends).count();
                 (side, MERGE_LENGTH * (others + 1) as f64)
             });
-            let guide = &mut self.guides[index];
-            guide.merge = merge.filter(|&(_, reserve)| reserve + MERGE_LENGTH < guide.usable.end);
+            let Some((side, reserve)) = merge else {
+                continue;
+            };
+            let before = run_up(lanes, index, side);
+            let run: f64 = before.iter().map(|&lane| lanes[lane].length()).sum();
+            if reserve + MERGE_LENGTH < run + self.guides[index].usable.end {
+                self.guides[index].merge = merge;
+                for lane in before.into_iter().chain([index]) {
+                    self.guides[lane].ends_in = Some(index);
+                }
+            }
         }
     }
 
@@ -199,6 +216,25 @@ impl Roadway {
         let to_end = self.guides[lane].running_length - distance;
         (lane, self.lane(lane).length() - to_end)
     }
+}
+
+/// The lanes that lead only to `last`, and can be left to one `side`. OpenDRIVE gives a taper a lane
+/// section of its own, which is too short to merge in.
+fn run_up(lanes: &[Lane], last: usize, side: Side) -> Vec<usize> {
+    let before = |&lane: &usize| {
+        let &[before] = &lanes[lane].predecessors[..] else {
+            return None;
+        };
+        let Lane {
+            successors,
+            address,
+            ..
+        } = &lanes[before];
+        let bound = lanes[before].bound(side);
+        let can_be_left = bound.crossable && bound.neighbour.is_some();
+        (address.is_some() && successors.len() == 1 && can_be_left).then_some(before)
+    };
+    std::iter::successors(before(&last), before).collect()
 }
 
 /// The speed from which gentle braking over `distance` leaves `speed`.

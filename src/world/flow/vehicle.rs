@@ -139,6 +139,14 @@ impl Vehicle {
         self.object.length / 2.0
     }
 
+    /// The z of the road under it, unless the map is flat.
+    pub fn level(&self, roadway: &Roadway) -> Option<f64> {
+        (!roadway.network.is_flat).then(|| {
+            let (lane, station) = self.path.place(roadway, 0.0);
+            roadway.lane(lane).height_at(station)
+        })
+    }
+
     pub fn has_way(&self) -> bool {
         self.cleared > -self.half()
     }
@@ -151,8 +159,11 @@ impl Vehicle {
 
     /// The place on the next lane that it needs, if it has come to a stop at the end of its own.
     fn wanted_gap(&self, roadway: &Roadway) -> Option<Object> {
-        let lane = self.path.last_lane();
-        let (side, _) = roadway.guides[lane].merge?;
+        let last = self.path.last_lane();
+        let (side, _) = roadway.guides[last].merge?;
+        let (own, _) = self.path.place(roadway, 0.0);
+        let is_in_run_up = roadway.guides[own].ends_in == Some(last);
+        let lane = if is_in_run_up { own } else { last };
         if self.speed > 2.0 || self.merge_line(roadway)? > self.half() + 3.0 * JAM_GAP {
             return None;
         }
@@ -176,6 +187,7 @@ impl Vehicle {
         let user = RoadUser {
             number,
             length: self.object.length,
+            level: self.level(roadway),
             free_run: Some(self.free_run),
             reserved: if self.has_way() {
                 self.cleared + self.half() + JAM_GAP

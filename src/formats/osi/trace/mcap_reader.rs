@@ -6,12 +6,21 @@
 use std::collections::BTreeMap;
 use std::io::Read;
 
-use mcap::records::op;
-
 use super::content::Content;
+use super::format::MCAP_MAGIC;
 use super::measured::{MAX_MESSAGE, Measured};
 use crate::input::InputError;
 use crate::input::text::excerpt;
+
+/// The opcodes of the records that matter.
+mod op {
+    pub const FOOTER: u8 = 0x02;
+    pub const SCHEMA: u8 = 0x03;
+    pub const CHANNEL: u8 = 0x04;
+    pub const MESSAGE: u8 = 0x05;
+    pub const CHUNK: u8 = 0x06;
+    pub const DATA_END: u8 = 0x0f;
+}
 
 /// A message's sequence number, log time and publish time, in bytes.
 const MESSAGE_HEADER: u64 = 20;
@@ -36,7 +45,7 @@ type Parsed<T> = Result<T, InputError>;
 
 impl McapReader {
     pub(super) fn new(source: &mut Measured<impl Read>, topic: Option<&str>) -> Parsed<Self> {
-        if !source.array::<8>().is_ok_and(|start| start == mcap::MAGIC) {
+        if !source.array::<8>().is_ok_and(|start| start == MCAP_MAGIC) {
             return Err(InputError::new("it does not start as an MCAP file does"));
         }
         Ok(Self {

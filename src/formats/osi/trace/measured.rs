@@ -1,6 +1,6 @@
-//! Reads from a file whose length is known.
+//! Reads from a file whose length is known, or is bounded.
 
-use std::io::{self, Read};
+use std::io::{self, BufRead, Read};
 
 use crate::input::InputError;
 
@@ -11,6 +11,12 @@ pub const MAX_MESSAGE: u64 = i32::MAX as u64;
 pub struct Measured<R> {
     pub file: R,
     pub left: u64,
+}
+
+impl<R: BufRead> Measured<R> {
+    pub fn has_ended(&mut self) -> Result<bool, InputError> {
+        Ok(self.left == 0 || self.file.fill_buf().map_err(unreadable)?.is_empty())
+    }
 }
 
 impl<R: Read> Measured<R> {
@@ -59,5 +65,8 @@ fn cut_short() -> InputError {
 }
 
 fn unreadable(error: io::Error) -> InputError {
+    if error.kind() == io::ErrorKind::UnexpectedEof {
+        return cut_short();
+    }
     InputError::new(format!("cannot be read: {error}"))
 }
