@@ -41,7 +41,7 @@ pub fn message(bytes: &[u8]) {
 fn drive(sheet: &'static DataSheet, views: [&[u8]; 3]) {
     const SECTOR: i32 = 3;
     let guid = CString::new(Config::default().guid(sheet)).unwrap();
-    let succeed = |status: Status| assert!(status <= Status::WARNING, "{}: {status}", sheet.name);
+    let succeed = |status: Status| assert!(status <= Status::WARNING, "{}: {status:?}", sheet.name);
     // SAFETY: every pointer is null, or valid for the length beside it.
     unsafe {
         let fmu = abi::instantiate(

@@ -1,7 +1,7 @@
 //! Sensor models for driver-assistance and automated-driving simulation: ground-truth object lists
 //! go in, and detections with status flags come out.
 //!
-//! The `sensorfmu` program packages the models as FMI 2.0 co-simulation FMUs. With
+//! The `sensorfmu` program packages the models as co-simulation FMUs of FMI 2.0 or 3.0. With
 //! `default-features = false` this crate is the models alone. Units are SI and radians, and axes
 //! follow ISO 8855: x forward, y left, angles counter-clockwise.
 //!

@@ -35,12 +35,24 @@ def generic(build):
     return functools.partial(Fmu, build("generic_sensor"))
 
 
+def compile_host(name, folder):
+    subprocess.run(["cc", ROOT / f"tests/hosts/{name}.c", "-o", folder / name, "-ldl"], check=True)
+    return folder / name
+
+
 @pytest.fixture(scope="session")
 def bare_host(tmp_path_factory):
-    """hosts/replay.c, compiled."""
-    program = tmp_path_factory.mktemp("host") / "replay"
-    subprocess.run(["cc", ROOT / "tests/hosts/replay.c", "-o", program, "-ldl"], check=True)
-    return program
+    return compile_host("replay", tmp_path_factory.mktemp("host"))
+
+
+@pytest.fixture(scope="session")
+def bare_host_3(tmp_path_factory):
+    return compile_host("replay3", tmp_path_factory.mktemp("host"))
+
+
+@pytest.fixture(scope="session")
+def crate_host():
+    return subprocess.check_output([ROOT / "tests/hosts/fmi_crate/build"], text=True).strip()
 
 
 @pytest.fixture
@@ -54,9 +66,10 @@ def flawed(tmp_path):
         command = ["cc", "-shared", "-fPIC", f'-DFLAW="{flaw}"', *options, source / files[0]]
         subprocess.run([*command, "-o", library], check=True)
         xml = edit((source / files[1]).read_text())
+        platform = "x86_64-linux" if "instantiationToken" in xml else "linux64"
         with zipfile.ZipFile(tmp_path / "flawed.fmu", "w") as archive:
             archive.writestr("modelDescription.xml", xml)
-            archive.write(library, "binaries/linux64/flawed.so")
+            archive.write(library, f"binaries/{platform}/flawed.so")
         return tmp_path / "flawed.fmu"
 
     return compile_with
@@ -66,3 +79,9 @@ def flawed(tmp_path):
 def foreign_sensor(flawed):
     """Likewise, an OSMP sensor that is not ours."""
     return functools.partial(flawed, files=("osmp.c", "osmp.xml"))
+
+
+@pytest.fixture
+def foreign_3(flawed):
+    """Likewise, an FMU of FMI 3.0, with arrays and a variable of each kind."""
+    return functools.partial(flawed, files=("arrays.c", "arrays.xml"))

@@ -7,10 +7,14 @@ its parameters and inputs that it has.
 An OSMP variable goes by the reference of its first Integer. `Message REFERENCE HEX` has the host
 point it at a buffer of these bytes, and for `get Message REFERENCE` the host prints what its buffer
 holds, in hexadecimal after a `#`.
+
+For FMI 3.0, a value is the elements of an array with commas between, `get` takes `REFERENCE,COUNT`,
+and a message is one Binary variable. The hosts print what they print for the same model in FMI 2.0.
 """
 
 import math
 import random
+import re
 import subprocess
 import zipfile
 
@@ -89,6 +93,31 @@ def write_script(path, steps=40):
     return script
 
 
+def write_script_3(path, steps=40):
+    kinds = {"Float64": "Real", "Int32": "Integer", "Boolean": "Boolean", "Binary": "Message"}
+    variables, lines = describe(path).modelVariables, []
+    for k in range(steps):
+        values = inputs(k * STEP)
+        for v in (v for v in variables if v.causality == "input"):
+            if v.name == "OSMPSensorViewIn":
+                text = osi.encoded(sensor_view(k * STEP)).hex()
+            elif v.name in values:
+                text = repr(values[v.name])
+            elif f"{v.name}[1]" in values:
+                slots = range(1, v.shape[0] + 1)
+                text = ",".join(repr(values.get(f"{v.name}[{slot}]", 0)) for slot in slots)
+            else:
+                continue
+            lines.append(f"{kinds[v.type]} {v.valueReference} {text}")
+        lines.append(f"step {k * STEP} {STEP}")
+        lines += [
+            f"get {kinds[v.type]} {v.valueReference},{math.prod(v.shape)}" for v in observed(path)
+        ]
+    script = unpack(path) / f"script-{steps}.txt"
+    script.write_text("\n".join(lines) + "\n")
+    return script
+
+
 def observed(path):
     variables = describe(path).modelVariables
     outputs = [v for v in variables if v.causality == "output" and v.type != "String"]
@@ -101,8 +130,22 @@ def replay(*command, **options):
     return result.stdout.split()
 
 
+def for_the_crate(path, copy):
+    """A copy without what the `fmi` crate cannot read: annotations, and a unit of a Float64."""
+    with zipfile.ZipFile(path) as source, zipfile.ZipFile(copy, "w") as target:
+        for name in source.namelist():
+            content = source.read(name)
+            if name == "modelDescription.xml":
+                content = re.sub(rb"(?s)<(\w*Annotations)>.*?</\1>", b"", content)
+                content = re.sub(rb'(<Float64 [^>]*) unit="[^"]*"', rb"\1", content)
+            target.writestr(name, content)
+    return copy
+
+
 def bare_arguments(path, platform, root=""):
-    """What hosts/replay.c takes before the script. `root` is the drive that wine maps / to."""
+    """What the bare hosts take before the script. `root` is the drive that wine maps / to."""
     [library] = [name for name in zipfile.ZipFile(path).namelist() if f"/{platform}/" in name]
     resources = f"file://{'/' * bool(root)}{root}{unpack(path)}/resources"
+    if describe(path).fmiVersion != "2.0":
+        resources = f"{root}{unpack(path)}/resources/"
     return f"{root}{unpack(path) / library}", describe(path).guid, resources

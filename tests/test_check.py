@@ -4,6 +4,7 @@ import json
 import os
 import re
 import struct
+import subprocess
 import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
@@ -183,7 +184,7 @@ def test_a_broken_archive_is_caught(good, tmp_path, breaks, check, words):
         ("global gain", ["instances"], "beside another instance"),
         ("no setting", ["start-values"], "gain: fmi2SetReal returned fmi2Error"),
         ("fixed step", ["variable-steps"], "fmi2Error: the step 0.005 is refused"),
-        ("zero start", ["start-time"], "fmi2Error: the start 0.120 is refused"),
+        ("zero time", ["start-time"], "fmi2Error: the time 0.120 is refused"),
     ],
 )
 def test_a_flaw_in_the_binary_fails_its_own_check_and_no_other(flawed, flaw, checks, words):
@@ -218,6 +219,40 @@ def test_an_fmu_may_end_the_simulation(flawed):
     assert severity == "advice" and "the checks end at 0.080000 s" in message
 
 
+def test_an_fmu_may_refuse_a_start_other_than_0(flawed):
+    [(severity, check, message, _)] = findings(flawed("zero start"), status=0)
+    assert (severity, check) == ("advice", "start-time") and "the start 0.120 is refused" in message
+
+
+def test_a_library_that_needs_another_is_not_checked(flawed, tmp_path):
+    subprocess.run(["cc", "-shared", "-xc", os.devnull, "-o", tmp_path / "libaid.so"], check=True)
+    needy = flawed("none", f"-L{tmp_path}", "-Wl,--no-as-needed", "-laid")
+    result = run("check", needy, status=2)
+    assert "not checked, because it needs the library libaid.so" in result.stderr
+    assert "violation" not in result.stdout
+    found = run("check", needy, env=os.environ | {"LD_LIBRARY_PATH": str(tmp_path)})
+    assert "passed 20 checks" in found.stdout
+    with zipfile.ZipFile(needy, "a") as archive:
+        archive.write(tmp_path / "libaid.so", "binaries/linux64/libaid.so")
+    assert "the FMU has binaries/linux64/libaid.so, but" in run("check", needy, status=2).stderr
+
+
+def test_a_library_that_needs_its_host_s_symbols_is_not_checked(flawed):
+    result = run("check", flawed("none", "-Dcalloc=PyMem_Calloc"), status=2)
+    assert "not checked, because it needs a library with the symbol PyMem_Calloc" in result.stderr
+
+
+def test_an_fmu_that_needs_a_file_name_gets_it_in_every_check(flawed, tmp_path):
+    scene = """<ScalarVariable name="scene" valueReference="0" causality="parameter"
+               variability="fixed"><String start=""/></ScalarVariable></ModelVariables>"""
+    needy = flawed("needs a file", edit=lambda xml: xml.replace("</ModelVariables>", scene))
+    assert_violation(findings(needy, status=1), "life-cycle", "fmi2ExitInitializationMode")
+    (tmp_path / "drive.xosc").touch()
+    result = run("check", needy, "--set", "scene=drive.xosc", "--set", "gain=5", cwd=tmp_path)
+    assert result.stdout == f"{needy}: passed 20 checks (linux64)\n"
+    assert "the nearest is `scene`" in run("check", needy, "--set", "scen=a", status=2).stderr
+
+
 def test_a_local_state_must_start_as_described(flawed):
     def as_local(xml):
         xml = re.sub("<Outputs>.*</Outputs>", "", xml, flags=re.S).replace('causality="output"', "")
@@ -239,7 +274,7 @@ def test_illegal_calls_that_are_not_refused_are_advice(flawed):
     ("breaks", "words"),
     [
         (edited('fmiVersion="2.0"', 'fmiVersion="1.0"'), "this is an FMI 1.0 FMU"),
-        (edited('fmiVersion="2.0"', 'fmiVersion="3.0"'), "this is an FMI 3.0 FMU"),
+        (edited('fmiVersion="2.0"', 'fmiVersion="3.0-beta.2"'), "this is an FMI 3.0-beta.2 FMU"),
         (edited("<CoSimulation", "<ModelExchange"), "for model exchange only"),
         (lambda files: files | {"resources/../../up": ""}, "leaves the archive's folder"),
         (lambda files: files | {"C:\\up": ""}, "leaves the archive's folder"),

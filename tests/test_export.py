@@ -10,7 +10,7 @@ import pytest
 from lxml import etree
 from program import refusal, run
 from pytest import approx
-from scenarios import EXAMPLES, in_master, simulate, wires, write
+from scenarios import EXAMPLES, columns, in_master, simulate, wires, write
 
 SCHEMAS = Path(fmpy.__file__).parent / "ssp/schema"
 SSD = "SystemStructure.ssd"
@@ -55,6 +55,63 @@ def test_a_chain_with_noise_gives_our_results(tmp_path, master):
     connections, record = wires("car.ego radar.ego"), ["car.ego", "radar.closest"]
     scenario = write(tmp_path, components, connections=connections, record=record, stop=3)
     assert_same_in(master, scenario, tmp_path)
+
+
+def test_libcosim_honours_our_enumerations(build, tmp_path):
+    """The car is behind, and so is seen only with the area that is bound."""
+    target = {"status[1]": 1, "x[1]": -30, "length[1]": 4, "width[1]": 2}
+    settings = {"area.kind": "everywhere", "objects": target, "noise.range.stdDev": 0.1}
+    components = {
+        "car": {"model": "vehicle", "set": {"start.speed": 4}},
+        "radar": {"fmu": build("generic_sensor", "--max-objects", 1), "set": settings},
+    }
+    record = ["radar.closest.range", "radar.area.kind", "car.ego.x"]
+    scenario = write(tmp_path, components, connections=wires("car.ego radar.ego"), record=record)
+    assert_same_in("libcosim", scenario, tmp_path)
+    assert columns(tmp_path / "out/signals.csv")["radar.closest.range"][1] == approx(30, abs=3)
+
+
+@pytest.fixture
+def foreign_choice(flawed):
+    """An FMU that is not ours, with an enumeration as a parameter and one as an output."""
+    kind = """<TypeDefinitions><SimpleType name="Mode"><Enumeration><Item name="off" value="1"/>
+              <Item name="on" value="2"/></Enumeration></SimpleType></TypeDefinitions>"""
+    mode = """<ScalarVariable name="mode" valueReference="0" causality="parameter"
+              variability="fixed"><Enumeration declaredType="Mode" start="1"/></ScalarVariable>"""
+    start, end = "<ModelVariables>", "</ModelVariables>"
+    return flawed(
+        "none", edit=lambda xml: xml.replace(start, kind + start).replace(end, mode + end)
+    )
+
+
+def test_another_s_enumeration_draws_a_warning(foreign_choice, tmp_path):
+    scenario = write(tmp_path, {"a": {"fmu": "flawed.fmu", "set": {"mode": "on"}}})
+    warnings = run("export", scenario, "--out", tmp_path / "s.ssp").stderr
+    assert "a.mode is an Enumeration, which libcosim ignores" in warnings
+    copy = zipfile.ZipFile(tmp_path / "s.ssp").read("resources/a.fmu")
+    assert copy == foreign_choice.read_bytes()
+
+
+def test_a_component_of_fmi_3_makes_it_ssp_2(build, foreign_3, tmp_path):
+    foreign_3("none")
+    settings = {"maxObjects": 2, "area.kind": "sector"}
+    components = {
+        "world": {"model": "traffic", "fmi": 3, "maxObjects": 2},
+        "radar": {"fmu": build("generic_sensor", "--fmi", 3), "set": settings},
+        "other": {"fmu": "flawed.fmu", "set": {"gains[2]": 7}},
+    }
+    connections = wires("world.objects radar.objects", "radar.lead.gap other.u[2]")
+    scenario = write(tmp_path, components, connections=connections, record=[])
+    assert "counts from 0" in run("export", scenario, "--out", tmp_path / "s.ssp").stderr
+    root = etree.fromstring(zipfile.ZipFile(tmp_path / "s.ssp").read(SSD))
+    assert root.get("version") == "2.0"
+
+    wired = {wire.get("endConnector"): wire for wire in root.iterfind(".//{*}Connection")}
+    assert wired["objects.x"].get("endIndices") is None and wired["u"].get("endIndices") == "1"
+    [x, _] = root.iterfind(".//{*}Connector[@name='objects.x']")
+    assert [etree.QName(child).localname for child in x] == ["Float64", "Dimension"]
+    bound = {found.get("name"): found[0].get("value") for found in root.iterfind(".//{*}Parameter")}
+    assert bound == {"maxObjects": "2", "area.kind": "sector", "gains": "1 7 3"}
 
 
 @pytest.fixture
@@ -118,4 +175,5 @@ def test_settings_that_an_fmu_refuses_and_an_output_onto_the_input_are_refused(t
     out = ["--out", tmp_path / "s.ssp"]
     assert "start.speed is 99" in refusal("export", scenario, *out, "--set", "car.start.speed=99")
     assert "would be lost" in refusal("export", scenario, "--out", scenario)
+    assert "build the model rig" in refusal("export", scenario, "--out", tmp_path / "s.fmu")
     assert [path.name for path in tmp_path.iterdir()] == ["scenario.json"]

@@ -2,7 +2,6 @@
 
 import functools
 import os
-import re
 import shutil
 import struct
 import subprocess
@@ -16,7 +15,7 @@ from importer import describe
 from lxml import etree
 from osi import SensorData
 from program import MODELS, ROOT, need
-from scripts import bare_arguments, noisy, observed, replay, write_script
+from scripts import bare_arguments, for_the_crate, noisy, observed, replay, write_script
 
 PYTHON_HOST = ROOT / "tests/hosts/replay.py"
 
@@ -52,20 +51,9 @@ def test_libcosim_gives_what_fmpy_gives(noisy_fmu):
     assert found == in_fmpy(noisy_fmu) and len(set(found)) > 30
 
 
-@pytest.fixture(scope="module")
-def crate_host():
-    return subprocess.check_output([ROOT / "tests/hosts/fmi_crate/build"], text=True).strip()
-
-
 def test_the_fmi_crate_gives_what_fmpy_gives(noisy_fmu, crate_host, tmp_path):
-    # The crate cannot read the annotations of OSMP's variables, so it gets a copy without them.
-    with zipfile.ZipFile(noisy_fmu) as source, zipfile.ZipFile(tmp_path / "a.fmu", "w") as copy:
-        for name in source.namelist():
-            content = source.read(name)
-            if name == "modelDescription.xml":
-                content = re.sub(rb"(?s)<(\w*Annotations)>.*?</\1>", b"", content)
-            copy.writestr(name, content)
-    assert replay(crate_host, tmp_path / "a.fmu", write_script(noisy_fmu)) == in_fmpy(noisy_fmu)
+    copy = for_the_crate(noisy_fmu, tmp_path / "a.fmu")
+    assert replay(crate_host, copy, write_script(noisy_fmu)) == in_fmpy(noisy_fmu)
 
 
 def test_pyfmi_gives_what_fmpy_gives(noisy_fmu):

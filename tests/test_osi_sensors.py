@@ -148,6 +148,27 @@ def test_age_is_in_seconds_and_starts_again_after_a_loss(sensor):
     assert ages == [[0], [0.1], approx([0.35, 0]), approx([0.05]), approx([0, 1.05])]
 
 
+@pytest.mark.parametrize("fault", [0, 2], ids=["sound", "frozen"])
+def test_timestamp_less_age_is_when_the_object_was_first_measured(sensor, fault):
+    fmu, births = sensor({"latency": 0.25}), []
+    for k in range(10):
+        fmu.set({"fault": fault if k > 6 else 0})
+        data = fmu.measure(view(*[vehicle(2, 30)] * (k >= 2), time=k / 10))
+        births += [seconds(data.timestamp) - seen.header.age for seen in data.moving_object]
+    assert len(births) >= 5 and births == approx([0.2] * len(births))
+
+
+@pytest.mark.parametrize("passes_yaw", [True, False])
+def test_a_pedestrian_faces_its_way_in_the_vehicle_frame(sensor, passes_yaw):
+    walker = box(2, 20, 8, size=(0.5, 0.5, 1.8), yaw=1.5) | {"type": "TYPE_PEDESTRIAN"}
+    fmu = sensor(ALL_ROUND | {"mount.yaw": 0.3, "passes.yaw": passes_yaw})
+    [seen] = fmu.measure(view(walker, host=vehicle(HOST, 0, yaw=0.1))).moving_object
+    [candidate] = seen.candidate
+    for pose in ["head_pose", "upper_body_pose"]:
+        assert candidate.HasField(pose) and getattr(candidate, pose).HasField("yaw") == passes_yaw
+        assert getattr(candidate, pose).yaw == approx(1.4 if passes_yaw else 0)
+
+
 def test_there_is_no_limit_of_64_objects(sensor):
     ring = [vehicle(k + 2, 900 * math.cos(k / 80), 900 * math.sin(k / 80)) for k in range(500)]
     data = sensor({"area.kind": "everywhere"}).measure(view(*ring))

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from importer import unpack
 from program import MODELS, ROOT, need, run
-from scripts import bare_arguments, noisy, replay, write_script
+from scripts import bare_arguments, noisy, replay, write_script, write_script_3
 
 
 def execute(*command, **options):
@@ -27,16 +27,17 @@ def binaries():
 
 @pytest.fixture(scope="module")
 def wine(tmp_path_factory):
-    """Runs hosts/replay.c, compiled for Windows."""
+    """Runs one of the bare hosts, compiled for Windows."""
     compiler = need(shutil.which("x86_64-w64-mingw32-gcc"), "MinGW")
     program, folder = need(shutil.which("wine"), "wine"), tmp_path_factory.mktemp("wine")
-    execute(compiler, ROOT / "tests/hosts/replay.c", "-o", folder / "replay.exe")
+    for host in ["replay", "replay3"]:
+        execute(compiler, ROOT / f"tests/hosts/{host}.c", "-o", folder / f"{host}.exe")
     shim = [ROOT / "tests/hosts/process_prng.c", "-shared", "-ladvapi32"]
     execute(compiler, *shim, "-o", folder / "bcryptprimitives.dll")
     environment = os.environ | {"WINEPREFIX": str(folder / "prefix"), "WINEDEBUG": "-all"}
     # Without this, a new prefix would offer to download .NET and a browser engine.
     environment["WINEDLLOVERRIDES"] = "mscoree,mshtml="
-    yield lambda *arguments: replay(program, folder / "replay.exe", *arguments, env=environment)
+    yield lambda host, *rest: replay(program, folder / f"{host}.exe", *rest, env=environment)
     subprocess.run(["wineserver", "--kill"], env=environment)
     shutil.rmtree(folder / "prefix", ignore_errors=True)
 
@@ -48,7 +49,19 @@ def test_windows_and_linux_give_the_same_bits(build, binaries, wine, bare_host, 
     script = write_script(released)
     on_linux = replay(bare_host, *bare_arguments(released, "linux64"), script)
     assert on_linux == replay(bare_host, *bare_arguments(native, "linux64"), script)
-    assert on_linux == wine(*bare_arguments(released, "win64", "Z:"), script)
+    assert on_linux == wine("replay", *bare_arguments(released, "win64", "Z:"), script)
+
+
+@pytest.mark.parametrize("model", ["generic_sensor", "generic_sensor_osi"])
+def test_they_do_so_in_fmi_3_too(build, binaries, wine, bare_host_3, model):
+    """The libraries are those of FMI 2.0, so a list and a message stand for all models."""
+    native = build(*noisy(build, model), "--fmi", 3)
+    released = build(*noisy(build, model), "--fmi", 3, "--binaries", binaries)
+    script = write_script_3(released)
+    on_linux = replay(bare_host_3, *bare_arguments(released, "x86_64-linux"), script)
+    assert on_linux == replay(bare_host_3, *bare_arguments(native, "x86_64-linux"), script)
+    assert on_linux == wine("replay3", *bare_arguments(released, "x86_64-windows", "Z:"), script)
+    assert run("check", released).stdout.endswith("checks (x86_64-linux, x86_64-windows)\n")
 
 
 @pytest.mark.parametrize("model", MODELS)

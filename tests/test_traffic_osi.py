@@ -279,3 +279,10 @@ def test_the_view_has_the_heights_of_actors_and_the_stance_of_the_ego(world):
     cos, sin = math.cos(0.1), math.sin(0.1)
     expected = [1.4 * cos + 0.75 * sin, 0, 2 - 1.4 * sin + 0.75 * cos]
     assert coordinates(host.position) == approx(expected) and host.orientation.pitch == 0.1
+
+
+def test_a_pedestrian_has_the_attributes_that_osi_asks_for(world):
+    walker = {"id": 3, "station": 40, "class": "pedestrian"}
+    truth = first_truth(world({"map": "straight", "actors": json.dumps([*ACTORS, walker])}))
+    having = [body for body in truth.moving_object if body.HasField("pedestrian_attributes")]
+    assert [(body.id.value, body.type) for body in having] == [(3, MovingObject.TYPE_PEDESTRIAN)]

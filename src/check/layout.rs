@@ -7,16 +7,11 @@ use object::{BinaryFormat, FileKind, Object};
 
 use super::report::Check;
 use crate::error::{Error, Result};
+use crate::fmu::version::Version;
 use crate::import::archive::{Archive, DESCRIPTION_FILE};
 use crate::import::description::Description;
+use crate::import::functions::required_symbols;
 use crate::import::platform::Platform;
-
-macro_rules! symbol_names {
-    ($($symbol:ident = $function:ident $arguments:tt -> $result:ty;)*) => {
-        const SYMBOLS: [&str; 34] = ["fmi2Instantiate", $(stringify!($symbol)),*];
-    };
-}
-crate::fmi2_functions!(symbol_names);
 
 /// Unpacks the archive to `folder`, and tells whether there is a description to go on with.
 pub fn check_archive(archive: &mut Archive, folder: &Path, check: &mut Check) -> Result<bool> {
@@ -73,10 +68,15 @@ pub fn check_libraries(
         .filter_map(|name| Some(name.strip_prefix("binaries/")?.split_once('/')?.0))
         .collect();
     let mut present = Vec::new();
-    for platform in platforms {
-        let Some(wanted) = Wanted::in_folder(platform) else {
+    // A folder such as `x86_64-windows-msvc140mt` holds a static library, which cannot be run.
+    for platform in platforms
+        .into_iter()
+        .filter(|folder| folder.matches('-').count() < 2)
+    {
+        let Some(wanted) = Wanted::in_folder(platform, fmu.version) else {
             check.advice(format_args!(
-                "binaries/{platform} is no platform of the standard"
+                "binaries/{platform} is no platform of the standard's version {}",
+                fmu.version
             ));
             continue;
         };
@@ -100,7 +100,7 @@ pub fn check_libraries(
     {
         check.violation(format_args!(
             "the archive has neither binaries nor sources; expected a library such as {}",
-            Platform::NATIVE.library(fmu.identifier())
+            Platform::NATIVE.library(fmu.version, fmu.identifier())
         ));
     }
     present
@@ -111,16 +111,18 @@ struct Wanted {
     format: BinaryFormat,
     extension: &'static str,
     is_64: bool,
+    version: Version,
 }
 
 impl Wanted {
     /// The folder is one of FMI 2.0's, or a tuple such as `aarch64-darwin`.
-    fn in_folder(folder: &str) -> Option<Self> {
-        let system = if Platform::ALL.iter().any(|known| known.folder == folder) {
-            folder.trim_end_matches(char::is_numeric)
-        } else {
-            folder.split('-').nth(1)?
-        };
+    fn in_folder(folder: &str, version: Version) -> Option<Self> {
+        let system =
+            if version == Version::V2 && Platform::ALL.iter().any(|known| known.folder == folder) {
+                folder.trim_end_matches(char::is_numeric)
+            } else {
+                folder.split('-').nth(1)?
+            };
         let (format, extension) = match system {
             "linux" => (BinaryFormat::Elf, "so"),
             "win" | "windows" => (BinaryFormat::Pe, "dll"),
@@ -131,6 +133,7 @@ impl Wanted {
             format,
             extension,
             is_64: folder.contains("64"),
+            version,
         })
     }
 }
@@ -162,7 +165,7 @@ fn check_library(path: &Path, name: &str, wanted: Wanted, check: &mut Check) {
     let exported: HashSet<_> = (exports.iter())
         .filter_map(|export| export.name().get(prefix..))
         .collect();
-    for symbol in SYMBOLS
+    for symbol in required_symbols(wanted.version)
         .iter()
         .filter(|symbol| !exported.contains(symbol.as_bytes()))
     {

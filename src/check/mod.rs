@@ -1,5 +1,6 @@
-//! Checks any FMI 2.0 co-simulation FMU against the standard: first its files, then how it runs.
+//! Checks any co-simulation FMU of FMI 2.0 or 3.0 against the standard: first its files, then how it runs.
 
+mod lack;
 mod layout;
 pub mod report;
 mod schema;
@@ -12,17 +13,24 @@ use std::time::Duration;
 use report::Report;
 
 use crate::error::{Error, Result};
+use crate::fmu::values::Value;
+use crate::fmu::version::Version;
 use crate::import::archive::{Archive, DESCRIPTION_FILE};
-use crate::import::description::{Description, child, co_simulation_element, parse_xml};
+use crate::import::description::{
+    Description, child, co_simulation_element, first_clock, parse_xml, version_of,
+};
 use crate::import::library::temporary_folder;
 use crate::import::platform::Platform;
 use crate::input::text;
 
+/// Matches the user's settings to an FMU, and gives each value with its variable's name.
+type Configure<'a> = &'a dyn Fn(&mut Description) -> Result<Vec<(String, Value)>>;
+
 /// `time_limit` holds for each trial that runs the FMU. An error is the computer's fault, such as
 /// a full temporary folder, and says nothing of the FMU.
-pub fn check(path: &Path, time_limit: Duration) -> Result<Report> {
+pub fn check(path: &Path, time_limit: Duration, configure: Configure) -> Result<Report> {
     let mut report = Report::new(path);
-    match examine(path, time_limit, &mut report) {
+    match examine(path, time_limit, configure, &mut report) {
         Ok(()) => {}
         Err(Error::BadInput(refusal)) => report.refusal = Some(refusal),
         Err(failure) => return Err(failure),
@@ -31,7 +39,7 @@ pub fn check(path: &Path, time_limit: Duration) -> Result<Report> {
 }
 
 /// [`Error::BadInput`] means that the file is not of the kind that can be checked.
-fn examine(path: &Path, time_limit: Duration, report: &mut Report) -> Result {
+fn examine(path: &Path, time_limit: Duration, configure: Configure, report: &mut Report) -> Result {
     let mut archive = Archive::open(path)?;
     let folder = temporary_folder()?;
     let unpacked = folder.path().join("fmu");
@@ -48,34 +56,57 @@ fn examine(path: &Path, time_limit: Duration, report: &mut Report) -> Result {
             return Ok(());
         }
     };
-    let has_model_exchange = child(root, "ModelExchange").is_some();
-    let is_another_kind = (root.attribute("fmiVersion"))
-        .is_some_and(|version| version != "2.0" || has_model_exchange);
-    if let (true, Err(error)) = (is_another_kind, co_simulation_element(root)) {
-        return Err(Error::in_file(path, error.cause));
-    }
-    schema::check(root, report);
-
-    let Ok(description) = Description::parse(xml.as_deref().unwrap_or_default()) else {
-        report
-            .begin("life-cycle")
-            .skip("the description cannot be used");
-        return Ok(());
+    let has_other_interface =
+        ["ModelExchange", "ScheduledExecution"].map(|tag| child(root, tag).is_some());
+    let is_another_kind = root.has_attribute("fmiVersion")
+        && (version_of(root).is_none()
+            || has_other_interface.contains(&true)
+            || first_clock(root).is_some());
+    let unstated = if root.has_attribute("instantiationToken") {
+        Version::V3
+    } else {
+        Version::V2
     };
+    let version = version_of(root).unwrap_or(unstated);
+    let refusal = co_simulation_element(root)
+        .err()
+        .filter(|_| is_another_kind);
+    // What is for co-simulation has its XML checked, even if its clocks keep it from being run.
+    if refusal.is_none() || (version_of(root).is_some() && child(root, "CoSimulation").is_some()) {
+        schema::check(root, version, &unpacked, report);
+    }
+    if let Some(refusal) = refusal {
+        return Err(Error::in_file(path, refusal.cause));
+    }
+
+    let mut description = match Description::parse(xml.as_deref().unwrap_or_default()) {
+        Ok(description) => description,
+        Err(error) if report.passed() => return Err(Error::in_file(path, error)),
+        Err(_) => {
+            report
+                .begin("life-cycle")
+                .skip("the description cannot be used");
+            return Ok(());
+        }
+    };
+    let settings = configure(&mut description).map_err(|error| error.stated_at(path.display()))?;
     report.platforms =
         layout::check_libraries(&archive, &unpacked, &description, report.begin("symbols"));
-    if report
-        .platforms
-        .iter()
-        .any(|platform| platform == Platform::NATIVE.folder)
-    {
-        supervise::run_trials(folder.path(), &description, time_limit, report)
-    } else {
-        let reason = format!(
-            "not run, because it has no library for {}",
-            Platform::NATIVE.folder
-        );
+    let native = Platform::NATIVE.folder_in(version);
+    if !report.platforms.contains(&native) {
+        let reason = format!("not run, because it has no library for {native}");
         report.begin("life-cycle").advice(&reason).skip(&reason);
-        Ok(())
+        return Ok(());
+    }
+    trials::leave_settings(folder.path(), &settings)?;
+    match supervise::run_trials(folder.path(), &description, time_limit, report)? {
+        Some(lack) if report.passed() => Err(Error::in_file(
+            path,
+            format_args!(
+                "not checked, because {lack}{}",
+                lack::carried(&lack, &archive)
+            ),
+        )),
+        _ => Ok(()),
     }
 }

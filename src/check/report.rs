@@ -61,6 +61,10 @@ impl Check {
         self
     }
 
+    pub fn advice_at(&mut self, node: Node, message: impl Display) {
+        self.add(Severity::Advice, || Some(line(node)), message);
+    }
+
     pub fn skip(&mut self, reason: &str) {
         self.skipped = Some(reason.to_owned());
     }
@@ -147,18 +151,18 @@ impl Report {
             .iter()
             .filter(|check| check.skipped.is_none())
             .count();
-        let verdict = match total(Severity::Violation) {
-            _ if self.refusal.is_some() => return format!("{}: not checked\n", self.file),
-            0 => format!("passed {made} checks"),
-            1 => "FAILED with 1 violation".to_owned(),
-            count => format!("FAILED with {count} violations"),
-        };
         let platforms = if self.platforms.is_empty() {
             "no platform".to_owned()
         } else {
             self.platforms.join(", ")
         };
-        let mut text = format!("{}: {verdict} ({platforms})\n", self.file);
+        let verdict = match total(Severity::Violation) {
+            _ if self.refusal.is_some() => "not checked".to_owned(),
+            0 => format!("passed {made} checks ({platforms})"),
+            1 => format!("FAILED with 1 violation ({platforms})"),
+            count => format!("FAILED with {count} violations ({platforms})"),
+        };
+        let mut text = format!("{}: {verdict}\n", self.file);
         for check in &self.checks {
             let listed = |label, severity| {
                 check

@@ -6,6 +6,7 @@ use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
+use super::lack;
 use super::report::{Check, Report, Severity};
 use super::trials::{CALL_FILE, Needs, OUTCOME_FILE, TRIALS, Trial};
 use crate::error::{Error, Result};
@@ -16,13 +17,14 @@ const PRINTED_FILE: &str = "printed.txt";
 /// The bytes that a child needs for its answer.
 const ROOM_FOR_A_TRIAL: usize = 1 << 16;
 
-/// `folder` holds the unpacked FMU, and the files through which the children answer.
+/// `folder` holds the unpacked FMU, and the files through which the children answer. Gives what
+/// the computer lacks, if that keeps the FMU from running at all.
 pub fn run_trials(
     folder: &Path,
     fmu: &Description,
     time_limit: Duration,
     report: &mut Report,
-) -> Result {
+) -> Result<Option<String>> {
     for trial in TRIALS {
         let failed = |name| {
             report
@@ -52,8 +54,11 @@ pub fn run_trials(
                 ))
             })?,
         }
+        if trial.name == "life-cycle" && check.skipped.is_some() {
+            return Ok(check.skipped.clone());
+        }
     }
-    Ok(())
+    Ok(None)
 }
 
 fn run_trial(
@@ -101,10 +106,15 @@ fn run_trial(
         check.skipped = outcome.skipped;
     }
     if let Some(ending) = ending {
-        let last_words = read(PRINTED_FILE)
-            .lines()
-            .next_back()
-            .map(|line| format!("; it printed: {:.200}", line));
+        let printed = read(PRINTED_FILE);
+        let last_line = printed.lines().next_back();
+        // The loader looks for a function at its first call, and ends the process if there is none.
+        let lookup = last_line.filter(|line| line.contains("symbol lookup error"));
+        if let Some(lack) = lookup.and_then(lack::in_words_of_loader) {
+            check.skip(&lack);
+            return Ok(());
+        }
+        let last_words = last_line.map(|line| format!("; it printed: {line:.200}"));
         let severity = if trial.breaks_the_rules {
             Severity::Advice
         } else {

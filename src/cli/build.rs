@@ -7,6 +7,7 @@ use super::console;
 use super::options::SettingOptions;
 use crate::error::{Result, bad_input};
 use crate::fmu::layout::Sizes;
+use crate::fmu::version::Version;
 use crate::input::names::{plain_name, suggest};
 use crate::models::presets::PRESETS;
 use crate::output::{self, Draft};
@@ -30,6 +31,9 @@ pub struct Build {
     /// The FMU's name, in place of the model's or the preset's
     #[arg(long, value_name = "N")]
     name: Option<String>,
+    /// The version of FMI. With 3, lists are arrays whose length your tool can change
+    #[arg(long, value_name = "2|3", default_value = "2", value_parser = Version::named)]
+    fmi: Version,
     /// The number of slots in each object list
     #[arg(long, value_name = "N", default_value_t = Sizes::DEFAULT.objects, value_parser = size)]
     max_objects: usize,
@@ -83,6 +87,7 @@ impl Build {
                 rays: self.max_rays,
             };
             Ok(Recipe {
+                version: self.fmi,
                 sizes,
                 binaries: self.binaries.clone(),
                 ..Recipe::named(name, settings)?

@@ -4,21 +4,24 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::console;
-use super::options::seconds;
+use super::options::{SettingOptions, seconds};
 use crate::check::{check, report, trials};
 use crate::error::{Error, Result, bad_input};
 use crate::import::archive::Archive;
 use crate::import::description::Description;
 use crate::input::ledger;
 use crate::output::write_bytes;
+use crate::package::settings::Settings;
 
-/// Check any FMI 2.0 co-simulation FMU against the standard, by reading it and by running it
+/// Check any co-simulation FMU of FMI 2.0 or 3.0 against the standard, by reading it and by running it
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  sensorfmu check fmus/*.fmu --junit report.xml")]
 pub struct Check {
     /// The FMUs. Checking runs their code, so give only ones that you trust
     #[arg(value_name = "FILE.fmu", required = true)]
     files: Vec<PathBuf>,
+    #[command(flatten)]
+    settings: SettingOptions,
     /// Prints the result as JSON
     #[arg(long)]
     json: bool,
@@ -32,12 +35,19 @@ pub struct Check {
 
 impl Check {
     pub fn run(self) -> Result {
+        let settings = self.settings.read()?;
         if let Some(junit) = &self.junit {
-            self.refuse_an_input(junit)?;
+            self.refuse_an_input(junit, &settings)?;
         }
+        let configure = |fmu: &mut Description| {
+            let assignments = settings.apply(fmu)?.into_iter();
+            Ok(assignments
+                .map(|given| (given.name.clone(), given.on_disk()))
+                .collect())
+        };
         let mut reports = Vec::new();
         for file in &self.files {
-            let report = reports.push_mut(check(file, self.timeout)?);
+            let report = reports.push_mut(check(file, self.timeout, &configure)?);
             if !self.json {
                 console::print(report.text())?;
             }
@@ -64,10 +74,11 @@ impl Check {
 
     /// Refuses a report that would replace one of the FMUs or a file that it names. This comes
     /// before the checks, which would take the refusal for one FMU's fault and go on with the next.
-    fn refuse_an_input(&self, junit: &Path) -> Result {
+    fn refuse_an_input(&self, junit: &Path, settings: &Settings) -> Result {
         for file in &self.files {
             // Reading an FMU notes its files as inputs. What is wrong with it is the checks' to say.
-            let _ = Archive::open(file).and_then(|mut fmu| Description::of(&mut fmu));
+            let fmu = Archive::open(file).and_then(|mut fmu| Description::of(&mut fmu));
+            let _ = fmu.and_then(|mut fmu| settings.apply(&mut fmu));
         }
         if let Some(input) = ledger::input_at(junit) {
             let input = input.display();

@@ -10,6 +10,7 @@ use super::console;
 use super::options::{SettingOptions, fmu_file};
 use crate::error::{Result, bad_input};
 use crate::fmu::layout::Sizes;
+use crate::fmu::version::Version;
 use crate::geometry::Pose;
 use crate::input::names::suggest;
 use crate::input::{json, text};
@@ -167,7 +168,7 @@ impl Coverage {
         }
         let fmu = match fmu_file(subject) {
             Some(path) => FmuChoice::File(path.to_owned()),
-            None => FmuChoice::Model(subject.to_owned(), Sizes::DEFAULT),
+            None => FmuChoice::Model(subject.to_owned(), Sizes::DEFAULT, Version::default()),
         };
         Ok(Scenario::of(Component {
             name: name.to_owned(),

@@ -88,7 +88,7 @@ fn sample(folder: &DemoFolder, path: PathBuf, text: &str) -> Result<Made> {
 fn check_all(fmus: &[Made]) -> Result {
     let reports: Vec<_> = fmus
         .par_iter()
-        .map(|fmu| check(&fmu.path, Duration::from_secs(20)))
+        .map(|fmu| check(&fmu.path, Duration::from_secs(20), &|_| Ok(Vec::new())))
         .collect::<Result<_>>()?;
     match reports.iter().find(|report| !report.passed()) {
         Some(report) => Err(Error::Failed(

@@ -4,12 +4,12 @@ use std::path::PathBuf;
 
 use super::console;
 use super::options::ScenarioOptions;
-use crate::error::Result;
+use crate::error::{Result, bad_input};
 use crate::input::number::Shortest;
 use crate::output::write_bytes;
 use crate::simulation::export;
 
-/// Write a scenario as an SSP 1.0 archive, for another master
+/// Write a scenario as an SSP archive, for another master
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  sensorfmu export examples/turn_off.json --out turn_off.ssp")]
 pub struct Export {
@@ -22,6 +22,17 @@ pub struct Export {
 
 impl Export {
     pub fn run(self) -> Result {
+        if self
+            .out
+            .extension()
+            .is_some_and(|ending| ending.eq_ignore_ascii_case("fmu"))
+        {
+            bad_input!(
+                "--out {}: export writes an SSP archive, which no tool opens as an FMU; name it .ssp. \
+                 For several sensors in one FMU, build the model rig",
+                self.out.display()
+            );
+        }
         let (scenario, system) = self.scenario.read()?;
         let name = self.scenario.file.file_stem().unwrap_or_default();
         let ssp = export::to_ssp(&scenario, &system, &name.to_string_lossy())?;

@@ -4,7 +4,8 @@ use std::fmt::Write;
 
 use super::console;
 use super::options::fmu_file;
-use crate::error::Result;
+use crate::error::{Result, bad_input};
+use crate::fmu::version::Version;
 use crate::import::archive::{Archive, DESCRIPTION_FILE};
 use crate::import::description::Description;
 use crate::models::presets::PRESETS;
@@ -25,6 +26,9 @@ pub struct Info {
     /// Prints modelDescription.xml
     #[arg(long, requires = "subject", conflicts_with = "markdown")]
     xml: bool,
+    /// The version of FMI in which to describe a model or a preset [default: 2]
+    #[arg(long, value_name = "2|3", requires = "subject", value_parser = Version::named)]
+    fmi: Option<Version>,
 }
 
 impl Info {
@@ -33,15 +37,22 @@ impl Info {
             return console::print(catalogue());
         };
         let mut archive = match fmu_file(subject) {
+            Some(_) if self.fmi.is_some() => {
+                bad_input!("--fmi is for a model or a preset; {subject} has a version of its own")
+            }
             Some(path) => Archive::open(path)?,
-            None => Recipe::named(subject, &Settings::default())?
-                .package()?
-                .archive()?,
+            None => {
+                let recipe = Recipe {
+                    version: self.fmi.unwrap_or_default(),
+                    ..Recipe::named(subject, &Settings::default())?
+                };
+                recipe.package()?.archive()?
+            }
         };
         if self.xml {
             return console::print(String::from_utf8_lossy(&archive.read(DESCRIPTION_FILE)?));
         }
-        let description = Description::of(&mut archive)?;
+        let description = Description::outline_of(&mut archive)?;
         let format = if self.markdown {
             reference::markdown
         } else {

@@ -32,7 +32,7 @@ use crate::error::{Error, Result};
 use crate::input::ledger;
 use crate::output::{self, leftovers};
 
-/// Sensor models for driving simulation, as FMI 2.0 co-simulation FMUs.
+/// Sensor models for driving simulation, as co-simulation FMUs of FMI 2.0 or 3.0.
 #[derive(Parser)]
 #[command(name = "sensorfmu", version, after_help = "Example:\n  sensorfmu demo")]
 enum Command {

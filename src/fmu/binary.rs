@@ -43,7 +43,7 @@ impl Loan {
 #[derive(Clone, Debug)]
 pub(super) struct Buffer {
     pub causality: Causality,
-    /// The FMU's own message; or the copy that a restored state has of what the host had lent.
+    /// The FMU's own message, or a copy of the host's.
     pub content: Bytes,
     /// The FMU's message before that, which a consumer may still be reading.
     previous: Vec<u8>,
@@ -83,6 +83,13 @@ impl Buffer {
         if self.causality == Causality::Output || self.previous != self.content.0 {
             std::mem::swap(&mut self.content.0, &mut self.previous);
         }
+    }
+
+    /// Makes a copy of the host's message the content. The host may have got it from this buffer.
+    pub fn keep(&mut self, message: &[u8]) {
+        self.previous.clear();
+        self.previous.extend_from_slice(message);
+        std::mem::swap(&mut self.content.0, &mut self.previous);
     }
 
     /// # Safety
@@ -138,19 +145,28 @@ pub struct Bytes(pub Vec<u8>);
 
 impl Serialize for Bytes {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        let mut text = String::with_capacity(2 * self.0.len());
-        for byte in &self.0 {
-            let _ = write!(text, "{byte:02x}");
-        }
-        serializer.serialize_str(&text)
+        serializer.serialize_str(&to_hexadecimal(&self.0))
     }
 }
 
 impl<'de> Deserialize<'de> for Bytes {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
         let text = String::deserialize(deserializer)?;
-        let byte = |start| u8::from_str_radix(text.get(start..start + 2)?, 16).ok();
-        let bytes: Option<_> = (0..text.len()).step_by(2).map(byte).collect();
+        let bytes = from_hexadecimal(&text);
         (bytes.map(Self)).ok_or_else(|| D::Error::custom("a message is not hexadecimal"))
     }
+}
+
+pub fn to_hexadecimal(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(2 * bytes.len());
+    for byte in bytes {
+        let _ = write!(text, "{byte:02x}");
+    }
+    text
+}
+
+pub fn from_hexadecimal(text: &str) -> Option<Vec<u8>> {
+    let digit = |digit: u8| char::from(digit).to_digit(16);
+    let byte = |pair: &[u8]| Some((16 * digit(pair[0])? + digit(*pair.get(1)?)?) as u8);
+    text.as_bytes().chunks(2).map(byte).collect()
 }

@@ -1,43 +1,29 @@
-//! Turns the host's pointers into references, and errors and panics into outcomes, for the C
+//! Turns the host's pointers into references, and errors and panics into statuses, for the C
 //! functions of any version of FMI.
 //!
 //! # Safety
 //! Each pointer must be null or valid for its stated length, and stay so while its reference is used.
 
-use std::ffi::{CStr, c_char, c_void};
+use std::ffi::{CStr, c_char};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Once, OnceLock};
+use std::sync::Once;
 
 use super::instance::Instance;
 use super::life_cycle::{Call, Phase};
-use super::state::State;
-use super::{Error, Result, refuse, serialise};
+use super::status::Status;
+use super::{Result, refuse};
 
-/// How a call went, which each version of FMI reports as a status of its own.
-pub(super) enum Outcome {
-    Done,
-    Warned,
-    Failed,
-}
-
-/// What the host's pointer to a saved state points at. It does not depend on the instance that made it.
-pub(super) struct Saved {
-    pub state: State,
-    bytes: OnceLock<Result<Vec<u8>>>,
-}
-
-impl Saved {
-    pub fn new(state: State) -> Self {
-        Self {
-            state,
-            bytes: OnceLock::new(),
+/// Defines an exported C function for each entry of a version's list of functions.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! fmi_forward {
+    ($($symbol:ident = $function:ident($($name:ident: $type:ty),*) -> $result:ty;)*) => {$(
+        #[unsafe(no_mangle)]
+        unsafe extern "C" fn $symbol($($name: $type),*) -> $result {
+            // SAFETY: the host keeps to the standard, which is all that `abi` asks.
+            unsafe { $function($($name),*) }
         }
-    }
-
-    pub fn bytes(&self) -> Result<&[u8]> {
-        let bytes = self.bytes.get_or_init(|| serialise::to_bytes(&self.state));
-        bytes.as_deref().map_err(Error::clone)
-    }
+    )*};
 }
 
 /// Keeps a panic from printing: its message goes to the host's log. Each FMU library has a Rust
@@ -61,7 +47,7 @@ pub(super) fn perform<T: AsMut<Instance>>(
     name: &str,
     kind: Call,
     work: impl FnOnce(&mut T) -> Result,
-) -> Outcome {
+) -> Status {
     let result = guarded(|| {
         let instance = holder.as_mut();
         kind.check(instance.state.phase, instance.log.terms)?;
@@ -70,12 +56,12 @@ pub(super) fn perform<T: AsMut<Instance>>(
     let instance = holder.as_mut();
     let has_warned = instance.log.take_warned();
     match result {
-        Ok(()) if has_warned => Outcome::Warned,
-        Ok(()) => Outcome::Done,
+        Ok(()) if has_warned => Status::WARNING,
+        Ok(()) => Status::OK,
         Err(error) => {
             instance.state.phase = Phase::Failed;
             instance.log.error(format_args!("{name}: {error}"));
-            Outcome::Failed
+            Status::ERROR
         }
     }
 }
@@ -105,13 +91,4 @@ pub(super) unsafe fn array_mut<'a, T>(start: *mut T, count: usize) -> Result<&'a
 pub(super) unsafe fn text<'a>(start: *const c_char) -> Option<&'a CStr> {
     // SAFETY: the host's strings end with a zero byte.
     (!start.is_null()).then(|| unsafe { CStr::from_ptr(start) })
-}
-
-pub(super) unsafe fn saved<'a>(state: *mut c_void) -> Result<&'a Saved> {
-    // SAFETY: a state that is not null comes from `boxed`.
-    unsafe { state.cast::<Saved>().as_ref() }.ok_or_else(|| Error::new("the state is null"))
-}
-
-pub(super) fn boxed(state: State) -> *mut c_void {
-    Box::into_raw(Box::new(Saved::new(state))).cast()
 }

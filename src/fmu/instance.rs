@@ -1,13 +1,14 @@
 //! One instance of an FMU: what each call of the standard does, in any version of it. Variables go
 //! by their columns, to which each version maps its value references.
 
+use std::borrow::Cow;
 use std::ffi::CStr;
 use std::sync::Arc;
 
-use super::binary::{Loan, Retired};
+use super::binary::{Buffer, Loan, Retired};
 use super::config::Config;
 use super::declaration::Causality;
-use super::layout::{Column, Layout};
+use super::layout::{Column, Layout, Sizes};
 use super::life_cycle::Phase;
 use super::log::Log;
 use super::model::DataSheet;
@@ -18,6 +19,17 @@ use super::values::{Value, Values};
 use super::{Result, refuse};
 use crate::input::text::excerpt;
 
+/// Where the versions of FMI ask different things of an instance.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Conventions {
+    /// A binary input or parameter holds its message until it is set again.
+    pub keeps_messages: bool,
+    /// The lengths of the lists are variables, and so a restored state brings its own.
+    pub resizes: bool,
+    /// An output can be read before initialisation.
+    pub shows_start_values: bool,
+}
+
 pub struct Instance {
     pub sheet: &'static DataSheet,
     pub resources: Resources,
@@ -25,6 +37,8 @@ pub struct Instance {
     pub start_values: Values,
     pub state: State,
     pub log: Log,
+    pub(super) conventions: Conventions,
+    config: Config,
     retired: Retired,
 }
 
@@ -35,20 +49,46 @@ impl Instance {
         resources: Resources,
         log: Log,
     ) -> Result<Self> {
-        let start_values = Config::load(sheet, guid, &resources, log.terms)?.start_values(sheet)?;
+        let config = Config::load(sheet, guid, &resources, log.terms)?;
+        let start_values = config.start_values(sheet)?;
         Ok(Self {
             sheet,
             resources,
             state: State::new(start_values.clone()),
             start_values,
             log,
+            conventions: Conventions::default(),
+            config,
             retired: Retired::default(),
         })
     }
 
     /// The columns by which to get and set variables.
     pub fn layout(&self) -> Arc<Layout> {
-        self.start_values.layout.clone()
+        self.state.values.layout.clone()
+    }
+
+    /// The start values for lists of these lengths, if the instance can have such.
+    pub(super) fn start_values_for(&self, sizes: Sizes) -> Result<Cow<'_, Values>> {
+        if sizes == self.config.sizes || !self.conventions.resizes {
+            return Ok(Cow::Borrowed(&self.start_values));
+        }
+        let config = Config {
+            sizes,
+            ..self.config.clone()
+        };
+        Ok(Cow::Owned(config.start_values(self.sheet)?))
+    }
+
+    /// Makes the instance what it would be if it had been built with these sizes. What the host has
+    /// set stays, except in the lists whose length changes.
+    pub(super) fn resize(&mut self, sizes: Sizes) -> Result {
+        let before = &self.state.values;
+        let mut values = self.start_values_for(sizes)?.into_owned();
+        values.take_changes(before, &*self.start_values_for(before.layout.sizes)?)?;
+        self.state.values = values;
+        self.state.model = None;
+        Ok(())
     }
 
     pub fn setup_experiment(&mut self, start: f64, stop: Option<f64>) -> Result {
@@ -68,7 +108,7 @@ impl Instance {
     pub fn enter(&mut self, phase: Phase) -> Result {
         if phase == Phase::Stepping {
             self.initialise()?;
-            self.state.values.end_lifetimes(Causality::Parameter);
+            self.end_loans(Causality::Parameter);
         }
         self.state.phase = phase;
         self.log.event(format_args!(
@@ -87,9 +127,13 @@ impl Instance {
 
     pub fn restore(&mut self, state: &State) -> Result {
         let saved = state.values.layout();
-        self.start_values
-            .layout()
-            .accept_state_of(saved.model, saved.sizes, &saved.members)?;
+        let own = self.start_values.layout();
+        let sizes = if self.conventions.resizes {
+            own.sizes
+        } else {
+            saved.sizes
+        };
+        own.accept_state_of(saved.model, sizes, &saved.members)?;
         self.retired.keep(&mut self.state.values.buffers);
         self.state.clone_from(state);
         self.log
@@ -110,9 +154,9 @@ impl Instance {
         };
         self.retired.begin_step();
         let outcome = model.advance(time, step, values, &mut self.log);
-        values.end_lifetimes(Causality::Input);
+        self.end_loans(Causality::Input);
         outcome?;
-        clock.time = time + step;
+        self.state.clock.time = time + step;
         Ok(())
     }
 
@@ -132,7 +176,12 @@ impl Instance {
     /// output's stays valid until the second following step starts.
     pub fn get_message(&mut self, column: &Column) -> Result<&[u8]> {
         self.prepare_to_get(column)?;
-        Ok(&self.state.values.buffers[column.place.start].content.0)
+        let buffer = &self.state.values.buffers[column.place.start];
+        // OSMP has an output start with no message.
+        if buffer.causality == Causality::Output && self.state.phase.is_before_stepping() {
+            return Ok(&[]);
+        }
+        Ok(&buffer.content.0)
     }
 
     /// Sets the elements from the one at `index` on.
@@ -159,6 +208,14 @@ impl Instance {
             .assign(column, index, &Value::String(text.to_owned()))
     }
 
+    /// Sets a binary input or parameter to a copy of `message`.
+    pub fn set_message(&mut self, column: &Column, message: &[u8]) -> Result {
+        if let Some(buffer) = self.buffer_to_set(column)? {
+            buffer.keep(message);
+        }
+        Ok(())
+    }
+
     /// Sets a binary input or parameter to a message that stays in the caller's memory.
     ///
     /// # Safety
@@ -171,14 +228,24 @@ impl Instance {
         loan: Loan,
         is_promised: bool,
     ) -> Result {
-        self.prepare_to_set(column, 0)?;
-        let buffer = &mut self.state.values.buffers[column.place.start];
-        // An output may be set before the steps, to no effect: only the FMU fills its buffer.
-        if buffer.causality != Causality::Output {
+        if let Some(buffer) = self.buffer_to_set(column)? {
             // SAFETY: the caller vouches for the loan.
             unsafe { buffer.lend(loan, is_promised) };
         }
         Ok(())
+    }
+
+    /// An output may be set before the steps, to no effect: only the FMU fills its buffer.
+    fn buffer_to_set(&mut self, column: &Column) -> Result<Option<&mut Buffer>> {
+        self.prepare_to_set(column, 0)?;
+        let buffer = &mut self.state.values.buffers[column.place.start];
+        Ok(Some(buffer).filter(|buffer| buffer.causality != Causality::Output))
+    }
+
+    fn end_loans(&mut self, causality: Causality) {
+        if !self.conventions.keeps_messages {
+            self.state.values.end_lifetimes(causality);
+        }
     }
 
     fn prepare_to_set(&mut self, column: &Column, index: usize) -> Result {
@@ -225,13 +292,14 @@ impl Instance {
         Ok(())
     }
 
-    /// The standard allows no get before initialisation mode. Tools ask for parameters there all
+    /// FMI 2.0 allows no get before initialisation mode. Tools ask for parameters there all
     /// the same, so only outputs are refused.
     #[cold]
     fn prepare_to_get_early(&mut self, column: &Column) -> Result {
         let phase = self.state.phase;
         let declaration = &column.declaration;
-        if phase == Phase::Instantiated && declaration.causality == Causality::Output {
+        let is_too_early = phase == Phase::Instantiated && !self.conventions.shows_start_values;
+        if is_too_early && declaration.causality == Causality::Output {
             refuse!(
                 "the output {} is read {}; expected after it",
                 declaration.name,

@@ -9,6 +9,8 @@ use super::{Result, refuse};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Phase {
     Instantiated,
+    /// The host may change the lengths of the lists.
+    Configuring,
     Initialising,
     Stepping,
     Terminated,
@@ -21,6 +23,7 @@ pub enum Call {
     /// Logging, resetting, saved state, and getting values.
     Anytime,
     Prepare,
+    ExitConfiguration,
     ExitInitialisation,
     Set,
     Step,
@@ -32,8 +35,16 @@ impl Call {
     fn allowed_in(self) -> &'static [Phase] {
         use Phase::*;
         match self {
-            Self::Anytime => &[Instantiated, Initialising, Stepping, Terminated, Failed],
+            Self::Anytime => &[
+                Instantiated,
+                Configuring,
+                Initialising,
+                Stepping,
+                Terminated,
+                Failed,
+            ],
             Self::Prepare => &[Instantiated],
+            Self::ExitConfiguration => &[Configuring],
             Self::ExitInitialisation => &[Initialising],
             Self::Set => &[Instantiated, Initialising, Stepping],
             Self::Step => &[Stepping],
@@ -69,12 +80,16 @@ impl Call {
 impl Phase {
     /// Whether initialisation is yet to end.
     pub fn is_before_stepping(self) -> bool {
-        matches!(self, Self::Instantiated | Self::Initialising)
+        matches!(
+            self,
+            Self::Instantiated | Self::Configuring | Self::Initialising
+        )
     }
 
     pub(super) fn words(self, terms: &Terms) -> String {
         match self {
             Self::Instantiated => format!("before {}", terms.enter_initialisation),
+            Self::Configuring => "in configuration mode".to_owned(),
             Self::Initialising => "in initialisation mode".to_owned(),
             Self::Stepping => format!("after {}", terms.exit_initialisation),
             Self::Terminated => format!("after {}", terms.terminate),

@@ -3,6 +3,7 @@
 use std::ffi::{CStr, CString};
 use std::fmt::Display;
 
+use super::status::Status;
 use super::terms::Terms;
 use super::{Result, refuse};
 
@@ -26,6 +27,16 @@ pub(super) enum Severity {
     Error,
     Warning,
     Event,
+}
+
+impl Severity {
+    pub fn status(self) -> Status {
+        match self {
+            Self::Error => Status::ERROR,
+            Self::Warning => Status::WARNING,
+            Self::Event => Status::OK,
+        }
+    }
 }
 
 /// The host's logger, behind the calling convention of one version of FMI.
@@ -78,22 +89,32 @@ impl Log {
         self.instance.as_bytes()
     }
 
-    /// Switching on selects the named categories alone; switching off leaves the others as they are.
-    pub(super) fn select(&mut self, on: bool, names: &[&CStr]) -> Result {
+    /// Switches the named categories on or off, or all if none is named. Errors are logged regardless.
+    pub(super) fn switch(&mut self, on: bool, names: &[&CStr]) -> Result {
         let known = CATEGORIES.map(|(name, _)| name);
         if let Some(unknown) = names.iter().find(|name| !known.contains(name)) {
             refuse!("there is no log category {unknown:?}; expected one of {known:?}");
         }
-        let [_, warnings, events, all] = known.map(|name| names.contains(&name));
+        let [_, warnings, events, all] =
+            known.map(|name| names.is_empty() || names.contains(&name));
+        if warnings || all {
+            self.logs_warnings = on;
+        }
+        if events || all {
+            self.logs_events = on;
+        }
+        Ok(())
+    }
+
+    /// As [`Self::switch`], but named categories are switched on in place of the others, and
+    /// warnings go off only by name.
+    pub(super) fn select(&mut self, on: bool, names: &[&CStr]) -> Result {
+        self.switch(on, names)?;
         if names.is_empty() {
             self.logs_warnings = true;
-            self.logs_events = on;
         } else if on {
-            self.logs_warnings = warnings || all;
-            self.logs_events = events || all;
-        } else {
-            self.logs_warnings &= !(warnings || all);
-            self.logs_events &= !(events || all);
+            self.switch(false, &[])?;
+            self.switch(true, names)?;
         }
         Ok(())
     }

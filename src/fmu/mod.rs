@@ -1,5 +1,5 @@
 //! Being a co-simulation FMU: variables, their values, the life cycle and saved state. It knows no
-//! model, and only [`v2`] knows a version of FMI.
+//! model, and only [`v2`] and [`v3`] know the C functions and the XML of a version of FMI.
 
 #[allow(unsafe_code)]
 pub(crate) mod binary;
@@ -23,14 +23,22 @@ pub(crate) mod members;
 pub(crate) mod model;
 mod number;
 pub(crate) mod osmp;
+#[cfg(test)]
+#[allow(unsafe_code)]
+mod panic_tests;
 pub(crate) mod resources;
+#[allow(unsafe_code)]
+mod saved;
 mod serialise;
 mod state;
+pub(crate) mod status;
 mod terms;
 pub(crate) mod unit;
 pub mod v2;
+pub mod v3;
 pub(crate) mod values;
 pub(crate) mod variable;
+pub(crate) mod version;
 #[cfg(feature = "cli")]
 pub(crate) mod xml;
 

@@ -24,16 +24,32 @@ use crate::input::number::Shortest;
 pub enum Value {
     Boolean(bool),
     Integer(i32),
+    /// A whole number beyond 32 bits, which only other people's FMI 3.0 FMUs have.
+    #[serde(skip_deserializing)]
+    Long(i128),
     Real(f64),
     String(String),
 }
 
 impl Value {
+    pub fn whole(number: i128) -> Self {
+        i32::try_from(number).map_or(Self::Long(number), Self::Integer)
+    }
+
+    pub fn as_whole(&self) -> Option<i128> {
+        match *self {
+            Self::Integer(integer) => Some(integer.into()),
+            Self::Long(long) => Some(long),
+            _ => None,
+        }
+    }
+
     /// A Boolean counts as 0 or 1.
     pub fn number(&self) -> Option<f64> {
         match *self {
             Self::Boolean(flag) => Some(flag.into()),
             Self::Integer(integer) => Some(integer.into()),
+            Self::Long(long) => Some(long as f64),
             Self::Real(real) => Some(real),
             Self::String(_) => None,
         }
@@ -45,6 +61,7 @@ impl fmt::Display for Value {
         match self {
             Self::Boolean(value) => value.fmt(formatter),
             Self::Integer(value) => value.fmt(formatter),
+            Self::Long(value) => value.fmt(formatter),
             Self::Real(value) => Shortest(*value).fmt(formatter),
             Self::String(value) => value.fmt(formatter),
         }
@@ -303,6 +320,31 @@ impl Values {
             flags
                 .iter_mut()
                 .for_each(|flag| *flag = i32::from(*flag != 0));
+        }
+        Ok(())
+    }
+
+    /// Takes over the parameters and inputs in which `other` differs from its `start` values. Both
+    /// are of the same model, and a list that has another length there is left out.
+    pub(super) fn take_changes(&mut self, other: &Self, start: &Self) -> Result {
+        let layout = self.layout.clone();
+        for (own, theirs) in layout.columns.iter().zip(&other.layout.columns) {
+            let is_given = matches!(
+                own.declaration.causality,
+                Causality::Parameter | Causality::Input
+            );
+            if !is_given || own.place.len() != theirs.place.len() {
+                continue;
+            }
+            if own.declaration.kind.is_binary() {
+                self.buffers[own.place.start] = other.buffers[theirs.place.start].clone();
+            }
+            for index in 0..own.place.len() {
+                let value = other.value(theirs, index);
+                if value != start.value(theirs, index) {
+                    self.assign(own, index, &value)?;
+                }
+            }
         }
         Ok(())
     }

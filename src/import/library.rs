@@ -8,40 +8,13 @@ use tempfile::TempDir;
 
 use super::archive::Archive;
 use super::description::Description;
+use super::functions::{Functions, v2, v3};
 use super::platform::Platform;
 use crate::error::{Error, Result};
-use crate::fmu::v2::c_types::{
-    Boolean, Callbacks, Component, Reference, SavedState, Status, Text, c_int,
-};
+use crate::fmu::v2::c_types::Text;
+use crate::fmu::version::Version;
 use crate::output::is_lack_of_room;
 use crate::output::leftovers::Leftovers;
-
-pub type Instantiate =
-    unsafe extern "C" fn(Text, c_int, Text, Text, *const Callbacks, Boolean, Boolean) -> Component;
-
-macro_rules! function_table {
-    ($($symbol:ident = $function:ident($($name:ident: $type:ty),*) -> $result:ty;)*) => {
-        /// A library's functions. One that is missing fails only when it is called.
-        #[allow(dead_code, reason = "the host has no use for some")]
-        pub struct Functions {
-            pub instantiate: Option<Instantiate>,
-            $(pub $function: Option<unsafe extern "C" fn($($type),*) -> $result>,)*
-        }
-
-        impl Functions {
-            fn find(library: &libloading::Library) -> Self {
-                // SAFETY: the standard gives these names these signatures.
-                unsafe {
-                    Self {
-                        instantiate: library.get("fmi2Instantiate").ok().map(|found| *found),
-                        $($function: library.get(stringify!($symbol)).ok().map(|found| *found),)*
-                    }
-                }
-            }
-        }
-    };
-}
-crate::fmi2_functions!(function_table);
 
 type Observer = dyn Fn(&str);
 
@@ -53,7 +26,8 @@ pub struct Fmu {
     /// The unpacked `resources` folder, which is not there if the FMU has none.
     pub resources: PathBuf,
     pub(crate) functions: Functions,
-    pub(crate) resource_uri: String,
+    /// How an instance is told of that folder.
+    pub(crate) resource_location: String,
     // Dropped in this order: Windows cannot delete a library that is loaded.
     _library: libloading::Library,
     _folder: Option<TempDir>,
@@ -61,7 +35,11 @@ pub struct Fmu {
 
 impl Fmu {
     pub fn load(mut archive: Archive) -> Result<Self> {
-        let description = Description::of(&mut archive)?;
+        Self::load_as(Description::of(&mut archive)?, archive)
+    }
+
+    /// For a description that was read from the archive before, and may have been restructured since.
+    pub fn load_as(description: Description, mut archive: Archive) -> Result<Self> {
         let folder = temporary_folder()?;
         archive.unpack(folder.path())?;
         let fmu = Self::load_unpacked(description, folder.path())
@@ -76,7 +54,7 @@ impl Fmu {
         description: Description,
         folder: &Path,
     ) -> std::result::Result<Self, String> {
-        let name = Platform::NATIVE.library(description.identifier());
+        let name = Platform::NATIVE.library(description.version, description.identifier());
         // Joined part by part, because Windows looks for a library's own libraries only under `\`.
         let path: PathBuf = folder
             .iter()
@@ -92,30 +70,45 @@ impl Fmu {
                 .map_or_else(|| error.to_string(), ToString::to_string);
             format!("{name} cannot be loaded: {cause}")
         })?;
+        let resources = folder.join("resources");
+        let resource_location = match description.version {
+            Version::V2 => file_uri(&resources),
+            Version::V3 => {
+                let absolute =
+                    std::path::absolute(&resources).map_err(|error| error.to_string())?;
+                format!("{}{}", absolute.display(), std::path::MAIN_SEPARATOR)
+            }
+        };
         Ok(Self {
             description,
             before_call: None,
-            resources: folder.join("resources"),
+            resources,
             functions: Functions::find(&library),
-            resource_uri: file_uri(&folder.join("resources")),
+            resource_location,
             _library: library,
             _folder: None,
         })
     }
 
-    /// What `fmi2GetVersion` and `fmi2GetTypesPlatform` return.
-    pub fn version_and_types(&self) -> (String, String) {
-        let ask = |name, function: Option<unsafe extern "C" fn() -> Text>| {
-            self.announce(name);
-            // SAFETY: both return a string that lasts as long as the library.
-            function
-                .map(|function| unsafe { copy_text(function()) })
-                .unwrap_or_default()
-        };
-        (
-            ask("fmi2GetVersion", self.functions.version),
-            ask("fmi2GetTypesPlatform", self.functions.types_platform),
-        )
+    /// The version of FMI that the library says it is for.
+    pub fn version(&self) -> String {
+        match self.description.version {
+            Version::V2 => self.ask(v2::symbol::version, self.functions.v2.version),
+            Version::V3 => self.ask(v3::symbol::version, self.functions.v3.version),
+        }
+    }
+
+    /// What `fmi2GetTypesPlatform` returns.
+    pub fn types_platform(&self) -> String {
+        self.ask(v2::symbol::types_platform, self.functions.v2.types_platform)
+    }
+
+    fn ask(&self, name: &str, function: Option<unsafe extern "C" fn() -> Text>) -> String {
+        self.announce(name);
+        // SAFETY: such a function returns a string that lasts as long as the library.
+        function
+            .map(|function| unsafe { copy_text(function()) })
+            .unwrap_or_default()
     }
 
     pub(super) fn announce(&self, function: &str) {

@@ -4,6 +4,7 @@ use std::ffi::CStr;
 use std::sync::{Mutex, PoisonError};
 
 use crate::fmu::v2::c_types::{Callbacks, Logger, Status, Text, c_char, c_int, c_void};
+use crate::fmu::v3::c_types as v3;
 
 #[derive(Clone, Debug)]
 pub struct Message {
@@ -27,8 +28,37 @@ impl Inbox {
         }
     }
 
+    /// The environment and the callback for FMI 3.0, whose messages are no formats.
+    pub fn plain_logger(&self) -> (v3::Environment, v3::Logger) {
+        (std::ptr::from_ref(self).cast_mut().cast(), receive_plain)
+    }
+
+    fn add(&self, status: Status, text: &CStr) {
+        let text = text
+            .to_string_lossy()
+            .replace("##", "#")
+            .trim_end()
+            .to_owned();
+        self.0
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .push(Message { status, text });
+    }
+
     pub fn take(&self) -> Vec<Message> {
         std::mem::take(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+}
+
+unsafe extern "C" fn receive_plain(
+    inbox: v3::Environment,
+    status: Status,
+    _category: Text,
+    text: Text,
+) {
+    if !inbox.is_null() && !text.is_null() {
+        // SAFETY: the FMU hands back the environment that it was given, with a text that ends in a zero byte.
+        unsafe { (*inbox.cast::<Inbox>()).add(status, CStr::from_ptr(text)) }
     }
 }
 
@@ -58,7 +88,7 @@ unsafe extern "C" fn receive(
     let mut buffer = [0_u8; 8192];
     // SAFETY: the FMU hands back the environment that it was given, with a format that ends in a
     // zero byte and matches its arguments. `snprintf` ends the buffer with a zero byte too.
-    let (inbox, text) = unsafe {
+    unsafe {
         let written = CStr::from_ptr(format).to_string_lossy().replace("%%", "");
         let text = if written.matches(['%', '*']).count() > MAX_ARGUMENTS && written.contains('%') {
             CStr::from_ptr(format)
@@ -66,10 +96,8 @@ unsafe extern "C" fn receive(
             snprintf(buffer.as_mut_ptr().cast(), buffer.len() - 1, format, a, b, c, d, e, f, g, h, p, q, r, s, t, u, v, w);
             CStr::from_ptr(buffer.as_ptr().cast())
         };
-        (&*inbox.cast::<Inbox>(), text.to_string_lossy().replace("##", "#"))
-    };
-    let message = Message { status, text: text.trim_end().to_owned() };
-    inbox.0.lock().unwrap_or_else(PoisonError::into_inner).push(message);
+        (*inbox.cast::<Inbox>()).add(status, text);
+    }
 }
 
 #[cfg(test)]

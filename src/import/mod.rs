@@ -4,7 +4,8 @@ pub mod archive;
 pub mod bank;
 pub mod description;
 pub mod detections;
-
+#[allow(unsafe_code)]
+pub mod functions;
 #[allow(unsafe_code)]
 pub mod instance;
 #[allow(unsafe_code)]

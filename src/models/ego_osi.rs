@@ -16,6 +16,7 @@ pub static SHEET: DataSheet = DataSheet {
     name: "ego_osi",
     description: "Sends a vehicle's ego.* to a driving simulator, as an OSI TrafficUpdate",
     variables: &[messages, world::ego_box, inputs],
+    composition: None,
     create: create::<Sender>,
 };
 

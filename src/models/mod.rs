@@ -30,12 +30,13 @@ pub mod vehicle;
 
 use crate::fmu::model::DataSheet;
 
-/// Makes a library into the FMU of one of these modules.
+/// Makes a library into the FMU of one of these modules, for both versions of FMI.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! export_fmu {
     ($model:ident) => {
         $crate::fmi2_export!($crate::models::$model::SHEET);
+        $crate::fmi3_export!($crate::models::$model::SHEET);
     };
 }
 

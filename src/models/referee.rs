@@ -16,6 +16,7 @@ pub static SHEET: DataSheet = DataSheet {
         ego::inputs,
         objects::inputs,
     ],
+    composition: None,
     create: create::<ListReferee>,
 };
 

@@ -17,6 +17,7 @@ pub static SHEET: DataSheet = DataSheet {
     variables: &[messages, judgement::variables, || {
         vec![ego::ID.declare("The host vehicle's id; left at its start, the view names it")]
     }],
+    composition: None,
     create: create::<OsiReferee>,
 };
 

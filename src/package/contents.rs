@@ -38,7 +38,8 @@ impl Package {
 
     /// Has the FMU itself judge its settings, by initialising it. Gives its warnings.
     pub fn try_out(&self) -> Result<Vec<String>> {
-        let fmu = Fmu::load(self.archive()?)?;
+        let mut archive = self.archive()?;
+        let fmu = Fmu::load_as(Description::outline_of(&mut archive)?, archive)?;
         let warnings = Instance::new(&fmu, &self.name).and_then(|mut instance| {
             instance.initialise(0.0)?;
             Ok(instance.take_warnings())

@@ -12,8 +12,11 @@ use crate::fmu::digest::digest;
 use crate::fmu::layout::Sizes;
 use crate::fmu::members::Member;
 use crate::fmu::model::DataSheet;
-use crate::fmu::v2::xml;
+use crate::fmu::v3::references::EXTENTS;
+use crate::fmu::v3::terminals::{TERMINALS_FILE, terminals};
 use crate::fmu::values::Value;
+use crate::fmu::version::Version;
+use crate::fmu::{self, v2, v3};
 use crate::formats::tracks;
 use crate::import::archive::DESCRIPTION_FILE;
 use crate::import::description::Description;
@@ -39,6 +42,7 @@ const LICENCES: [(&str, &str); 3] = [
 pub struct Recipe {
     pub sheet: &'static DataSheet,
     pub name: String,
+    pub version: Version,
     pub sizes: Sizes,
     pub settings: Settings,
     /// Those that the settings gave a rig.
@@ -91,6 +95,7 @@ impl Recipe {
             sheet,
             members,
             name: name.to_owned(),
+            version: Version::default(),
             sizes: Sizes::DEFAULT,
             settings,
             binaries: None,
@@ -104,22 +109,30 @@ impl Recipe {
             objects: 1,
             ..self.sizes
         };
-        match self.assignments_with(short) {
+        match self.settings.resolve(&self.unset_description(short)?) {
             Ok(found) if !found.iter().any(|given| given.name.contains('[')) => Ok(found),
-            _ => self.assignments_with(self.sizes),
+            _ => self
+                .settings
+                .apply(&mut self.unset_description(self.sizes)?),
         }
     }
 
-    fn assignments_with(&self, sizes: Sizes) -> Result<Vec<Assignment>> {
+    fn unset_description(&self, sizes: Sizes) -> Result<Description> {
         let unset = Config {
             sizes,
             members: self.members.clone(),
             ..Config::default()
         };
-        let xml = xml::model_description(self.sheet, &unset, self.sheet.name, self.sheet.name);
+        let xml = self.xml(&unset, self.sheet.name, self.sheet.name);
         let xml = xml.map_err(|error| Error::BadInput(error.to_string()))?;
-        self.settings
-            .resolve(&Description::parse(&xml).map_err(Error::internal)?)
+        Description::parse(&xml).map_err(Error::internal)
+    }
+
+    fn xml(&self, config: &Config, name: &str, identifier: &str) -> fmu::Result<String> {
+        match self.version {
+            Version::V2 => v2::xml::model_description(self.sheet, config, name, identifier),
+            Version::V3 => v3::xml::model_description(self.sheet, config, name, identifier),
+        }
     }
 
     pub fn package(&self) -> Result<Package> {
@@ -127,7 +140,7 @@ impl Recipe {
         let files = &mut package.files;
         let xml = String::from_utf8_lossy(&files[DESCRIPTION_FILE]);
         let page = reference::html(
-            &Description::parse(&xml).map_err(Error::internal)?,
+            &Description::outline(&xml).map_err(Error::internal)?,
             &LICENCES.map(|(name, _)| name),
         );
         files.insert("documentation/index.html".to_owned(), page.into_bytes());
@@ -148,11 +161,19 @@ impl Recipe {
             files.insert(format!("resources/{CONFIG_FILE}"), text);
         }
 
-        let xml = xml::model_description(self.sheet, &config, &self.name, &identifier);
+        let xml = self.xml(&config, &self.name, &identifier);
         let xml = xml.map_err(|error| blame(&assignments, error))?;
         files.insert(DESCRIPTION_FILE.to_owned(), xml.into_bytes());
+        if self.version == Version::V3 {
+            let values = config.start_values(self.sheet).map_err(Error::internal)?;
+            files.extend(
+                terminals(values.layout()).map(|xml| (TERMINALS_FILE.to_owned(), xml.into_bytes())),
+            );
+        }
         let libraries = self.libraries()?.into_iter();
-        files.extend(libraries.map(|(platform, bytes)| (platform.library(&identifier), bytes)));
+        files.extend(
+            libraries.map(|(platform, bytes)| (platform.library(self.version, &identifier), bytes)),
+        );
         Ok(Package {
             name: self.name.clone(),
             files,
@@ -198,6 +219,10 @@ impl Recipe {
         };
         for assignment in assignments {
             let mut value = assignment.value.clone();
+            if let Some(extent) = EXTENTS.iter().find(|extent| extent.name == assignment.name) {
+                *(extent.size)(&mut config.sizes) = value.number().unwrap_or(0.0) as usize;
+                continue;
+            }
             if let Some(path) = &assignment.file {
                 let bytes = text::read_bytes(path).map_err(|error| Error::in_file(path, error))?;
                 let name = resource_name(&assignment.name, path, &config);

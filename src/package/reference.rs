@@ -4,11 +4,13 @@ use std::fmt::Write;
 
 use quick_xml::escape::escape;
 
-use crate::import::description::{Description, Variable};
+use crate::fmu::values::Value;
+use crate::import::description::{Array, Description, Variable};
 use crate::input::text::excerpt;
 
 const HEADER: [&str; 6] = ["Name", "Type", "Unit", "Start", "Range", "Description"];
-const SECTIONS: [(&str, &[&str]); 4] = [
+const SECTIONS: [(&str, &[&str]); 5] = [
+    ("Structural parameters", &["structuralParameter"]),
     ("Parameters", &["parameter"]),
     ("Inputs", &["input"]),
     ("Outputs", &["output"]),
@@ -133,12 +135,17 @@ pub fn html(fmu: &Description, licences: &[&str]) -> String {
 
 fn tables(fmu: &Description) -> impl Iterator<Item = (&'static str, Vec<Row>)> {
     let table = |(title, causalities): (&'static str, &[&str])| {
-        let members: Vec<_> = fmu
-            .variables
-            .iter()
-            .filter(|variable| causalities.contains(&variable.causality.as_str()))
-            .collect();
-        let rows: Vec<_> = members.chunk_by(|a, b| same_array(a, b)).map(row).collect();
+        let belongs = |variable: &Variable| causalities.contains(&variable.causality.as_str());
+        let rows: Vec<_> = if fmu.arrays.is_empty() {
+            let members: Vec<_> = fmu.variables.iter().filter(|it| belongs(it)).collect();
+            members
+                .chunk_by(|a, b| same_array(a, b))
+                .map(row_of_scalars)
+                .collect()
+        } else {
+            let members = fmu.arrays.iter().filter(|array| belongs(&array.variable));
+            members.map(|array| row_of_array(array, fmu)).collect()
+        };
         (!rows.is_empty()).then_some((title, rows))
     };
     SECTIONS.into_iter().filter_map(table)
@@ -157,27 +164,48 @@ fn same_array(one: &Variable, next: &Variable) -> bool {
     follows && (&one.unit, &one.description) == (&next.unit, &next.description)
 }
 
-/// One row for a scalar, or for all elements of an array.
-fn row(elements: &[&Variable]) -> Row {
+/// One row for a scalar of FMI 2.0, or for all that are the elements of an array.
+fn row_of_scalars(elements: &[&Variable]) -> Row {
     let first = elements[0];
     let last = elements[elements.len() - 1];
     let name = match (element(first), element(last)) {
         (Some((stem, from)), Some((_, to))) if from < to => format!("{stem}[{from}..{to}]"),
         _ => first.name.clone(),
     };
-    let start_of = |variable: &Variable| {
-        variable
-            .start
-            .as_ref()
-            .map(|start| excerpt(&variable.words(start)))
-    };
-    let start = if elements.iter().all(|other| other.start == first.start) {
-        start_of(first).unwrap_or_default()
-    } else {
-        [first, last]
-            .map(|end| start_of(end).unwrap_or_default())
-            .join("..")
-    };
+    let starts: Vec<_> = elements.iter().filter_map(|it| it.start.as_ref()).collect();
+    row(name, first, &starts)
+}
+
+/// The row of a variable of FMI 3.0. A size that a variable gives goes by that variable's name.
+fn row_of_array(array: &Array, fmu: &Description) -> Row {
+    let ranges = array.dimensions.iter().map(|dimension| {
+        let mut others = fmu.arrays.iter().map(|other| &other.variable);
+        match others.find(|other| Some(other.reference.number) == dimension.source) {
+            Some(source) => format!("1..{}", source.name),
+            None => format!("1..{}", dimension.size),
+        }
+    });
+    let mut name = array.variable.name.clone();
+    if !array.is_scalar() {
+        let _ = write!(name, "[{}]", ranges.collect::<Vec<_>>().join(","));
+    }
+    row(name, &array.variable, &Vec::from_iter(&array.starts))
+}
+
+/// Start values that differ are all shown if they are few, and else the first and the last.
+fn start_words(variable: &Variable, starts: &[&Value]) -> String {
+    const FEW: usize = 9;
+    let words = |start: &&Value| excerpt(&variable.words(start));
+    match starts {
+        [] => String::new(),
+        [first, rest @ ..] if rest.iter().all(|other| other == first) => words(first),
+        [first, .., last] if starts.len() > FEW => format!("{}..{}", words(first), words(last)),
+        _ => starts.iter().map(words).collect::<Vec<_>>().join(" "),
+    }
+}
+
+/// `first` is the variable, or the first of its elements.
+fn row(name: String, first: &Variable, starts: &[&Value]) -> Row {
     let items: Vec<_> = first
         .items
         .iter()
@@ -189,7 +217,7 @@ fn row(elements: &[&Variable]) -> Row {
         items.join(", ")
     };
     let kind = if items.is_empty() {
-        format!("{:?}", first.base)
+        first.type_name()
     } else {
         "Enumeration".to_owned()
     };
@@ -202,7 +230,7 @@ fn row(elements: &[&Variable]) -> Row {
         name,
         kind,
         first.unit.clone(),
-        start,
+        start_words(first, starts),
         range,
         format!("{}{tunable}", first.description),
     ]

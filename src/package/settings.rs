@@ -8,7 +8,7 @@ use crate::error::{Error, Result, bad_input};
 use crate::fmu::layout::Base;
 use crate::fmu::model::is_inline;
 use crate::fmu::values::Value;
-use crate::import::description::{Description, Variable, parse_value};
+use crate::import::description::{DataType, Description, Variable};
 use crate::input::json::{self, Members};
 use crate::input::ledger;
 use crate::input::names::plain_name;
@@ -111,8 +111,38 @@ impl Settings {
         });
     }
 
+    /// Adds one value that any other setting overrides.
+    pub fn add_default(&mut self, name: &str, text: &str, origin: &str) {
+        self.add_value(name, text, origin, Path::new(""));
+        self.0.rotate_right(1);
+    }
+
     pub fn add_flag(&mut self, flag: &str) {
         self.0.push(Layer::Flag(flag.to_owned()));
+    }
+
+    /// As [`Self::resolve`], after giving the FMU's arrays the sizes that these settings ask for.
+    pub fn apply(&self, fmu: &mut Description) -> Result<Vec<Assignment>> {
+        let mut structure = Vec::new();
+        let mut origins = Vec::new();
+        for variable in fmu
+            .variables
+            .iter()
+            .filter(|variable| variable.is_structural())
+        {
+            let mut layers = self.0.iter().rev();
+            let Some((text, origin)) = layers.find_map(|layer| layer.text_of(&variable.name))
+            else {
+                continue;
+            };
+            let value = value_of(variable, &text)
+                .map_err(|cause| Error::BadInput(cause).stated_at(&origin))?;
+            structure.push((variable.reference, value));
+            origins.push(origin);
+        }
+        let restructured = fmu.restructure(structure);
+        restructured.map_err(|error| Error::BadInput(error.cause).stated_at(origins.join(", ")))?;
+        self.resolve(fmu)
     }
 
     /// One assignment for each variable that is set.
@@ -121,14 +151,14 @@ impl Settings {
         for layer in &self.0 {
             let mut found = Vec::new();
             match layer {
-                Layer::Flag(flag) => found.push(read_flag(flag, fmu)?),
+                Layer::Flag(flag) => found = read_flag(flag, fmu)?,
                 Layer::Single {
                     name,
                     text,
                     origin,
                     folder,
                 } => {
-                    found.push(assign(fmu, name, text, origin.clone(), folder)?);
+                    found = assign_all(fmu, name, text, origin.clone(), folder)?;
                 }
                 Layer::Config(config) => {
                     config.read(&config.prefix, &config.text, fmu, &mut found)?;
@@ -149,6 +179,27 @@ pub fn blame(assignments: &[Assignment], complaint: impl ToString) -> Error {
     Error::BadInput(
         culprit.map_or(String::new(), |given| format!("{}: ", given.origin)) + &complaint,
     )
+}
+
+impl Layer {
+    /// What it gives the variable `name`, and where. What is wrong with it is left to be found later.
+    fn text_of(&self, name: &str) -> Option<(String, String)> {
+        match self {
+            Self::Config(config) => config.text_of(name, &config.text),
+            Self::Flag(flag) => {
+                let (_, text) = flag
+                    .split_once('=')
+                    .filter(|(given, _)| given.trim() == name)?;
+                Some((text.to_owned(), format!("--set {}", excerpt(flag))))
+            }
+            Self::Single {
+                name: given,
+                text,
+                origin,
+                ..
+            } => (given == name).then(|| (text.clone(), origin.clone())),
+        }
+    }
 }
 
 /// The key of a config that lists the members of a rig.
@@ -190,6 +241,17 @@ impl Config {
         format!("{}: line {line}", self.label)
     }
 
+    /// As [`Layer::text_of`], within `object`, a part of the text.
+    fn text_of(&self, name: &str, object: &str) -> Option<(String, String)> {
+        let Members(members) = json::parse_standard(object).ok()?;
+        members
+            .into_iter()
+            .find_map(|(key, raw)| match name.strip_prefix(&*key)? {
+                "" => Some((spelling(raw), self.origin(raw))),
+                rest => self.text_of(rest.strip_prefix('.')?, raw.get()),
+            })
+    }
+
     /// Reads `object`, a part of the text whose keys continue the name `prefix`.
     fn read(
         &self,
@@ -216,7 +278,13 @@ impl Config {
             } else if found.iter().any(|earlier| earlier.name == name) {
                 bad_input!("{origin}: {name} is set twice");
             } else {
-                found.push(assign(fmu, &name, &spelling(raw), origin, &self.folder)?);
+                found.extend(assign_all(
+                    fmu,
+                    &name,
+                    &spelling(raw),
+                    origin,
+                    &self.folder,
+                )?);
             }
         }
         Ok(())
@@ -228,12 +296,53 @@ pub fn spelling(raw: &RawValue) -> String {
     serde_json::from_str(raw.get()).unwrap_or_else(|_| json::compact(raw.get()))
 }
 
-fn read_flag(flag: &str, fmu: &Description) -> Result<Assignment> {
+fn read_flag(flag: &str, fmu: &Description) -> Result<Vec<Assignment>> {
     let origin = format!("--set {}", excerpt(flag));
     let Some((name, text)) = flag.split_once('=') else {
         bad_input!("{origin}: expected NAME=VALUE");
     };
-    assign(fmu, name.trim(), text, origin, Path::new(""))
+    assign_all(fmu, name.trim(), text, origin, Path::new(""))
+}
+
+/// One assignment, or one for each element of an array of FMI 3.0.
+fn assign_all(
+    fmu: &Description,
+    name: &str,
+    text: &str,
+    origin: String,
+    folder: &Path,
+) -> Result<Vec<Assignment>> {
+    let Some(elements) = fmu.elements_of(name) else {
+        return Ok(vec![assign(fmu, name, text, origin, folder)?]);
+    };
+    let texts = listed(text);
+    if texts.len() != elements.len() {
+        bad_input!(
+            "{origin}: {name} has {} elements, but is given {}; expected a list of all, or one by its name, such as {}",
+            elements.len(),
+            texts.len(),
+            elements[0].name
+        );
+    }
+    let pairs = elements.iter().zip(texts);
+    pairs
+        .map(|(element, text)| assign(fmu, &element.name, &text, origin.clone(), folder))
+        .collect()
+}
+
+/// The values in a JSON list, which may be one of rows, or those with spaces between.
+fn listed(text: &str) -> Vec<String> {
+    fn flattened(raw: &RawValue) -> Vec<String> {
+        match serde_json::from_str::<Vec<&RawValue>>(raw.get()) {
+            Ok(items) => items.into_iter().flat_map(flattened).collect(),
+            Err(_) => vec![spelling(raw)],
+        }
+    }
+    let standard = json::standard(text).ok().filter(|_| is_inline(text));
+    match standard.as_deref().map(json::parse_standard) {
+        Some(Ok(raw)) => flattened(raw),
+        _ => text.split_whitespace().map(str::to_owned).collect(),
+    }
 }
 
 fn assign(
@@ -245,6 +354,9 @@ fn assign(
 ) -> Result<Assignment> {
     let settable = |variable: &Variable| fmu.is_settable(variable);
     let variable = match fmu.find(name) {
+        Some(variable) if variable.is_binary() && fmu.port_of(variable).is_some() => {
+            bad_input!("{origin}: {name} carries messages, and cannot be set")
+        }
         Some(variable) if fmu.port_of(variable).is_some() => {
             bad_input!("{origin}: {name} is part of an address, and cannot be set")
         }
@@ -265,8 +377,9 @@ fn assign(
     };
     let value = value_of(variable, text);
     let value = value.map_err(|cause| Error::BadInput(format!("{origin}: {cause}")))?;
-    let may_name_a_file =
-        variable.base == Base::String && variable.causality == "parameter" && !is_inline(text);
+    let may_name_a_file = variable.reference.data_type == DataType::String
+        && variable.causality == "parameter"
+        && !is_inline(text);
     let places = [folder.join(text.trim()), PathBuf::from(text.trim())];
     let file = places
         .into_iter()
@@ -306,28 +419,39 @@ pub fn value_of(variable: &Variable, text: &str) -> std::result::Result<Value, S
 fn convert(variable: &Variable, text: &str) -> std::result::Result<Value, String> {
     let word = plain_name(text);
     if !variable.items.is_empty() {
-        let is_meant = |(name, value): &&(String, i32)| {
+        let is_meant = |(name, value): &&(String, i64)| {
             name.to_lowercase() == word || word.parse() == Ok(*value)
         };
         let item = variable.items.iter().find(is_meant);
-        return item.map(|item| Value::Integer(item.1)).ok_or_else(|| {
+        return item.map(|item| Value::whole(item.1.into())).ok_or_else(|| {
             let names: Vec<_> = variable.items.iter().map(|item| item.0.as_str()).collect();
             format!("one of {}", names.join(", "))
         });
     }
     // XML has no way to write these characters.
     let is_unfit = |c: char| (c < ' ' && !"\t\n\r".contains(c)) || "\u{fffe}\u{ffff}".contains(c);
-    let (value, expected) = match variable.base {
-        Base::Real => return units::quantity(text, &variable.unit).map(Value::Real),
-        Base::Integer => (
-            whole_number(&word).map(Value::Integer),
-            "a whole number of 32 bits",
-        ),
-        Base::Boolean => (parse_value(Base::Boolean, &word), "true or false"),
-        Base::String => (
-            parse_value(Base::String, text).filter(|_| !text.contains(is_unfit)),
-            "text without control characters",
-        ),
+    let data_type = variable.reference.data_type;
+    let value = match variable.base {
+        Base::Real => Some(Value::Real(units::quantity(text, &variable.unit)?)),
+        Base::Integer => {
+            let number = whole_number(&word)
+                .map(i128::from)
+                .or_else(|| word.parse().ok());
+            number.and_then(|number| data_type.whole(number))
+        }
+        Base::Boolean => data_type.parse(&word),
+        Base::String if text.contains(is_unfit) => {
+            return Err("text without control characters".to_owned());
+        }
+        Base::String => data_type.parse(text),
     };
-    value.ok_or_else(|| expected.to_owned())
+    let value = value.ok_or_else(|| data_type.words())?;
+    // The FMU judges its other parameters itself, but the host sizes its arrays by these.
+    let bounds = variable.bounds();
+    match value.number() {
+        Some(number) if variable.is_structural() && !bounds.contains(number) => {
+            Err(bounds.words().unwrap_or_default())
+        }
+        _ => Ok(value),
+    }
 }

@@ -4,7 +4,7 @@
 use std::path::Path;
 
 use crate::fmu::model::is_inline;
-use crate::fmu::values::{Scalar, Value};
+use crate::fmu::values::Scalar;
 use crate::fmu::variable::{Kind, Variable};
 use crate::fmu::{Error, Result};
 use crate::geometry::Pose;
@@ -83,7 +83,7 @@ impl<'a, 'b> Probe<'a, 'b> {
 
     pub fn number(&mut self, name: &str) -> Option<f64> {
         let variable = self.find(name)?;
-        as_number(&self.instance.get(variable).ok()?)
+        self.instance.get(variable).ok()?.number()
     }
 
     pub fn numbers<const N: usize>(&mut self, names: [&str; N]) -> Option<[f64; N]> {
@@ -149,13 +149,4 @@ impl Parameters for Probe<'_, '_> {
 
 fn unreadable(name: &str) -> Error {
     Error::named(name, "it cannot be read")
-}
-
-pub fn as_number(value: &Value) -> Option<f64> {
-    match *value {
-        Value::Real(real) => Some(real),
-        Value::Integer(integer) => Some(integer.into()),
-        Value::Boolean(flag) => Some(flag.into()),
-        Value::String(_) => None,
-    }
 }

@@ -1,14 +1,21 @@
 //! Turns a system into an SSP archive for other masters, and says what SSP cannot carry.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::scenario::Scenario;
 use super::system::{Content, Part, Port, System, Wire};
 use crate::error::{Error, Result};
-use crate::package::ssp::{Connection, Connector, Element, Experiment, Ssp};
+use crate::fmu::version::Version;
+use crate::package::ssp::{self, Connection, Connector, Element, Experiment, Ssp};
 
 /// The causalities that a connector can have.
-const KINDS: [&str; 4] = ["input", "output", "parameter", "calculatedParameter"];
+const KINDS: [&str; 5] = [
+    "input",
+    "output",
+    "parameter",
+    "calculatedParameter",
+    "structuralParameter",
+];
 
 pub struct Exported {
     /// The bytes of the SSP archive.
@@ -23,10 +30,36 @@ pub fn to_ssp(scenario: &Scenario, system: &System, name: &str) -> Result<Export
     let elements = system.parts.iter().map(|part| element(part, &mut warnings));
     let mut elements = elements.collect::<Result<Vec<_>>>()?;
     let wires = carried_wires(system, &mut warnings);
+    let mut connector = |port: Port, carries_message: bool| {
+        let part = &system.parts[port.part];
+        let variable = system.variable(port);
+        let message = part
+            .description
+            .port_of(variable)
+            .map(|(message, _)| message);
+        let connector = Connector {
+            element: &part.name,
+            fmu: &part.description,
+            variable,
+            port: message.filter(|message| carries_message || message.is_binary()),
+        };
+        let key = (port.variable, connector.port.is_some());
+        *(elements[port.part].connectors)
+            .entry(key)
+            .or_insert(connector)
+    };
+    let connections = wires.iter().map(|wire| {
+        let carries_message = system.copied_message(wire).is_some();
+        Connection {
+            from: connector(wire.from, carries_message),
+            to: connector(wire.to, carries_message),
+            scaling: wire.scaling,
+        }
+    });
+    let connections: Vec<_> = connections.collect();
     let tabled = system.timetables.iter().map(|(port, _)| *port);
-    let ends = wires.iter().flat_map(|wire| [wire.from, wire.to]);
-    for port in ends.chain(tabled).chain(recordable(system, &mut warnings)) {
-        (elements[port.part].connectors).insert(port.variable, system.variable(port));
+    for port in tabled.chain(recordable(system, &mut warnings)) {
+        connector(port, false);
     }
     for (port, table) in &system.timetables {
         let first = table.at(system.schedule.start, system.schedule.tolerance());
@@ -51,20 +84,20 @@ pub fn to_ssp(scenario: &Scenario, system: &System, name: &str) -> Result<Export
     if system.tolerance.is_some() {
         warnings.push("SSP cannot carry the tolerance, which is left out".to_owned());
     }
-    let connector = |port: Port| Connector {
-        element: &system.parts[port.part].name,
-        variable: system.variable(port),
-    };
-    let connections = wires.iter().map(|wire| Connection {
-        from: connector(wire.from),
-        to: connector(wire.to),
-        scaling: wire.scaling,
-    });
+    if let Some(Connection { from, to, .. }) = ssp::first_indexed(&connections) {
+        warnings.push(format!(
+            "{}.{} is connected to {}.{} by an index into an array. SSP does not say where those begin, and the archive counts from 0",
+            from.element, from.variable.name, to.element, to.variable.name
+        ));
+    }
+    for element in &mut elements {
+        reveal_enumerations(element, &mut warnings)?;
+    }
     let ssp = Ssp {
         name,
         description: scenario.description.as_deref(),
         elements,
-        connections: connections.collect(),
+        connections,
         experiment: Experiment {
             start: system.schedule.start,
             step: system.schedule.step,
@@ -91,9 +124,41 @@ fn element<'a>(part: &'a Part, warnings: &mut Vec<String>) -> Result<Element<'a>
     Ok(Element {
         name: &part.name,
         fmu,
+        description: &part.description,
         connectors: BTreeMap::new(),
         bindings,
     })
+}
+
+/// Has libcosim see the enumerations that the archive binds or connects. Other people's FMUs stay as they are.
+fn reveal_enumerations(element: &mut Element, warnings: &mut Vec<String>) -> Result {
+    let fmu = element.description;
+    let bound = element.bindings.keys().filter_map(|name| fmu.find(name));
+    let used = bound.chain(
+        element
+            .connectors
+            .values()
+            .map(|connector| connector.variable),
+    );
+    let enumerations = used.filter(|variable| !variable.items.is_empty());
+    let names: BTreeSet<_> = enumerations
+        .map(|variable| variable.name.as_str())
+        .collect();
+    let names = Vec::from_iter(names);
+    if names.is_empty() || fmu.version != Version::V2 {
+        return Ok(());
+    }
+    if fmu.is_ours {
+        element.fmu = ssp::as_integers(std::mem::take(&mut element.fmu), element.name, &names)?;
+    } else {
+        warnings.extend(names.iter().map(|name| {
+            format!(
+                "{}.{name} is an Enumeration, which libcosim ignores: there it keeps its default value, and cannot be connected",
+                element.name
+            )
+        }));
+    }
+    Ok(())
 }
 
 fn fmu_bytes(part: &Part, warnings: &mut Vec<String>) -> Result<Vec<u8>> {
@@ -107,7 +172,7 @@ fn fmu_bytes(part: &Part, warnings: &mut Vec<String>) -> Result<Vec<u8>> {
     }
 }
 
-/// The wires that SSP 1.0 allows between two components.
+/// The wires that SSP allows between two components.
 fn carried_wires(system: &System, warnings: &mut Vec<String>) -> Vec<Wire> {
     let is_carried = |wire: &Wire| {
         let [from, to] = [wire.from, wire.to].map(|port| system.variable(port).causality.as_str());

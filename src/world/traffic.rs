@@ -9,7 +9,7 @@ use super::actors::{Actors, Cue};
 use super::flow::{Flow, FlowMemory, TICK};
 use super::replay::Replay;
 use super::settings::TrafficSettings;
-use crate::geometry::{Pose, Vector};
+use crate::geometry::Pose;
 use crate::road::{Ground, Lane, Network};
 use crate::scene::{Class, Ego, Object, Solid};
 use crate::sensor::{SettingError, StepError};

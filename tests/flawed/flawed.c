@@ -11,7 +11,7 @@ enum { OK = 0, DISCARD = 2, ERROR = 3 };
 typedef void Logger(void *, const char *, int, const char *, const char *, ...);
 typedef struct {
     double values[3], first_step, end;
-    int running;
+    int running, has_file, is_late;
     Logger *logger;
     void *environment;
 } Fmu;
@@ -43,9 +43,18 @@ Fmu *fmi2Instantiate(char *name, int type, char *guid, char *resources, void **c
 
 void fmi2FreeInstance(Fmu *fmu) { free(fmu); }
 int fmi2Reset(Fmu *fmu) { return HAS("reset") ? OK : start(fmu); }
-int fmi2ExitInitializationMode(Fmu *fmu) { return fmu->running = 1, OK; }
+
+int fmi2ExitInitializationMode(Fmu *fmu) {
+    if (HAS("needs a file") && !fmu->has_file) return ERROR;
+    return fmu->running = 1, OK;
+}
+
+int fmi2SetString(Fmu *fmu, unsigned *references, size_t count, char **names) {
+    return fmu->has_file = access(*names, R_OK) == 0, OK;
+}
 
 int fmi2SetupExperiment(Fmu *fmu, int has_tolerance, double tolerance, double time) {
+    fmu->is_late = time != 0;
     if (HAS("shows tolerance")) fmu->values[2] = has_tolerance ? tolerance : -1;
     return HAS("zero start") && time != 0 ? refuse(fmu, "the start", time) : OK;
 }
@@ -67,6 +76,7 @@ int fmi2DoStep(Fmu *fmu, double time, double step) {
         if (fmu->values[0] == -3) return refuse(fmu, "the gain", fmu->values[0]);
         while (fmu->values[0] == -4) sleep(1);
     }
+    if (HAS("zero time") && fmu->is_late) return refuse(fmu, "the time", time);
     if (HAS("chatter")) puts("{ not JSON");
     if (HAS("picky") && fmu->values[1] != 0) return refuse(fmu, "the input", fmu->values[1]);
     if (fmu->first_step == 0) fmu->first_step = step;
@@ -120,6 +130,6 @@ int fmi2GetBooleanStatus(Fmu *fmu, int kind, int *has_ended) { return *has_ended
 
 #define IDLE(name) int fmi2##name(void) { return OK; }
 IDLE(SetDebugLogging) IDLE(EnterInitializationMode) IDLE(Terminate) IDLE(CancelStep)
-IDLE(GetInteger) IDLE(GetBoolean) IDLE(GetString) IDLE(SetInteger) IDLE(SetBoolean) IDLE(SetString)
+IDLE(GetInteger) IDLE(GetBoolean) IDLE(GetString) IDLE(SetInteger) IDLE(SetBoolean)
 IDLE(GetDirectionalDerivative) IDLE(SetRealInputDerivatives) IDLE(GetRealOutputDerivatives)
 IDLE(GetStatus) IDLE(GetIntegerStatus) IDLE(GetStringStatus)

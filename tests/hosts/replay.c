@@ -3,40 +3,8 @@
  *
  *   replay LIBRARY GUID RESOURCE_URI SCRIPT
  */
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
+#include "bare.h"
 
-#ifdef _WIN32
-#include <windows.h>
-#define OPEN(path) LoadLibraryA(path)
-#define FIND(library, name) ((void *)GetProcAddress(library, name))
-#define CLOSE(library) FreeLibrary(library)
-#else
-#include <dlfcn.h>
-#define OPEN(path) dlopen(path, RTLD_NOW)
-#define FIND(library, name) dlsym(library, name)
-#define CLOSE(library) dlclose(library)
-#endif
-
-static void *library;
-
-static void require(int holds, const char *what) {
-    if (!holds) {
-        fprintf(stderr, "%s failed\n", what);
-        exit(1);
-    }
-}
-
-static void *function(const char *name) {
-    void *found = FIND(library, name);
-    require(found != NULL, name);
-    return found;
-}
-
-/* Calls a function whose parameters have the types in `types`. A warning is no failure. */
-#define CALL(name, types, ...) require(((int(*) types)function(#name))(__VA_ARGS__) <= 1, #name)
 #define ACCESS (void *, unsigned *, size_t, void *)
 
 static void logger(void *environment, const char *instance, int status, const char *category,
@@ -66,11 +34,7 @@ static void step(void *fmu, double time, double length) {
 /* Points an OSMP variable at a new buffer, which the caller frees after the step. */
 static unsigned char *give(void *fmu, unsigned reference, const char *hex) {
     size_t size = strlen(hex) / 2;
-    unsigned char *bytes = malloc(size);
-    for (size_t k = 0; k < size; k++) {
-        char digits[3] = {hex[2 * k], hex[2 * k + 1], 0};
-        bytes[k] = strtoul(digits, NULL, 16);
-    }
+    unsigned char *bytes = from_hexadecimal(hex);
     uint64_t address = (uintptr_t)bytes;
     unsigned references[3] = {reference, reference + 1, reference + 2};
     unsigned parts[3] = {address, address >> 32, size};
@@ -81,10 +45,7 @@ static unsigned char *give(void *fmu, unsigned reference, const char *hex) {
 static void print_message(void *fmu, unsigned reference) {
     unsigned references[3] = {reference, reference + 1, reference + 2}, parts[3];
     CALL(fmi2GetInteger, ACCESS, fmu, references, 3, parts);
-    const unsigned char *bytes = (void *)(uintptr_t)((uint64_t)parts[1] << 32 | parts[0]);
-    printf("#");
-    for (unsigned k = 0; k < parts[2]; k++) printf("%02x", bytes[k]);
-    printf("\n");
+    print_bytes((void *)(uintptr_t)((uint64_t)parts[1] << 32 | parts[0]), parts[2]);
 }
 
 static void print(void *fmu, const char *type, unsigned reference) {
@@ -99,9 +60,7 @@ static void print(void *fmu, const char *type, unsigned reference) {
         CALL(fmi2GetBoolean, ACCESS, fmu, &reference, 1, &integer);
         real = integer;
     }
-    uint64_t bits;
-    memcpy(&bits, &real, sizeof bits);
-    printf("%08x%08x\n", (unsigned)(bits >> 32), (unsigned)bits);
+    print_bits(real);
 }
 
 int main(int count, char **arguments) {

@@ -5,21 +5,18 @@ use roxmltree::Node;
 use super::grammar;
 use super::names::is_identifier;
 use crate::check::report::Check;
+use crate::fmu::version::Version;
 use crate::import::description::child;
 
-pub fn check(root: Node, check: &mut Check) {
-    if !root.has_tag_name("fmiModelDescription") {
-        check.violation_at(root, "the root element is not fmiModelDescription");
-    }
-    grammar::check(root, check);
-    for tag in ["CoSimulation", "ModelVariables", "ModelStructure"] {
-        if child(root, tag).is_none() {
-            check.violation_at(root, format_args!("there is no {tag} element"));
-        }
-    }
+pub fn check(root: Node, version: Version, check: &mut Check) {
+    grammar::check(root, "fmiModelDescription", version, check);
     let Some(element) = child(root, "CoSimulation") else {
-        return;
+        return check.violation_at(root, "there is no CoSimulation element");
     };
+    let mut later = element.next_siblings().skip(1);
+    if let Some(second) = later.find(|node| node.has_tag_name("CoSimulation")) {
+        check.violation_at(second, "there is a second CoSimulation element");
+    }
     let identifier = element.attribute("modelIdentifier");
     if let Some(identifier) = identifier.filter(|name| !is_identifier(name)) {
         check.violation_at(
@@ -27,11 +24,13 @@ pub fn check(root: Node, check: &mut Check) {
             format_args!("the modelIdentifier `{identifier}` is not a C identifier"),
         );
     }
-    let claims = |name| matches!(element.attribute(name), Some("true" | "1"));
-    if claims("canSerializeFMUstate") && !claims("canGetAndSetFMUstate") {
+    let claims = |name: &str| matches!(element.attribute(name).map(str::trim), Some("true" | "1"));
+    let serialises = version.term("canSerializeFMUstate");
+    let saves = version.term("canGetAndSetFMUstate");
+    if claims(&serialises) && !claims(&saves) {
         check.violation_at(
             element,
-            "canSerializeFMUstate is true without canGetAndSetFMUstate",
+            format_args!("{serialises} is true without {saves}"),
         );
     }
 }

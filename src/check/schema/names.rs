@@ -4,19 +4,21 @@ use std::collections::HashSet;
 
 use roxmltree::Node;
 
-use super::scalar::Scalar;
+use super::declared::Declared;
 use crate::check::report::Check;
 
-pub fn check(root: Node, scalars: &[Scalar], check: &mut Check) {
+pub fn check(root: Node, variables: &[Declared], check: &mut Check) {
     let convention = root.attribute("variableNamingConvention").unwrap_or("flat");
-    if !["flat", "structured"].contains(&convention) {
-        check.violation_at(
-            root,
-            format_args!("variableNamingConvention is `{convention}`; expected flat or structured"),
-        );
-    }
     let mut seen = HashSet::new();
-    for &Scalar { node, name, .. } in scalars {
+    let aliases = variables
+        .iter()
+        .flat_map(|variable| variable.children("Alias"));
+    for node in variables
+        .iter()
+        .map(|variable| variable.node)
+        .chain(aliases)
+    {
+        let name = node.attribute("name").unwrap_or_default();
         if name.is_empty() {
             check.violation_at(node, "a variable has no name");
         } else if !seen.insert(name) {

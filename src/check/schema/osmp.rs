@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use roxmltree::Node;
 
-use super::scalar::Scalar;
+use super::declared::{Declared, Variables};
 use crate::check::report::{Check, Report};
-use crate::fmu::osmp::NAMESPACE;
+use crate::fmu::osmp::{NAMESPACE, WHOLE_ROLE};
 use crate::fmu::v2::address::ROLES;
-use crate::import::description::child;
+use crate::fmu::version::Version;
+use crate::import::description::{DataType, child};
 use crate::import::osmp::{annotation, is_osi, osi_parameter};
 
 const REQUEST: &str = "OSMPSensorViewInConfigRequest";
@@ -55,59 +56,74 @@ const RESERVED: [(&str, &str, &str, &[&str]); 11] = [
 ];
 
 /// A variable with its annotation.
-type Part<'a, 'b> = (&'a Scalar<'a, 'b>, Node<'a, 'b>);
+type Part<'a, 'b> = (&'a Declared<'a, 'b>, Node<'a, 'b>);
 
 /// An FMU that shows no sign of OSMP gets no such check.
-pub fn check<'a, 'b>(root: Node<'a, 'b>, scalars: &'a [Scalar<'a, 'b>], report: &mut Report) {
+pub fn check<'a, 'b>(root: Node<'a, 'b>, variables: &'a Variables<'a, 'b>, report: &mut Report) {
     let mut binaries = BTreeMap::<&str, Vec<Part>>::new();
     let mut bare = Vec::new();
-    for scalar in scalars {
-        match annotation(scalar.node, "Annotations", "osmp-binary-variable") {
+    for variable in &variables.all {
+        match annotation(variable.node, "osmp-binary-variable") {
             Some(note) => (binaries
                 .entry(note.attribute("name").unwrap_or_default())
                 .or_default())
-            .push((scalar, note)),
-            None if scalar.name.starts_with("OSMP")
-                && ROLES
-                    .iter()
-                    .any(|role| scalar.name.ends_with(&format!(".{role}"))) =>
-            {
-                bare.push(scalar)
+            .push((variable, note)),
+            None if variable.name.starts_with("OSMP") && could_carry_a_message(variable) => {
+                bare.push(variable)
             }
             None => {}
         }
     }
-    let header = annotation(root, "VendorAnnotations", "osmp");
+    let header = annotation(root, "osmp");
     if header.is_none() && binaries.is_empty() && bare.is_empty() {
         return;
     }
 
     let check = report.begin("osmp");
-    check_header(root, header, check);
-    for scalar in bare {
+    check_header(root, header, variables.version, check);
+    for variable in bare {
         check.violation_at(
-            scalar.node,
-            format_args!("{} has no osmp-binary-variable annotation", scalar.name),
+            variable.node,
+            format_args!("{} has no osmp-binary-variable annotation", variable.name),
         );
     }
     let has_version = header.is_some_and(|header| header.has_attribute("osi-version"));
     for (prefix, parts) in &binaries {
-        if let Some(namesake) = scalars.iter().find(|scalar| scalar.name == *prefix) {
+        let is_whole = variables.version == Version::V3 && is_binary(parts[0].0);
+        let namesake = variables.all.iter().find(|other| other.name == *prefix);
+        if let Some(namesake) = namesake.filter(|_| !is_whole) {
             check.violation_at(
                 namesake.node,
                 format_args!("{prefix} is the name of both a variable and a binary variable"),
             );
         }
-        check_parts(prefix, parts, check);
+        if is_whole {
+            check_whole(prefix, parts, check);
+        } else {
+            check_parts(prefix, parts, check);
+        }
         check_use(prefix, parts[0], has_version, &binaries, check);
     }
 }
 
-fn check_header(root: Node, header: Option<Node>, check: &mut Check) {
+fn is_binary(variable: &Declared) -> bool {
+    variable.data_type == Some(DataType::Binary)
+}
+
+fn could_carry_a_message(variable: &Declared) -> bool {
+    let is_part = |role: &&str| variable.name.ends_with(&format!(".{role}"));
+    is_binary(variable) || ROLES.iter().any(is_part)
+}
+
+fn check_header(root: Node, header: Option<Node>, version: Version, check: &mut Check) {
+    let list = match version {
+        Version::V2 => "VendorAnnotations",
+        Version::V3 => "Annotations",
+    };
     match header {
         None => check.violation_at(
             root,
-            "VendorAnnotations lacks the osmp annotation of the tool net.pmsf.osmp",
+            format_args!("{list} lacks the osmp annotation of the tool net.pmsf.osmp"),
         ),
         Some(header) if header.tag_name().namespace() != Some(NAMESPACE) => check.violation_at(
             header,
@@ -128,6 +144,43 @@ fn check_header(root: Node, header: Option<Node>, check: &mut Check) {
     }
 }
 
+/// A message that is one Binary variable, as FMI 3.0 allows.
+fn check_whole(prefix: &str, parts: &[Part], check: &mut Check) {
+    let (variable, note) = parts[0];
+    let mut refuse = |cause: std::fmt::Arguments| {
+        check.violation_at(variable.node, format_args!("{} {cause}", variable.name))
+    };
+    if let Some((other, _)) = parts.get(1) {
+        refuse(format_args!(
+            "is annotated as {prefix}, and so is {}",
+            other.name
+        ));
+    }
+    if variable.name != prefix {
+        refuse(format_args!(
+            "is annotated as {prefix}; expected its own name"
+        ));
+    }
+    let role = note.attribute("role").unwrap_or_default();
+    if role != WHOLE_ROLE {
+        refuse(format_args!("has the role `{role}`; expected {WHOLE_ROLE}"));
+    }
+    if note.attribute("mime-type") != variable.attribute("mimeType") {
+        refuse(format_args!(
+            "has a mimeType other than its annotation's MIME type"
+        ));
+    }
+    let is_filled = variable
+        .starts()
+        .iter()
+        .any(|start| !start.trim().is_empty());
+    if is_filled && variable.causality != "calculatedParameter" {
+        refuse(format_args!(
+            "starts with a message; expected an empty start value"
+        ));
+    }
+}
+
 /// The three Integers, each and together.
 fn check_parts(prefix: &str, parts: &[Part], check: &mut Check) {
     let (first, first_note) = parts[0];
@@ -143,11 +196,11 @@ fn check_parts(prefix: &str, parts: &[Part], check: &mut Check) {
             );
         }
     }
-    for &(scalar, note) in parts {
-        let name = scalar.name;
+    for &(variable, note) in parts {
+        let name = variable.name;
         let role = note.attribute("role").unwrap_or_default();
         let mut refuse = |cause: std::fmt::Arguments| {
-            check.violation_at(scalar.node, format_args!("{name} {cause}"))
+            check.violation_at(variable.node, format_args!("{name} {cause}"))
         };
         if !ROLES.contains(&role) {
             refuse(format_args!(
@@ -158,15 +211,14 @@ fn check_parts(prefix: &str, parts: &[Part], check: &mut Check) {
                 "is annotated as {prefix}.{role}; expected its own name"
             ));
         }
-        if !scalar
-            .typed
-            .is_some_and(|typed| typed.has_tag_name("Integer"))
+        if !(variable.typed)
+            .is_some_and(|typed| matches!(typed.tag_name().name(), "Integer" | "Int32"))
         {
             refuse(format_args!(
                 "is part of a binary variable; expected an Integer"
             ));
         }
-        if (scalar.causality, scalar.variability) != (first.causality, first.variability) {
+        if (variable.causality, variable.variability) != (first.causality, first.variability) {
             refuse(format_args!(
                 "differs from {} in causality or variability",
                 first.name
@@ -175,10 +227,10 @@ fn check_parts(prefix: &str, parts: &[Part], check: &mut Check) {
         if note.attribute("mime-type") != first_note.attribute("mime-type") {
             refuse(format_args!("differs from {} in its MIME type", first.name));
         }
-        let start = scalar
+        let start = variable
             .attribute("start")
             .filter(|start| start.trim().parse() != Ok(0));
-        if let Some(start) = start.filter(|_| scalar.causality != "calculatedParameter") {
+        if let Some(start) = start.filter(|_| variable.causality != "calculatedParameter") {
             refuse(format_args!("has the start value {start}; expected 0"));
         }
     }
@@ -187,13 +239,13 @@ fn check_parts(prefix: &str, parts: &[Part], check: &mut Check) {
 /// The MIME type, and what a reserved prefix demands.
 fn check_use(
     prefix: &str,
-    (scalar, note): Part,
+    (variable, note): Part,
     has_version: bool,
     binaries: &BTreeMap<&str, Vec<Part>>,
     check: &mut Check,
 ) {
     let mut refuse = |cause: std::fmt::Arguments| {
-        check.violation_at(scalar.node, format_args!("{prefix} {cause}"))
+        check.violation_at(variable.node, format_args!("{prefix} {cause}"))
     };
     let mime_type = note.attribute("mime-type").unwrap_or_default();
     let message = osi_parameter(mime_type, "type");
@@ -219,11 +271,11 @@ fn check_use(
             "has the MIME type `{mime_type}`; expected OSI's with type={expected}"
         ));
     }
-    if scalar.causality != causality || !variabilities.contains(&scalar.variability) {
+    if variable.causality != causality || !variabilities.contains(&variable.variability) {
         refuse(format_args!(
             "is a {} {}; expected a {} {causality}",
-            scalar.variability,
-            scalar.causality,
+            variable.variability,
+            variable.causality,
             variabilities.join(" or ")
         ));
     }
@@ -240,9 +292,9 @@ fn check_use(
     if stem == REQUEST {
         match binaries.get(&*format!("{CONFIGURATION}{index}")) {
             None => refuse(format_args!("needs a parameter {CONFIGURATION}{index}")),
-            Some(answer) if answer[0].0.variability != scalar.variability => refuse(format_args!(
-                "differs from {CONFIGURATION}{index} in variability"
-            )),
+            Some(answer) if answer[0].0.variability != variable.variability => refuse(
+                format_args!("differs from {CONFIGURATION}{index} in variability"),
+            ),
             Some(_) => {}
         }
     }

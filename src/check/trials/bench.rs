@@ -38,16 +38,18 @@ pub struct Bench<'a> {
     pub step: f64,
     pub steps: u64,
     pub observed: Vec<&'a Variable>,
+    /// What the user has set. Every instance starts with it, and no made-up value replaces it.
+    settings: Vec<(&'a Variable, Value)>,
     baseline_file: PathBuf,
 }
 
 impl<'a> Bench<'a> {
-    pub fn new(fmu: &'a Fmu, folder: &Path) -> Self {
+    pub fn new(fmu: &'a Fmu, settings: &[(String, Value)], folder: &Path) -> Self {
         let with = |causality: &str| -> Vec<_> {
             let wanted = |variable: &&Variable| {
-                // A binary variable is represented by its size.
+                // A message stands once, under the last of its variables.
                 let is_shown = match fmu.description.port_of(variable) {
-                    Some((_, role)) => role == 2,
+                    Some((port, part)) => part + 1 == port.references.len(),
                     None => !stimulus::is_pointer(variable),
                 };
                 variable.causality == causality && is_shown
@@ -75,8 +77,30 @@ impl<'a> Bench<'a> {
             observed: Some(with("output"))
                 .filter(|outputs| !outputs.is_empty())
                 .unwrap_or_else(|| with("local")),
+            settings: (settings.iter())
+                .filter_map(|(name, value)| Some((fmu.description.find(name)?, value.clone())))
+                .collect(),
             baseline_file,
         }
+    }
+
+    /// The FMU's version's name for something that FMI 2.0 has.
+    pub fn term(&self, of_fmi_2: &str) -> String {
+        self.fmu.description.version.term(of_fmi_2)
+    }
+
+    pub fn is_set(&self, variable: &Variable) -> bool {
+        (self.settings.iter()).any(|(set, _)| set.reference == variable.reference)
+    }
+
+    /// Enters initialisation mode with the user's settings.
+    pub fn begin(&self, instance: &mut Instance, start: f64) -> Called {
+        instance.begin(start, None, &self.settings)
+    }
+
+    pub fn initialise(&self, instance: &mut Instance, start: f64) -> Called {
+        self.begin(instance, start)?;
+        instance.exit_initialisation()
     }
 
     pub fn keep(&self, baseline: &Baseline) -> std::io::Result<()> {
@@ -90,7 +114,7 @@ impl<'a> Bench<'a> {
 
     pub fn initialised(&self, start: f64) -> Called<Instance<'a>> {
         let mut instance = self.instantiate()?;
-        instance.initialise(start)?;
+        self.initialise(&mut instance, start)?;
         Ok(instance)
     }
 
@@ -98,19 +122,16 @@ impl<'a> Bench<'a> {
     /// their bounds. All others are set to their start values.
     pub fn with_parameters(&self, factor: f64) -> Called<Instance<'a>> {
         let mut instance = self.instantiate()?;
-        for variable in &self.fmu.description.variables {
-            let value = match &variable.start {
-                _ if variable.causality != "parameter" => continue,
-                Some(Value::Real(start)) => {
-                    let scaled = (factor * start).max(variable.min.unwrap_or(f64::MIN));
-                    Value::Real(scaled.min(variable.max.unwrap_or(f64::MAX)))
-                }
-                Some(start) => start.clone(),
-                None => continue,
-            };
-            (instance.set(variable.reference, &value)).map_err(|error| error.about(variable))?;
-        }
-        instance.initialise(self.start)?;
+        let value = |variable: &Variable| match variable.start.clone()? {
+            _ if variable.causality != "parameter" || self.is_set(variable) => None,
+            Value::Real(start) => {
+                let scaled = (factor * start).max(variable.min.unwrap_or(f64::MIN));
+                Some(Value::Real(scaled.min(variable.max.unwrap_or(f64::MAX))))
+            }
+            start => Some(start),
+        };
+        set_each(&mut instance, &self.fmu.description.variables, value)?;
+        self.initialise(&mut instance, self.start)?;
         Ok(instance)
     }
 
@@ -125,20 +146,26 @@ impl<'a> Bench<'a> {
     ) -> Called<Vec<String>> {
         let _view = self.feed(instance, pattern, index, time)?;
         instance.step(time, step)?;
-        let observe = |variable: &&Variable| match self.fmu.description.port_of(variable) {
+        self.observe(instance)
+    }
+
+    /// Reads the results of the last step.
+    pub fn observe(&self, instance: &mut Instance) -> Called<Vec<String>> {
+        let mut results = Vec::with_capacity(self.observed.len());
+        for elements in self.observed.chunk_by(|one, next| is_same_array(one, next)) {
             // Addresses differ between runs, and what they hold must not.
-            Some((port, _)) => {
+            if let Some((port, _)) = self.fmu.description.port_of(elements[0]) {
                 let message = port.read(instance)?;
-                Ok(format!(
+                results.push(format!(
                     "{} bytes with the digest {:.8}",
                     message.len(),
                     digest(&[message])
-                ))
+                ));
+            } else {
+                results.extend(get_all(instance, elements)?.iter().map(Value::to_string));
             }
-            None => (instance.get(variable).map(|value| value.to_string()))
-                .map_err(|error| error.about(variable)),
-        };
-        self.observed.iter().map(observe).collect()
+        }
+        Ok(results)
     }
 
     /// Sets the inputs for step number `index`. Gives the view that OSMP inputs now point at, which
@@ -151,21 +178,14 @@ impl<'a> Bench<'a> {
         time: f64,
     ) -> Called<Vec<u8>> {
         let fmu = &self.fmu.description;
-        let is_plain_input =
-            |variable: &&Variable| variable.causality == "input" && fmu.port_of(variable).is_none();
-        for input in fmu.variables.iter().filter(is_plain_input) {
-            // An invented id would name a host that the view does not have.
-            let pattern = if input.name == "ego.id" && !fmu.ports.is_empty() {
-                0
-            } else {
-                pattern
-            };
-            if let Some(value) = stimulus::value(input, pattern, index) {
-                instance
-                    .set(input.reference, &value)
-                    .map_err(|error| error.about(input))?;
+        set_each(instance, &fmu.variables, |input| {
+            if input.causality != "input" || fmu.port_of(input).is_some() || self.is_set(input) {
+                return None;
             }
-        }
+            // An invented id would name a host that the view does not have.
+            let is_host = input.name == "ego.id" && !fmu.ports.is_empty();
+            stimulus::value(input, if is_host { 0 } else { pattern }, index)
+        })?;
         let mut view = Vec::new();
         for port in fmu.ports.iter().filter(|port| port.causality == "input") {
             let takes_views = port.message == "SensorView";
@@ -201,8 +221,14 @@ impl<'a> Bench<'a> {
         situation: &str,
         check: &mut Check,
     ) -> Called {
+        self.judge(steps.start, self.run(instance, steps)?, situation, check);
+        Ok(())
+    }
+
+    /// Likewise for `results` that begin with those of the step `first`.
+    pub fn judge(&self, first: u64, results: Results, situation: &str, check: &mut Check) {
         let mut slight = None;
-        for (index, found) in steps.clone().zip(self.run(instance, steps)?) {
+        for (index, found) in (first..).zip(results) {
             let expected = self
                 .baseline
                 .results
@@ -222,8 +248,7 @@ impl<'a> Bench<'a> {
                     self.time(index + 1)
                 );
                 if !is_close(&found, expected) {
-                    check.violation(message);
-                    return Ok(());
+                    return check.violation(message);
                 }
                 slight.get_or_insert(message);
             }
@@ -231,12 +256,48 @@ impl<'a> Bench<'a> {
         if let Some(message) = slight.filter(|_| check.findings.is_empty()) {
             check.advice(message);
         }
-        Ok(())
     }
 
     pub fn time(&self, index: u64) -> f64 {
         self.start + index as f64 * self.step
     }
+}
+
+/// Whether `next` follows `one` in an array of FMI 3.0, which is got and set with one call.
+pub fn is_same_array(one: &Variable, next: &Variable) -> bool {
+    next.reference.element > 0 && one.reference.number == next.reference.number
+}
+
+/// The values of one scalar, or of the elements of one array.
+pub fn get_all(instance: &mut Instance, elements: &[&Variable]) -> Called<Vec<Value>> {
+    let first = elements[0];
+    let values = match elements {
+        [scalar] => instance.get(scalar).map(|value| vec![value]),
+        _ => instance.get_array(first.reference),
+    };
+    values.map_err(|error| error.about(first))
+}
+
+/// Sets each variable that `value` gives a value, with a call of its own so that an error can name it.
+fn set_each(
+    instance: &mut Instance,
+    variables: &[Variable],
+    value: impl Fn(&Variable) -> Option<Value>,
+) -> Called {
+    for elements in variables.chunk_by(is_same_array) {
+        let given = elements
+            .iter()
+            .filter_map(|it| Some((it.reference.element, value(it)?)));
+        let given: Vec<_> = given.collect();
+        let first = &elements[0];
+        let outcome = match (&given[..], elements) {
+            ([], _) => Ok(()),
+            ([(_, value)], [scalar]) => instance.set(scalar.reference, value),
+            _ => instance.set_elements(first.reference, given.into_iter()),
+        };
+        outcome.map_err(|error| error.about(first))?;
+    }
+    Ok(())
 }
 
 /// Whether two numbers differ by no more than rounding.

@@ -1,20 +1,25 @@
 //! The trials that keep to the standard, so that any failure is the FMU's.
 
-use super::bench::{Baseline, Bench, Results, is_close};
+use super::bench::{Baseline, Bench, Results, get_all, is_close, is_same_array};
 use crate::check::report::Check;
 use crate::fmu::layout::Base;
-use crate::fmu::v2::c_types::Status;
+use crate::fmu::status::Status;
+use crate::fmu::version::Version;
 use crate::import::description::{Description, Variable};
 use crate::import::instance::{CallError, Called, Instance};
 
 pub fn life_cycle(bench: &Bench, check: &mut Check) -> Called {
-    let (version, types) = bench.fmu.version_and_types();
-    if version != "2.0" {
+    let expected = bench.fmu.description.version;
+    let version = bench.fmu.version();
+    // A later release of FMI 3 adds to the number, and keeps the functions.
+    if version != expected.to_string() && !(expected == Version::V3 && version.starts_with("3.")) {
+        let function = bench.term("fmi2GetVersion");
         check.violation(format_args!(
-            "fmi2GetVersion returns `{version}`; expected 2.0"
+            "{function} returns `{version}`; expected {expected}"
         ));
     }
-    if types != "default" {
+    let types = (expected == Version::V2).then(|| bench.fmu.types_platform());
+    if let Some(types) = types.filter(|types| types != "default") {
         check.violation(format_args!(
             "fmi2GetTypesPlatform returns `{types}`; expected default"
         ));
@@ -22,7 +27,7 @@ pub fn life_cycle(bench: &Bench, check: &mut Check) -> Called {
 
     let mut instance = bench.instantiate()?;
     instance.set_debug_logging(false)?;
-    instance.initialise(bench.start)?;
+    bench.initialise(&mut instance, bench.start)?;
     let baseline = first_run(bench, &mut instance, check)?;
     let observed = baseline
         .results
@@ -46,10 +51,9 @@ pub fn life_cycle(bench: &Bench, check: &mut Check) -> Called {
 fn first_run(bench: &Bench, instance: &mut Instance, check: &mut Check) -> Called<Baseline> {
     let (mut results, mut ending) = run_while_it_steps(bench, instance, 1);
     let mut pattern = 1;
-    let is_refusal = |error: &CallError| [Status::DISCARD, Status::ERROR].contains(&error.status);
-    if let Some(error) = ending.clone().filter(is_refusal) {
+    if let Some(error) = ending.clone().filter(CallError::is_refusal) {
         instance.reset().map_err(|_| error.clone())?;
-        instance.initialise(bench.start)?;
+        bench.initialise(instance, bench.start)?;
         let plain = run_while_it_steps(bench, instance, 0);
         if plain.0.len() > results.len() {
             check.advice(format_args!(
@@ -86,53 +90,60 @@ fn run_while_it_steps(
 /// Each variable is read where the standard allows it, and each parameter is set.
 pub fn start_values(bench: &Bench, check: &mut Check) -> Called {
     let variables = &bench.fmu.description.variables;
-    let mut compare = |instance: &mut Instance, variable: &Variable| -> Called {
-        let found = instance
-            .get(variable)
-            .map_err(|error| error.about(variable))?;
-        let found = found.to_string();
-        let start = variable.start.as_ref().map(ToString::to_string);
-        // The description's decimals may be rounded.
-        let agrees = |start: &String| {
-            found == *start || (variable.base == Base::Real && is_close(&found, start))
+    let mut read =
+        |instance: &mut Instance, wanted: &dyn Fn(&Variable) -> bool, compares: bool| -> Called {
+            let chosen: Vec<_> = variables
+                .iter()
+                .filter(|variable| wanted(variable))
+                .collect();
+            for elements in chosen.chunk_by(|one, next| is_same_array(one, next)) {
+                for (variable, found) in elements.iter().zip(get_all(instance, elements)?) {
+                    if compares && !bench.is_set(variable) {
+                        compare_with_start(variable, &found.to_string(), check);
+                    }
+                }
+            }
+            Ok(())
         };
-        if let Some(start) = start.filter(|start| !agrees(start)) {
-            check.violation(format_args!(
-                "{} has the start value {start} in the XML, but {found} in the binary",
-                variable.name
-            ));
-        }
-        Ok(())
+    let is_exact = |variable: &Variable, causality: &str| {
+        variable.causality == causality && variable.initial == "exact"
     };
-    let exact = |causality: &'static str| {
-        variables
-            .iter()
-            .filter(move |variable| variable.causality == causality && variable.initial == "exact")
+    let keeps_start = |variable: &Variable| {
+        ["parameter", "structuralParameter", "input"].contains(&variable.causality.as_str())
+            || variable.variability == "constant"
     };
 
     let mut instance = bench.instantiate()?;
-    instance.enter_initialisation(bench.start)?;
-    exact("output").try_for_each(|variable| compare(&mut instance, variable))?;
+    bench.begin(&mut instance, bench.start)?;
+    read(
+        &mut instance,
+        &|variable| is_exact(variable, "output"),
+        true,
+    )?;
     instance.exit_initialisation()?;
-    for variable in variables {
-        if ["parameter", "input"].contains(&variable.causality.as_str())
-            || variable.variability == "constant"
-        {
-            compare(&mut instance, variable)?;
-        } else {
-            instance
-                .get(variable)
-                .map_err(|error| error.about(variable))?;
-        }
-    }
+    read(&mut instance, &keeps_start, true)?;
+    read(&mut instance, &|variable| !keeps_start(variable), false)?;
     drop(instance);
 
     let mut instance = bench.instantiate()?;
-    instance.enter_initialisation(bench.start)?;
+    bench.begin(&mut instance, bench.start)?;
     // Of the local variables, an FMU need show only its states this early.
-    let _ = exact("local").try_for_each(|variable| compare(&mut instance, variable));
+    let _ = read(&mut instance, &|variable| is_exact(variable, "local"), true);
     drop(instance);
     bench.with_parameters(1.0).map(drop)
+}
+
+fn compare_with_start(variable: &Variable, found: &str, check: &mut Check) {
+    let start = variable.start.as_ref().map(ToString::to_string);
+    // The description's decimals may be rounded.
+    let agrees =
+        |start: &String| found == start || (variable.base == Base::Real && is_close(found, start));
+    if let Some(start) = start.filter(|start| !agrees(start)) {
+        check.violation(format_args!(
+            "{} has the start value {start} in the XML, but {found} in the binary",
+            variable.name
+        ));
+    }
 }
 
 pub fn repeatable(bench: &Bench, check: &mut Check) -> Called {
@@ -148,8 +159,13 @@ pub fn reset(bench: &Bench, check: &mut Check) -> Called {
     let mut instance = bench.initialised(bench.start)?;
     bench.run(&mut instance, 0..bench.steps / 2)?;
     instance.reset()?;
-    instance.initialise(bench.start)?;
-    bench.compare(&mut instance, 0..bench.steps, "after fmi2Reset", check)
+    bench.initialise(&mut instance, bench.start)?;
+    bench.compare(
+        &mut instance,
+        0..bench.steps,
+        &format!("after {}", bench.term("fmi2Reset")),
+        check,
+    )
 }
 
 pub fn rollback(bench: &Bench, check: &mut Check) -> Called {
@@ -159,7 +175,7 @@ pub fn rollback(bench: &Bench, check: &mut Check) -> Called {
     bench.compare(
         &mut instance,
         bench.steps / 2..bench.steps,
-        "after fmi2GetFMUstate",
+        &format!("after {}", bench.term("fmi2GetFMUstate")),
         check,
     )?;
     // A state must survive being restored.
@@ -169,7 +185,7 @@ pub fn rollback(bench: &Bench, check: &mut Check) -> Called {
             bench.compare(
                 &mut instance,
                 bench.steps / 2..bench.steps,
-                "after a rollback with fmi2SetFMUstate",
+                &format!("after a rollback with {}", bench.term("fmi2SetFMUstate")),
                 check,
             )?;
         }
@@ -235,15 +251,29 @@ pub fn instances(bench: &Bench, check: &mut Check) -> Called {
 }
 
 pub fn variable_steps(bench: &Bench, _: &mut Check) -> Called {
-    run_steps(bench, bench.start, [1.0, 0.5, 2.0, 0.1, 1.7, 0.25])
+    let instance = bench.initialised(bench.start)?;
+    run_steps(
+        bench,
+        instance,
+        bench.start,
+        [1.0, 0.5, 2.0, 0.1, 1.7, 0.25],
+    )
 }
 
-pub fn start_time(bench: &Bench, _: &mut Check) -> Called {
-    run_steps(bench, bench.time(bench.steps.div_ceil(2)), [1.0; 6])
+/// The standard lets an FMU refuse a start time. One that accepts it must step on from there.
+pub fn start_time(bench: &Bench, check: &mut Check) -> Called {
+    let start = bench.time(bench.steps.div_ceil(2));
+    let mut instance = bench.instantiate()?;
+    match bench.initialise(&mut instance, start) {
+        Err(error) if error.is_refusal() => {
+            check.advice(format_args!("a start at {start:.6} s is refused: {error}"));
+            Ok(())
+        }
+        started => started.and_then(|()| run_steps(bench, instance, start, [1.0; 6])),
+    }
 }
 
-fn run_steps(bench: &Bench, mut time: f64, factors: [f64; 6]) -> Called {
-    let mut instance = bench.initialised(time)?;
+fn run_steps(bench: &Bench, mut instance: Instance, mut time: f64, factors: [f64; 6]) -> Called {
     for (index, factor) in (0..).zip(factors) {
         let step = factor * bench.step;
         if time + step > bench.time(bench.steps) {

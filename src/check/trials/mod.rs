@@ -5,6 +5,7 @@ mod illegal;
 mod legal;
 mod osmp;
 mod stimulus;
+mod structure;
 
 use std::cell::RefCell;
 use std::fs::{self, File};
@@ -14,10 +15,12 @@ use std::time::Duration;
 
 use bench::Bench;
 
+use super::lack;
 use super::report::Check;
 use crate::error::{Error, Result, bad_input};
+use crate::fmu::values::Value;
 use crate::import::archive::DESCRIPTION_FILE;
-use crate::import::description::Description;
+use crate::import::description::{Description, Port};
 use crate::import::instance::Called;
 use crate::import::library::Fmu;
 use crate::input::text;
@@ -26,6 +29,8 @@ use crate::input::text;
 pub(super) const OUTCOME_FILE: &str = "outcome.json";
 /// Where it notes each call before making it.
 pub(super) const CALL_FILE: &str = "call.txt";
+/// The user's settings, as pairs of a name and a value's text.
+const SETTINGS_FILE: &str = "settings.json";
 
 pub(super) enum Needs {
     Met,
@@ -41,6 +46,8 @@ pub(super) struct Trial {
     pub compares: bool,
     /// Whether the trial itself breaks the standard, so that all it finds is advice.
     pub breaks_the_rules: bool,
+    /// Changes the description, and with it what each instance is made with.
+    prepare: fn(&mut Description),
     run: fn(&Bench, &mut Check) -> Called,
 }
 
@@ -50,6 +57,7 @@ const fn trial(name: &'static str, run: fn(&Bench, &mut Check) -> Called) -> Tri
         needs: |_| Needs::Met,
         compares: false,
         breaks_the_rules: false,
+        prepare: |_| {},
         run,
     }
 }
@@ -67,6 +75,10 @@ impl Trial {
             breaks_the_rules: true,
             ..self
         }
+    }
+
+    const fn preparing(self, prepare: fn(&mut Description)) -> Self {
+        Self { prepare, ..self }
     }
 
     const fn needing(self, needs: fn(&Description) -> Needs) -> Self {
@@ -97,7 +109,16 @@ pub(super) const TRIALS: &[Trial] = &[
     trial("variable-steps", legal::variable_steps)
         .needing(|fmu| claim(fmu, "canHandleVariableCommunicationStepSize")),
     trial("start-time", legal::start_time),
+    trial("resize", structure::resize)
+        .preparing(structure::change_sizes)
+        .needing(|fmu| only_if(structure::sizers(fmu).next().is_some())),
     trial("osmp-lifetime", osmp::lifetime).needing(|fmu| with_port(fmu, "output")),
+    trial("osmp-copy", osmp::copied_input)
+        .comparing()
+        .needing(|fmu| {
+            let is_copied = |port: &Port| port.causality == "input" && port.is_binary();
+            only_if(fmu.ports.iter().any(is_copied))
+        }),
     trial("osmp-no-message", osmp::no_message).needing(|fmu| with_port(fmu, "input")),
     trial("osmp-rollback", osmp::restored_output).needing(|fmu| match with_port(fmu, "output") {
         Needs::Met => claim(fmu, "canGetAndSetFMUstate"),
@@ -108,22 +129,62 @@ pub(super) const TRIALS: &[Trial] = &[
     trial("early-step", illegal::early_step).illegal(),
     trial("wrong-reference", illegal::wrong_reference).illegal(),
     trial("fixed-parameter", illegal::fixed_parameter).illegal(),
+    trial("wrong-length", illegal::wrong_length)
+        .illegal()
+        .needing(|fmu| only_if(illegal::an_array(fmu).is_some())),
 ];
 
 fn claim(fmu: &Description, capability: &str) -> Needs {
     if fmu.claims(capability) {
         Needs::Met
     } else {
-        Needs::Missing(format!("it does not claim {capability}"))
+        Needs::Missing(format!(
+            "it does not claim {}",
+            fmu.version.term(capability)
+        ))
     }
 }
 
 fn with_port(fmu: &Description, causality: &str) -> Needs {
-    if fmu.ports.iter().any(|port| port.causality == causality) {
+    only_if(fmu.ports.iter().any(|port| port.causality == causality))
+}
+
+fn only_if(is_relevant: bool) -> Needs {
+    if is_relevant {
         Needs::Met
     } else {
         Needs::Irrelevant
     }
+}
+
+/// Leaves the user's settings in `folder`, for the children.
+pub(super) fn leave_settings(folder: &Path, settings: &[(String, Value)]) -> Result {
+    let texts: Vec<_> = settings
+        .iter()
+        .map(|(name, value)| (name, value.to_string()))
+        .collect();
+    let bytes = serde_json::to_vec(&texts).map_err(Error::internal)?;
+    fs::write(folder.join(SETTINGS_FILE), bytes).map_err(Error::no_temporary_room)
+}
+
+/// The user's settings. The description takes the sizes that they ask for.
+fn take_settings(folder: &Path, fmu: &mut Description) -> Result<Vec<(String, Value)>> {
+    let bytes = fs::read(folder.join(SETTINGS_FILE)).map_err(Error::internal)?;
+    let texts: Vec<(String, String)> = serde_json::from_slice(&bytes).map_err(Error::internal)?;
+    let structure = texts.iter().filter_map(|(name, text)| {
+        let reference = fmu
+            .find(name)
+            .filter(|variable| variable.is_structural())?
+            .reference;
+        Some((reference, reference.data_type.parse(text)?))
+    });
+    fmu.restructure(structure.collect())
+        .map_err(Error::internal)?;
+    let typed = |(name, text): (String, String)| {
+        let value = fmu.find(&name)?.reference.data_type.parse(&text)?;
+        Some((name, value))
+    };
+    Ok(texts.into_iter().filter_map(typed).collect())
 }
 
 /// Ends this process once `folder` is gone, so that an FMU that hangs does not outlive a `check`
@@ -146,7 +207,9 @@ pub fn run(name: &str, folder: &Path) -> Result {
     let unpacked = folder.join("fmu");
     let description =
         text::read(&unpacked.join(DESCRIPTION_FILE)).and_then(|xml| Description::parse(&xml));
-    let description = description.map_err(|error| Error::in_file(&unpacked, error))?;
+    let mut description = description.map_err(|error| Error::in_file(&unpacked, error))?;
+    let settings = take_settings(folder, &mut description)?;
+    (trial.prepare)(&mut description);
     let calls =
         File::create(folder.join(CALL_FILE)).map_err(|error| Error::in_file(folder, error))?;
     let noted = RefCell::new(String::new());
@@ -155,7 +218,7 @@ pub fn run(name: &str, folder: &Path) -> Result {
             noted.replace(call.to_owned());
             let _ = (&calls)
                 .rewind()
-                .and_then(|()| (&calls).write_all(format!("{call:32}").as_bytes()));
+                .and_then(|()| (&calls).write_all(format!("{call:40}").as_bytes()));
         }
     };
 
@@ -164,13 +227,16 @@ pub fn run(name: &str, folder: &Path) -> Result {
     match Fmu::load_unpacked(description, &unpacked) {
         Ok(mut fmu) => {
             fmu.before_call = Some(Box::new(note));
-            if let Err(error) = (trial.run)(&Bench::new(&fmu, folder), &mut check) {
+            if let Err(error) = (trial.run)(&Bench::new(&fmu, &settings, folder), &mut check) {
                 check.violation(error);
             }
             // Many hosts never unload a library, so what happens then is not held against it.
             std::mem::forget(fmu);
         }
-        Err(cause) => check.violation(cause),
+        Err(cause) => match lack::in_words_of_loader(&cause) {
+            Some(lack) => check.skip(&lack),
+            None => check.violation(cause),
+        },
     }
     let outcome = serde_json::to_vec(&check).unwrap_or_default();
     fs::write(folder.join(OUTCOME_FILE), outcome).map_err(|error| Error::in_file(folder, error))

@@ -13,7 +13,8 @@ use crate::import::osmp::{Address, Port};
 /// An output as it was at the end of a step.
 struct Shown<'a> {
     port: &'a Port,
-    address: Address,
+    /// A Binary variable has none, and its message need not last.
+    address: Option<Address>,
     content: Vec<u8>,
 }
 
@@ -30,14 +31,14 @@ impl<'a> Shown<'a> {
             Ok(Self {
                 port,
                 address,
-                content: address.follow(instance).to_vec(),
+                content: port.read(instance)?.to_vec(),
             })
         };
         outputs.map(read).collect()
     }
 
     fn holds(&self, instance: &Instance) -> bool {
-        self.address.follow(instance) == self.content
+        (self.address).is_none_or(|address| address.follow(instance) == self.content)
     }
 }
 
@@ -81,6 +82,28 @@ pub fn lifetime(bench: &Bench, check: &mut Check) -> Called {
     instance.terminate()
 }
 
+/// FMI 3.0 has the FMU copy a Binary input, since the host's buffer may be gone before the step.
+pub fn copied_input(bench: &Bench, check: &mut Check) -> Called {
+    let mut instance = bench.initialised(bench.start)?;
+    let mut results = Vec::new();
+    for index in 0..bench.steps {
+        let time = bench.time(index);
+        let mut view = bench.feed(&mut instance, bench.baseline.pattern, index, time)?;
+        if bench.fmu.description.ports.iter().all(Port::is_binary) {
+            view.fill(0xff);
+        }
+        instance.step(time, bench.step)?;
+        results.push(bench.observe(&mut instance)?);
+    }
+    bench.judge(
+        0,
+        results,
+        "with each input's buffer overwritten after fmi3SetBinary",
+        check,
+    );
+    Ok(())
+}
+
 /// A zero address or size means that there is no message, which must do no harm.
 pub fn no_message(bench: &Bench, _: &mut Check) -> Called {
     let mut instance = bench.initialised(bench.start)?;
@@ -99,7 +122,12 @@ pub fn restored_output(bench: &Bench, check: &mut Check) -> Called {
     instance.restore(&state)?;
     for (saved, restored) in saved.iter().zip(Shown::all(bench, &mut instance)?) {
         if saved.content != restored.content {
-            check.violation(format_args!("after fmi2SetFMUstate, {} does not hold the message that it held at fmi2GetFMUstate", saved.port.prefix));
+            check.violation(format_args!(
+                "after {}, {} does not hold the message that it held at {}",
+                bench.term("fmi2SetFMUstate"),
+                saved.port.prefix,
+                bench.term("fmi2GetFMUstate")
+            ));
         }
     }
     instance.free(state)
@@ -114,9 +142,9 @@ pub fn configuration(bench: &Bench, check: &mut Check) -> Called {
     };
     let mut instance = bench.instantiate()?;
     let prefix = &request.prefix;
-    instance.enter_initialisation(bench.start)?;
+    bench.begin(&mut instance, bench.start)?;
     let address = request.address(&mut instance)?;
-    let wish = SensorViewConfiguration::decode(address.follow(&instance));
+    let wish = SensorViewConfiguration::decode(request.read(&mut instance)?);
     if request.address(&mut instance)? != address {
         check.advice(format_args!("{prefix} moves between two reads, which breaks a host that gets its Integers one by one"));
     }

@@ -33,10 +33,20 @@ pub fn view(pattern: u64, time: f64) -> Vec<u8> {
 /// start value itself.
 pub fn value(input: &Variable, pattern: u64, step: u64) -> Option<Value> {
     let random = |step: u64| {
-        Pcg64Mcg::seed_from_u64(pattern << 56 ^ step << 32 ^ u64::from(input.reference))
+        Pcg64Mcg::seed_from_u64(
+            pattern << 56
+                ^ step << 32
+                ^ u64::from(input.reference.number)
+                ^ u64::from(input.reference.element) << 40,
+        )
     };
     let min = input.min.unwrap_or(f64::MIN);
-    let max = input.max.unwrap_or(f64::MAX);
+    let greatest = input
+        .reference
+        .data_type
+        .range()
+        .map(|range| *range.end() as f64);
+    let max = input.max.or(greatest).unwrap_or(f64::MAX);
     let start = input.start.clone()?;
     if pattern == 0 || is_pointer(input) {
         return Some(start);

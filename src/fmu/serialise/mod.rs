@@ -101,10 +101,11 @@ fn open(bytes: &[u8], instance: &Instance, newest: u32) -> Result<State> {
     let (format, body) = checked_body(bytes, newest)?;
     let mut stored: Stored =
         serde_json::from_slice(body).map_err(|error| unreadable(json::plain_cause(&error)))?;
-    let layout = instance.start_values.layout();
+    let start_values = instance.start_values_for(stored.sizes)?;
+    let layout = start_values.layout();
     layout.accept_state_of(&stored.model, stored.sizes, &stored.members)?;
 
-    let mut state = State::new(restore_values(&stored, &instance.start_values)?);
+    let mut state = State::new(restore_values(&stored, &start_values)?);
     if let Some(mut memory) = stored.memory.take() {
         provide_model(&mut state, &stored, instance)?;
         if let Some(model) = &mut state.model {
@@ -130,6 +131,7 @@ fn provide_model(state: &mut State, stored: &Stored, instance: &Instance) -> Res
     // Making a model can take a while, and a rollback usually finds the right one at hand.
     if current.model.is_some()
         && current.files == stored.files
+        && current.values.layout().sizes == stored.sizes
         && columns.iter().all(|column| stored.has(column))
         && current
             .values

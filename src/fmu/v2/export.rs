@@ -44,29 +44,16 @@ macro_rules! fmi2_functions {
     };
 }
 
-/// Defines an exported C function for each entry of the list.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! fmi2_forward {
-    ($($symbol:ident = $function:ident($($name:ident: $type:ty),*) -> $result:ty;)*) => {$(
-        #[unsafe(no_mangle)]
-        unsafe extern "C" fn $symbol($($name: $type),*) -> $result {
-            // SAFETY: the host keeps to the standard, which is all that `abi` asks.
-            unsafe { $function($($name),*) }
-        }
-    )*};
-}
-
 /// Exports the C functions of FMI 2.0 for the model of a data sheet.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! fmi2_export {
     ($sheet:path) => {
         #[allow(unsafe_code)]
-        mod exports {
+        mod fmi2_exports {
             use $crate::fmu::v2::abi::*;
 
-            $crate::fmi2_functions!($crate::fmi2_forward);
+            $crate::fmi2_functions!($crate::fmi_forward);
 
             #[unsafe(no_mangle)]
             unsafe extern "C" fn fmi2Instantiate(

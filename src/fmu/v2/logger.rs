@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, CString};
 
-use super::c_types::{Callbacks, Logger, Status, c_void};
+use super::c_types::{Callbacks, Logger, c_void};
 use crate::fmu::log::{Log, Severity, Sink};
 use crate::fmu::terms::Terms;
 
@@ -34,11 +34,6 @@ pub unsafe fn open(callbacks: Option<&Callbacks>, instance: &CStr, debug: bool) 
 
 impl Sink for Callback {
     fn send(&self, instance: &CStr, severity: Severity, category: &CStr, message: &str) {
-        let status = match severity {
-            Severity::Error => Status::ERROR,
-            Severity::Warning => Status::WARNING,
-            Severity::Event => Status::OK,
-        };
         // The message is a printf format, in which the standard also gives `#` a meaning.
         let format =
             CString::new(message.replace('%', "%%").replace('#', "##")).unwrap_or_default();
@@ -47,7 +42,7 @@ impl Sink for Callback {
             (self.logger)(
                 self.environment,
                 instance.as_ptr(),
-                status,
+                severity.status(),
                 category.as_ptr(),
                 format.as_ptr(),
             )

@@ -12,8 +12,5 @@ mod logger;
 mod references;
 #[allow(unsafe_code)]
 mod scalars;
-#[cfg(test)]
-#[allow(unsafe_code)]
-mod tests;
 #[cfg(feature = "cli")]
 pub(crate) mod xml;

@@ -141,12 +141,9 @@ impl Fmu {
 impl Address {
     /// The Integers that the host reads: what it has set, or where the FMU's own message is.
     fn get(self, column: &Column, instance: &mut Instance) -> Result<[i32; 3]> {
-        let is_before_stepping = instance.state.phase.is_before_stepping();
         let message = instance.get_message(column)?;
         Ok(match column.declaration.causality {
             Causality::Input | Causality::Parameter => self.integers,
-            // OSMP has an output start at 0.
-            Causality::Output if is_before_stepping => [0; 3],
             Causality::Output | Causality::CalculatedParameter => triple(message),
         })
     }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Vector3;
 pub use super::kind::Kind;
-use super::kind::VEHICLE;
+use super::kind::{PEDESTRIAN, VEHICLE};
 use super::messages::tag;
 use super::wire::{Field, Read, Writer};
 use crate::geometry::{Pose, Shape, Vector, rotation, wrap};
@@ -321,6 +321,15 @@ impl Body {
                 });
             }
             self.kind.write_vehicle(out, object::vehicle_classification);
+            // OSI asks this of every pedestrian. The hips, which are the root, are at about mid-height.
+            if self.kind.code == PEDESTRIAN {
+                out.message(object::pedestrian_attributes, |out| {
+                    out.vector(
+                        tag::PedestrianAttributes::bbcenter_to_root,
+                        Vector3::zeros(),
+                    )
+                });
+            }
         });
     }
 }

@@ -1,6 +1,5 @@
 //! Reads the objects of anyone's `SensorData` back into the vehicle frame, as detections.
 
-use super::Vector3;
 use super::body::{Body, Kind};
 use super::frames::Placement;
 use super::messages::{
@@ -8,6 +7,7 @@ use super::messages::{
     Orientation3d, SensorData, Vector2d, Vector3d,
 };
 use super::report::PREDICTED;
+use super::{Vector3, age};
 use crate::geometry::{Pose, Vector, bearing, distance_to_outline, edges, nearest_on_segment};
 use crate::scene::{Detection, Object};
 
@@ -57,12 +57,14 @@ pub fn found<'a>(
             .and_then(|id| truth(id, item.kind.stationary));
         let sensors = item.header.iter().flat_map(|header| &header.sensor_id);
         let bit = |id: &Identifier| 1_u16.checked_shl(id.value().checked_sub(1)?.try_into().ok()?);
+        let mut detection = item.detection(placement, body);
+        detection.age = age::at_measurement(detection.age, data);
         Found {
             sources: sensors.filter_map(bit).fold(0, |bits, bit| bits | bit),
             tracking_id: id(item.header.and_then(|header| header.tracking_id.as_ref()))
                 .unwrap_or(0),
             ground_truth_id,
-            detection: item.detection(placement, body),
+            detection,
         }
     })
 }

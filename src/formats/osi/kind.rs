@@ -10,7 +10,7 @@ use crate::scene::{BrakeLights, Class, Object};
 const OTHER: i32 = 1;
 /// `MovingObject.Type`
 pub(super) const VEHICLE: i32 = 2;
-const PEDESTRIAN: i32 = 3;
+pub(super) const PEDESTRIAN: i32 = 3;
 /// `StationaryObject.Classification.Type`: a bridge, and an overhead structure.
 const SPANS_THE_ROAD: [i32; 2] = [2, 14];
 /// `VehicleClassification.Type` for each class. The first is the one that is written.

@@ -122,7 +122,9 @@ messages! {
         optional message<VehicleAttributes> vehicle_attributes = 5;
         optional message<VehicleClassification> vehicle_classification = 6;
         optional message<MovingObjectClassification> moving_object_classification = 9;
+        optional message<PedestrianAttributes> pedestrian_attributes = 12;
     }
+    PedestrianAttributes { optional message<Vector3d> bbcenter_to_root = 1; }
     MovingObjectClassification { repeated message<Identifier> assigned_lane_id = 1; }
     VehicleAttributes { optional message<Vector3d> bbcenter_to_rear = 4; }
     VehicleClassification {
@@ -219,6 +221,8 @@ messages! {
         optional double probability = 1;
         optional int32 r#type = 2;
         optional message<VehicleClassification> vehicle_classification = 3;
+        optional message<Orientation3d> head_pose = 4;
+        optional message<Orientation3d> upper_body_pose = 5;
     }
     DetectedLaneBoundary {
         optional message<DetectedItemHeader> header = 1;

@@ -4,6 +4,7 @@
 //! codec, which reuses its buffers: [`view`] reads and writes the ground truth, and [`report`]
 //! writes the detections.
 
+pub mod age;
 pub mod body;
 mod centre;
 pub mod course;

@@ -4,11 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use super::body::Kind;
 use super::frames::Mounting;
+use super::kind::PEDESTRIAN;
 use super::messages::tag;
 use super::road::Boundary;
 use super::wire::Writer;
 use super::{Stamp, Vector3};
-use crate::geometry::Vector;
+use crate::geometry::{Vector, wrap};
 
 /// `MeasurementState`
 const MEASURED: i32 = 2;
@@ -16,7 +17,7 @@ pub(super) const PREDICTED: i32 = 3;
 
 /// In bytes, enough for an [`Envelope`], a [`Detected`] and an [`Echo`] with ids of any width.
 pub const ENVELOPE_SIZE: usize = 256;
-pub const DETECTED_SIZE: usize = 360;
+pub const DETECTED_SIZE: usize = 384;
 pub const ECHO_SIZE: usize = 64;
 /// In bytes, enough for the ids of all sources of a fused item.
 pub const SOURCES_SIZE: usize = 64;
@@ -50,7 +51,7 @@ pub struct Identity {
     pub tracking_id: u64,
     /// A ghost has none.
     pub ground_truth_id: Option<u64>,
-    /// In seconds.
+    /// In seconds, at the measurement.
     pub age: f64,
     pub existence: f64,
     /// Whether it is predicted from earlier samples, and was not measured in this one.
@@ -68,6 +69,8 @@ pub struct Detected {
     pub size: Option<Vector3>,
     pub position: Vector3,
     pub angles: Option<Vector3>,
+    /// Its yaw in the host vehicle's frame, in which OSI gives the way that a pedestrian faces.
+    pub facing: Option<f64>,
     pub velocity: Option<Vector3>,
     pub rmse: Rmse,
 }
@@ -229,7 +232,20 @@ impl Detected {
                 out.code(candidate::r#type, self.kind.code);
                 self.kind
                     .write_vehicle(out, candidate::vehicle_classification);
+                if self.kind.code == PEDESTRIAN {
+                    self.write_facing(out, candidate::head_pose);
+                    self.write_facing(out, candidate::upper_body_pose);
+                }
             });
+        });
+    }
+
+    /// OSI asks for a pedestrian's poses even of a sensor that measures no heading, whose are empty.
+    fn write_facing(&self, out: &mut Writer, number: u32) {
+        out.message(number, |out| {
+            if let Some(yaw) = self.facing {
+                out.double(tag::Orientation3d::yaw, wrap(yaw));
+            }
         });
     }
 

@@ -65,7 +65,7 @@ fn take_field<'a>(bytes: &mut &'a [u8]) -> Read<Field<'a>> {
         FIXED_64 => {
             let (bits, rest) = bytes.split_first_chunk().ok_or(Damage::Cut)?;
             *bytes = rest;
-            (u64::from_le_bytes(*bits), &[])
+            (u64::from_le_bytes(*bits), bits)
         }
         DELIMITED => {
             let length = usize::try_from(take_varint(bytes)?).map_err(|_| Damage::Cut)?;
@@ -129,6 +129,13 @@ impl<'a> Field<'a> {
     #[inline(always)]
     pub fn bytes(&self) -> Read<&'a [u8]> {
         Ok(self.expect(DELIMITED)?.payload)
+    }
+
+    /// The value of a double, and where its bytes are in the `message` that it was read from.
+    pub fn double_in(&self, message: &[u8]) -> Read<(f64, std::ops::Range<usize>)> {
+        let value = f64::from_bits(self.expect(FIXED_64)?.bits);
+        let start = self.payload.as_ptr().addr() - message.as_ptr().addr();
+        Ok((value, start..start + self.payload.len()))
     }
 
     #[inline(always)]

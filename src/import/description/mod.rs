@@ -1,5 +1,7 @@
 //! Reads any FMU's `modelDescription.xml`, as far as running it takes.
 
+mod array;
+mod data_type;
 mod port;
 mod variable;
 mod xml;
@@ -7,21 +9,34 @@ mod xml;
 use std::collections::HashMap;
 use std::path::Path;
 
+pub use array::Array;
+pub use data_type::DataType;
 pub use port::{Port, annotation, is_osi, osi_parameter};
-pub use variable::{Variable, base_of, parse_value, simple_types};
+pub use variable::{
+    Reference, Variable, default_variability, items_of, start_texts, type_definitions,
+    typed_element,
+};
 use xml::required;
-pub use xml::{child, co_simulation_element, grandchildren, line, parse_xml};
+pub use xml::{
+    XML_SPACE, child, co_simulation_element, first_clock, grandchildren, line, parse_xml,
+    version_of,
+};
 
 use super::archive::{Archive, DESCRIPTION_FILE};
 use crate::error::{Error, Result};
-use crate::fmu::layout::Base;
 use crate::fmu::values::Value;
+use crate::fmu::version::Version;
 use crate::input::{InputError, ledger, names, text};
 
-#[derive(Debug)]
+/// The most elements that an FMU's arrays may have together.
+const MAX_ELEMENTS: u64 = 2_000_000;
+
+#[derive(Clone, Debug)]
 pub struct Description {
+    pub version: Version,
     pub name: String,
     pub description: String,
+    /// In FMI 3.0, the instantiation token.
     pub guid: String,
     /// Of the default experiment, in seconds.
     pub start_time: Option<f64>,
@@ -31,9 +46,15 @@ pub struct Description {
     pub tolerance: Option<f64>,
     /// Whether this program has built the FMU.
     pub is_ours: bool,
+    pub log_categories: Vec<String>,
     /// The attributes of the `CoSimulation` element.
     co_simulation: HashMap<String, String>,
+    /// The scalars, and each element of each array.
     pub variables: Vec<Variable>,
+    /// The variables as FMI 3.0 declares them. Empty for FMI 2.0.
+    pub arrays: Vec<Array>,
+    /// The structural parameters that the user has set, which `arrays` and `variables` follow.
+    structure: Vec<(Reference, Value)>,
     /// Its OSMP binary variables.
     pub ports: Vec<Port>,
     by_name: HashMap<String, usize>,
@@ -41,8 +62,20 @@ pub struct Description {
 
 impl Description {
     pub fn of(archive: &mut Archive) -> Result<Self> {
+        Self::read(archive, Self::parse)
+    }
+
+    /// As [`Self::outline`].
+    pub fn outline_of(archive: &mut Archive) -> Result<Self> {
+        Self::read(archive, Self::outline)
+    }
+
+    fn read(
+        archive: &mut Archive,
+        parse: fn(&str) -> std::result::Result<Self, InputError>,
+    ) -> Result<Self> {
         let xml = text::decode(archive.read(DESCRIPTION_FILE)?);
-        let description = xml.and_then(|xml| Self::parse(&xml));
+        let description = xml.and_then(|xml| parse(&xml));
         let description = description.map_err(|error| {
             Error::in_file(&archive.path, format_args!("{DESCRIPTION_FILE}: {error}"))
         })?;
@@ -54,6 +87,7 @@ impl Description {
     fn note_named_files(&self, archive: &Archive) -> Result {
         for variable in &self.variables {
             if let Some(Value::String(name)) = &variable.start
+                && !variable.is_binary()
                 && !archive.has(&format!("resources/{name}"))
             {
                 let path = Path::new(name.trim());
@@ -64,13 +98,42 @@ impl Description {
     }
 
     pub fn parse(xml: &str) -> std::result::Result<Self, InputError> {
+        let mut description = Self::outline(xml)?;
+        description.unfold()?;
+        Ok(description)
+    }
+
+    /// A description whose `variables` lack the elements of `arrays`, for a use that names none.
+    pub fn outline(xml: &str) -> std::result::Result<Self, InputError> {
         let document = parse_xml(xml)?;
         let root = document.root_element();
-        let co_simulation = co_simulation_element(root)?;
-        let types = simple_types(root);
-        let variables =
-            grandchildren(root, "ModelVariables").map(|node| variable::read(node, &types));
-        let variables = variables.collect::<std::result::Result<Vec<_>, _>>()?;
+        let (co_simulation, version) = co_simulation_element(root)?;
+        let types = type_definitions(root, version);
+        let mut variables = Vec::new();
+        let mut arrays = Vec::new();
+        if version == Version::V2 {
+            for node in grandchildren(root, "ModelVariables") {
+                let (variable, mut starts) = variable::read(node, version, &types)?;
+                variables.push(Variable {
+                    start: starts.pop(),
+                    ..variable
+                });
+            }
+        } else {
+            arrays = Array::all(root, &types)?;
+            variables.extend(
+                arrays
+                    .iter()
+                    .filter(|array| array.is_scalar())
+                    .flat_map(Array::elements),
+            );
+        }
+        let by_name = index(&variables);
+        let categories = grandchildren(root, "LogCategories");
+        let token = match version {
+            Version::V2 => "guid",
+            Version::V3 => "instantiationToken",
+        };
         let attributes = co_simulation
             .attributes()
             .map(|given| (given.name().to_owned(), given.value().to_owned()));
@@ -84,23 +147,69 @@ impl Description {
         };
         required(co_simulation, "modelIdentifier")?;
         Ok(Self {
+            version,
             name: optional("modelName"),
             description: optional("description"),
-            guid: required(root, "guid")?.to_owned(),
+            guid: required(root, token)?.to_owned(),
             start_time: experiment("startTime"),
             stop_time: experiment("stopTime"),
             step_size: experiment("stepSize"),
             tolerance: experiment("tolerance").filter(|tolerance: &f64| *tolerance > 0.0),
             is_ours: optional("generationTool").starts_with("sensorfmu "),
             co_simulation: attributes.collect(),
-            by_name: variables
-                .iter()
-                .map(|variable| variable.name.clone())
-                .zip(0..)
+            log_categories: categories
+                .filter_map(|it| Some(it.attribute("name")?.to_owned()))
                 .collect(),
-            ports: Port::all(root, &variables),
+            ports: Port::all(root, &variables, &by_name),
+            structure: Vec::new(),
             variables,
+            arrays,
+            by_name,
         })
+    }
+
+    /// Makes a variable of each element of each array.
+    fn unfold(&mut self) -> std::result::Result<(), InputError> {
+        if self.version == Version::V2 {
+            return Ok(());
+        }
+        let count = self
+            .arrays
+            .iter()
+            .map(Array::length)
+            .fold(0, u64::saturating_add);
+        if count > MAX_ELEMENTS {
+            return Err(InputError::new(format!(
+                "the arrays have {count} elements; expected at most {MAX_ELEMENTS}"
+            )));
+        }
+        self.variables = Vec::with_capacity(count as usize);
+        self.variables
+            .extend(self.arrays.iter().flat_map(Array::elements));
+        self.by_name = index(&self.variables);
+        Ok(())
+    }
+
+    /// Gives structural parameters these values, and the arrays the sizes that follow.
+    pub fn restructure(
+        &mut self,
+        values: Vec<(Reference, Value)>,
+    ) -> std::result::Result<(), InputError> {
+        if values.is_empty() {
+            return Ok(());
+        }
+        for (parameter, value) in &values {
+            for array in &mut self.arrays {
+                array.restructure(parameter.number, value);
+            }
+        }
+        self.structure.extend(values);
+        self.unfold()
+    }
+
+    /// The structural parameters that an instance must be given, to be as described.
+    pub fn structure(&self) -> &[(Reference, Value)] {
+        &self.structure
     }
 
     /// The stem of its libraries' file names.
@@ -108,10 +217,10 @@ impl Description {
         &self.co_simulation["modelIdentifier"]
     }
 
-    /// Whether a capability flag, such as `canGetAndSetFMUstate`, is set.
+    /// Whether a capability flag is set. It goes by its name in FMI 2.0, such as `canGetAndSetFMUstate`.
     pub fn claims(&self, capability: &str) -> bool {
         self.co_simulation
-            .get(capability)
+            .get(&self.version.term(capability))
             .is_some_and(|flag| ["true", "1"].contains(&flag.trim()))
     }
 
@@ -124,7 +233,7 @@ impl Description {
     pub fn is_settable(&self, variable: &Variable) -> bool {
         let has_start = ["exact", "approx"].contains(&variable.initial.as_str())
             && variable.variability != "constant";
-        ["parameter", "input"].contains(&variable.causality.as_str())
+        ["parameter", "structuralParameter", "input"].contains(&variable.causality.as_str())
             || (has_start && !self.is_ours)
     }
 
@@ -153,6 +262,24 @@ impl Description {
         names.collect()
     }
 
+    /// The array of FMI 3.0 that `reference` is an element of.
+    pub fn array_of(&self, reference: Reference) -> Option<&Array> {
+        let mut arrays = self.arrays.iter().filter(|array| !array.is_scalar());
+        arrays.find(|array| array.variable.reference.number == reference.number)
+    }
+
+    /// The elements of the array of FMI 3.0 that has this name, row by row.
+    pub fn elements_of(&self, name: &str) -> Option<&[Variable]> {
+        let is_meant = |array: &&Array| array.variable.name == name && !array.is_scalar();
+        let array = self
+            .arrays
+            .iter()
+            .find(is_meant)
+            .filter(|array| array.length() > 0)?;
+        let first = *self.by_name.get(&array.element_name(0))?;
+        self.variables.get(first..first + array.length() as usize)
+    }
+
     /// The end of a message about an unknown name, among the variables that `eligible` picks.
     pub fn suggest(&self, wrong: &str, eligible: impl Fn(&Variable) -> bool) -> String {
         let candidates = self.variables.iter().filter(|variable| eligible(variable));
@@ -165,16 +292,16 @@ impl Description {
         self.ports.iter().find(is_meant)
     }
 
-    /// The binary variable that an Integer is part of, and the index of its role.
+    /// The binary variable that a variable is, or is an Integer of, and its index in the port's references.
     pub fn port_of(&self, variable: &Variable) -> Option<(&Port, usize)> {
-        let mut ports = self.ports.iter().filter(|_| variable.base == Base::Integer);
-        ports.find_map(|port| {
-            Some((
-                port,
-                port.references
-                    .iter()
-                    .position(|&part| part == variable.reference)?,
-            ))
+        self.ports.iter().find_map(|port| {
+            let mut parts = port.references.iter();
+            Some((port, parts.position(|&part| part == variable.reference)?))
         })
     }
+}
+
+fn index(variables: &[Variable]) -> HashMap<String, usize> {
+    let names = variables.iter().map(|variable| variable.name.clone());
+    names.zip(0..).collect()
 }

@@ -1,61 +1,84 @@
 //! The binary variables of OSMP, as a model description's annotations declare them.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use roxmltree::Node;
 
-use super::variable::Variable;
-use super::xml::{child, grandchildren};
+use super::variable::{Reference, Variable};
+use super::xml::{annotation_of, grandchildren};
 use crate::fmu::osmp::{OSI_MIME_TYPE, TOOL};
 use crate::fmu::v2::address::ROLES;
-use crate::fmu::v2::c_types::Reference;
 
-/// A binary variable: three Integers that stand for a buffer.
+/// A binary variable: three Integers that stand for a buffer, or a Binary variable of FMI 3.0.
 #[derive(Clone, Debug)]
 pub struct Port {
     pub prefix: String,
     pub causality: String,
+    pub mime_type: String,
     /// The OSI message that it carries, such as `SensorView`, or nothing for other data.
     pub message: String,
-    /// In the order of [`ROLES`].
-    pub references: [Reference; 3],
+    /// The Integers in the order of [`ROLES`], or the one Binary variable.
+    pub references: Vec<Reference>,
 }
 
 impl Port {
-    /// The binary variables whose annotations name an Integer for each role.
-    pub(super) fn all(root: Node, variables: &[Variable]) -> Vec<Self> {
-        let mut found = BTreeMap::<&str, [Option<(&Variable, Node)>; 3]>::new();
-        for (node, variable) in grandchildren(root, "ModelVariables").zip(variables) {
-            let Some(note) = annotation(node, "Annotations", "osmp-binary-variable") else {
+    /// The Binary variables that are annotated or carry OSI, and those whose annotations name an
+    /// Integer for each role.
+    pub(super) fn all(
+        root: Node,
+        variables: &[Variable],
+        by_name: &HashMap<String, usize>,
+    ) -> Vec<Self> {
+        let mut ports = Vec::new();
+        let mut parts = BTreeMap::<&str, [Option<(&Variable, &str)>; 3]>::new();
+        for node in grandchildren(root, "ModelVariables") {
+            let note = annotation(node, "osmp-binary-variable");
+            let noted = |name| note?.attribute(name);
+            let mime_type = noted("mime-type")
+                .or(node.attribute("mimeType"))
+                .unwrap_or_default();
+            let name = node
+                .attribute("name")
+                .filter(|_| note.is_some() || is_osi(mime_type));
+            let Some(variable) = name.and_then(|name| Some(&variables[*by_name.get(name)?])) else {
                 continue;
             };
-            let role = ROLES
-                .iter()
-                .position(|&role| note.attribute("role") == Some(role));
-            if let Some((prefix, role)) = note.attribute("name").zip(role) {
-                found.entry(prefix).or_default()[role] = Some((variable, note));
+            let role = ROLES.iter().position(|&role| noted("role") == Some(role));
+            if variable.is_binary() {
+                ports.push(Self::new(&variable.name, &[variable], mime_type));
+            } else if let Some((prefix, role)) = noted("name").zip(role) {
+                parts.entry(prefix).or_default()[role] = Some((variable, mime_type));
             }
         }
-        let port = |(prefix, [low, high, size]): (&str, [Option<(&Variable, Node)>; 3])| {
-            let (parts, note) = ([low?.0, high?.0, size?.0], low?.1);
-            let mime_type = note.attribute("mime-type").unwrap_or_default();
-            Some(Self {
-                prefix: prefix.to_owned(),
-                causality: parts[0].causality.clone(),
-                message: osi_parameter(mime_type, "type")
-                    .unwrap_or_default()
-                    .to_owned(),
-                references: parts.map(|part| part.reference),
-            })
-        };
-        found.into_iter().filter_map(port).collect()
+        for (prefix, parts) in parts {
+            if let [Some((low, mime_type)), Some((high, _)), Some((size, _))] = parts {
+                ports.push(Self::new(prefix, &[low, high, size], mime_type));
+            }
+        }
+        ports
+    }
+
+    fn new(prefix: &str, parts: &[&Variable], mime_type: &str) -> Self {
+        Self {
+            prefix: prefix.to_owned(),
+            causality: parts[0].causality.clone(),
+            mime_type: mime_type.to_owned(),
+            message: osi_parameter(mime_type, "type")
+                .unwrap_or_default()
+                .to_owned(),
+            references: parts.iter().map(|part| part.reference).collect(),
+        }
+    }
+
+    /// Whether the FMU takes and gives the message itself, and not its address.
+    pub fn is_binary(&self) -> bool {
+        self.references.len() == 1
     }
 }
 
-/// OSMP's element `tag` in the child `list` of `parent`.
-pub fn annotation<'a, 'b>(parent: Node<'a, 'b>, list: &str, tag: &str) -> Option<Node<'a, 'b>> {
-    let mut tools = grandchildren(parent, list).filter(|tool| tool.attribute("name") == Some(TOOL));
-    tools.find_map(|tool| child(tool, tag))
+/// OSMP's element `tag` among the annotations of `parent`.
+pub fn annotation<'a, 'b>(parent: Node<'a, 'b>, tag: &str) -> Option<Node<'a, 'b>> {
+    annotation_of(parent, TOOL, tag)
 }
 
 pub fn is_osi(mime_type: &str) -> bool {

@@ -2,8 +2,11 @@
 
 use roxmltree::{Document, Node, ParsingOptions};
 
+use crate::fmu::version::Version;
 use crate::input::InputError;
 
+/// What XML counts as white space.
+pub const XML_SPACE: [char; 4] = [' ', '\t', '\n', '\r'];
 const MAX_MARKS: usize = 10_000_000;
 
 pub fn parse_xml(xml: &str) -> Result<Document<'_>, InputError> {
@@ -35,18 +38,54 @@ pub fn parse_xml(xml: &str) -> Result<Document<'_>, InputError> {
     })
 }
 
-/// Refuses, in words that say what it is, all but an FMI 2.0 co-simulation FMU.
-pub fn co_simulation_element<'a, 'b>(root: Node<'a, 'b>) -> Result<Node<'a, 'b>, InputError> {
-    let expected = "expected FMI 2.0 co-simulation";
-    let cause = match (required(root, "fmiVersion")?, child(root, "CoSimulation")) {
-        ("2.0", Some(element)) => return Ok(element),
-        ("2.0", None) if child(root, "ModelExchange").is_some() => {
-            format!("this FMU is for model exchange only; {expected}")
+/// The version of FMI that a description states, if it is one that is read. The drafts of 3.0 had
+/// other functions.
+pub fn version_of(root: Node) -> Option<Version> {
+    match root.attribute("fmiVersion")? {
+        "2.0" => Some(Version::V2),
+        stated if stated.contains("-alpha") || stated.contains("-beta") => None,
+        stated => stated.starts_with("3.").then_some(Version::V3),
+    }
+}
+
+pub fn first_clock<'a, 'b>(root: Node<'a, 'b>) -> Option<Node<'a, 'b>> {
+    grandchildren(root, "ModelVariables").find(|variable| variable.has_tag_name("Clock"))
+}
+
+/// Refuses, in words that say what it is, all but an FMU for co-simulation with no clocks.
+pub fn co_simulation_element<'a, 'b>(
+    root: Node<'a, 'b>,
+) -> Result<(Node<'a, 'b>, Version), InputError> {
+    let stated = required(root, "fmiVersion")?;
+    let has = |tag| child(root, tag).is_some();
+    let cause = match (
+        version_of(root),
+        child(root, "CoSimulation"),
+        first_clock(root),
+    ) {
+        (None, ..) => format!("this is an FMI {stated} FMU"),
+        (Some(version), Some(element), None) => return Ok((element, version)),
+        (_, Some(_), Some(clock)) => {
+            let name = clock.attribute("name").unwrap_or_default();
+            format!("this FMU has the clock {name}, and clocks are not supported")
         }
-        ("2.0", None) => format!("there is no CoSimulation element; {expected}"),
-        (version, _) => format!("this is an FMI {version} FMU; {expected}"),
+        _ if has("ModelExchange") => "this FMU is for model exchange only".to_owned(),
+        _ if has("ScheduledExecution") => {
+            "this FMU is for scheduled execution only, which runs on clocks".to_owned()
+        }
+        _ => "there is no CoSimulation element".to_owned(),
     };
-    Err(InputError::at(line(root), cause))
+    let expected = "expected plain co-simulation of FMI 2.0 or 3.0";
+    Err(InputError::at(line(root), format!("{cause}; {expected}")))
+}
+
+/// The element `tag` in the annotation that `tool` has made of `parent`, in either version's form.
+pub fn annotation_of<'a, 'b>(parent: Node<'a, 'b>, tool: &str, tag: &str) -> Option<Node<'a, 'b>> {
+    let all =
+        grandchildren(parent, "Annotations").chain(grandchildren(parent, "VendorAnnotations"));
+    let mut own =
+        all.filter(|note| note.attribute("name").or(note.attribute("type")) == Some(tool));
+    own.find_map(|note| child(note, tag))
 }
 
 pub fn line(node: Node) -> u64 {

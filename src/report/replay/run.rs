@@ -8,9 +8,10 @@ use super::signals::Signal;
 use super::truth::Truth;
 use crate::error::Result;
 use crate::fmu::layout::Base;
+use crate::fmu::values::Value;
 use crate::formats::osi::unsigned_id;
 use crate::models::ports::judgement::{COLLISION, COLLISION_ID, COLLISION_TIME, IMPACT_SPEED};
-use crate::report::probe::{Probe, as_number};
+use crate::report::probe::Probe;
 use crate::report::roadway::Roadway;
 use crate::simulation::master::{Observer, Point};
 use crate::simulation::system::{Port, System};
@@ -141,7 +142,7 @@ impl Observer for RunRecorder<'_> {
         } else {
             self.after_step(self.system.schedule.time(point.index - 1), probes);
         }
-        let values = point.values.iter().filter_map(as_number);
+        let values = point.values.iter().filter_map(Value::number);
         self.recorder.signals(point.time, values.map(Some));
         self.mark_collisions(probes);
         self.before_step(point.time, probes);

@@ -22,7 +22,7 @@ pub struct Signal {
     /// Whether it jumps from value to value.
     discrete: bool,
     /// The words for its values.
-    items: BTreeMap<i32, String>,
+    items: BTreeMap<i64, String>,
     /// The value that means "no target", and would flatten the plot.
     #[serde(skip)]
     none: Option<f64>,

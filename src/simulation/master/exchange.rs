@@ -7,7 +7,8 @@ use super::relay::Relay;
 use crate::error::Result;
 use crate::fmu::values::Value;
 use crate::import::bank::{Bank, Slot};
-use crate::simulation::system::{Port, System};
+use crate::import::osmp;
+use crate::simulation::system::{Port, System, Wire};
 
 /// A slot of one component's bank.
 type Place = (usize, Slot);
@@ -15,8 +16,16 @@ type Place = (usize, Slot);
 #[derive(Clone, Copy)]
 enum Tap {
     Got(Place),
-    /// An input that is driven. FMI 2.0 allows no get between a set and the next step.
+    /// An input that is driven. FMI allows no get between a set and the next step.
     Driven(Place),
+}
+
+/// A message on its way from an OSMP output to an input, of which at least one is a Binary variable.
+struct Parcel<'a> {
+    wire: &'a Wire,
+    ports: [&'a osmp::Port; 2],
+    /// An input that takes an address reads this during the next step.
+    content: Vec<u8>,
 }
 
 pub struct Exchange<'a> {
@@ -27,8 +36,9 @@ pub struct Exchange<'a> {
     connected: Vec<Bank>,
     /// For each component, what is written to it.
     targets: Vec<Bank>,
-    /// The two ends of each of the system's wires.
-    wires: Vec<(Place, Place)>,
+    /// The wires that carry values, each with its two ends.
+    wires: Vec<(&'a Wire, Place, Place)>,
+    parcels: Vec<Parcel<'a>>,
     timetables: Vec<Place>,
     taps: Vec<Tap>,
     watched: Vec<Value>,
@@ -45,9 +55,18 @@ impl<'a> Exchange<'a> {
         };
         let mut driven = HashMap::new();
         let mut drive = |port| *driven.entry(port).or_insert(place(&mut targets, port));
-        let wires =
-            (system.wires.iter()).map(|wire| (place(&mut sources, wire.from), drive(wire.to)));
-        let wires = wires.collect();
+        let mut wires = Vec::new();
+        let mut parcels = Vec::new();
+        for wire in &system.wires {
+            match system.copied_message(wire) {
+                Some(ports) => parcels.push(Parcel {
+                    wire,
+                    ports,
+                    content: Vec::new(),
+                }),
+                None => wires.push((wire, place(&mut sources, wire.from), drive(wire.to))),
+            }
+        }
         let timetables = system
             .timetables
             .iter()
@@ -68,6 +87,7 @@ impl<'a> Exchange<'a> {
             connected,
             targets,
             wires,
+            parcels,
             timetables,
             watched: Vec::new(),
             relays: Vec::new(),
@@ -96,6 +116,18 @@ impl<'a> Exchange<'a> {
         for (component, bank) in components.iter_mut().zip(&mut self.sources) {
             component.at(time, |instance| bank.get(instance))?;
         }
+        for Parcel {
+            wire,
+            ports,
+            content,
+        } in &mut self.parcels
+        {
+            components[wire.from.part].at(time, |instance| {
+                ports[0]
+                    .read(instance)
+                    .map(|message| message.clone_into(content))
+            })?;
+        }
         (self.relays.iter_mut()).try_for_each(|relay| relay.read(components, time))?;
         self.route(time);
         self.watched.clear();
@@ -112,13 +144,21 @@ impl<'a> Exchange<'a> {
     }
 
     pub fn write(&mut self, components: &mut [Component], time: f64) -> Result {
+        for Parcel {
+            wire,
+            ports,
+            content,
+        } in &self.parcels
+        {
+            components[wire.to.part].at(time, |instance| ports[1].set(instance, content))?;
+        }
         (components.iter_mut().zip(&mut self.targets))
             .try_for_each(|(component, bank)| component.at(time, |instance| bank.set(instance)))?;
         (self.relays.iter()).try_for_each(|relay| relay.write(components, time))
     }
 
     fn route(&mut self, time: f64) {
-        for (wire, &(from, to)) in self.system.wires.iter().zip(&self.wires) {
+        for &(wire, from, to) in &self.wires {
             let value = match (self.sources[from.0].value(from.1), wire.scaling) {
                 (Value::Real(real), Some((gain, offset))) => Value::Real(gain * real + offset),
                 (value, _) => value,

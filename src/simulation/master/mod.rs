@@ -37,7 +37,7 @@ impl<'a> Master<'a> {
     /// Each component gets its own copy of its library, since some FMUs keep global state.
     pub fn load(system: &'a System) -> Result<Self> {
         let load = |part: &super::system::Part| {
-            Fmu::load(part.archive()?)
+            Fmu::load_as(part.description.clone(), part.archive()?)
                 .map_err(|error| error.stated_at(format_args!("{}: {}", part.origin, part.name)))
         };
         let fmus = system.parts.iter().map(load).collect::<Result<_>>()?;

@@ -76,7 +76,7 @@ pub struct Component<'a> {
     pub model: Option<String>,
     /// One of the presets that `sensorfmu info` lists.
     pub preset: Option<String>,
-    /// Any FMI 2.0 co-simulation FMU file.
+    /// Any co-simulation FMU file, of FMI 2.0 or 3.0.
     pub fmu: Option<String>,
     /// A config file, applied after the preset.
     pub config: Option<String>,
@@ -84,10 +84,12 @@ pub struct Component<'a> {
     #[serde(borrow)]
     #[schemars(with = "Option<BTreeMap<String, serde_json::Value>>")]
     pub set: Option<&'a RawValue>,
-    /// The number of slots in a model's object lists.
+    /// The number of slots in the object lists of a model, or of an FMI 3.0 FMU file.
     pub max_objects: Option<usize>,
-    /// The most rays that a model's scan can have.
+    /// The most rays that the scan of a model, or of an FMI 3.0 FMU file, can have.
     pub max_rays: Option<usize>,
+    /// The version of FMI that a model is built for: 2, which is the default, or 3.
+    pub fmi: Option<u8>,
     /// Where an OSMP sensor is on its vehicle. Its configuration and its views say so.
     pub mount: Option<Mount>,
 }

@@ -20,7 +20,11 @@ pub use template::{Template, names_a_parameter};
 
 use crate::error::{Error, Result, bad_input};
 use crate::fmu::layout::Sizes;
+use crate::fmu::v3::references::{MAX_OBJECTS, MAX_RAYS};
+use crate::fmu::version::Version;
 use crate::geometry::Vector3;
+use crate::import::archive::Archive;
+use crate::import::description::Description;
 use crate::input::json;
 use crate::input::names::{plain_name, suggest};
 use crate::input::text::excerpt;
@@ -78,7 +82,7 @@ pub struct Component {
 #[derive(Clone)]
 pub enum FmuChoice {
     /// One of our models or presets.
-    Model(String, Sizes),
+    Model(String, Sizes, Version),
     File(PathBuf),
 }
 
@@ -302,6 +306,11 @@ impl<'a> Document<'a> {
         let fmu = self.fmu_choice(&value);
         let fmu = fmu.map_err(|cause| Error::BadInput(format!("{origin}: {name}: {cause}")))?;
         let mut settings = Settings::default();
+        for (extent, size) in [(MAX_OBJECTS, value.max_objects), (MAX_RAYS, value.max_rays)] {
+            if let (FmuChoice::File(_), Some(size)) = (&fmu, size) {
+                settings.add_value(extent.name, &size.to_string(), &origin, self.folder);
+            }
+        }
         if let Some(config) = &value.config {
             settings.add_file(&self.folder.join(config))?;
         }
@@ -332,6 +341,15 @@ impl<'a> Document<'a> {
             objects: size("maxObjects", given.max_objects, Sizes::DEFAULT.objects)?,
             rays: size("maxRays", given.max_rays, Sizes::DEFAULT.rays)?,
         };
+        let version = given.fmi.map(|number| {
+            Version::named(&number.to_string())
+                .map_err(|expected| format!("fmi is {number}; {expected}"))
+        });
+        let is_fmi_2 = |file: &str| {
+            let fmu = Archive::open(&self.folder.join(file))
+                .and_then(|mut it| Description::outline_of(&mut it));
+            !fmu.is_ok_and(|fmu| fmu.version == Version::V3)
+        };
         let is_preset_of = |model: &str, name: &str| {
             (PRESETS.iter()).any(|preset| {
                 preset.name == plain_name(name) && preset.model.name == plain_name(model)
@@ -341,11 +359,21 @@ impl<'a> Document<'a> {
             (Some(model), Some(preset), None) if !is_preset_of(model, preset) => {
                 Err(format!("{model} has no preset `{preset}`"))
             }
-            (_, Some(name), None) | (Some(name), None, None) => {
-                Ok(FmuChoice::Model(name.clone(), sizes))
+            (_, Some(name), None) | (Some(name), None, None) => Ok(FmuChoice::Model(
+                name.clone(),
+                sizes,
+                version.transpose()?.unwrap_or_default(),
+            )),
+            (None, None, Some(_)) if version.is_some() => {
+                Err("fmi cannot change an FMU file, which has a version of its own".to_owned())
             }
-            (None, None, Some(_)) if given.max_objects.or(given.max_rays).is_some() => {
-                Err("maxObjects and maxRays cannot change an FMU file".to_owned())
+            (None, None, Some(file))
+                if given.max_objects.or(given.max_rays).is_some() && is_fmi_2(file) =>
+            {
+                Err(
+                    "maxObjects and maxRays cannot change an FMU file, unless it is of FMI 3.0"
+                        .to_owned(),
+                )
             }
             (None, None, Some(file)) => Ok(FmuChoice::File(self.folder.join(file))),
             _ => Err("expected exactly one of model, preset and fmu".to_owned()),

@@ -5,6 +5,7 @@ use std::io::Write;
 use super::recording::Recording;
 use super::run::Run;
 use crate::error::{Error, Result};
+use crate::formats::osi::age::append_aged;
 use crate::formats::osi::messages::tag;
 use crate::formats::osi::trace::{Format, TraceWriter};
 use crate::formats::osi::wire::Writer;
@@ -110,8 +111,9 @@ impl TraceSink<'_> {
     fn add(&mut self, time: f64, sample: &Sample) -> Result {
         let measured = (sample.data.timestamp.as_ref()).map_or(stamp(time), |it| it.stamp());
         let sent = measured.saturating_add(self.latency);
-        sample.message.clone_into(&mut self.message);
         // The sensor runs without its latency, so that no sample is lost at the end.
+        self.message.clear();
+        append_aged(&mut self.message, &sample.message, self.latency);
         if self.latency != 0 {
             Writer(&mut self.message).time(tag::SensorData::timestamp, sent);
         }

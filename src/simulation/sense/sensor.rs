@@ -5,10 +5,11 @@ use std::path::Path;
 use super::recording::Recording;
 use crate::error::{Result, bad_input};
 use crate::fmu::layout::Sizes;
+use crate::fmu::v3::references::MAX_OBJECTS;
 use crate::fmu::values::Value;
 use crate::fmu::variable::Length;
 use crate::import::archive::Archive;
-use crate::import::description::Variable;
+use crate::import::description::{Description, Variable};
 use crate::import::instance::{Called, Instance};
 use crate::import::library::Fmu;
 use crate::package::Recipe;
@@ -35,19 +36,34 @@ impl ChosenSensor {
     /// A model is built with a list that is long enough for the recording.
     pub fn load(name: SensorName, settings: &Settings, recording: &Recording) -> Result<Self> {
         let recipe = match name {
-            SensorName::File(path) => {
-                let fmu = Fmu::load(Archive::open(path)?)?;
-                return Ok(Self {
-                    assignments: settings.resolve(&fmu.description)?,
-                    fmu,
-                    is_configured: false,
-                });
-            }
+            SensorName::File(path) => return Self::open(path, settings, recording),
             SensorName::Model(name) => Recipe::named(name, settings)?,
             SensorName::OsmpModel(name) => Recipe::named(&format!("{name}_osi"), settings)
                 .or_else(|_| Recipe::named(name, settings))?,
         };
         Self::build(recipe, recording)
+    }
+
+    /// A list that is too short for the recording is made longer, if the FMU has a parameter for that.
+    fn open(path: &Path, settings: &Settings, recording: &Recording) -> Result<Self> {
+        let mut archive = Archive::open(path)?;
+        let mut description = Description::of(&mut archive)?;
+        let mut settings = settings.clone();
+        if let Some(extent) = description
+            .find(MAX_OBJECTS.name)
+            .filter(|it| it.is_structural())
+        {
+            let slots = extent.start.as_ref().and_then(Value::number).unwrap_or(0.0);
+            if slots < (recording.most_objects() + recording.most_edges()) as f64 {
+                let wanted = (slots_for(recording) as f64).min(extent.max.unwrap_or(f64::MAX));
+                settings.add_default(MAX_OBJECTS.name, &wanted.to_string(), "the recording");
+            }
+        }
+        Ok(Self {
+            assignments: settings.apply(&mut description)?,
+            fmu: Fmu::load_as(description, archive)?,
+            is_configured: false,
+        })
     }
 
     fn build(mut recipe: Recipe, recording: &Recording) -> Result<Self> {
@@ -60,9 +76,7 @@ impl ChosenSensor {
                 Sizes::MAX
             );
         }
-        // The spare slots are for ghosts.
-        recipe.sizes.objects =
-            (objects + recording.most_edges() + Sizes::DEFAULT.objects).min(Sizes::MAX);
+        recipe.sizes.objects = slots_for(recording);
         let package = recipe.package_without_documents()?;
         Ok(Self {
             fmu: Fmu::load(package.archive()?)?,
@@ -130,4 +144,9 @@ impl ChosenSensor {
         let assigned = self.assignment(name).map(|given| &given.value);
         Some((variable, assigned.or(variable.start.as_ref())?))
     }
+}
+
+/// The length of a list that holds the recording's objects. The spare slots are for ghosts.
+fn slots_for(recording: &Recording) -> usize {
+    (recording.most_objects() + recording.most_edges() + Sizes::DEFAULT.objects).min(Sizes::MAX)
 }

@@ -164,6 +164,11 @@ fn port(axis: &Axis, scenario: &Scenario, system: &System) -> Result<Option<Port
     let (part, name) = scenario.split(&axis.name, &origin)?;
     let given = assignment(axis, 0, name, part, system)?;
     let port = system.port(part, &given.name);
+    if port.is_some_and(|port| system.variable(port).is_structural()) {
+        bad_input!(
+            "{origin}: it is a structural parameter, which all runs share; give it with --set"
+        );
+    }
     match port.filter(|port| system.wires.iter().all(|wire| wire.to != *port)) {
         Some(port) => Ok(Some(port)),
         None => bad_input!("{origin}: it is connected, so its values would have no effect"),
@@ -181,5 +186,12 @@ fn assignment(
     let mut settings = Settings::default();
     settings.add_value(name, &axis.values[index], &axis.origin(), Path::new(""));
     let mut resolved = settings.resolve(&system.parts[part].description)?;
+    if resolved.len() > 1 {
+        bad_input!(
+            "{}: it is an array; vary one element, such as {}",
+            axis.origin(),
+            resolved[0].name
+        );
+    }
     Ok(resolved.remove(0))
 }

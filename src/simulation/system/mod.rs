@@ -1,5 +1,6 @@
 //! A scenario with each name matched to a variable, and all checked that can be without running it.
 
+mod messages;
 mod names;
 mod part;
 mod room;
@@ -96,6 +97,11 @@ impl System {
 
     pub fn variable(&self, port: Port) -> &Variable {
         port.variable_in(&self.parts)
+    }
+
+    /// The two OSMP ports, if the wire carries a copy of a message and not a variable's value.
+    pub fn copied_message(&self, wire: &Wire) -> Option<[&osmp::Port; 2]> {
+        messages::copied_between([wire.from, wire.to], &self.parts)
     }
 
     /// The variable of this name in the part with this index.

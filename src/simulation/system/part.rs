@@ -56,8 +56,9 @@ impl Part {
     ) -> Result<Self> {
         let placed = |error: Error| error.stated_at(format_args!("{origin}: {}", value.name));
         let (description, assignments, content) = match &value.fmu {
-            FmuChoice::Model(model, sizes) => {
+            FmuChoice::Model(model, sizes, version) => {
                 let recipe = Recipe {
+                    version: *version,
                     sizes: Sizes {
                         objects: (sizes.objects + further_slots).min(Sizes::MAX),
                         ..*sizes
@@ -70,8 +71,8 @@ impl Part {
             }
             FmuChoice::File(path) => {
                 let description = Archive::open(path).and_then(|mut fmu| Description::of(&mut fmu));
-                let description = description.map_err(placed)?;
-                let assignments = value.settings.resolve(&description)?;
+                let mut description = description.map_err(placed)?;
+                let assignments = value.settings.apply(&mut description)?;
                 (description, assignments, Content::File(path.clone()))
             }
         };

@@ -2,17 +2,17 @@
 
 use std::collections::HashMap;
 
+use super::messages::{binary_part, check_kinds, copied_between, whole_port};
 use super::names::Names;
 use super::part::{Part, Port};
 use super::timetable::Timetable;
 use crate::error::{Error, Result, bad_input};
 use crate::fmu::layout::Base;
-use crate::import::description::Variable;
-use crate::import::osmp;
+use crate::import::description::{Reference, Variable};
 use crate::models::ports::judgement::IMPACT_SPEED;
 use crate::simulation::scenario::{Connection, Input, Stated};
 
-/// A connection of two variables of one type.
+/// A connection of two variables of one type, or of two OSMP ports of which one is a Binary variable.
 #[derive(Clone, Copy, Debug)]
 pub struct Wire {
     pub from: Port,
@@ -26,8 +26,8 @@ pub struct Wiring {
     pub wires: Vec<Wire>,
     pub timetables: Vec<(Port, Timetable)>,
     pub warnings: Vec<String>,
-    /// Where each input got its source, by part, type and value reference, so that aliases are one.
-    sources: HashMap<(usize, u8, u32), String>,
+    /// Where each input got its source, by part and reference, so that aliases are one.
+    sources: HashMap<(usize, Reference), String>,
 }
 
 pub fn connect(names: Names) -> Result<Wiring> {
@@ -41,34 +41,6 @@ pub fn connect(names: Names) -> Result<Wiring> {
     wiring.check_addresses(names)?;
     wiring.check_referees(names.parts);
     Ok(wiring)
-}
-
-/// An OSMP input takes only the like part of an output that carries its kind of message.
-fn check_messages(from: Port, to: Port, origin: &str, names: Names) -> Result {
-    let [start, end] = [from, to].map(|port| port.name_in(names.parts));
-    match [from, to].map(|port| binary_part(port, names)) {
-        [_, None] => Ok(()),
-        [Some((source, role)), Some((target, wanted))] if role == wanted => {
-            if source.message == target.message {
-                Ok(())
-            } else {
-                bad_input!(
-                    "{origin}: {start} carries a {}, but {end} takes a {}",
-                    source.message,
-                    target.message
-                )
-            }
-        }
-        _ => bad_input!(
-            "{origin}: {end} is part of an address; expected the same part of an OSMP output, not {start}"
-        ),
-    }
-}
-
-fn binary_part<'a>(port: Port, names: Names<'a>) -> Option<(&'a osmp::Port, usize)> {
-    names.parts[port.part]
-        .description
-        .port_of(port.variable_in(names.parts))
 }
 
 impl Wiring {
@@ -113,20 +85,21 @@ impl Wiring {
         for (from, to) in self.pairs(stated, names)? {
             let [source, target] = [from, to].map(|port| port.variable_in(names.parts));
             let [start, end] = [from, to].map(|port| port.name_in(names.parts));
-            if source.base != target.base {
+            let is_alike = source.base == target.base && source.is_binary() == target.is_binary();
+            if !is_alike && copied_between([from, to], names.parts).is_none() {
                 bad_input!(
-                    "{origin}: {start} is of type {:?}, but {end} is of type {:?}; expected the same type",
-                    source.base,
-                    target.base
+                    "{origin}: {start} is of type {}, but {end} is of type {}; expected the same type",
+                    source.type_name(),
+                    target.type_name()
                 );
             }
             if scaling.is_some() && source.base != Base::Real {
                 bad_input!(
-                    "{origin}: {start} is of type {:?}; a gain or an offset needs Real variables",
-                    source.base
+                    "{origin}: {start} is of type {}; a gain or an offset needs Real variables",
+                    source.type_name()
                 );
             }
-            check_messages(from, to, origin, names)?;
+            check_kinds(from, to, origin, names)?;
             // A gain or an offset is the user's own conversion.
             let are_known = !source.unit.is_empty() && !target.unit.is_empty();
             if are_known && source.unit != target.unit && scaling.is_none() && !has_warned {
@@ -149,6 +122,13 @@ impl Wiring {
         let sources = names.continuations(from, origin)?;
         let targets = names.continuations(to, origin)?;
         let variable = |port: Port| port.variable_in(names.parts);
+        if let [Some(source), Some(target)] =
+            [&sources, &targets].map(|found| whole_port(found, names.parts))
+            && copied_between([source, target], names.parts).is_some()
+            && variable(source).causality != "input"
+        {
+            return Ok(vec![(source, target)]);
+        }
         match (&sources[..], &targets[..]) {
             ([(source, "")], _) if variable(*source).causality == "input" => {
                 bad_input!("{origin}: {from} is an input; expected an output to connect from")
@@ -204,17 +184,18 @@ impl Wiring {
 
     /// Refuses an address that is not taken whole from one output, since an FMU would follow it.
     fn check_addresses(&self, names: Names) -> Result {
-        let owner =
-            |port: Port| binary_part(port, names).map(|(binary, _)| (port.part, &binary.prefix));
+        let owner = |port: Port| {
+            binary_part(port, names.parts).map(|(binary, _)| (port.part, &binary.prefix))
+        };
         let timed = self.timetables.iter().map(|(port, _)| *port);
-        for to in self.wires.iter().map(|wire| wire.to).chain(timed) {
-            let Some(target) = owner(to) else {
+        let is_copy = |wire: &&Wire| copied_between([wire.from, wire.to], names.parts).is_some();
+        let plain = || self.wires.iter().filter(|wire| !is_copy(wire));
+        for to in plain().map(|wire| wire.to).chain(timed) {
+            let Some(target) = owner(to).filter(|_| !to.variable_in(names.parts).is_binary())
+            else {
                 continue;
             };
-            let wires = self
-                .wires
-                .iter()
-                .filter(|wire| owner(wire.to) == Some(target));
+            let wires = plain().filter(|wire| owner(wire.to) == Some(target));
             let sources: Vec<_> = wires.map(|wire| owner(wire.from)).collect();
             if sources.len() != 3 || sources.iter().any(|source| *source != sources[0]) {
                 let name = &names.parts[to.part].name;
@@ -237,7 +218,7 @@ impl Wiring {
                 variable.causality
             );
         }
-        let key = (port.part, variable.base as u8, variable.reference);
+        let key = (port.part, variable.reference);
         match self.sources.insert(key, origin.to_owned()) {
             Some(first) => bad_input!("{origin}: {name} is connected twice, here and at {first}"),
             None => Ok(()),

@@ -1,14 +1,21 @@
 //! Replays a script (see `tests/scripts.py`) with the `fmi` crate as the importer.
 
+mod v3;
+
 use std::error::Error;
 
 use fmi::fmi2::import::Fmi2Import;
 use fmi::fmi2::instance::{CoSimulation, Common};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let [_, fmu, script] = &std::env::args().collect::<Vec<_>>()[..] else {
-        return Err("usage: fmi_crate_host FILE.fmu SCRIPT".into());
-    };
+    match &std::env::args().collect::<Vec<_>>()[..] {
+        [_, fmu, script] => replay(fmu, script),
+        [_, version, fmu, script] if version == "3" => v3::replay(fmu, script),
+        _ => Err("usage: fmi_crate_host [3] FILE.fmu SCRIPT".into()),
+    }
+}
+
+fn replay(fmu: &str, script: &str) -> Result<(), Box<dyn Error>> {
     let import: Fmi2Import = fmi::import::from_path(fmu)?;
     let mut instance = import.instantiate_cs("sensor", false, false)?;
     instance.setup_experiment(None, 0.0, None)?;
@@ -25,11 +32,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             ("Real", _) => instance.set_real(&[first.parse()?], &[second.parse()?])?,
             ("Integer", _) => instance.set_integer(&[first.parse()?], &[second.parse()?])?,
             ("Message", _) => {
-                let byte = |start| u8::from_str_radix(&second[start..start + 2], 16);
-                message = (0..second.len())
-                    .step_by(2)
-                    .map(byte)
-                    .collect::<Result<_, _>>()?;
+                message = bytes(second)?;
                 let address = message.as_ptr().expose_provenance() as u64;
                 let parts = [address as i32, (address >> 32) as i32, message.len() as i32];
                 instance.set_integer(&roles(first.parse()?), &parts)?
@@ -64,6 +67,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     instance.terminate()?;
     Ok(())
+}
+
+fn bytes(hexadecimal: &str) -> Result<Vec<u8>, std::num::ParseIntError> {
+    let byte = |start| u8::from_str_radix(&hexadecimal[start..start + 2], 16);
+    (0..hexadecimal.len()).step_by(2).map(byte).collect()
 }
 
 fn roles(first: u32) -> [u32; 3] {

@@ -1,7 +1,7 @@
 //! The way from a C function to its instance, and back to a status.
 
 use crate::fmu::Result;
-use crate::fmu::boundary::{Outcome, perform};
+use crate::fmu::boundary::perform;
 use crate::fmu::life_cycle::Call;
 use crate::fmu::v2::c_types::{Component, Status};
 use crate::fmu::v2::scalars::Fmu;
@@ -17,9 +17,5 @@ pub(super) unsafe fn call(
     let Some(fmu) = (unsafe { c.cast::<Fmu>().as_mut() }) else {
         return Status::ERROR;
     };
-    match perform(fmu, name, kind, work) {
-        Outcome::Done => Status::OK,
-        Outcome::Warned => Status::WARNING,
-        Outcome::Failed => Status::ERROR,
-    }
+    perform(fmu, name, kind, work)
 }

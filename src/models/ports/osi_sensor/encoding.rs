@@ -41,6 +41,7 @@ pub fn detected(
         size: (passes.size).then(|| Vector3::new(object.length, object.width, seen.height)),
         position: placement.to_sensor(position),
         angles: passes.yaw.then(angles),
+        facing: passes.yaw.then_some(object.pose.yaw + placement.mount.yaw),
         velocity: passes.velocity.then(relative),
         rmse: rmse(seen, placement, passes),
     }

@@ -8,6 +8,7 @@ use super::variables::{DATA, ECHO, VIEW};
 use crate::fmu::binary::Bytes;
 use crate::fmu::log::Log;
 use crate::fmu::values::Values;
+use crate::formats::osi::age::append_aged;
 use crate::formats::osi::frames::Placement;
 use crate::formats::osi::messages::tag;
 use crate::formats::osi::report::{DETECTED_SIZE, ENVELOPE_SIZE, Envelope, Qualifier};
@@ -59,7 +60,12 @@ impl<S> Encoded<S> {
         values.publish(DATA, |message| {
             message.reserve(ENVELOPE_SIZE + self.items.0.capacity());
             envelope.write(&mut Writer(message));
-            message.extend_from_slice(&self.items.0);
+            let measured = envelope.measured.unwrap_or(envelope.sent);
+            append_aged(
+                message,
+                &self.items.0,
+                envelope.sent.saturating_sub(measured),
+            );
         });
         self.show_summary(values);
     }

@@ -106,5 +106,6 @@ fn statuses_and_ids(fmu: &Description) -> Option<Bank> {
     for array in [objects::STATUS, objects::ID] {
         add_array(fmu, &mut bank, array.name(), Base::Integer, length).ok()?;
     }
-    Some(bank)
+    // An FMI 3.0 FMU may hold them in a wider type.
+    (bank.integers.values.len() == 2 * length).then_some(bank)
 }

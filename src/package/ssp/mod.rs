@@ -1,12 +1,21 @@
-//! Writes a flat SSP 1.0 archive: FMUs, their parameters and their connections.
+//! Writes a flat SSP archive: FMUs, their parameters and their connections.
+
+mod bindings;
+mod connections;
+mod enumerations;
 
 use std::collections::BTreeMap;
 
+use bindings::Binding;
+pub use connections::{Connection, Connector, first_indexed};
+pub use enumerations::as_integers;
+
 use crate::error::Result;
 use crate::fmu::values::Value;
+use crate::fmu::version::Version;
 use crate::fmu::xml::{Xml, given};
 use crate::import::archive;
-use crate::import::description::Variable;
+use crate::import::description::Description;
 use crate::input::number::Shortest;
 use crate::output::printable;
 
@@ -28,23 +37,12 @@ pub struct Element<'a> {
     pub name: &'a str,
     /// The bytes of the FMU file.
     pub fmu: Vec<u8>,
-    /// The variables that are connected or recorded, by their indices in the model description.
-    pub connectors: BTreeMap<usize, &'a Variable>,
+    pub description: &'a Description,
+    /// The variables that are connected or recorded, by their indices in the model description and
+    /// by whether they stand for a message.
+    pub connectors: BTreeMap<(usize, bool), Connector<'a>>,
     /// The values that the master is to set, by the variables' names.
     pub bindings: BTreeMap<&'a str, Value>,
-}
-
-pub struct Connection<'a> {
-    pub from: Connector<'a>,
-    pub to: Connector<'a>,
-    /// The gain and the offset, of Real variables only.
-    pub scaling: Option<(f64, f64)>,
-}
-
-/// One end of a connection.
-pub struct Connector<'a> {
-    pub element: &'a str,
-    pub variable: &'a Variable,
 }
 
 /// The times of a run, in seconds.
@@ -54,7 +52,17 @@ pub struct Experiment {
     pub stop: f64,
 }
 
-impl Ssp<'_> {
+impl<'a> Ssp<'a> {
+    /// More masters read SSP 1.0, which knows no FMI 3.0.
+    fn version(&self) -> &'static str {
+        let mut elements = self.elements.iter();
+        if elements.any(|element| element.description.version == Version::V3) {
+            "2.0"
+        } else {
+            "1.0"
+        }
+    }
+
     pub fn zip(mut self) -> Result<Vec<u8>> {
         let mut files = BTreeMap::new();
         let mut fmu_paths = Vec::new();
@@ -63,19 +71,25 @@ impl Ssp<'_> {
             files.insert(path.clone(), std::mem::take(&mut element.fmu));
             fmu_paths.push(path);
         }
-        let structure = self.structure(&fmu_paths);
+        let gather = |it: &Element<'a>| bindings::gather(it.name, it.description, &it.bindings);
+        let bindings = self
+            .elements
+            .iter()
+            .map(gather)
+            .collect::<Result<Vec<_>>>()?;
+        let structure = self.structure(&fmu_paths, &bindings);
         files.insert("SystemStructure.ssd".to_owned(), structure.into_bytes());
         archive::pack(&files)
     }
 
     /// The system structure description. `fmu_paths` say where each element's FMU is in the archive.
-    fn structure(&self, fmu_paths: &[String]) -> String {
+    fn structure(&self, fmu_paths: &[String], bindings: &[Vec<Binding>]) -> String {
         let header = [
             ("xmlns:ssd", given(format!("{NAMESPACE}Description"))),
             ("xmlns:ssc", given(format!("{NAMESPACE}Common"))),
             ("xmlns:ssv", given(format!("{NAMESPACE}ParameterValues"))),
             ("xmlns:osp", given(OSP_NAMESPACE)),
-            ("version", given("1.0")),
+            ("version", given(self.version())),
             ("name", given(printable(self.name))),
             (
                 "generationTool",
@@ -91,10 +105,12 @@ impl Ssp<'_> {
             xml.parent("ssd:System", &about, |xml| {
                 xml.list(
                     "ssd:Elements",
-                    self.elements.iter().zip(fmu_paths),
-                    |xml, (element, path)| element.write(xml, path),
+                    self.elements.iter().zip(fmu_paths).zip(bindings),
+                    |xml, ((element, path), bindings)| {
+                        element.write(xml, path, bindings, self.version())
+                    },
                 );
-                xml.list("ssd:Connections", &self.connections, connection);
+                connections::write_connections(xml, &self.connections);
             });
             experiment(xml, &self.experiment);
         });
@@ -103,7 +119,7 @@ impl Ssp<'_> {
 }
 
 impl Element<'_> {
-    fn write(&self, xml: &mut Xml, fmu_path: &str) {
+    fn write(&self, xml: &mut Xml, fmu_path: &str, bindings: &[Binding], version: &str) {
         let attributes = [
             ("name", given(self.name)),
             ("source", given(fmu_path)),
@@ -111,35 +127,8 @@ impl Element<'_> {
             ("implementation", given("CoSimulation")),
         ];
         xml.parent("ssd:Component", &attributes, |xml| {
-            xml.list(
-                "ssd:Connectors",
-                self.connectors.values().copied(),
-                connector,
-            );
-            if !self.bindings.is_empty() {
-                xml.parent("ssd:ParameterBindings", &[], |xml| {
-                    xml.parent("ssd:ParameterBinding", &[], |xml| {
-                        xml.parent("ssd:ParameterValues", &[], |xml| self.parameter_set(xml));
-                    });
-                });
-            }
-        });
-    }
-
-    fn parameter_set(&self, xml: &mut Xml) {
-        let attributes = [("version", given("1.0")), ("name", given("settings"))];
-        xml.parent("ssv:ParameterSet", &attributes, |xml| {
-            xml.list("ssv:Parameters", &self.bindings, |xml, (name, value)| {
-                let tag = match value {
-                    Value::Real(_) => "ssv:Real",
-                    Value::Integer(_) => "ssv:Integer",
-                    Value::Boolean(_) => "ssv:Boolean",
-                    Value::String(_) => "ssv:String",
-                };
-                xml.parent("ssv:Parameter", &[("name", given(name))], |xml| {
-                    xml.leaf(tag, &[("value", given(value))]);
-                });
-            });
+            connections::write_connectors(xml, self.connectors.values());
+            bindings::write(xml, bindings, version);
         });
     }
 }
@@ -156,43 +145,7 @@ fn free_path(component: &str, files: &BTreeMap<String, Vec<u8>>) -> String {
     }
 }
 
-/// A connector names no unit, so the FMU's own holds. An enumeration travels as an Integer, since libcosim
-/// aborts on any other.
-fn connector(xml: &mut Xml, variable: &Variable) {
-    let attributes = [
-        ("name", given(&variable.name)),
-        ("kind", given(&variable.causality)),
-    ];
-    xml.parent("ssd:Connector", &attributes, |xml| {
-        xml.leaf(&format!("ssc:{:?}", variable.base), &[]);
-    });
-}
-
-fn connection(xml: &mut Xml, Connection { from, to, scaling }: &Connection) {
-    let attributes = [
-        ("startElement", given(from.element)),
-        ("startConnector", given(&from.variable.name)),
-        ("endElement", given(to.element)),
-        ("endConnector", given(&to.variable.name)),
-        // `run` converts no units, and another master must not do so on top of the gain.
-        (
-            "suppressUnitConversion",
-            given(true).filter(|_| from.variable.unit != to.variable.unit),
-        ),
-    ];
-    let Some((gain, offset)) = *scaling else {
-        return xml.leaf("ssd:Connection", &attributes);
-    };
-    let scaling = [
-        ("factor", given(Shortest(gain))),
-        ("offset", given(Shortest(offset))),
-    ];
-    xml.parent("ssd:Connection", &attributes, |xml| {
-        xml.leaf("ssc:LinearTransformation", &scaling);
-    });
-}
-
-/// SSP 1.0 has no place for the step, so it goes into the annotation that libcosim reads.
+/// SSP has no place for the step, so it goes into the annotation that libcosim reads.
 fn experiment(xml: &mut Xml, experiment: &Experiment) {
     let times = [
         ("startTime", given(Shortest(experiment.start))),
