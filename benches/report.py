@@ -12,7 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 DEMO = Path(__file__).parent.parent / "examples/demo.json"
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-gpu"]
@@ -55,7 +55,7 @@ def main(program: str, folder: Path) -> None:
         page = browser.new_page(viewport={"width": 1366, "height": 680})
         start = time.perf_counter()
         page.goto(report.as_uri())
-        page.locator("#clock", has_text="0.00 s").wait_for()
+        expect(page.locator("#clock")).to_have_value("0.00", timeout=60_000)
         print(f"it opens in {time.perf_counter() - start:.1f} s")
         frames = sorted(page.evaluate(SCRUB))
         median, slow = statistics.median(frames), frames[len(frames) * 95 // 100]

@@ -1,5 +1,6 @@
-"""FMUs for the tests, each built once."""
+"""FMUs for the tests, each built once, and the browsers."""
 
+import contextlib
 import functools
 import subprocess
 import zipfile
@@ -7,6 +8,7 @@ import zipfile
 import pytest
 from importer import Fmu
 from program import MODELS, ROOT, run
+from viewer import BROWSERS, Viewer, launched
 
 
 @pytest.fixture(scope="session")
@@ -85,3 +87,30 @@ def foreign_sensor(flawed):
 def foreign_3(flawed):
     """Likewise, an FMU of FMI 3.0, with arrays and a variable of each kind."""
     return functools.partial(flawed, files=("arrays.c", "arrays.xml"))
+
+
+@pytest.fixture(scope="session")
+def demo(tmp_path_factory):
+    """The folder that `demo` writes. What it prints is beside that, in summary.txt."""
+    folder = tmp_path_factory.mktemp("newcomer")
+    # With no PATH, the program can reach no compiler.
+    (folder / "summary.txt").write_text(run("demo", cwd=folder, env={}).stdout)
+    return folder / "demo"
+
+
+@pytest.fixture(scope="module", params=BROWSERS)
+def browser(request):
+    with launched(request.param) as running:
+        yield running
+
+
+@pytest.fixture
+def look(browser):
+    """Opens a file or an address. The test fails on a console error or an outside request."""
+    with contextlib.ExitStack() as stack:
+
+        def opened(place, **device):
+            address = place if isinstance(place, str) else place.as_uri()
+            return stack.enter_context(contextlib.closing(Viewer(browser, address, **device)))
+
+        yield opened

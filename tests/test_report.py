@@ -6,6 +6,7 @@ import osi
 import pytest
 from program import flags, refusal, run
 from scenarios import EXAMPLES, wires, write
+from shapely import Polygon
 from viewer import records
 
 LONG_ID = 2**40 + 1
@@ -27,21 +28,34 @@ def queue(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("sensor", "miss"), [("generic_sensor", "hidden"), ("generic_sensor_osi", "undetected")]
+    # With no rear axle given, OSI mounts a sensor from the centre of the host's box, 1.5 m high.
+    ("sensor", "miss", "height"),
+    [("generic_sensor", "hidden", 0), ("generic_sensor_osi", "undetected", 0.75)],
 )
-def test_a_traces_report_has_its_lanes_and_its_own_ids(queue, sensor, miss):
+def test_a_traces_report_has_its_lanes_and_its_own_ids(queue, sensor, miss, height):
     report = sensed(queue, "--sensor", sensor, "--set", "mount.x=2")
     [road] = records(report, "road")
     assert road["solid"] == [[[-50, 1.75], [100, 1.75]], [[-50, -1.75], [100, -1.75]]]
     assert road["lanes"] == [[[-50, 1.75], [100, 1.75], [100, -1.75], [-50, -1.75]]]
     frame = records(report, "frame")[1]
     assert [box[:2] for box in frame["boxes"]] == [["1", 0], [str(LONG_ID), 20], ["7", 40]]
-    assert frame["poses"] == [[2, 0, 0, "1"]]
+    assert frame["poses"] == [[2, 0, 0, "1", 0, 0, height]]
     first, second = records(report, "sample")
     assert first["verdicts"] == {"new": [str(LONG_ID)], miss: ["7"]}
     assert second["verdicts"] == {"detected": [str(LONG_ID)], miss: ["7"]}
     assert second["detections"][0][:3] == [str(LONG_ID), 18, 0]
     assert second["lead"] == str(LONG_ID)
+
+
+def test_a_lanes_surface_goes_on_after_the_last_dash_of_its_boundary(tmp_path):
+    lanes = osi.lanes([(0, 0), (100, 0)])
+    lanes["lane_boundary"][0] |= {
+        "boundary_line": [{"position": osi.xyz(x, 1.75)} for x in (4, 10, 88, 94)],
+        "classification": {"type": "TYPE_DASHED_LINE"},
+    }
+    trace = osi.write_trace(tmp_path / "dashes.osi", [osi.view(time=0, **lanes)])
+    [road] = records(sensed(trace), "road")
+    assert Polygon(road["lanes"][0]).area == pytest.approx(100 * 3.5)
 
 
 @pytest.mark.parametrize("sensor", ["range_sensor", "range_sensor_osi"])
@@ -107,7 +121,7 @@ def test_a_run_over_osi_is_drawn_from_its_messages(tmp_path):
 def test_a_fixed_observer_is_named(tmp_path):
     (tmp_path / "junction.csv").write_text("time,id,x,y\n0,a,30,5\n1,a,31,5\n")
     [frame, _] = records(sensed(tmp_path / "junction.csv", "--at", "10,5,0.5"), "frame")
-    assert frame["poses"] == [[10, 5, 0.5, "observer"]]
+    assert frame["poses"] == [[10, 5, 0.5, "observer", 0, 0, 0]]
 
 
 def test_a_vehicle_that_is_also_in_a_list_is_one_box(tmp_path):

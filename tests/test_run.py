@@ -1,6 +1,5 @@
 """`run` as a master. The foreign FMU integrates: y grows by (gain * u + 1) * step."""
 
-import os
 import resource
 import signal
 import subprocess
@@ -12,6 +11,7 @@ from importer import Fmu, car
 from program import PROGRAM, refusal, run, table
 from pytest import approx
 from scenarios import columns, simulate, wires, write
+from viewer import records
 
 FOREIGN = {"fmu": "flawed.fmu"}
 SMALL = {"model": "generic_sensor", "maxObjects": 2}
@@ -256,7 +256,7 @@ def rerun(sound, tmp_path):
     earlier = simulate(scenario, out)
     yield [PROGRAM, "run", scenario, "--out", out, "--stop", "1e6"]
     assert columns(out / "signals.csv") == earlier
-    assert sorted(os.listdir(out)) == ["signals.csv", "signals.csv.partial"]
+    assert {path.name for path in out.glob("signals*")} == {"signals.csv", "signals.csv.partial"}
 
 
 def test_ctrl_c_leaves_the_earlier_result_and_a_partial_one(rerun, tmp_path):
@@ -270,6 +270,8 @@ def test_ctrl_c_leaves_the_earlier_result_and_a_partial_one(rerun, tmp_path):
     assert "another run is writing it" in second.stderr
     found = columns(partial)
     assert found["a.y"] == approx(found["time"])
+    [fault] = records(tmp_path / "out/report.partial.html", "fault")
+    assert "interrupted at" in fault["text"] and not (tmp_path / "out/report.html").exists()
 
 
 def test_a_full_disk_leaves_the_earlier_result(rerun):

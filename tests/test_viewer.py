@@ -1,79 +1,15 @@
-"""The demo, and the report's page in a browser: from a file, and live."""
+"""The demo, and what the report's page draws."""
 
-import contextlib
-import http.client
 import json
+import math
 import re
-import socket
-import subprocess
-from urllib.parse import urlsplit
 
 import pytest
-from program import MODELS, PROGRAM, refusal, run, shared, table
-from scenarios import EXAMPLES, columns, wires, write
-from viewer import Viewer, chromium
+from demo_scene import STOPPED_CAR, assert_revealed_as_in_the_table, reveal
+from program import MODELS, flags, run, shared, table
+from scenarios import columns, wires, write
 
-STOPPED_CAR = "2"
 MARKUP = "</script><img src=x onerror=alert(1)><b>&amp;"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as launched:
-        yield launched
-
-
-@pytest.fixture
-def look(browser):
-    """Opens a file or an address. The test fails on a console error or an outside request."""
-    with contextlib.ExitStack() as stack:
-
-        def opened(place):
-            address = place if isinstance(place, str) else place.as_uri()
-            return stack.enter_context(contextlib.closing(Viewer(browser, address)))
-
-        yield opened
-
-
-@pytest.fixture(scope="module")
-def demo(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("newcomer")
-    # With no PATH, the program can reach no compiler.
-    (folder / "summary.txt").write_text(run("demo", cwd=folder, env={}).stdout)
-    return folder / "demo"
-
-
-@contextlib.contextmanager
-def live(*arguments):
-    """Starts a run, and gives its address. It has ended well after the block."""
-    command = [PROGRAM, "run", *map(str, arguments), "--live", "--realtime"]
-    with subprocess.Popen(
-        command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True
-    ) as process:
-        try:
-            line = next(line for line in process.stderr if line.startswith("live view"))
-            yield line.split()[-1]
-            messages = process.communicate(timeout=60)[1]
-            assert process.returncode == 0, messages
-        finally:
-            process.kill()
-
-
-def reveal(folder):
-    """The times of the radar's first two samples with the stopped car, and their statuses."""
-    rows = table((folder / "radar.detections.csv").read_text())
-    first, second = [row for row in rows if row["id"] == STOPPED_CAR][:2]
-    assert (first["status"], second["status"]) == ("2", "1")
-    return float(first["time"]), float(second["time"])
-
-
-def assert_revealed_as_in_the_table(viewer, folder):
-    first, second = reveal(folder)
-    viewer.show_only("radar")
-    before = [(first - 1, "hidden"), (first - 0.01, "unconfirmed")]
-    for time, status in [*before, (first, "new"), (second, "detected")]:
-        viewer.scrub(time)
-        assert viewer.status(STOPPED_CAR) == status
 
 
 def test_the_demo_writes_every_fmu_and_stops_behind_the_revealed_car(demo):
@@ -98,7 +34,7 @@ def test_an_object_has_its_statuses_colour_and_says_why(demo, look):
     viewer.centre(STOPPED_CAR)
     for time, name, why in [
         (first - 1, "Hidden", "radar: hidden behind 1"),
-        (first, "Newly detected", "radar: newly detected at "),
+        (first, "Newly detected", "radar: newly detected at a measured "),
         (first + 3, "Detected", "the lead"),
     ]:
         viewer.scrub(time)
@@ -108,62 +44,6 @@ def test_an_object_has_its_statuses_colour_and_says_why(demo, look):
     viewer.scrub(0)
     viewer.centre(STOPPED_CAR)
     assert "rays: outside its area" in viewer.tooltip()
-
-
-def test_the_plots_share_the_cursor_and_show_the_recorded_values(demo, look):
-    viewer, signals = look(demo / "report.html"), columns(demo / "signals.csv")
-    chart = viewer.page.locator("#plots .chart").first
-    chart.click(position={"x": chart.bounding_box()["width"] / 2, "y": 10})
-    viewer.settle()
-    assert viewer.time() == pytest.approx(signals["time"][-1] / 2, abs=0.05)
-    viewer.scrub(7)
-    shown = viewer.page.locator("#plots output").first.inner_text()
-    assert shown == f"{signals['car.ego.vx'][signals['time'].index(7)]:.4g} m/s"
-    cursors = viewer.page.locator(".cursor").evaluate_all("(all) => all.map((it) => it.style.left)")
-    assert set(cursors) == {"50%"}
-
-
-def test_each_control_acts(demo, look):
-    viewer = look(demo / "report.html")
-    page, pictures = viewer.page, [viewer.picture()]
-
-    def drag():
-        page.mouse.move(600, 100)
-        page.mouse.down()
-        page.mouse.move(700, 150)
-        page.mouse.up()
-
-    for act in [
-        lambda: page.click("#zoom-in"),
-        lambda: page.mouse.move(600, 100) or page.mouse.wheel(0, 500),
-        lambda: page.get_by_label("camera").uncheck(),
-        lambda: page.select_option("#follow", "3"),
-        drag,
-        lambda: page.click("#fit"),
-    ]:
-        act()
-        pictures.append(viewer.picture())
-    assert len(set(pictures)) == len(pictures)
-    assert page.input_value("#follow") == ""
-
-    page.keyboard.press("ArrowRight")
-    viewer.settle()
-    assert viewer.time() == 0.02
-    page.select_option("#speed", "20")
-    page.click("#play")
-    page.locator("#clock", has_text="14.00 s").wait_for(timeout=10_000)
-    assert page.inner_text("#play") == "Play"
-
-
-@pytest.mark.parametrize(("width", "height"), [(1366, 680), (800, 500), (1920, 1080)])
-def test_the_page_fits_the_window(demo, look, width, height):
-    viewer = look(demo / "report.html")
-    viewer.page.set_viewport_size({"width": width, "height": height})
-    viewer.settle()
-    for part in ["header", "#view", "#camera", "#legend", "nav", "#timeline", "#plots"]:
-        box = viewer.page.locator(part).bounding_box()
-        assert box["x"] + box["width"] <= width + 1 and box["y"] + box["height"] <= height + 1, part
-    assert viewer.page.locator("#view").bounding_box()["height"] > 0.4 * height
 
 
 def test_names_from_a_recording_stay_text(tmp_path, look):
@@ -229,62 +109,83 @@ def test_a_run_with_nothing_to_draw_gives_its_plots_the_window(tmp_path, look):
     assert page.is_hidden("#view") and page.locator("#plots").bounding_box()["height"] > 500
 
 
-def test_a_live_run_shows_the_reveal_as_the_table_has_it(tmp_path, look):
-    scenario = json.loads((EXAMPLES / "demo.json").read_text()) | {"stop": 5, "expect": []}
-    with live(write(tmp_path, **scenario), "--out", tmp_path) as address:
-        viewer = look(address)
-        viewer.page.locator("#notes", has_text="The run has ended.").wait_for()
-    assert_revealed_as_in_the_table(viewer, tmp_path)
-
-
-def status_of(address, path="/", **headers):
-    connection = http.client.HTTPConnection(urlsplit(address).netloc, timeout=10)
-    with contextlib.closing(connection):
-        connection.request("GET", path, headers=headers)
-        return connection.getresponse().status
-
-
-def test_the_live_view_answers_only_to_loopbacks_names(tmp_path):
-    scenario = write(tmp_path, {"car": {"model": "vehicle"}}, stop=2)
-    with live(scenario, "--out", tmp_path) as address:
-        place = urlsplit(address)
-        assert place.hostname == "127.0.0.1"
-        assert status_of(address) == status_of(address, Host=f"localhost:{place.port}") == 200
-        for name in ["other.example", "localhost.other.example", "127.0.0.1.other.example"]:
-            assert status_of(address, "/records", Host=f"{name}:{place.port}") == 403
-        assert status_of(address, "/../signals.csv") == 404
-
-
-def test_browsers_that_stall_or_leave_change_nothing(tmp_path):
-    """The records come to about 9 MB, which is more than a socket's buffers hold."""
-    world = {"model": "traffic", "maxObjects": 200, "set": {"vehicleCount": 200}}
-    scenario = write(tmp_path, {"world": world}, step=0.001, record=["world.objects.x[1]"])
-    run("run", scenario, "--out", tmp_path / "alone", "--no-report")
-    assert not (tmp_path / "alone/report.html").exists()
-    request = b"GET /records HTTP/1.1\r\nHost: localhost\r\n\r\n"
-    with contextlib.ExitStack() as open_sockets, live(scenario, "--out", tmp_path) as address:
-        for sent in [request, request[:9], b"\0\xff", request]:
-            client = socket.create_connection(("127.0.0.1", urlsplit(address).port))
-            open_sockets.enter_context(client).sendall(sent)
-        client.recv(100)
-        client.close()
-    assert (tmp_path / "signals.csv").read_text() == (tmp_path / "alone/signals.csv").read_text()
-
-
-def test_a_port_that_is_taken_is_refused_before_the_run(tmp_path):
-    scenario = write(tmp_path, {"car": {"model": "vehicle"}})
-    with socket.create_server(("127.0.0.1", 0)) as taken:
-        port = taken.getsockname()[1]
-        message = refusal("run", scenario, "--live", "--port", port, "--out", tmp_path / "out")
-    assert f"cannot use port {port}" in message and not (tmp_path / "out").exists()
-
-
-def test_a_collision_is_named_and_a_click_goes_there(look, tmp_path):
-    blind = ["--set", "sensor.detectionProbability=0", "--set", "gap=25 m"]
-    run("run", EXAMPLES / "ncap/ccrs.json", *blind, "--out", tmp_path, status=1)
-    viewer = look(tmp_path / "report.html")
-    button = viewer.page.locator("#collisions button")
-    assert "at 1.80 s, at 13.9 m/s (50.0 km/h)" in button.inner_text()
-    button.click()
+def test_the_demo_opens_with_its_stopped_car_in_view(demo, look):
+    viewer = look(demo / "report.html")
+    viewer.page.mouse.move(*viewer.place_of(STOPPED_CAR))
     viewer.settle()
-    assert viewer.time() == 1.8
+    assert viewer.tooltip().startswith(f"car {STOPPED_CAR}, true speed 0.0 m/s")
+
+
+@pytest.fixture
+def ahead(tmp_path, look):
+    """Shows what a sensor makes of standing cars at these places, which have the ids 1, 2, …"""
+
+    def shown(places, settings):
+        cars = list(enumerate([(0, 0), *places]))
+        rows = [f"{k / 10},{id},{x},{y},4,2,car" for k in range(11) for id, (x, y) in cars]
+        (tmp_path / "cars.csv").write_text("\n".join(["time,id,x,y,length,width,class", *rows]))
+        options = ["--ego", 0, *flags(settings), "--report", tmp_path / "report.html"]
+        run("sense", tmp_path / "cars.csv", *options, "--out", tmp_path / "seen.csv")
+        return look(tmp_path / "report.html")
+
+    return shown
+
+
+@pytest.mark.parametrize(
+    ("settings", "status", "name", "why"),
+    [
+        ({"detectionProbability": 0}, "missed", "Missed", r"missed, by chance$"),
+        ({"resolution.range": 5}, "merged", "Merged with another", "cannot tell it from"),
+        ({"track.hits": 9, "track.samples": 9}, "unconfirmed", "Not yet confirmed", "too seldom"),
+        ({"maxDetections": 1}, "dropped", "List full", "filled its list"),
+    ],
+)
+def test_each_kind_of_miss_has_its_colour_and_its_words(ahead, settings, status, name, why):
+    viewer = ahead([(30, -3), (31, 3)], settings)
+    viewer.scrub(0.5)
+    viewer.centre(2)
+    assert viewer.status(2) == status and re.search(why, viewer.tooltip())
+    assert viewer.colour(right=-9) == viewer.legend_colour(name)
+    assert "Not judged by any sensor" in viewer.legend()
+
+
+def test_an_ellipse_is_twice_the_stated_deviation(ahead, tmp_path):
+    viewer = ahead([(50, 0)], {"noise.range.stdDev": 5, "noise.azimuth.stdDev": 0.05})
+    viewer.centre(1)
+    [row, *_] = table((tmp_path / "seen.csv").read_text())
+    scale, bearing = viewer.pixels_per_metre(), float(row["azimuth"])
+
+    def is_drawn(distance):
+        right, up = distance * math.cos(bearing) - 50, distance * math.sin(bearing)
+        return (
+            len({viewer.colour(round(right * scale) + k, round(-up * scale)) for k in range(-3, 3)})
+            > 1
+        )
+
+    reach = [is_drawn(float(row["range"]) - 5 * deviations) for deviations in (1.8, 2, 2.2)]
+    assert reach == [False, True, False] and "2σ" in viewer.legend()
+
+
+@pytest.mark.parametrize(("height", "is_hidden"), [(1, True), (3, False)])
+def test_a_shadow_ends_where_the_sensor_looks_over_the_car(ahead, height, is_hidden):
+    """From 3 m up, a car 1.5 m high whose front is at 22 m hides the ground as far as 44 m."""
+    viewer = ahead([(20, 0), (60, 0)], {"occlusion.shape": "solid", "mount.z": height})
+    viewer.centre(2)
+    scale = viewer.pixels_per_metre()
+    lit, near, far = [
+        viewer.colour(right=round((x - 60) * scale), down=round(-y * scale))
+        for x, y in [(51, 9), (41, 1), (51, 1)]
+    ]
+    assert near != lit and (far == near if is_hidden else far == lit)
+
+
+def test_the_follow_list_is_sorted_and_says_when_its_vehicle_has_left(tmp_path, look):
+    rows = ["0,5,0,0", "0,10,20,0", "0,9,30,4", "1,5,0,0", "1,10,20,0", "1,9,30,4", "2,5,0,0"]
+    (tmp_path / "leaving.csv").write_text("\n".join(["time,id,x,y", *rows]))
+    run("sense", tmp_path / "leaving.csv", "--ego", 5, "--report", tmp_path / "report.html")
+    viewer = look(tmp_path / "report.html")
+    assert viewer.page.locator("#follow option").all_inner_texts() == ["nothing", "5", "9", "10"]
+    viewer.centre(9)
+    assert viewer.page.is_hidden("#absence")
+    viewer.scrub(2)
+    assert "9 has left. It was last there at 1.00 s." in viewer.page.inner_text("#absence")

@@ -1,4 +1,4 @@
-"""Drives a report's page in headless Chromium, as its reader does."""
+"""Drives a report's page in a headless browser, as its reader does."""
 
 import contextlib
 import json
@@ -16,12 +16,27 @@ FLAGS = [
     "--disable-sync",
     "--no-first-run",
 ]
+BROWSERS = ["chromium"]
 LAPTOP = {"width": 1366, "height": 680}
+PHONE = {"width": 390, "height": 780}
+# Keeps what was last written on the view. Each picture begins with a rectangle from the corner.
+NOTE_LABELS = """{
+  const { fillRect, fillText } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.fillRect = function (x, y, ...size) {
+    if (this.canvas.id === "view" && x === 0 && y === 0) window.labels = {};
+    fillRect.call(this, x, y, ...size);
+  };
+  CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    if (this.canvas.id === "view") window.labels[text] = [left + x, top + y];
+    fillText.call(this, text, x, y);
+  };
+}"""
 
 
 @contextlib.contextmanager
-def chromium():
-    program = need(shutil.which("chromium"), "chromium")
+def launched(name):
+    program = need(shutil.which(name), name)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=program, args=FLAGS)
         yield browser
@@ -36,12 +51,13 @@ def records(path, kind):
 
 
 class Viewer:
-    def __init__(self, browser, address):
-        self.address, self.page = address, browser.new_page(viewport=LAPTOP)
+    def __init__(self, browser, address, viewport=LAPTOP, **device):
+        self.address, self.page = address, browser.new_page(viewport=viewport, **device)
         self.complaints, self.requests = [], []
         self.page.on("console", self._hear)
         self.page.on("pageerror", lambda error: self.complaints.append(str(error)))
         self.page.on("request", lambda request: self.requests.append(request.url))
+        self.page.add_init_script(NOTE_LABELS)
         self.page.goto(address)
         self.settle()
 
@@ -64,7 +80,24 @@ class Viewer:
         self.settle()
 
     def time(self):
-        return float(self.page.inner_text("#clock").removesuffix(" s"))
+        return float(self.page.input_value("#clock"))
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+            self.settle()
+
+    def point(self, part, right=0.5, down=0.5):
+        """Moves the mouse to these shares of a part's width and height, and gives that place."""
+        box = part.bounding_box()
+        place = box["x"] + right * box["width"], box["y"] + down * box["height"]
+        self.page.mouse.move(*place)
+        self.settle()
+        return place
+
+    def tap(self, part):
+        part.tap()
+        self.settle()
 
     def show_only(self, sensor):
         for switch in self.page.locator("#sensors label").all():
@@ -89,6 +122,21 @@ class Viewer:
         self.page.hover("#view")
         self.settle()
 
+    def choose(self, id):
+        self.row(id).locator(".label").click()
+        self.settle()
+
+    def card(self, sensor):
+        """The sensor's part of the inspector."""
+        heading = self.page.get_by_role("heading", name=sensor, exact=True)
+        return self.page.locator("#readings article").filter(has=heading)
+
+    def readings(self, sensor):
+        """The cells of the inspector's table, by the heading of their row."""
+        rows = self.card(sensor).locator("tr").all()
+        cells = [row.locator("th, td").all_inner_texts() for row in rows]
+        return {heading: values for heading, *values in cells}
+
     def tooltip(self):
         return self.page.inner_text("#tooltip")
 
@@ -101,6 +149,23 @@ class Viewer:
     def legend_colour(self, name):
         entry = self.page.locator("#legend li").filter(has_text=re.compile(f"^{name}$"))
         return entry.locator(".swatch").evaluate("(swatch) => swatch.style.background")
+
+    def legend(self):
+        return self.page.inner_text("#legend")
+
+    def labels(self):
+        """The texts on the view, each with its place in the window."""
+        return self.page.evaluate("labels")
+
+    def place_of(self, label):
+        """A point of the window on the object that has this label above it."""
+        x, y = self.labels()[label]
+        return x + 4, y + 12
+
+    def pixels_per_metre(self):
+        """By the scale bar, whose label begins 20 pixels further right than the bar is long."""
+        [(text, (x, _))] = [item for item in self.labels().items() if item[0].endswith(" m")]
+        return (x - 20) / float(text.removesuffix(" m"))
 
     def picture(self):
         self.settle()

@@ -8,13 +8,15 @@ use super::progress::Progress;
 use crate::error::Result;
 use crate::input::ledger;
 use crate::input::number::Shortest;
-use crate::output::{self, Stream};
+use crate::output::{self, Stream, leftovers};
 use crate::report::replay::RunRecorder;
 use crate::simulation::master::{Files, Master, Observer, Outcome, Pace};
 use crate::simulation::sweep::seeds;
 use crate::simulation::system::System;
 
 const REPORT_FILE: &str = "report.html";
+/// The report of a run that was broken off. It replaces no earlier report, and a browser opens it.
+const PARTIAL_REPORT_FILE: &str = "report.partial.html";
 
 /// Co-simulate a scenario of FMUs, and check its expectations
 #[derive(clap::Args)]
@@ -89,6 +91,7 @@ pub fn claim_results(system: &System, folder: &Path, watching: &Watching) -> Res
     if !watching.no_report {
         let report = paths.push_mut(folder.join(REPORT_FILE));
         output::claim("--out", report)?;
+        output::claim("--out", &folder.join(PARTIAL_REPORT_FILE))?;
     }
     Ok(paths)
 }
@@ -101,7 +104,10 @@ fn warn_of_earlier_results(folder: &Path, written: &[PathBuf]) {
             !written.contains(&entry.path()) && ledger::input_at(&entry.path()).is_none()
         })
         .map(|entry| entry.file_name().to_string_lossy().into_owned())
-        .filter(|name| name == REPORT_FILE || Files::is_sensor_file(name))
+        .filter(|name| {
+            [REPORT_FILE, PARTIAL_REPORT_FILE].contains(&name.as_str())
+                || Files::is_sensor_file(name)
+        })
         .collect();
     names.sort();
     if !names.is_empty() {
@@ -148,18 +154,19 @@ pub fn simulate(
     }
     let outcome = master.run(&mut observers, &mut |warning| progress.warn(warning));
     progress.clear();
+    if let Err(cause) = &outcome {
+        replay.break_off(cause);
+        if !watching.no_report && leftovers::is_asked_to_stop() {
+            replay.recorder.write(&folder.join(PARTIAL_REPORT_FILE))?;
+        }
+    }
     let outcome = outcome?;
+    replay.conclude(&outcome);
 
     // No earlier result is replaced until all the new ones are whole.
     let streams = files.finish()?;
     let report = (!watching.no_report).then(|| folder.join(REPORT_FILE));
     if let Some(report) = &report {
-        if let Some(failure) = &outcome.failure {
-            replay.recorder.note(&failure.to_string());
-        }
-        if outcome.ending.is_some() {
-            replay.recorder.stop_at(outcome.time);
-        }
         replay.recorder.write(report)?;
     }
     let written = streams.into_iter().map(Stream::keep).chain(report.map(Ok));

@@ -32,15 +32,21 @@ pub struct ListReader {
 impl ListReader {
     /// Refuses an FMU that is not an object sensor.
     pub fn new(fmu: &Description) -> Result<Self> {
-        let length = fmu.array("detections.x").len().max(1);
+        Self::under(fmu, "")
+    }
+
+    /// For the list whose variables' names begin with `prefix`, as those of a rig's member do.
+    pub fn under(fmu: &Description, prefix: &str) -> Result<Self> {
+        let named = |name: &str| format!("{prefix}{name}");
+        let length = fmu.array(&named("detections.x")).len().max(1);
         let mut list = Bank::default();
         let mut clock = Bank::default();
         Ok(Self {
-            detections: Records::list(fmu, &mut list, length)?,
-            statuses: add_array(fmu, &mut list, STATUS.name(), Base::Integer, length)?,
-            reasons: add_array(fmu, &mut list, REASON.name(), Base::Integer, length)?,
-            sample_count: add(fmu, &mut clock, "sampleCount", Base::Integer)?,
-            measurement_time: add(fmu, &mut clock, "measurementTime", Base::Real)?,
+            detections: Records::list(fmu, prefix, &mut list, length)?,
+            statuses: add_array(fmu, &mut list, &named(STATUS.name()), Base::Integer, length)?,
+            reasons: add_array(fmu, &mut list, &named(REASON.name()), Base::Integer, length)?,
+            sample_count: add(fmu, &mut clock, &named("sampleCount"), Base::Integer)?,
+            measurement_time: add(fmu, &mut clock, &named("measurementTime"), Base::Real)?,
             list,
             clock,
         })

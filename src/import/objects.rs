@@ -25,7 +25,7 @@ impl ObjectPorts {
     fn first_slots(fmu: &Description, length: usize) -> Result<Self> {
         let mut bank = Bank::default();
         Ok(Self {
-            objects: Records::list(fmu, &mut bank, length)?,
+            objects: Records::list(fmu, "", &mut bank, length)?,
             statuses: add_array(fmu, &mut bank, STATUS.name(), Base::Integer, length)?,
             bank,
         })

@@ -14,9 +14,11 @@ pub struct Records<R: Record> {
 }
 
 impl<R: Record> Records<R> {
-    /// Adds the first `length` elements of each property's array to the bank.
-    pub fn list(fmu: &Description, bank: &mut Bank, length: usize) -> Result<Self> {
-        Self::new(fmu, bank, |name| element_names(name, length).collect())
+    /// Adds the first `length` elements of each property's array to the bank. `prefix` goes before
+    /// the arrays' names.
+    pub fn list(fmu: &Description, prefix: &str, bank: &mut Bank, length: usize) -> Result<Self> {
+        let names_of = |name: &str| element_names(&format!("{prefix}{name}"), length).collect();
+        Self::new(fmu, bank, names_of)
     }
 
     /// Adds the scalars of a single record, which is then at index 0.

@@ -21,7 +21,7 @@ pub struct Probe<'a, 'b> {
     pub fmu: &'a Fmu,
     pub instance: &'a mut Instance<'b>,
     /// The member of a rig whose variables the names stand for, if any.
-    member: Option<&'a str>,
+    member: Option<String>,
 }
 
 impl<'a, 'b> Probe<'a, 'b> {
@@ -41,31 +41,53 @@ impl<'a, 'b> Probe<'a, 'b> {
         components.iter_mut().map(probe).collect()
     }
 
-    /// What `read` makes of each member of a rig, or else of the FMU as a whole.
+    /// What `read` makes of each member of a rig, or else of the sensor as a whole.
     pub fn each_sensor<T>(&mut self, mut read: impl FnMut(&mut Self) -> Option<T>) -> Vec<T> {
-        let members = self.fmu.description.members();
-        if members.is_empty() {
+        if !self.is_rig() {
             return read(self).into_iter().collect();
         }
-        let mut found = Vec::new();
-        for member in members {
-            self.member = Some(member);
-            found.extend(read(self));
-        }
-        self.member = None;
+        let members = self.fmu.description.members().into_iter();
+        members
+            .filter_map(|member| self.as_member(Some(member), &mut read))
+            .collect()
+    }
+
+    /// What `read` makes of one member of a rig, or with none, of the FMU as a whole.
+    pub fn as_member<T>(&mut self, member: Option<&str>, read: impl FnOnce(&mut Self) -> T) -> T {
+        let before = std::mem::replace(&mut self.member, member.map(str::to_owned));
+        let found = read(self);
+        self.member = before;
         found
     }
 
-    /// The member that [`Self::each_sensor`] has come to.
-    pub fn member(&self) -> Option<&'a str> {
-        self.member
+    /// The member of a rig that the names now stand for.
+    pub fn member(&self) -> Option<&str> {
+        self.member.as_deref()
     }
 
+    /// What goes before the names of the sensor's variables: a member's name and a dot, or nothing.
+    pub fn prefix(&self) -> String {
+        (self.member.as_ref()).map_or_else(String::new, |member| format!("{member}."))
+    }
+
+    /// Whether the names stand for a whole rig.
+    pub fn is_rig(&self) -> bool {
+        self.member.is_none() && self.fmu.description.is_rig()
+    }
+
+    /// The members of a rig share its `ego.*`.
     fn find(&self, name: &str) -> Option<&'a description::Variable> {
-        match self.member {
-            Some(member) => self.fmu.description.find(&format!("{member}.{name}")),
-            None => self.fmu.description.find(name),
+        match &self.member {
+            Some(member) if !name.starts_with("ego.") => {
+                self.fmu.description.find(&format!("{member}.{name}"))
+            }
+            _ => self.fmu.description.find(name),
         }
+    }
+
+    /// The output that carries the sensor's `SensorData`, if it is an OSMP sensor.
+    pub fn data_port(&self) -> Option<&'a description::Port> {
+        (self.fmu.description).port(&(self.prefix() + "OSMPSensorDataOut"))
     }
 
     pub fn has(&self, name: &str) -> bool {

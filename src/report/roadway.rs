@@ -3,13 +3,15 @@
 use std::collections::HashSet;
 
 use super::probe::Probe;
-use crate::formats::osi::road::Road;
-use crate::geometry::Vector;
+use crate::formats::osi::road::{Lane, Road, foot};
+use crate::geometry::{Vector, Vector3};
 use crate::road::{Marking, Network, Side};
 
 /// OSI's types of lane boundary that are dashes or dots, and the one that cannot be seen.
 const OSI_DASHED: [i32; 2] = [4, 5];
 const OSI_NO_LINE: i32 = 2;
+/// In metres: the longest gap between two dashes.
+const LONGEST_GAP: f64 = 20.0;
 
 #[derive(Default)]
 pub struct Roadway {
@@ -55,7 +57,7 @@ impl Roadway {
             if before.lanes.contains_key(id) && !lane.left.iter().chain(&lane.right).any(is_new) {
                 continue;
             }
-            let [left, mut right] = [&lane.left, &lane.right].map(|ids| road.side(ids));
+            let [left, mut right] = [&lane.left, &lane.right].map(|ids| edge(road, lane, ids));
             if let (Some(end), [first, .., last]) = (left.last(), &right[..]) {
                 if (last - end).norm() < (first - end).norm() {
                     right.reverse();
@@ -91,4 +93,27 @@ impl Roadway {
         })?;
         Some(Self::of(&network))
     }
+}
+
+/// One side of a lane's surface, made of the boundaries with these ids. OSI ends a dashed line with
+/// its last dash, so such a side is continued beside the centre line to the lane's ends.
+fn edge(road: &Road, lane: &Lane, ids: &[u64]) -> Vec<Vector3> {
+    let mut side = road.side(ids);
+    let mut boundaries = ids.iter().filter_map(|id| road.boundaries.get(id));
+    if !boundaries.any(|boundary| OSI_DASHED.contains(&boundary.code)) {
+        return side;
+    }
+    let centre = road.centre(lane);
+    let continued = |end: &Vector3| {
+        let beside = foot(&centre, end.xy())?.point;
+        let gaps = [centre.first()?, centre.last()?].map(|lane_end| lane_end - beside);
+        let gap = (gaps.into_iter()).min_by(|a, b| a.norm().total_cmp(&b.norm()))?;
+        (gap.norm() > 0.0 && gap.norm() < LONGEST_GAP).then_some(end + gap)
+    };
+    // Each end in turn is the last one.
+    for _ in 0..2 {
+        side.extend(side.last().and_then(continued));
+        side.reverse();
+    }
+    side
 }

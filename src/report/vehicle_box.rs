@@ -2,7 +2,7 @@
 
 use super::probe::Probe;
 use crate::geometry::Pose;
-use crate::scene::Object;
+use crate::scene::{Ego, Object};
 
 /// In metres.
 #[derive(Clone, Copy)]
@@ -34,6 +34,11 @@ impl VehicleBox {
             width,
             centre,
         })
+    }
+
+    /// As a car that moves with `ego`.
+    pub fn around(self, ego: &Ego) -> Object {
+        ego.boxed(self.length, self.width, self.centre)
     }
 
     /// With its vehicle frame at `pose`.

@@ -26,10 +26,15 @@ pub struct DataReader {
 
 impl DataReader {
     pub fn new(fmu: &Description, has_local_ids: bool) -> Self {
+        Self::under(fmu, "", has_local_ids)
+    }
+
+    /// For the sensor whose variables' names begin with `prefix`, as those of a rig's member do.
+    pub fn under(fmu: &Description, prefix: &str, has_local_ids: bool) -> Self {
         Self {
             has_local_ids,
-            knows_ghosts: fmu.find("ghostRate").is_some(),
-            is_rig: fmu.is_rig(),
+            knows_ghosts: fmu.find(&format!("{prefix}ghostRate")).is_some(),
+            is_rig: prefix.is_empty() && fmu.is_rig(),
             detected: FxHashSet::default(),
             before: FxHashSet::default(),
         }

@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use serde_json::{Value, json};
 
 use super::spelling::{Labels, rounded};
-use crate::geometry::{Pose, wrap};
+use crate::geometry::{Pose, Vector, wrap};
 use crate::report::vehicle_box::VehicleBox;
-use crate::scene::{CLEARANCE, Carrier, Class, Mounting, Object, Placement, Solid, usable};
+use crate::scene::{CLEARANCE, Carrier, Class, Ego, Mounting, Object, Placement, Solid, usable};
 
 /// In m/s. The centre of a box that turns is a little faster than its rear axle.
 const SAME_SPEED: f64 = 1.0;
@@ -20,12 +20,35 @@ pub enum MountedOn {
     Vehicle(usize),
 }
 
-/// A sensor's pose in the world, and what it is mounted on.
-pub type Placed = (Pose, Option<MountedOn>);
+/// A sensor in the world.
+#[derive(Clone, Copy, Default)]
+pub struct Station {
+    pub pose: Pose,
+    /// Over ground, in the world's axes.
+    pub velocity: Vector,
+    /// Above the ground, in metres.
+    pub height: f64,
+    /// None for a sensor beside the road.
+    pub mounted_on: Option<MountedOn>,
+}
+
+impl Station {
+    /// `mount` is in the frame of the vehicle `ego`.
+    pub fn on(ego: &Ego, mount: Pose, height: f64, mounted_on: Option<MountedOn>) -> Self {
+        let axes = ego.pose.axes();
+        Self {
+            pose: axes.pose_to_parent(mount),
+            velocity: axes.vector_to_parent(ego.velocity_at(mount.position)),
+            height,
+            mounted_on,
+        }
+    }
+}
 
 #[derive(Default)]
 pub struct Frame {
-    objects: Vec<Object>,
+    /// Each with its height, or 0 if that is not given.
+    objects: Vec<(Object, f64)>,
     ids: HashSet<i64>,
     /// The objects that are driven over or under, and so cast no shadow.
     out_of_the_way: HashSet<i64>,
@@ -36,7 +59,7 @@ pub struct Frame {
     /// Each with its name, and the pose of its vehicle frame.
     vehicles: Vec<(String, Pose, Object)>,
     carriers: Vec<MountedOn>,
-    poses: Vec<Option<Placed>>,
+    poses: Vec<Option<Station>>,
 }
 
 impl Frame {
@@ -51,7 +74,7 @@ impl Frame {
         let Pose { position, yaw } = object.pose;
         let numbers = [position.x, position.y, yaw, object.length, object.width];
         if usable(&numbers) && self.ids.insert(object.id) {
-            self.objects.push(object);
+            self.objects.push((object, solid.height));
             if solid.height > 0.0 && !self.stands_in_the_way(&solid) {
                 self.out_of_the_way.insert(object.id);
             }
@@ -72,26 +95,20 @@ impl Frame {
         self.add_object(solid);
     }
 
-    /// The box of the vehicle whose frame is at `pose`: the object `id`, else one that is there,
-    /// else a new one. It has the given name, or else is called `ego`.
-    pub fn carrier(
-        &mut self,
-        pose: Pose,
-        id: Option<i64>,
-        name: Option<&str>,
-        body: VehicleBox,
-        speed: f64,
-    ) -> MountedOn {
+    /// The box of the vehicle `ego`: the object with its id, else one that is in its place, else a
+    /// new one. That has the given name, or else is called `ego`.
+    pub fn carrier(&mut self, ego: &Ego, name: Option<&str>, body: VehicleBox) -> MountedOn {
+        let pose = ego.pose;
         let is_there = |object: &&Object| {
             let moves_alike = wrap(object.pose.yaw - pose.yaw).abs() < 1e-6
-                && (object.velocity.norm() - speed.abs()).abs() < SAME_SPEED;
+                && (object.velocity.norm() - ego.velocity.x.abs()).abs() < SAME_SPEED;
             // A view's host may be a step behind the vehicle that drives it.
             (moves_alike || Some(object.id) == self.host)
                 && object.length > 0.0
                 && object.shape().distance_to(pose.position) == 0.0
         };
-        let listed = id.filter(|id| self.ids.contains(id));
-        let listed = listed.or_else(|| Some(self.objects.iter().find(is_there)?.id));
+        let listed = ego.id.filter(|id| self.ids.contains(id));
+        let listed = listed.or_else(|| Some(self.objects().find(is_there)?.id));
         let known = self.vehicles.iter().position(|vehicle| vehicle.1 == pose);
         let carrier = match (known, listed) {
             (Some(index), _) => return MountedOn::Vehicle(index),
@@ -106,12 +123,7 @@ impl Frame {
                     (_, 0) => "ego".to_owned(),
                     (_, count) => format!("ego {}", count + 1),
                 };
-                let mut object = Object {
-                    class: Class::Car,
-                    ..body.at(pose)
-                };
-                object.velocity.x = speed;
-                self.vehicles.push((name, pose, object));
+                self.vehicles.push((name, pose, body.around(ego)));
                 MountedOn::Vehicle(self.vehicles.len() - 1)
             }
         };
@@ -120,8 +132,12 @@ impl Frame {
     }
 
     /// To be called for each sensor in turn.
-    pub fn add_sensor(&mut self, placed: Option<Placed>) {
-        self.poses.push(placed);
+    pub fn add_sensor(&mut self, station: Option<Station>) {
+        self.poses.push(station);
+    }
+
+    fn objects(&self) -> impl Iterator<Item = &Object> {
+        self.objects.iter().map(|(object, _)| object)
     }
 
     pub fn record(&self, time: f64, labels: &Labels) -> Value {
@@ -129,43 +145,24 @@ impl Frame {
             MountedOn::Object(id) => labels(id),
             MountedOn::Vehicle(index) => self.vehicles[index].0.clone(),
         };
-        let place = |pose: Pose| {
-            [
-                rounded(pose.position.x, 2),
-                rounded(pose.position.y, 2),
-                rounded(pose.yaw, 4),
-            ]
-        };
-        let row = |id: String, object: &Object| {
-            let [x, y, yaw] = place(object.pose);
-            let [length, width] =
-                [object.length, object.width].map(|size| rounded(size.max(0.0), 2));
-            let speed = Some(object.velocity.norm()).filter(|speed| speed.is_finite());
-            let (class, lights) = (object.class as i32, object.brake_lights as i32);
-            json!([
-                id,
+        let vehicles =
+            (self.vehicles.iter()).map(|(name, _, object)| row(name.clone(), object, 0.0));
+        let objects =
+            (self.objects.iter()).map(|(object, height)| row(labels(object.id), object, *height));
+        let poses = self.poses.iter().map(|station| {
+            let station = (*station)?;
+            let [x, y, yaw] = place(station.pose);
+            let [vx, vy] = components(station.velocity);
+            let carrier = station.mounted_on.map(name);
+            Some(json!([
                 x,
                 y,
                 yaw,
-                length,
-                width,
-                class,
-                lights,
-                rounded(speed.unwrap_or(0.0), 1)
-            ])
-        };
-        let vehicles = self
-            .vehicles
-            .iter()
-            .map(|(name, _, object)| row(name.clone(), object));
-        let objects = self
-            .objects
-            .iter()
-            .map(|object| row(labels(object.id), object));
-        let poses = self.poses.iter().map(|placed| {
-            let (pose, carrier) = (*placed)?;
-            let [x, y, yaw] = place(pose);
-            Some(json!([x, y, yaw, carrier.map(name)]))
+                carrier,
+                vx,
+                vy,
+                rounded(station.height, 2)
+            ]))
         });
         let mut carriers: Vec<_> = self.carriers.iter().copied().map(name).collect();
         carriers.dedup();
@@ -174,10 +171,41 @@ impl Frame {
         record["boxes"] = vehicles.chain(objects).collect();
         record["poses"] = poses.collect();
         if !self.out_of_the_way.is_empty() {
-            let ids = self.objects.iter().map(|object| object.id);
+            let ids = self.objects().map(|object| object.id);
             let ids = ids.filter(|id| self.out_of_the_way.contains(id));
             record["outOfTheWay"] = ids.map(labels).collect();
         }
         record
     }
+}
+
+/// An object as the viewer's `toBox` reads it. For a `height` of 0 it gets the usual one of its class.
+fn row(id: String, object: &Object, height: f64) -> Value {
+    let [x, y, yaw] = place(object.pose);
+    let height = if height > 0.0 {
+        height
+    } else {
+        object.class.usual_height()
+    };
+    let [length, width, height] =
+        [object.length, object.width, height].map(|size| rounded(size.max(0.0), 2));
+    let [vx, vy] = components(object.velocity);
+    let class = object.class as i32;
+    let lights = object.brake_lights as i32;
+    json!([id, x, y, yaw, length, width, class, lights, vx, vy, height])
+}
+
+/// Finely enough for a true range to the centimetre.
+fn place(pose: Pose) -> [Value; 3] {
+    let Pose { position, yaw } = pose;
+    [
+        rounded(position.x, 3),
+        rounded(position.y, 3),
+        rounded(yaw, 5),
+    ]
+}
+
+fn components(velocity: Vector) -> [Value; 2] {
+    let finite = |speed: f64| if speed.is_finite() { speed } else { 0.0 };
+    [velocity.x, velocity.y].map(|speed| rounded(finite(speed), 3))
 }

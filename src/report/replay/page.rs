@@ -10,17 +10,38 @@ macro_rules! viewer {
 
 const PAGE: [&str; 2] = viewer!("index.html", "viewer.css");
 /// Each after those that it imports.
-const MODULES: [&str; 11] = viewer!(
+const MODULES: &[&str] = &viewer!(
     "dom.js",
+    "numbers.js",
     "palette.js",
     "shapes.js",
+    "sight.js",
+    "records.js",
+    "matching.js",
     "replay.js",
+    "readings.js",
+    "wording.js",
     "camera.js",
+    "pen.js",
+    "roadlayer.js",
+    "sensorlayer.js",
+    "objectlayer.js",
     "birdseye.js",
     "navigator.js",
-    "charts.js",
+    "gestures.js",
     "tooltip.js",
+    "strip.js",
+    "charts.js",
+    "timeline.js",
+    "plots.js",
+    "errorplot.js",
+    "inspector.js",
+    "choice.js",
+    "banner.js",
+    "legend.js",
     "player.js",
+    "keys.js",
+    "live.js",
     "main.js"
 );
 

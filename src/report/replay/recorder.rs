@@ -117,13 +117,29 @@ impl<'a> Recorder<'a> {
         self.log.add_event(&record);
     }
 
+    /// Marks the time at which an expectation is broken.
+    pub(super) fn add_breach(&self, time: f64, text: &str) {
+        (self.log).add_event(&json!({"kind": "fault", "time": time, "text": text}));
+    }
+
+    /// Marks the time at which a run has failed or was broken off.
+    pub(super) fn add_failure(&self, time: f64, text: &str) {
+        let record = json!({"kind": "fault", "time": time, "text": text, "cutsShort": true});
+        self.log.add_event(&record);
+    }
+
+    /// Says that a run has passed.
+    pub(super) fn add_pass(&self, text: &str) {
+        self.log.add_event(&json!({"kind": "pass", "text": text}));
+    }
+
     /// Ends the time axis where a run has ended before its stop time.
-    pub fn stop_at(&self, time: f64) {
+    pub(super) fn stop_at(&self, time: f64) {
         self.log.stop_at(time);
     }
 
     /// Shows a line above the view.
-    pub fn note(&self, text: &str) {
+    pub(super) fn note(&self, text: &str) {
         self.log.note(text, text);
     }
 

@@ -3,17 +3,17 @@
 use super::frame::Frame;
 use super::log::Series;
 use super::recorder::Recorder;
-use super::sensor::{Follower, SampleWriter, describe};
+use super::sensor::FollowedSensor;
 use super::signals::Signal;
 use super::truth::Truth;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::fmu::layout::Base;
 use crate::fmu::values::Value;
 use crate::formats::osi::unsigned_id;
 use crate::models::ports::judgement::{COLLISION, COLLISION_ID, COLLISION_TIME, IMPACT_SPEED};
 use crate::report::probe::Probe;
 use crate::report::roadway::Roadway;
-use crate::simulation::master::{Observer, Point};
+use crate::simulation::master::{Observer, Outcome, Point};
 use crate::simulation::system::{Port, System};
 
 pub struct RunRecorder<'a> {
@@ -21,17 +21,14 @@ pub struct RunRecorder<'a> {
     title: &'a str,
     system: &'a System,
     truth: Truth,
-    sensors: Vec<Sensor>,
+    /// Each with the index of its component.
+    sensors: Vec<(usize, FollowedSensor)>,
     /// The indices of the referees that have not seen a collision yet.
     referees: Vec<usize>,
     /// What the outputs showed before the step. The inputs, read after it, are of the same time.
     draft: Option<Frame>,
-}
-
-struct Sensor {
-    component: usize,
-    follower: Follower,
-    samples: SampleWriter,
+    /// The last communication point that was reached, in seconds.
+    time: f64,
 }
 
 impl<'a> RunRecorder<'a> {
@@ -44,7 +41,36 @@ impl<'a> RunRecorder<'a> {
             sensors: Vec::new(),
             referees: Vec::new(),
             draft: None,
+            time: system.schedule.start,
         }
+    }
+
+    /// Says how the run has ended, and what has become of its expectations.
+    pub fn conclude(&self, outcome: &Outcome) {
+        let recorder = &self.recorder;
+        if let Some(failure) = &outcome.failure {
+            recorder.add_failure(outcome.time, &format!("The run failed: {failure}"));
+        }
+        for verdict in &outcome.verdicts {
+            if let Some((time, _)) = verdict.breach {
+                recorder.add_breach(time, &format!("An expectation is broken: {verdict}"));
+            }
+        }
+        let met = outcome.verdicts.iter().filter(|it| it.is_met()).count();
+        if met > 0 && outcome.judge().is_ok() {
+            let count = outcome.verdicts.len();
+            recorder.add_pass(&format!("Expectations met: {met} of {count}"));
+        }
+        if let Some(ending) = &outcome.ending {
+            recorder.note(&format!("{ending}."));
+            recorder.stop_at(outcome.time);
+        }
+    }
+
+    /// Says that the run was broken off, by the user or because its results could not be written.
+    pub fn break_off(&self, cause: &Error) {
+        let text = format!("The run was broken off: {cause}");
+        self.recorder.add_failure(self.time, &text);
     }
 
     fn begin(&mut self, probes: &mut [Probe]) {
@@ -60,14 +86,10 @@ impl<'a> RunRecorder<'a> {
             if probe.has_output(IMPACT_SPEED.name()) {
                 self.referees.push(component);
             }
-            if let Some(follower) = Follower::new(probe) {
-                descriptions.push(describe(probe));
-                self.sensors.push(Sensor {
-                    component,
-                    follower,
-                    samples: SampleWriter::new(probe),
-                });
-            }
+            let whole = FollowedSensor::new(probe, true, &mut descriptions);
+            let members = FollowedSensor::members(probe, true, &mut descriptions);
+            let sensors = whole.into_iter().chain(members);
+            (self.sensors).extend(sensors.map(|sensor| (component, sensor)));
         }
         let start = system.schedule.start;
         let stop = Some(system.schedule.stop());
@@ -112,22 +134,14 @@ impl<'a> RunRecorder<'a> {
     /// `time` is that at which the step began.
     fn after_step(&mut self, time: f64, probes: &mut [Probe]) {
         let recorder = &self.recorder;
-        for (index, sensor) in self.sensors.iter_mut().enumerate() {
-            let probe = &mut probes[sensor.component];
-            if let Some(measured) = sensor.follower.poll(time, probe, &self.truth)
-                && recorder.wants(Series::Samples(index), measured)
-            {
-                let sample = sensor.follower.sample(probe);
-                let targets = self.truth.views.targets().map(|body| body.id.cast_signed());
-                let record = (sensor.samples).record(sample, targets, probe, &recorder.labels);
-                recorder.add_sample(index, measured, record);
-            }
+        for (component, sensor) in &mut self.sensors {
+            sensor.record(time, &mut probes[*component], &self.truth.views, recorder);
         }
         if let Some(mut frame) = self.draft.take() {
             self.truth.read_inputs(probes, &mut frame);
-            for sensor in &self.sensors {
-                let probe = &mut probes[sensor.component];
-                sensor.follower.place(probe, &self.truth, &mut frame);
+            let Truth { views, body, .. } = &self.truth;
+            for (component, sensor) in &self.sensors {
+                sensor.place(&mut probes[*component], views, *body, &mut frame);
             }
             recorder.add_frame(time, &frame);
         }
@@ -137,6 +151,7 @@ impl<'a> RunRecorder<'a> {
 impl Observer for RunRecorder<'_> {
     fn observe(&mut self, point: &mut Point) -> Result {
         let probes = &mut Probe::all(point.components);
+        self.time = point.time;
         if point.index == 0 {
             self.begin(probes);
         } else {

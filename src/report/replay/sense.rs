@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use super::frame::Frame;
+use super::frame::{Frame, Station};
 use super::log::Series;
 use super::recorder::Recorder;
-use super::sensor::{SampleWriter, describe};
+use super::sensor::{FollowedSensor, SampleWriter, describe};
 use super::signals::Signal;
 use super::views::Views;
 use crate::geometry::Pose;
@@ -42,6 +42,10 @@ struct Started {
     samples: SampleWriter,
     /// In the vehicle frame.
     mount: Pose,
+    /// Above the ground, in metres.
+    height: f64,
+    /// Those of a rig that have outputs of their own.
+    members: Vec<FollowedSensor>,
 }
 
 impl<'a> SenseRecorder<'a> {
@@ -63,7 +67,10 @@ impl<'a> SenseRecorder<'a> {
         let Step { time, truth, .. } = step;
         let recorder = &mut self.recorder;
         let probe = &mut Probe::new(&self.name, self.fmu, step.instance);
-        let sensor = (self.sensor).get_or_insert_with(|| begin(recorder, &self.title, time, probe));
+        // A trace's ids do not fit a list, whose objects are therefore numbered anew.
+        let has_true_ids = step.view.is_empty() || probe.data_port().is_some();
+        let begin = || begin(recorder, &self.title, time, probe, has_true_ids);
+        let sensor = self.sensor.get_or_insert_with(begin);
         if !step.view.is_empty() {
             recorder.add_road(self.views.take(time, step.view));
             recorder.add_outlines(time, self.views.new_outlines());
@@ -71,6 +78,7 @@ impl<'a> SenseRecorder<'a> {
         if let Some(sample) = step.sample {
             if let Some(placement) = &sample.placement {
                 sensor.mount = placement.mount;
+                sensor.height = -placement.ground.z;
             }
             if recorder.wants(Series::Samples(0), time) {
                 let targets = truth.targets().map(|solid| solid.object.id);
@@ -78,20 +86,35 @@ impl<'a> SenseRecorder<'a> {
                 recorder.add_sample(0, time, record);
             }
         }
+        for member in &mut sensor.members {
+            member.record(time, probe, &self.views, recorder);
+        }
         if recorder.wants(Series::Frames, time) {
-            recorder.add_frame(time, &frame(truth, sensor.mount));
+            let mut frame = frame(truth, sensor);
+            for member in &sensor.members {
+                member.place(probe, &self.views, VehicleBox::default(), &mut frame);
+            }
+            recorder.add_frame(time, &frame);
         }
         recorder.signals(time, sensor.plotted.iter().map(|name| probe.number(name)));
     }
 }
 
-fn begin(recorder: &mut Recorder, title: &str, time: f64, probe: &mut Probe) -> Started {
+fn begin(
+    recorder: &mut Recorder,
+    title: &str,
+    time: f64,
+    probe: &mut Probe,
+    has_true_ids: bool,
+) -> Started {
     let signal = |name: &'static str| {
         let variable = probe.fmu.description.find(name)?;
         Some((name, Signal::new(name.to_owned(), variable, probe)))
     };
     let (plotted, signals) = PLOTTED.into_iter().filter_map(signal).unzip();
-    let sensors = vec![describe(probe)];
+    let is_anonymous = probe.has_local_ids();
+    let mut sensors = vec![describe(probe, is_anonymous)];
+    let members = FollowedSensor::members(probe, has_true_ids, &mut sensors);
     let probes = std::slice::from_mut(probe);
     recorder.begin(title, time, None, probes, sensors, signals);
     recorder.add_road(Roadway::read(probes));
@@ -99,21 +122,22 @@ fn begin(recorder: &mut Recorder, title: &str, time: f64, probe: &mut Probe) -> 
         plotted,
         samples: SampleWriter::new(probe),
         mount: probe.pose("mount").unwrap_or_default(),
+        height: probe.number("mount.z").unwrap_or(0.0),
+        members,
     }
 }
 
-fn frame(truth: &Truth, mount: Pose) -> Frame {
+fn frame(truth: &Truth, sensor: &Started) -> Frame {
     let mut frame = Frame::default();
     frame.stand_on(&truth.carrier.unwrap_or_default());
     for solid in &truth.objects {
         frame.add_object(*solid);
     }
     let ego = truth.carrier.map(|carrier| carrier.ego);
-    let placed = ego.filter(|ego| ego.is_usable()).map(|ego| {
-        let speed = ego.velocity.x;
-        let carrier = frame.carrier(ego.pose, ego.id, None, VehicleBox::default(), speed);
-        (ego.pose.axes().pose_to_parent(mount), Some(carrier))
+    let station = ego.filter(|ego| ego.is_usable()).map(|ego| {
+        let carrier = frame.carrier(&ego, None, VehicleBox::default());
+        Station::on(&ego, sensor.mount, sensor.height, Some(carrier))
     });
-    frame.add_sensor(placed);
+    frame.add_sensor(station);
     frame
 }

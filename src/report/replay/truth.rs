@@ -3,13 +3,13 @@
 
 use super::frame::Frame;
 use super::views::Views;
-use crate::geometry::Pose;
+use crate::geometry::Vector;
 use crate::import::objects::ObjectPorts;
 use crate::import::osmp::Port;
 use crate::report::probe::Probe;
 use crate::report::roadway::Roadway;
 use crate::report::vehicle_box::VehicleBox;
-use crate::scene::usable;
+use crate::scene::{Ego, usable};
 
 /// The variables `objects.*` of one component.
 struct List {
@@ -26,8 +26,8 @@ pub struct Truth {
     /// The first component that gives a `SensorView`.
     source: Option<(usize, Port)>,
     pub views: Views,
-    /// The pose and the speed that each vehicle model showed before the step, with its index.
-    vehicles: Vec<(usize, (Pose, f64))>,
+    /// What each vehicle model showed before the step, with its index.
+    vehicles: Vec<(usize, Ego)>,
     /// Of each vehicle that is in no list.
     pub body: VehicleBox,
 }
@@ -85,13 +85,13 @@ impl Truth {
     pub fn read_inputs(&mut self, probes: &mut [Probe], frame: &mut Frame) {
         self.read_lists(probes, false, frame);
         // After the lists, which may hold them.
-        for &(component, (pose, speed)) in &self.vehicles {
-            frame.carrier(pose, None, Some(probes[component].name), self.body, speed);
+        for &(component, ego) in &self.vehicles {
+            frame.carrier(&ego, Some(probes[component].name), self.body);
         }
         // Someone else's vehicle model shows only in the inputs that it feeds.
         for probe in probes.iter_mut().filter(|probe| probe.has("ego.length")) {
-            if let Some((pose, speed)) = ego(probe).filter(|ego| *ego != Default::default()) {
-                frame.carrier(pose, None, None, self.body, speed);
+            if let Some(ego) = ego(probe).filter(|ego| *ego != Ego::default()) {
+                frame.carrier(&ego, None, self.body);
             }
         }
     }
@@ -106,21 +106,28 @@ impl Truth {
             let origin = ego(probe)
                 .filter(|_| list.is_relative)
                 .unwrap_or_default()
-                .0
+                .pose
                 .axes();
             let slots = list.ports.read(probe.instance).into_iter().flatten();
             for mut solid in slots.flatten() {
-                solid.object.pose = origin.pose_to_parent(solid.object.pose);
+                solid.object = solid.object.to_parent(&origin);
                 frame.add_object(solid);
             }
         }
     }
 }
 
-/// The pose and the speed on `ego.*`.
-pub fn ego(probe: &mut Probe) -> Option<(Pose, f64)> {
+/// The pose and the motion on `ego.*`, without the id.
+pub fn ego(probe: &mut Probe) -> Option<Ego> {
     let pose = probe
         .pose("ego")
         .filter(|pose| usable(&[pose.position.x, pose.position.y, pose.yaw]))?;
-    Some((pose, probe.number("ego.vx").unwrap_or(0.0)))
+    let [vx, vy, yaw_rate] =
+        ["ego.vx", "ego.vy", "ego.yawRate"].map(|name| probe.number(name).unwrap_or(0.0));
+    Some(Ego {
+        id: None,
+        pose,
+        velocity: Vector::new(vx, vy),
+        yaw_rate,
+    })
 }

@@ -29,11 +29,7 @@ export function blankCanvas(canvas) {
   return { context, width, height };
 }
 
-/** The least of 1, 2 and 5 times a power of ten that is at least `least`. */
-export function roundStep(least) {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * [1, 2, 5, 10].find((factor) => factor * power >= least);
+/** Leaves a text that has not changed alone, so that it stays selected and is not read out again. */
+export function setText(node, text) {
+  if (node.textContent !== text) node.textContent = text;
 }
-
-export const briefly = (number, digits = 4) =>
-  String(Number.isInteger(number) ? number : Number(number.toPrecision(digits)));

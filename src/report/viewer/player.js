@@ -1,22 +1,31 @@
-// The time cursor: play, pause, speed and scrubbing.
+// The time cursor: play, pause, speed, scrubbing, and a time that is typed or in the address.
 
-import { byId } from "./dom.js";
+import { byId, setText } from "./dom.js";
+import { stamp } from "./numbers.js";
 
 /** In seconds. */
 const LIVE_LAG = 0.25;
+
+/** NaN unless the text is a number of seconds, with a decimal point or comma. */
+const parseTime = (text) => Number(text?.trim().replace(/\s*s$/, "").replace(",", ".") || NaN);
 
 export class Player {
   playing = false;
   /** In a live run: whether the cursor stays at the newest frame. */
   keepsUp = false;
+  #isTyping = false;
 
   constructor(replay, changed) {
     Object.assign(this, { replay, changed, time: replay.scene.start });
     Object.assign(byId("scrub"), { min: replay.scene.start, max: replay.scene.stop });
-    byId("scrub").addEventListener("input", ({ target }) => this.seek(target.valueAsNumber));
+    byId("scrub").addEventListener("input", ({ target, isTrusted }) => {
+      this.seek(isTrusted ? replay.tickAt(target.valueAsNumber) : target.valueAsNumber);
+    });
     byId("play").addEventListener("click", () => this.toggle());
     byId("latest").addEventListener("click", () => this.keepUp());
-    document.addEventListener("keydown", (event) => this.#press(event));
+    this.#watchClock(byId("clock"));
+    window.addEventListener("hashchange", () => this.#readAddress());
+    this.#readAddress();
   }
 
   seek(time) {
@@ -26,11 +35,20 @@ export class Player {
     this.changed();
   }
 
+  pauseAt(time) {
+    this.playing = false;
+    this.seek(time);
+  }
+
+  /** Pauses at the next frame for 1, and at the one before for -1. */
+  step(direction) {
+    this.pauseAt(this.replay.tickAt(this.time, direction));
+  }
+
   toggle() {
-    if (!this.playing && !this.replay.growing && this.time >= this.replay.latest) {
-      this.time = this.replay.scene.start;
-    }
-    [this.playing, this.keepsUp] = [!this.playing, false];
+    if (this.playing) return this.pauseAt(this.replay.tickAt(this.time));
+    if (!this.replay.growing && this.time >= this.replay.latest) this.time = this.replay.scene.start;
+    this.playing = true;
     this.changed();
   }
 
@@ -48,23 +66,35 @@ export class Player {
     if (this.playing) this.time = Math.min(latest, this.time + step);
     if (this.time >= latest && !growing) [this.playing, this.keepsUp] = [false, false];
     byId("scrub").value = this.time;
-    byId("clock").textContent = `${this.time.toFixed(2)} s`;
-    byId("play").textContent = this.playing ? "Pause" : "Play";
+    if (!this.#isTyping) byId("clock").value = this.playing ? this.time.toFixed(2) : stamp(this.time);
+    setText(byId("play"), this.playing ? "Pause" : "Play");
     byId("latest").hidden = !growing || this.keepsUp;
   }
 
-  #press(event) {
-    const steps = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    const { frames, scene } = this.replay;
-    if (event.target.matches("select") || event.altKey || event.ctrlKey || event.metaKey) return;
-    if (steps) {
-      const interval = (frames.at(-1)?.time - scene.start) / (frames.length - 1) || 0.1;
-      this.seek(this.time + steps * interval);
-    } else if (event.key === " " && !event.target.matches("button, [type=checkbox]")) {
-      this.toggle();
-    } else {
-      return;
-    }
-    event.preventDefault();
+  #watchClock(clock) {
+    clock.addEventListener("focus", () => {
+      this.pauseAt(this.playing ? this.replay.tickAt(this.time) : this.time);
+      clock.value = stamp(this.time);
+      clock.select();
+    });
+    clock.addEventListener("input", () => {
+      this.#isTyping = true;
+      clock.setCustomValidity(Number.isNaN(parseTime(clock.value)) ? "Type a time in seconds, such as 3.3." : "");
+    });
+    clock.addEventListener("keydown", ({ key }) => {
+      if (key === "Escape") clock.value = "";
+      if (key === "Escape" || (key === "Enter" && clock.reportValidity())) clock.blur();
+    });
+    clock.addEventListener("blur", () => {
+      const time = this.#isTyping ? parseTime(clock.value) : NaN;
+      this.#isTyping = false;
+      clock.setCustomValidity("");
+      this.seek(Number.isNaN(time) ? this.time : time);
+    });
+  }
+
+  #readAddress() {
+    const time = parseTime(new URLSearchParams(location.hash.slice(1)).get("t"));
+    if (!Number.isNaN(time)) this.pauseAt(time);
   }
 }

@@ -1,34 +1,20 @@
 // Holds the records of a run, and tells what there was at any time.
 
+import { isUnnamed, judgeByPlace } from "./matching.js";
 import { STATUS } from "./palette.js";
+import { SAME_TIME, indexAt, toBox, toDetection, toPose } from "./records.js";
+import { wrap } from "./shapes.js";
 
-const SAME_TIME = 1e-6;
 /** A box that moves faster than this between two frames has jumped, and does not glide. */
 const JUMP_SPEED = 120;
-
-/** The index of the last record at or before `time`, or -1. */
-function indexAt(records, time) {
-  let [low, high] = [0, records.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (records[middle].time <= time + SAME_TIME) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
-
-const toBox = ([id, x, y, yaw, length, width, kind, brakeLights, speed]) =>
-  ({ id, x, y, yaw, length, width, kind, braking: brakeLights === 2, speed });
-
-const toPose = (row) => row && { x: row[0], y: row[1], yaw: row[2], carrier: row[3] };
 
 const reachOf = (rings) => rings.flat().reduce((most, point) => Math.max(most, Math.hypot(...point)), 0);
 
 function glide(from, to, share, seconds) {
   if (!from || !to || Math.hypot(to.x - from.x, to.y - from.y) > JUMP_SPEED * seconds) return from;
-  const turn = Math.atan2(Math.sin(to.yaw - from.yaw), Math.cos(to.yaw - from.yaw));
-  const [x, y] = [from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)];
-  return { ...from, x, y, yaw: from.yaw + share * turn };
+  const between = (key) => from[key] + share * (to[key] - from[key]);
+  const yaw = from.yaw + share * wrap(to.yaw - from.yaw);
+  return { ...from, x: between("x"), y: between("y"), vx: between("vx"), vy: between("vy"), yaw };
 }
 
 export class Replay {
@@ -38,12 +24,23 @@ export class Replay {
   notes = new Map();
   /** Each with its referee, its time, the id of what was hit, and the impact speed. */
   collisions = [];
-  /** By id: its class, and for each sensor the spans of time over which its status held. */
+  /** What else keeps the run from passing, each with its time and its text. */
+  faults = [];
+  /** The words for a run that has met its expectations. */
+  pass;
+  /**
+   * By id: its class, the times of its first and its last frame, and for each sensor the spans of
+   * time over which its status held.
+   */
   objects = new Map();
+  /** Those that any object has had. */
+  statuses = new Set();
   /** By id: where the vehicle has been. */
   carriers = new Map();
   /** By id: the outlines that it has had in its own frame, each with its time and its radius. */
   outlines = new Map();
+  /** Samples that `judgeSamples` has yet to take. */
+  #unjudged = [];
 
   constructor(scene) {
     this.scene = scene;
@@ -66,14 +63,46 @@ export class Replay {
       this.signals.at(-1)?.time ?? -Infinity);
   }
 
+  /** The times of the collisions and the faults. */
+  get alarms() {
+    return [...this.collisions, ...this.faults].map(({ time }) => time);
+  }
+
+  /** How far along the time axis a time is, from 0 to 1. */
+  share(time) {
+    const { start, stop } = this.scene;
+    return Math.min(1, (time - start) / (stop - start || 1));
+  }
+
+  /** The time of the frame at or before `time`, or of the one that is `steps` further. */
+  tickAt(time, steps = 0) {
+    const ticks = this.frames.length ? this.frames : this.signals;
+    const index = indexAt(ticks, time);
+    const isBetween = time > ticks[index]?.time + SAME_TIME;
+    const next = index + steps + (isBetween && steps < 0 ? 1 : 0);
+    // The signals of a run go on for one step after its last frame.
+    if (next >= ticks.length || (steps === 0 && time >= this.latest)) return this.latest;
+    return ticks[Math.max(0, next)]?.time ?? this.scene.start;
+  }
+
   add(record) {
     if (record.kind === "frame") this.#addFrame(record);
-    if (record.kind === "sample") this.#addSample(record);
+    if (record.kind === "sample") this.#unjudged.push(record);
     if (record.kind === "signals") this.signals.push(record);
     if (record.kind === "road") this.#addRoad(record);
     if (record.kind === "outline") this.#addOutline(record);
     if (record.kind === "collision") this.collisions.push(record);
+    if (record.kind === "fault") this.faults.push(record);
+    if (record.kind === "pass") this.pass = record.text;
     if (record.kind === "note") this.notes.set(record.topic, record.text);
+  }
+
+  /** Takes in the samples whose frames have come, since tracks are matched with the boxes of their time. */
+  judgeSamples() {
+    const until = this.growing ? this.frames.at(-1)?.time + SAME_TIME : Infinity;
+    const isDue = (sample) => sample.time <= until;
+    this.#unjudged.filter(isDue).forEach((sample) => this.#addSample(sample));
+    this.#unjudged = this.#unjudged.filter((sample) => !isDue(sample));
   }
 
   #addRoad(part) {
@@ -85,10 +114,10 @@ export class Replay {
     this.outlines.get(id).push({ time, corners, radius: reachOf([corners]) });
   }
 
-  /** A frame's boxes. `radius` is how far each reaches from its centre, with its outline if it has one. */
-  #boxesOf(frame) {
+  /** `radius` is how far each box reaches from its centre, with its outline if it has one. */
+  #boxesOf(frame, rows) {
     const outOfTheWay = new Set(frame.outOfTheWay);
-    return frame.boxes.map(toBox).map((box) => {
+    return rows.map(toBox).map((box) => {
       const outlines = this.outlines.get(box.id);
       const outline = outlines?.[indexAt(outlines, frame.time)];
       box.isOutOfTheWay = outOfTheWay.has(box.id);
@@ -102,7 +131,10 @@ export class Replay {
     this.frames.push(frame);
     for (const id of frame.carriers) this.carriers.set(id, this.carriers.get(id) ?? []);
     for (const [id, x, y, , , , kind] of frame.boxes) {
-      this.#object(id).kind = kind;
+      const object = this.#object(id);
+      object.kind = kind;
+      object.first ??= frame.time;
+      object.last = frame.time;
       this.carriers.get(id)?.push({ time: frame.time, point: [x, y] });
     }
   }
@@ -115,11 +147,18 @@ export class Replay {
   /** A span lasts until the sensor's next sample says otherwise, so the last one has no end. */
   #addSample(sample) {
     const sensor = this.sensors[sample.sensor];
+    sample.detections = sample.detections.map(toDetection);
+    if (sensor.isAnonymous || sample.detections.some(isUnnamed)) {
+      const { boxes, poses: { [sensor.index]: eye } } = this.worldAt(sample.time);
+      if (eye) sample.verdicts = judgeByPlace(sample, eye, boxes);
+      sample.isJudgedByPlace = true;
+    }
     sensor.samples.push(sample);
-    sensor.judges ||= sensor.isAnonymous || Object.keys(sample.verdicts).length > 0;
+    sensor.judges ||= Object.keys(sample.verdicts).length > 0;
     for (const span of sensor.open) span.to = sample.time;
     sensor.open = [];
     for (const [status, ids] of Object.entries(sample.verdicts)) {
+      if (ids.length) this.statuses.add(status);
       for (const id of ids) {
         const { spans } = this.#object(id);
         if (!spans.has(sensor)) spans.set(sensor, []);
@@ -133,19 +172,24 @@ export class Replay {
     }
   }
 
-  /** The boxes and the sensors' poses, interpolated between the frames around `time`. */
-  worldAt(time) {
+  /**
+   * The boxes, or only the one with `id`, and the sensors' poses. They are interpolated if `time`
+   * is between two frames.
+   */
+  worldAt(time, id) {
     const index = Math.max(0, indexAt(this.frames, time));
     const [frame, next] = [this.frames[index], this.frames[index + 1]];
-    const boxes = frame ? this.#boxesOf(frame) : [];
+    const wanted = ({ boxes }) => (id === undefined ? boxes : boxes.filter((row) => row[0] === id));
+    const boxes = frame ? this.#boxesOf(frame, wanted(frame)) : [];
     const poses = frame?.poses.map(toPose) ?? [];
-    if (!next) return { boxes, poses };
+    if (!next || time <= frame.time + SAME_TIME) return { boxes, poses };
     const seconds = next.time - frame.time;
-    const share = Math.max(0, (time - frame.time) / seconds);
-    const later = new Map(next.boxes.map((row) => [row[0], toBox(row)]));
+    const share = (time - frame.time) / seconds;
+    const later = new Map(wanted(next).map((row) => [row[0], toBox(row)]));
     return {
       boxes: boxes.map((box) => glide(box, later.get(box.id), share, seconds)),
       poses: poses.map((pose, k) => glide(pose, toPose(next.poses[k]), share, seconds)),
+      isInterpolated: true,
     };
   }
 
@@ -172,13 +216,18 @@ export class Replay {
   }
 
   signalsAt(time) {
-    return this.signals[indexAt(this.signals, time)]?.values ?? [];
+    return this.signals[indexAt(this.signals, time)];
+  }
+
+  /** The span around `time` over which the sensor's verdict on an object holds, if it has one. */
+  spanAt(sensor, id, time) {
+    const spans = this.objects.get(id)?.spans.get(sensor) ?? [];
+    const span = spans[indexAt(spans, time)];
+    return span && time + SAME_TIME < span.to ? span : undefined;
   }
 
   verdict(sensor, id, time) {
-    const spans = this.objects.get(id)?.spans.get(sensor) ?? [];
-    const span = spans[indexAt(spans, time)];
-    return span && time + SAME_TIME < span.to ? span.status : "unknown";
+    return this.spanAt(sensor, id, time)?.status ?? "unknown";
   }
 
   /** What the shown sensors make of an object together. */

@@ -33,7 +33,7 @@ impl Sensor {
         let footprint = Footprint::read(probe)?;
         let [z, pitch, roll] =
             ["mount.z", "mount.pitch", "mount.roll"].map(|name| probe.number(name).unwrap_or(0.0));
-        let member = probe.member();
+        let member = probe.member().map(str::to_owned);
         let counts_from_the_axle = member.is_none() && !probe.fmu.description.ports.is_empty();
         let mounting = Mounting {
             position: pose.position.push(if counts_from_the_axle {
@@ -52,10 +52,10 @@ impl Sensor {
             (probe.number("area.verticalFieldOfView")).filter(|&angle| angle < PI)
         };
         Some(Self {
-            name: member.map_or(probe.name.to_owned(), |member| {
+            name: member.as_ref().map_or(probe.name.to_owned(), |member| {
                 format!("{}.{member}", probe.name)
             }),
-            member: member.map(str::to_owned),
+            member,
             rings: mounted(mount, footprint.rings()),
             mount,
             footprint,

@@ -6,10 +6,8 @@ use crate::report::footprint::{Footprint, Ring, mounted};
 use crate::report::probe::Probe;
 use crate::report::replay::spelling::line;
 
-/// The verdicts that only some settings lead to, in the order of the viewer's legend.
-const FURTHER_MISSES: [&str; 3] = ["merged", "unconfirmed", "dropped"];
-
-pub fn describe(probe: &mut Probe) -> Value {
+/// An anonymous sensor gives its own track numbers, which name no object.
+pub fn describe(probe: &mut Probe, is_anonymous: bool) -> Value {
     let footprint = Footprint::read(probe);
     let follows_a_path = matches!(footprint, Some(Footprint::Corridor(..)));
     let rings = match &footprint {
@@ -18,7 +16,7 @@ pub fn describe(probe: &mut Probe) -> Value {
         None => rings_of_members(probe),
     };
     let (has_rays, is_radio) = (probe.is("model", "rays"), probe.has("wifi.range"));
-    let is_rig = probe.fmu.description.is_rig();
+    let is_rig = probe.is_rig();
     let occlusion = if has_rays {
         Some("box".to_owned())
     } else {
@@ -31,42 +29,34 @@ pub fn describe(probe: &mut Probe) -> Value {
         _ if probe.has("rangeAhead") => "not among the nearest in the lanes around",
         _ => "outside its area",
     };
-    let mut further_misses = probe
-        .each_sensor(|probe| Some(further_misses(probe)))
-        .concat();
-    further_misses.sort_by_key(|miss| FURTHER_MISSES.iter().position(|it| it == miss));
-    further_misses.dedup();
+    let is_osmp = probe.data_port().is_some();
+    // OSI gives the centre of each box, whichever point was measured.
+    let measures_nearest = !is_osmp
+        && (has_rays || probe.is("model", "vertices") || probe.is("referencePoint", "nearest"));
+    let name = match probe.member() {
+        Some(member) => format!("{}.{member}", probe.name),
+        None => probe.name.to_owned(),
+    };
+    let members = if is_rig {
+        probe.fmu.description.members()
+    } else {
+        Vec::new()
+    };
     json!({
-        "furtherMisses": further_misses,
-        "name": probe.name,
+        "name": name,
+        "members": members,
         "area": rings.into_iter().map(line).collect::<Value>(),
         "occlusion": occlusion,
         "hasRays": has_rays,
         "fitsPath": follows_a_path,
-        "isOsmp": probe.fmu.description.port("OSMPSensorDataOut").is_some(),
         "isRig": is_rig,
         "isRadio": is_radio,
-        "isAnonymous": probe.has_local_ids(),
+        "isAnonymous": is_anonymous,
+        "measuresNearest": measures_nearest,
+        "passesVelocity": probe.number("passes.velocity") != Some(0.0),
+        "passesClass": probe.number("passes.class") != Some(0.0),
         "outside": outside,
     })
-}
-
-fn further_misses(probe: &mut Probe) -> Vec<&'static str> {
-    let mut exceeds = |name, least| probe.number(name).is_some_and(|value| value > least);
-    let resolutions = [
-        "resolution.range",
-        "resolution.azimuth",
-        "resolution.rangeRate",
-    ];
-    let are_possible = [
-        resolutions.into_iter().any(|name| exceeds(name, 0.0)),
-        exceeds("track.hits", 1.0),
-        exceeds("maxDetections", 0.0),
-    ];
-    let misses = FURTHER_MISSES.into_iter().zip(are_possible);
-    misses
-        .filter_map(|(miss, is_possible)| is_possible.then_some(miss))
-        .collect()
 }
 
 /// The borders of the areas of a rig's members, in the frame from which its list is measured.

@@ -11,13 +11,16 @@ use crate::import::records::add_array;
 use crate::import::sample::{Finding, Sample, Subject};
 use crate::models::ports::objects;
 use crate::report::probe::Probe;
-use crate::report::replay::frame::{Frame, Placed};
-use crate::report::replay::truth::{self, Truth};
+use crate::report::replay::frame::{Frame, Station};
+use crate::report::replay::truth;
+use crate::report::vehicle_box::VehicleBox;
 use crate::scene::Reason;
 use crate::sensor::Timing;
 
 pub struct ListFollower {
     mount: Pose,
+    /// Above the ground, in metres.
+    height: f64,
     reader: ListReader,
     /// The number of the last sample.
     shown: i32,
@@ -29,26 +32,32 @@ pub struct ListFollower {
 }
 
 impl ListFollower {
-    pub fn new(probe: &mut Probe) -> Option<Self> {
+    /// With `is_anonymous`, the ids in the sensor's list are taken for track numbers.
+    pub fn new(probe: &mut Probe, is_anonymous: bool) -> Option<Self> {
         let fmu = &probe.fmu.description;
         Some(Self {
-            reader: ListReader::new(fmu).ok()?,
+            reader: ListReader::under(fmu, &probe.prefix()).ok()?,
             mount: probe.pose("mount").unwrap_or_default(),
+            height: probe.number("mount.z").unwrap_or(0.0),
             shown: 0,
-            inputs: statuses_and_ids(fmu).filter(|_| !probe.has_local_ids()),
+            inputs: statuses_and_ids(fmu).filter(|_| !is_anonymous),
             history: VecDeque::new(),
             sample: Sample::default(),
         })
     }
 
     /// On the vehicle that its `ego.*` describes, or else beside the road.
-    pub fn place(&self, probe: &mut Probe, truth: &Truth, frame: &mut Frame) -> Option<Placed> {
-        let Some((pose, speed)) = truth::ego(probe) else {
-            return Some((probe.pose("pose")?, None));
+    pub fn place(&self, probe: &mut Probe, body: VehicleBox, frame: &mut Frame) -> Option<Station> {
+        let Some(mut ego) = truth::ego(probe) else {
+            return Some(Station {
+                pose: probe.pose("pose")?,
+                height: self.height,
+                ..Station::default()
+            });
         };
-        let id = probe.number("ego.id").map(|id| id as i64);
-        let carrier = frame.carrier(pose, id, None, truth.body, speed);
-        Some((pose.axes().pose_to_parent(self.mount), Some(carrier)))
+        ego.id = probe.number("ego.id").map(|id| id as i64);
+        let carrier = frame.carrier(&ego, None, body);
+        Some(Station::on(&ego, self.mount, self.height, Some(carrier)))
     }
 
     pub fn poll(&mut self, time: f64, probe: &mut Probe) -> Option<f64> {

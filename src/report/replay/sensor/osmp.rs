@@ -7,7 +7,7 @@ use crate::formats::osi::messages::SensorData;
 use crate::import::osmp::{DataReader, Port, placement};
 use crate::import::sample::Sample;
 use crate::report::probe::Probe;
-use crate::report::replay::frame::{MountedOn, Placed};
+use crate::report::replay::frame::{MountedOn, Station};
 use crate::report::replay::views::Views;
 
 pub struct OsmpFollower {
@@ -21,8 +21,8 @@ impl OsmpFollower {
     pub fn new(probe: &mut Probe) -> Option<Self> {
         let fmu = &probe.fmu.description;
         Some(Self {
-            port: fmu.port("OSMPSensorDataOut")?.clone(),
-            reader: DataReader::new(fmu, probe.has_local_ids()),
+            port: probe.data_port()?.clone(),
+            reader: DataReader::under(fmu, &probe.prefix(), probe.has_local_ids()),
             sample: Sample::default(),
         })
     }
@@ -43,10 +43,16 @@ impl OsmpFollower {
         }
     }
 
-    pub fn place(&self, views: &Views) -> Option<Placed> {
-        let Placement { ego, mount, .. } = self.placement(views)?;
-        let pose = ego.pose.axes().pose_to_parent(mount);
-        Some((pose, ego.id.map(MountedOn::Object)))
+    pub fn place(&self, views: &Views) -> Option<Station> {
+        let Placement {
+            ego, mount, ground, ..
+        } = self.placement(views)?;
+        Some(Station::on(
+            &ego,
+            mount,
+            -ground.z,
+            ego.id.map(MountedOn::Object),
+        ))
     }
 
     fn placement(&self, views: &Views) -> Option<Placement> {

@@ -27,6 +27,7 @@ const MAX_RAYS: usize = 2000;
 enum Verdict {
     Detected,
     New,
+    Coasting,
     Outside,
     Hidden,
     Missed,
@@ -41,6 +42,9 @@ enum Verdict {
 
 impl Verdict {
     fn of(finding: &Finding) -> Self {
+        if finding.detection.is_some_and(|seen| seen.coasting) {
+            return Self::Coasting;
+        }
         match (finding.detection.map(|seen| seen.status), finding.reason) {
             (Some(Status::Detected), _) => Self::Detected,
             (Some(Status::New), _) => Self::New,
@@ -67,6 +71,8 @@ struct SampleRecord {
     /// By which the weather shrinks the area.
     #[serde(skip_serializing_if = "Option::is_none")]
     range_factor: Option<f64>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    has_no_data: bool,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     rays: Vec<[Value; 2]>,
     /// Detected lane boundaries.
@@ -86,12 +92,13 @@ pub struct SampleWriter {
 impl SampleWriter {
     pub fn new(probe: &mut Probe) -> Self {
         let fmu = &probe.fmu.description;
+        let ranges = probe.prefix() + "rays.range";
         let count = probe
             .number("rayCount")
             .filter(|_| probe.is("model", "rays"));
         let rays = count.and_then(|count| {
             let mut bank = Bank::default();
-            add_array(fmu, &mut bank, "rays.range", Base::Real, count as usize).ok()?;
+            add_array(fmu, &mut bank, &ranges, Base::Real, count as usize).ok()?;
             Some(bank)
         });
         Self {
@@ -124,7 +131,9 @@ impl SampleWriter {
             }
             self.add_rays(probe, &mut record);
         }
-        let is_degraded = probe.number("mode") == Some(f64::from(Mode::Degraded as u8));
+        let mode = probe.number("mode");
+        let is_degraded = mode == Some(f64::from(Mode::Degraded as u8));
+        record.has_no_data = mode == Some(f64::from(Mode::NoData as u8));
         record.range_factor = probe.number("weather.rangeFactor").filter(|_| is_degraded);
         record.path = fitted_path(probe).map(line);
         json!(record)
@@ -168,16 +177,33 @@ impl SampleRecord {
         }
     }
 
+    /// As the viewer's `toDetection` reads it.
     fn add_detection(&mut self, finding: &Finding, labels: &Labels) {
-        if let Some(seen) = &finding.detection {
-            self.detections.push(json!([
-                finding.subject.object().map(labels),
-                rounded(seen.range, 2),
-                rounded(seen.azimuth, 4),
-                rounded(seen.visibility, 2),
-                u8::from(finding.reason == Reason::Ghost),
-            ]));
-        }
+        let Some(seen) = &finding.detection else {
+            return;
+        };
+        let track = match finding.subject {
+            Subject::Object(_) => None,
+            Subject::Track(number) => Some(number.to_string()),
+        };
+        self.detections.push(json!([
+            finding.subject.object().map(labels),
+            rounded(seen.range, 2),
+            rounded(seen.azimuth, 4),
+            rounded(seen.visibility, 2),
+            u8::from(finding.reason == Reason::Ghost),
+            rounded(seen.range_rate, 2),
+            rounded(seen.object.velocity.norm(), 2),
+            seen.object.class as i32,
+            rounded(seen.range_std_dev, 2),
+            rounded(seen.azimuth_std_dev, 4),
+            rounded(seen.range_rate_std_dev, 2),
+            rounded(seen.age, 2),
+            rounded(seen.existence, 2),
+            u8::from(seen.coasting),
+            seen.sources,
+            track,
+        ]));
     }
 
     /// One that meets something.
