@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="driver" guid="{ac09749f-338a-8daf-9bbe-18b10b39210c}" description="Drives any vehicle: holds a speed, follows, brakes, keeps and changes lanes, and turns off" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="driver" guid="{8745fff5-9ad2-9b15-4939-3278809adbd7}" description="Drives any vehicle: holds a speed, follows, brakes, keeps and changes lanes, and turns off" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="driver" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="1">
@@ -342,13 +342,16 @@
     <ScalarVariable name="tracking.aim" valueReference="287" causality="output" variability="continuous" initial="exact" description="The offset that is aimed for now">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
+    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OpenDRIVE, OSM or highway JSON file, or highway JSON itself">
       <String start="racetrack"/>
     </ScalarVariable>
-    <ScalarVariable name="route.from" valueReference="181" causality="parameter" variability="fixed" description="Where the route starts: lanelet:ID, node:ID or tag:NAME. If empty, at the map&apos;s first lanelet">
+    <ScalarVariable name="mapOrigin" valueReference="1600" causality="parameter" variability="fixed" description="The latitude and longitude, as LAT,LON in degrees, that are x = 0, y = 0 on an OSM map. If empty, its node tagged origin, or else the mean of its nodes">
       <String start=""/>
     </ScalarVariable>
-    <ScalarVariable name="route.to" valueReference="182" causality="parameter" variability="fixed" description="Where the route ends: lanelet:ID, node:ID or tag:NAME. If empty, it goes straight on until the road ends or comes round">
+    <ScalarVariable name="route.from" valueReference="181" causality="parameter" variability="fixed" description="Where the route starts: lanelet:ID, node:ID, tag:NAME or road:ID:LANE:S. If empty, at the map&apos;s first lanelet">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="route.to" valueReference="182" causality="parameter" variability="fixed" description="Where the route ends: lanelet:ID, node:ID, tag:NAME or road:ID:LANE:S. If empty, it goes straight on until the road ends or comes round">
       <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="route.loop" valueReference="183" causality="parameter" variability="fixed" description="Whether the route is the shortest loop from its start, by way of route.to if that is given">
@@ -2984,9 +2987,9 @@
       <Unknown index="63" dependencies=""/>
       <Unknown index="64" dependencies=""/>
       <Unknown index="65" dependencies=""/>
-      <Unknown index="86" dependencies=""/>
       <Unknown index="87" dependencies=""/>
       <Unknown index="88" dependencies=""/>
+      <Unknown index="89" dependencies=""/>
     </Outputs>
   </ModelStructure>
 </fmiModelDescription>

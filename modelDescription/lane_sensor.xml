@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="lane_sensor" guid="{30207f0c-45d8-31c4-4a04-36fe1289b61c}" description="Finds the nearest objects ahead and behind on five lanes, by distance along them" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="lane_sensor" guid="{7e3ad0ab-e0c2-0338-e19f-612a2156e0f6}" description="Finds the nearest objects ahead and behind on five lanes, by distance along them" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="lane_sensor" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -77,8 +77,11 @@
   </LogCategories>
   <DefaultExperiment startTime="0" stopTime="10" stepSize="0.02"/>
   <ModelVariables>
-    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
+    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OpenDRIVE, OSM or highway JSON file, or highway JSON itself">
       <String start="racetrack"/>
+    </ScalarVariable>
+    <ScalarVariable name="mapOrigin" valueReference="1600" causality="parameter" variability="fixed" description="The latitude and longitude, as LAT,LON in degrees, that are x = 0, y = 0 on an OSM map. If empty, its node tagged origin, or else the mean of its nodes">
+      <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="along" valueReference="200" causality="parameter" variability="fixed" description="The line along which distances on the road are measured">
       <Enumeration declaredType="Along" min="1" max="2" start="1"/>
@@ -8166,7 +8169,6 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="5" dependencies=""/>
       <Unknown index="6" dependencies=""/>
       <Unknown index="7" dependencies=""/>
       <Unknown index="8" dependencies=""/>
@@ -8204,10 +8206,10 @@
       <Unknown index="40" dependencies=""/>
       <Unknown index="41" dependencies=""/>
       <Unknown index="42" dependencies=""/>
-      <Unknown index="908" dependencies=""/>
+      <Unknown index="43" dependencies=""/>
       <Unknown index="909" dependencies=""/>
       <Unknown index="910" dependencies=""/>
-      <Unknown index="1001" dependencies=""/>
+      <Unknown index="911" dependencies=""/>
       <Unknown index="1002" dependencies=""/>
       <Unknown index="1003" dependencies=""/>
       <Unknown index="1004" dependencies=""/>
@@ -9884,12 +9886,13 @@
       <Unknown index="2675" dependencies=""/>
       <Unknown index="2676" dependencies=""/>
       <Unknown index="2677" dependencies=""/>
+      <Unknown index="2678" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="2668" dependencies="1000"/>
-      <Unknown index="2669" dependencies="1000"/>
-      <Unknown index="2674" dependencies="1000"/>
-      <Unknown index="2675" dependencies="1000"/>
+      <Unknown index="2669" dependencies="1001"/>
+      <Unknown index="2670" dependencies="1001"/>
+      <Unknown index="2675" dependencies="1001"/>
+      <Unknown index="2676" dependencies="1001"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

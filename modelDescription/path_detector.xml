@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="path_detector" guid="{763f84f3-4988-7f47-7306-324ac615588b}" description="Fits a cubic to the path ahead with a Kalman filter, and detects the objects in it" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="path_detector" guid="{3faf7729-9189-f62c-8d0f-ad5c4ce7b0cf}" description="Fits a cubic to the path ahead with a Kalman filter, and detects the objects in it" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="path_detector" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -227,13 +227,16 @@
     <ScalarVariable name="measured.y[3]" valueReference="25300003" causality="output" variability="continuous" initial="exact" description="The y of a measured target point in the fitted curve&apos;s frame; 0 with no measurement">
       <Real unit="m" start="0"/>
     </ScalarVariable>
-    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
+    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OpenDRIVE, OSM or highway JSON file, or highway JSON itself">
       <String start="racetrack"/>
     </ScalarVariable>
-    <ScalarVariable name="route.from" valueReference="181" causality="parameter" variability="fixed" description="Where the route starts: lanelet:ID, node:ID or tag:NAME. If empty, at the map&apos;s first lanelet">
+    <ScalarVariable name="mapOrigin" valueReference="1600" causality="parameter" variability="fixed" description="The latitude and longitude, as LAT,LON in degrees, that are x = 0, y = 0 on an OSM map. If empty, its node tagged origin, or else the mean of its nodes">
       <String start=""/>
     </ScalarVariable>
-    <ScalarVariable name="route.to" valueReference="182" causality="parameter" variability="fixed" description="Where the route ends: lanelet:ID, node:ID or tag:NAME. If empty, it goes straight on until the road ends or comes round">
+    <ScalarVariable name="route.from" valueReference="181" causality="parameter" variability="fixed" description="Where the route starts: lanelet:ID, node:ID, tag:NAME or road:ID:LANE:S. If empty, at the map&apos;s first lanelet">
+      <String start=""/>
+    </ScalarVariable>
+    <ScalarVariable name="route.to" valueReference="182" causality="parameter" variability="fixed" description="Where the route ends: lanelet:ID, node:ID, tag:NAME or road:ID:LANE:S. If empty, it goes straight on until the road ends or comes round">
       <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="route.loop" valueReference="183" causality="parameter" variability="fixed" description="Whether the route is the shortest loop from its start, by way of route.to if that is given">
@@ -8223,10 +8226,9 @@
       <Unknown index="38" dependencies=""/>
       <Unknown index="39" dependencies=""/>
       <Unknown index="40" dependencies=""/>
-      <Unknown index="911" dependencies=""/>
       <Unknown index="912" dependencies=""/>
       <Unknown index="913" dependencies=""/>
-      <Unknown index="1004" dependencies=""/>
+      <Unknown index="914" dependencies=""/>
       <Unknown index="1005" dependencies=""/>
       <Unknown index="1006" dependencies=""/>
       <Unknown index="1007" dependencies=""/>
@@ -9903,12 +9905,13 @@
       <Unknown index="2678" dependencies=""/>
       <Unknown index="2679" dependencies=""/>
       <Unknown index="2680" dependencies=""/>
+      <Unknown index="2681" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="2671" dependencies="1003"/>
-      <Unknown index="2672" dependencies="1003"/>
-      <Unknown index="2677" dependencies="1003"/>
-      <Unknown index="2678" dependencies="1003"/>
+      <Unknown index="2672" dependencies="1004"/>
+      <Unknown index="2673" dependencies="1004"/>
+      <Unknown index="2678" dependencies="1004"/>
+      <Unknown index="2679" dependencies="1004"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="traffic" guid="{668f5fae-757c-5497-76a9-6c980ce1a348}" description="Drives cars and trucks on a map, runs scripted actors and replays recordings" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="traffic" guid="{59abc84e-2510-d749-a5d8-a1c95a462e45}" description="Drives cars and trucks on a map, runs scripted actors and replays recordings" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="traffic" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -32,8 +32,11 @@
   </LogCategories>
   <DefaultExperiment startTime="0" stopTime="10" stepSize="0.02"/>
   <ModelVariables>
-    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
+    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OpenDRIVE, OSM or highway JSON file, or highway JSON itself">
       <String start="racetrack"/>
+    </ScalarVariable>
+    <ScalarVariable name="mapOrigin" valueReference="1600" causality="parameter" variability="fixed" description="The latitude and longitude, as LAT,LON in degrees, that are x = 0, y = 0 on an OSM map. If empty, its node tagged origin, or else the mean of its nodes">
+      <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="vehicleCount" valueReference="400" causality="parameter" variability="fixed" description="How many vehicles drive themselves. -1 is a dozen, or none if there are actors or a replay">
       <Integer min="-1" max="100000" start="-1"/>
@@ -53,11 +56,14 @@
     <ScalarVariable name="actors" valueReference="405" causality="parameter" variability="fixed" description="Scripted road users: a JSON list, or a file name">
       <String start="[]"/>
     </ScalarVariable>
-    <ScalarVariable name="replay" valueReference="406" causality="parameter" variability="fixed" description="The file name of a track table to play back, if any">
+    <ScalarVariable name="replay" valueReference="406" causality="parameter" variability="fixed" description="The file name of a track table or an OSI trace to play back, if any">
       <String start=""/>
     </ScalarVariable>
-    <ScalarVariable name="replayStart" valueReference="407" causality="parameter" variability="fixed" description="The time in the replayed track table at which the simulation starts">
+    <ScalarVariable name="replayStart" valueReference="407" causality="parameter" variability="fixed" description="The time in the replayed recording at which the simulation starts">
       <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="replayOptions" valueReference="1601" causality="parameter" variability="fixed" description="How the replay is read: the flags that the sense command takes for that, such as --axes left-handed --column &apos;yaw=Course [deg]&apos;">
+      <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="ego.length" valueReference="408" causality="parameter" variability="fixed" description="The length of the ego&apos;s box">
       <Real unit="m" min="0" start="4.5"/>
@@ -2609,9 +2615,7 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="14" dependencies=""/>
-      <Unknown index="25" dependencies=""/>
-      <Unknown index="26" dependencies=""/>
+      <Unknown index="16" dependencies=""/>
       <Unknown index="27" dependencies=""/>
       <Unknown index="28" dependencies=""/>
       <Unknown index="29" dependencies=""/>
@@ -3444,843 +3448,845 @@
       <Unknown index="856" dependencies=""/>
       <Unknown index="857" dependencies=""/>
       <Unknown index="858" dependencies=""/>
+      <Unknown index="859" dependencies=""/>
+      <Unknown index="860" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="14" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="25" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="26" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="27" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="28" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="29" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="30" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="31" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="32" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="33" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="34" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="35" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="36" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="37" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="38" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="39" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="40" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="41" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="42" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="43" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="44" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="45" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="46" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="47" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="48" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="49" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="50" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="51" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="52" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="53" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="54" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="55" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="56" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="57" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="58" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="59" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="60" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="61" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="62" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="63" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="64" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="65" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="66" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="67" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="68" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="69" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="70" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="71" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="72" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="73" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="74" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="75" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="76" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="77" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="78" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="79" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="80" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="81" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="82" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="83" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="84" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="85" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="86" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="87" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="88" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="89" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="90" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="91" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="92" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="93" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="94" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="95" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="96" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="97" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="98" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="99" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="100" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="101" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="102" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="103" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="104" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="105" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="106" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="107" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="108" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="109" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="110" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="111" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="112" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="113" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="114" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="115" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="116" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="117" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="118" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="119" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="120" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="121" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="122" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="123" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="124" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="125" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="126" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="127" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="128" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="129" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="130" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="131" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="132" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="133" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="134" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="135" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="136" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="137" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="138" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="139" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="140" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="141" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="142" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="143" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="144" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="145" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="146" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="147" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="148" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="149" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="150" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="151" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="152" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="153" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="154" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="155" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="156" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="157" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="158" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="159" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="160" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="161" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="162" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="163" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="164" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="165" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="166" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="167" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="168" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="169" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="170" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="171" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="172" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="173" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="174" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="175" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="176" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="177" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="178" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="179" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="180" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="181" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="182" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="183" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="184" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="185" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="186" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="187" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="188" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="189" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="190" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="191" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="192" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="193" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="194" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="195" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="196" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="197" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="198" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="199" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="200" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="201" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="202" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="203" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="204" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="205" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="206" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="207" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="208" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="209" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="210" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="211" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="212" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="213" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="214" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="215" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="216" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="217" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="218" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="219" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="220" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="221" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="222" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="223" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="224" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="225" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="226" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="227" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="228" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="229" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="230" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="231" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="232" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="233" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="234" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="235" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="236" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="237" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="238" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="239" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="240" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="241" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="242" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="243" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="244" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="245" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="246" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="247" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="248" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="249" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="250" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="251" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="252" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="253" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="254" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="255" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="256" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="257" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="258" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="259" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="260" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="261" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="262" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="263" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="264" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="265" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="266" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="267" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="268" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="269" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="270" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="271" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="272" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="273" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="274" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="275" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="276" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="277" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="278" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="279" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="280" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="281" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="282" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="283" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="284" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="285" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="286" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="287" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="288" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="289" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="290" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="291" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="292" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="293" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="294" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="295" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="296" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="297" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="298" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="299" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="300" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="301" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="302" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="303" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="304" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="305" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="306" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="307" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="308" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="309" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="310" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="311" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="312" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="313" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="314" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="315" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="316" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="317" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="318" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="319" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="320" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="321" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="322" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="323" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="324" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="325" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="326" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="327" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="328" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="329" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="330" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="331" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="332" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="333" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="334" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="335" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="336" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="337" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="338" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="339" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="340" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="341" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="342" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="343" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="344" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="345" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="346" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="347" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="348" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="349" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="350" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="351" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="352" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="353" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="354" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="355" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="356" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="357" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="358" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="359" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="360" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="361" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="362" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="363" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="364" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="365" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="366" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="367" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="368" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="369" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="370" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="371" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="372" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="373" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="374" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="375" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="376" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="377" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="378" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="379" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="380" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="381" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="382" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="383" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="384" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="385" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="386" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="387" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="388" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="389" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="390" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="391" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="392" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="393" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="394" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="395" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="396" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="397" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="398" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="399" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="400" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="401" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="402" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="403" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="404" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="405" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="406" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="407" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="408" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="409" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="410" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="411" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="412" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="413" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="414" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="415" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="416" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="417" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="418" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="419" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="420" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="421" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="422" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="423" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="424" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="425" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="426" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="427" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="428" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="429" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="430" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="431" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="432" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="433" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="434" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="435" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="436" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="437" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="438" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="439" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="440" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="441" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="442" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="443" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="444" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="445" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="446" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="447" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="448" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="449" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="450" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="451" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="452" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="453" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="454" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="455" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="456" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="457" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="458" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="459" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="460" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="461" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="462" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="463" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="464" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="465" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="466" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="467" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="468" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="469" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="470" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="471" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="472" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="473" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="474" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="475" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="476" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="477" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="478" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="479" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="480" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="481" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="482" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="483" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="484" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="485" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="486" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="487" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="488" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="489" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="490" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="491" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="492" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="493" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="494" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="495" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="496" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="497" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="498" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="499" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="500" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="501" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="502" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="503" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="504" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="505" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="506" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="507" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="508" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="509" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="510" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="511" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="512" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="513" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="514" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="515" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="516" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="517" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="518" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="519" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="520" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="521" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="522" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="523" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="524" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="525" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="526" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="527" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="528" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="529" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="530" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="531" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="532" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="533" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="534" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="535" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="536" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="537" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="538" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="539" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="540" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="541" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="542" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="543" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="544" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="545" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="546" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="547" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="548" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="549" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="550" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="551" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="552" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="553" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="554" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="555" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="556" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="557" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="558" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="559" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="560" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="561" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="562" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="563" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="564" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="565" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="566" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="567" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="568" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="569" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="570" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="571" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="572" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="573" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="574" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="575" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="576" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="577" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="578" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="579" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="580" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="581" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="582" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="583" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="584" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="585" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="586" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="587" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="588" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="589" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="590" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="591" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="592" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="593" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="594" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="595" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="596" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="597" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="598" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="599" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="600" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="601" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="602" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="603" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="604" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="605" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="606" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="607" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="608" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="609" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="610" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="611" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="612" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="613" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="614" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="615" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="616" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="617" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="618" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="619" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="620" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="621" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="622" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="623" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="624" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="625" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="626" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="627" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="628" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="629" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="630" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="631" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="632" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="633" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="634" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="635" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="636" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="637" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="638" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="639" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="640" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="641" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="642" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="643" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="644" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="645" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="646" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="647" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="648" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="649" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="650" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="651" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="652" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="653" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="654" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="655" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="656" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="657" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="658" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="659" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="660" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="661" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="662" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="663" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="664" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="665" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="666" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="667" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="668" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="669" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="670" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="671" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="672" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="673" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="674" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="675" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="676" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="677" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="678" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="679" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="680" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="681" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="682" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="683" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="684" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="685" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="686" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="687" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="688" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="689" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="690" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="691" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="692" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="693" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="694" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="695" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="696" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="697" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="698" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="699" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="700" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="701" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="702" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="703" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="704" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="705" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="706" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="707" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="708" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="709" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="710" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="711" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="712" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="713" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="714" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="715" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="716" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="717" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="718" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="719" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="720" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="721" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="722" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="723" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="724" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="725" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="726" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="727" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="728" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="729" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="730" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="731" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="732" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="733" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="734" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="735" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="736" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="737" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="738" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="739" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="740" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="741" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="742" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="743" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="744" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="745" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="746" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="747" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="748" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="749" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="750" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="751" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="752" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="753" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="754" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="755" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="756" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="757" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="758" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="759" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="760" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="761" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="762" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="763" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="764" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="765" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="766" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="767" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="768" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="769" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="770" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="771" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="772" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="773" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="774" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="775" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="776" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="777" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="778" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="779" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="780" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="781" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="782" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="783" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="784" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="785" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="786" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="787" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="788" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="789" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="790" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="791" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="792" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="793" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="794" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="795" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="796" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="797" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="798" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="799" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="800" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="801" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="802" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="803" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="804" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="805" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="806" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="807" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="808" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="809" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="810" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="811" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="812" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="813" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="814" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="815" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="816" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="817" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="818" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="819" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="820" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="821" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="822" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="823" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="824" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="825" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="826" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="827" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="828" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="829" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="830" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="831" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="832" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="833" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="834" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="835" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="836" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="837" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="838" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="839" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="840" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="841" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="842" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="843" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="844" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="845" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="846" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="847" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="848" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="849" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="850" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="851" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="852" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="853" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="854" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="855" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="856" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="857" dependencies="1 2 3 4 5 7 8 9 13"/>
-      <Unknown index="858" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="16" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="27" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="28" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="29" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="30" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="31" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="32" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="33" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="34" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="35" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="36" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="37" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="38" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="39" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="40" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="41" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="42" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="43" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="44" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="45" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="46" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="47" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="48" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="49" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="50" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="51" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="52" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="53" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="54" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="55" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="56" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="57" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="58" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="59" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="60" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="61" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="62" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="63" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="64" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="65" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="66" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="67" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="68" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="69" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="70" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="71" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="72" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="73" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="74" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="75" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="76" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="77" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="78" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="79" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="80" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="81" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="82" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="83" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="84" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="85" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="86" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="87" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="88" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="89" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="90" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="91" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="92" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="93" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="94" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="95" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="96" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="97" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="98" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="99" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="100" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="101" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="102" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="103" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="104" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="105" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="106" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="107" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="108" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="109" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="110" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="111" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="112" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="113" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="114" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="115" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="116" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="117" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="118" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="119" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="120" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="121" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="122" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="123" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="124" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="125" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="126" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="127" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="128" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="129" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="130" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="131" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="132" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="133" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="134" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="135" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="136" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="137" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="138" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="139" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="140" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="141" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="142" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="143" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="144" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="145" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="146" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="147" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="148" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="149" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="150" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="151" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="152" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="153" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="154" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="155" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="156" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="157" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="158" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="159" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="160" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="161" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="162" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="163" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="164" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="165" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="166" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="167" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="168" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="169" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="170" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="171" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="172" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="173" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="174" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="175" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="176" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="177" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="178" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="179" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="180" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="181" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="182" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="183" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="184" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="185" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="186" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="187" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="188" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="189" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="190" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="191" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="192" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="193" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="194" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="195" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="196" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="197" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="198" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="199" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="200" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="201" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="202" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="203" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="204" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="205" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="206" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="207" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="208" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="209" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="210" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="211" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="212" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="213" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="214" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="215" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="216" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="217" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="218" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="219" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="220" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="221" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="222" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="223" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="224" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="225" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="226" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="227" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="228" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="229" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="230" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="231" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="232" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="233" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="234" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="235" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="236" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="237" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="238" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="239" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="240" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="241" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="242" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="243" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="244" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="245" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="246" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="247" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="248" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="249" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="250" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="251" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="252" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="253" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="254" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="255" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="256" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="257" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="258" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="259" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="260" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="261" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="262" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="263" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="264" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="265" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="266" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="267" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="268" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="269" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="270" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="271" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="272" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="273" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="274" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="275" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="276" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="277" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="278" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="279" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="280" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="281" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="282" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="283" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="284" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="285" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="286" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="287" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="288" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="289" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="290" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="291" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="292" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="293" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="294" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="295" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="296" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="297" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="298" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="299" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="300" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="301" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="302" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="303" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="304" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="305" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="306" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="307" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="308" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="309" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="310" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="311" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="312" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="313" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="314" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="315" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="316" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="317" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="318" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="319" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="320" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="321" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="322" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="323" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="324" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="325" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="326" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="327" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="328" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="329" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="330" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="331" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="332" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="333" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="334" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="335" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="336" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="337" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="338" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="339" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="340" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="341" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="342" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="343" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="344" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="345" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="346" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="347" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="348" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="349" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="350" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="351" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="352" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="353" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="354" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="355" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="356" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="357" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="358" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="359" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="360" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="361" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="362" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="363" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="364" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="365" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="366" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="367" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="368" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="369" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="370" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="371" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="372" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="373" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="374" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="375" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="376" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="377" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="378" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="379" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="380" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="381" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="382" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="383" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="384" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="385" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="386" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="387" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="388" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="389" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="390" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="391" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="392" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="393" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="394" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="395" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="396" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="397" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="398" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="399" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="400" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="401" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="402" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="403" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="404" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="405" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="406" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="407" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="408" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="409" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="410" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="411" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="412" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="413" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="414" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="415" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="416" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="417" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="418" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="419" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="420" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="421" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="422" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="423" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="424" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="425" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="426" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="427" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="428" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="429" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="430" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="431" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="432" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="433" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="434" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="435" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="436" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="437" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="438" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="439" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="440" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="441" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="442" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="443" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="444" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="445" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="446" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="447" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="448" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="449" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="450" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="451" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="452" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="453" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="454" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="455" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="456" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="457" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="458" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="459" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="460" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="461" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="462" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="463" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="464" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="465" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="466" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="467" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="468" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="469" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="470" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="471" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="472" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="473" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="474" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="475" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="476" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="477" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="478" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="479" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="480" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="481" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="482" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="483" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="484" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="485" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="486" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="487" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="488" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="489" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="490" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="491" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="492" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="493" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="494" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="495" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="496" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="497" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="498" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="499" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="500" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="501" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="502" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="503" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="504" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="505" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="506" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="507" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="508" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="509" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="510" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="511" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="512" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="513" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="514" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="515" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="516" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="517" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="518" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="519" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="520" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="521" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="522" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="523" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="524" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="525" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="526" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="527" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="528" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="529" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="530" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="531" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="532" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="533" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="534" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="535" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="536" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="537" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="538" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="539" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="540" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="541" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="542" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="543" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="544" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="545" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="546" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="547" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="548" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="549" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="550" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="551" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="552" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="553" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="554" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="555" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="556" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="557" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="558" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="559" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="560" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="561" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="562" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="563" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="564" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="565" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="566" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="567" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="568" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="569" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="570" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="571" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="572" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="573" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="574" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="575" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="576" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="577" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="578" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="579" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="580" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="581" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="582" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="583" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="584" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="585" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="586" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="587" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="588" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="589" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="590" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="591" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="592" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="593" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="594" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="595" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="596" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="597" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="598" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="599" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="600" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="601" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="602" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="603" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="604" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="605" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="606" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="607" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="608" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="609" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="610" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="611" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="612" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="613" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="614" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="615" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="616" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="617" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="618" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="619" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="620" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="621" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="622" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="623" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="624" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="625" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="626" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="627" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="628" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="629" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="630" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="631" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="632" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="633" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="634" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="635" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="636" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="637" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="638" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="639" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="640" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="641" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="642" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="643" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="644" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="645" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="646" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="647" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="648" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="649" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="650" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="651" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="652" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="653" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="654" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="655" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="656" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="657" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="658" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="659" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="660" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="661" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="662" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="663" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="664" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="665" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="666" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="667" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="668" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="669" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="670" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="671" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="672" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="673" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="674" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="675" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="676" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="677" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="678" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="679" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="680" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="681" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="682" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="683" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="684" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="685" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="686" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="687" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="688" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="689" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="690" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="691" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="692" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="693" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="694" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="695" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="696" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="697" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="698" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="699" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="700" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="701" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="702" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="703" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="704" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="705" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="706" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="707" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="708" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="709" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="710" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="711" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="712" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="713" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="714" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="715" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="716" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="717" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="718" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="719" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="720" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="721" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="722" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="723" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="724" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="725" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="726" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="727" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="728" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="729" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="730" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="731" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="732" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="733" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="734" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="735" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="736" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="737" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="738" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="739" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="740" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="741" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="742" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="743" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="744" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="745" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="746" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="747" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="748" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="749" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="750" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="751" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="752" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="753" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="754" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="755" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="756" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="757" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="758" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="759" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="760" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="761" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="762" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="763" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="764" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="765" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="766" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="767" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="768" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="769" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="770" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="771" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="772" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="773" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="774" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="775" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="776" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="777" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="778" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="779" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="780" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="781" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="782" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="783" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="784" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="785" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="786" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="787" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="788" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="789" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="790" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="791" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="792" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="793" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="794" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="795" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="796" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="797" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="798" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="799" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="800" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="801" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="802" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="803" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="804" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="805" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="806" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="807" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="808" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="809" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="810" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="811" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="812" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="813" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="814" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="815" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="816" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="817" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="818" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="819" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="820" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="821" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="822" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="823" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="824" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="825" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="826" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="827" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="828" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="829" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="830" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="831" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="832" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="833" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="834" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="835" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="836" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="837" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="838" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="839" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="840" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="841" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="842" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="843" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="844" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="845" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="846" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="847" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="848" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="849" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="850" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="851" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="852" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="853" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="854" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="855" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="856" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="857" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="858" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="859" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
+      <Unknown index="860" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="traffic_osi" guid="{fdd86f15-1ce4-e5dd-18ec-a2b04c0a0f8e}" description="traffic with an OSI SensorView out, which holds the lanes too" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="traffic_osi" guid="{59d41468-5890-edb1-828a-7e36f8fcbc67}" description="traffic with an OSI SensorView out, which holds the lanes too" version="0.1.0" license="MIT OR Apache-2.0" generationTool="sensorfmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="traffic_osi" canHandleVariableCommunicationStepSize="true" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true"/>
   <UnitDefinitions>
     <Unit name="%">
@@ -37,8 +37,11 @@
     </Tool>
   </VendorAnnotations>
   <ModelVariables>
-    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OSM or highway JSON file, or highway JSON itself">
+    <ScalarVariable name="map" valueReference="180" causality="parameter" variability="fixed" description="The road map: straight, circle, racetrack or town, an OpenDRIVE, OSM or highway JSON file, or highway JSON itself">
       <String start="racetrack"/>
+    </ScalarVariable>
+    <ScalarVariable name="mapOrigin" valueReference="1600" causality="parameter" variability="fixed" description="The latitude and longitude, as LAT,LON in degrees, that are x = 0, y = 0 on an OSM map. If empty, its node tagged origin, or else the mean of its nodes">
+      <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="vehicleCount" valueReference="400" causality="parameter" variability="fixed" description="How many vehicles drive themselves. -1 is a dozen, or none if there are actors or a replay">
       <Integer min="-1" max="100000" start="-1"/>
@@ -58,11 +61,14 @@
     <ScalarVariable name="actors" valueReference="405" causality="parameter" variability="fixed" description="Scripted road users: a JSON list, or a file name">
       <String start="[]"/>
     </ScalarVariable>
-    <ScalarVariable name="replay" valueReference="406" causality="parameter" variability="fixed" description="The file name of a track table to play back, if any">
+    <ScalarVariable name="replay" valueReference="406" causality="parameter" variability="fixed" description="The file name of a track table or an OSI trace to play back, if any">
       <String start=""/>
     </ScalarVariable>
-    <ScalarVariable name="replayStart" valueReference="407" causality="parameter" variability="fixed" description="The time in the replayed track table at which the simulation starts">
+    <ScalarVariable name="replayStart" valueReference="407" causality="parameter" variability="fixed" description="The time in the replayed recording at which the simulation starts">
       <Real unit="s" start="0"/>
+    </ScalarVariable>
+    <ScalarVariable name="replayOptions" valueReference="1601" causality="parameter" variability="fixed" description="How the replay is read: the flags that the sense command takes for that, such as --axes left-handed --column &apos;yaw=Course [deg]&apos;">
+      <String start=""/>
     </ScalarVariable>
     <ScalarVariable name="ego.length" valueReference="408" causality="parameter" variability="fixed" description="The length of the ego&apos;s box">
       <Real unit="m" min="0" start="4.5"/>
@@ -160,13 +166,13 @@
   </ModelVariables>
   <ModelStructure>
     <Outputs>
-      <Unknown index="14" dependencies=""/>
-      <Unknown index="33" dependencies=""/>
-      <Unknown index="34" dependencies=""/>
+      <Unknown index="16" dependencies=""/>
       <Unknown index="35" dependencies=""/>
+      <Unknown index="36" dependencies=""/>
+      <Unknown index="37" dependencies=""/>
     </Outputs>
     <InitialUnknowns>
-      <Unknown index="14" dependencies="1 2 3 4 5 7 8 9 13"/>
+      <Unknown index="16" dependencies="1 2 3 4 5 6 8 9 10 11 15"/>
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>
