@@ -66,6 +66,24 @@ impl Contact {
         }
     }
 
+    /// `drift` along the line of sight to where the point is, if it was measured `error` off.
+    ///
+    /// The measured line of sight turns with the error itself. A filter that used it would put the
+    /// noise across it down to a drift in the range, and so draw the track toward the sensor.
+    pub fn drift_without(&self, error: Vector, scan: &Scan) -> Matrix {
+        let measured = self.seen.point - scan.pose.position;
+        let expected = measured - error;
+        let (range, expected_range) = (measured.norm(), expected.norm());
+        if 2.0 * error.norm() >= range {
+            return self.drift;
+        }
+        let sight = expected / expected_range;
+        Matrix::from_columns(&[
+            sight * self.drift.column(0).norm(),
+            left_of(sight) * (self.drift.column(1).norm() * expected_range / range),
+        ])
+    }
+
     /// The covariance of the velocity, with its variances along and across the line of sight
     /// multiplied by `factors`.
     pub fn velocity_covariance(&self, factors: Vector) -> Matrix {

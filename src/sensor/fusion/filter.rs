@@ -175,7 +175,6 @@ impl Filter {
             self.correct(&cross, residual.widened(density * lag));
         }
 
-        let drift = contact.drift;
         let mut cross: [Matrix; BLOCKS] = std::array::from_fn(|row| {
             self.covariance[row][POSITION] - self.covariance[row][VELOCITY] * lag
         });
@@ -185,6 +184,7 @@ impl Filter {
                 - (self.mean[POSITION] - self.mean[VELOCITY] * lag),
             covariance: contact.white + offset.covariance,
         };
+        let drift = contact.drift_without(residual.mean, scan);
         if let Some(block) = block {
             for (cross, row) in cross.iter_mut().zip(&self.covariance) {
                 *cross += row[block] * drift.transpose();
