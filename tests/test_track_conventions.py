@@ -139,6 +139,19 @@ def test_a_slip_is_refused_with_its_cause_and_the_flags_that_mend_it(save, slip)
     assert_is_the_truth(rows, tolerance=0.11)
 
 
+@pytest.mark.parametrize("sense_of_x", [1, -1], ids=["looking ahead", "looking behind"])
+def test_cars_that_a_moving_sensor_passes_are_read_in_its_frame_with_a_note(save, sense_of_x):
+    yaw = math.acos(sense_of_x) - 0.02
+    rows = [
+        {"time": k / 10, "id": id, "x": 40 + sense_of_x * (id - k), "y": 4 * id, "yaw": yaw}
+        for k in range(30)
+        for id in (1, 2)
+    ]
+    result = run("sense", save(text(rows)), *WORLD)
+    assert "frame of a moving sensor" in result.stderr
+    assert float(table(result.stdout)[0]["yaw"]) == approx(yaw, abs=1e-4)
+
+
 def test_the_check_can_be_overridden_and_holds_for_a_replay(save, build):
     path = save(SLIPS["sign"][0])
     result = run("sense", path, "--unchecked", *WORLD)

@@ -55,6 +55,11 @@ impl Reading {
         median(errors).is_some_and(|error| error <= CLOSE_AGREEMENT)
     }
 
+    fn mean_error(&self, samples: &[Sample]) -> f64 {
+        let errors = samples.iter().map(|sample| self.error(sample).abs());
+        errors.sum::<f64>() / samples.len() as f64
+    }
+
     /// Whether it mends most of what `present` gets wrong, and spoils next to nothing.
     fn mends(&self, present: &Self, samples: &[Sample]) -> bool {
         let (right, wrong): (Vec<_>, Vec<_>) = samples.iter().partition(|it| present.fits(it));
@@ -99,16 +104,26 @@ pub(super) fn judge(legs: &[Leg], carrier: Option<usize>, columns: &Columns) -> 
     if samples.len() == 1 && !has_carrier && largest <= FULL_TURN {
         return None;
     }
+    if carrier.is_none() && largest * present.scale <= FULL_TURN && stream_past(&astray) {
+        return Some(Finding::Doubt(format!(
+            "yaw is not the direction of travel: objects move backward along x. That is right in \
+             the frame of a moving sensor; otherwise give --yaw-offset 180deg or {omission}"
+        )));
+    }
     let is_broad = (are_of_several(&astray) || turns || has_carrier) && are_steady(&astray);
 
     let factor = factor(&samples, &present).filter(|_| turns);
     // A unit such as the gon is near enough to the degree to pass for it.
-    let is_best = |found: &Reading| factor.is_none() || found.fits_closely(&samples);
+    let is_best = |found: &Reading| {
+        factor.is_none_or(|other| {
+            found.mean_error(&samples) <= other.mean_error(&samples) + CLOSE_AGREEMENT / 2.0
+        })
+    };
     let Some(found) = reconcile(&samples, &present, largest).filter(is_best) else {
         let fact = match factor {
             Some(factor) => format!(
                 "yaw is {:.3} times the direction of travel in radians",
-                1.0 / factor
+                1.0 / factor.scale
             ),
             None if 2 * astray.len() > samples.len() => {
                 "yaw is not the direction of travel".to_owned()
@@ -134,6 +149,18 @@ pub(super) fn judge(legs: &[Leg], carrier: Option<usize>, columns: &Columns) -> 
         is_certain,
         format!("{words}, or derive it from the motion with {omission}"),
     ))
+}
+
+/// Whether most of these objects move backward, and the same way along x. That is how a moving
+/// sensor that looks ahead or behind sees the objects that it passes.
+fn stream_past(legs: &[&Leg]) -> bool {
+    [-1.0, 1.0].into_iter().any(|sense: f64| {
+        let faces_back = |[yaw, _]: [f64; 2]| -sense * libm::cos(yaw) > libm::cos(AGREEMENT);
+        let passed = legs.iter().filter(|leg| {
+            sense * leg.moved.x > leg.moved.y.abs() && leg.yaws.is_some_and(faces_back)
+        });
+        5 * passed.count() > 3 * legs.len()
+    })
 }
 
 /// Pedestrians step aside and back, so theirs count only if there are no others.
@@ -176,6 +203,8 @@ fn reconcile(samples: &[Sample], present: &Reading, largest: f64) -> Option<Read
     });
     let plain = plain.as_flattened().iter().copied();
     let shifted = (plain.clone().map(|reading| reading.shifted(samples)))
+        // Read as degrees, any radians are all but a constant.
+        .filter(|reading| reading.scale >= present.scale || largest > FULL_TURN)
         .filter(|reading| reading.fits_closely(samples));
     let (by_quarters, by_others): (Vec<_>, Vec<_>) =
         shifted.partition(|reading| reading.offset % FRAC_PI_2 == 0.0);
@@ -183,8 +212,8 @@ fn reconcile(samples: &[Sample], present: &Reading, largest: f64) -> Option<Read
     all.find(|reading| reading.mends(present, samples))
 }
 
-/// The radians in one of the column's units, if it has a unit that no name stands for.
-fn factor(samples: &[Sample], present: &Reading) -> Option<f64> {
+/// The reading in a unit that no name stands for, if one fits.
+fn factor(samples: &[Sample], present: &Reading) -> Option<Reading> {
     let about_zero = |sample: &Sample| sample.course;
     let from_zero = |sample: &Sample| sample.course.rem_euclid(TAU);
     let courses: [&dyn Fn(&Sample) -> f64; 2] = [&about_zero, &from_zero];
@@ -196,7 +225,7 @@ fn factor(samples: &[Sample], present: &Reading) -> Option<f64> {
             angles: Angles::CounterClockwise,
             offset: 0.0,
         };
-        (reading.fits_closely(samples) && reading.mends(present, samples)).then_some(reading.scale)
+        (reading.fits_closely(samples) && reading.mends(present, samples)).then_some(reading)
     })
 }
 
