@@ -46,7 +46,12 @@ def test_every_model_and_preset_fits_the_schemas_with_few_variables(tmp_path):
         descriptions.assertValid(document(path, XML))
         if TERMINALS in zipfile.ZipFile(path).namelist():
             terminals.assertValid(document(path, TERMINALS))
-        assert len(document(path, XML).find("ModelVariables")) < 400, path
+        # A rig has a set of parameters for each member.
+        found = [variable.get("name") for variable in document(path, XML).find("ModelVariables")]
+        members = {name.split(".")[0] for name in found if name.endswith(".mount.x")}
+        assert sum(name.split(".")[0] not in members for name in found) < 400, path
+        for member in members:
+            assert sum(name.startswith(f"{member}.") for name in found) < 400, path
 
 
 @pytest.mark.parametrize("model", MODELS)

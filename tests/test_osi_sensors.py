@@ -335,9 +335,10 @@ def test_a_frozen_sensor_repeats_its_last_measurement(sensor):
     before = fmu.measure(view(vehicle(2, 30)))
     fmu.set({"fault": 2})
     frozen = fmu.measure(view(vehicle(2, 40)))
-    assert (
-        frozen.moving_object == before.moving_object and seconds(frozen.last_measurement_time) == 0
-    )
+    # OSI counts a track's age up to the message's own time.
+    before.moving_object[0].header.age += 0.1
+    assert frozen.moving_object == before.moving_object
+    assert seconds(frozen.last_measurement_time) == 0
     assert (frozen.moving_object_header.cycle_counter, seconds(frozen.timestamp)) == (
         2,
         approx(0.1),

@@ -64,7 +64,7 @@ WRITES = {
     "fit": {"--out": None, "--report": None},
     "compare": {"--report": None, "--plot": None},
     "run": {"--out": ["signals.csv", "radar.detections.csv.partial", "report.html"]},
-    "sweep": {"--out": None},
+    "sweep": {"--out": None, "--report": None},
     "export": {"--out": None},
     "route": {"--plot": None},
     "coverage": {"--out": None},
@@ -146,7 +146,8 @@ def test_no_result_replaces_an_input_under_any_of_its_names(inputs, command):
 def test_a_result_that_cannot_be_written_is_refused_before_the_work(inputs, command):
     for flag, value, result in outputs(command):
         # A sweep takes a folder for its table, whose name is then the default one.
-        folder = inputs / result / ("sweep.csv" if command.startswith("sweep") else "")
+        is_table = command.startswith("sweep") and flag == "--out"
+        folder = inputs / result / ("sweep.csv" if is_table else "")
         folder.mkdir(parents=True)
         before = snapshot(inputs)
         assert "this is a folder" in refusal(*with_flag(command, flag, value), cwd=inputs)
