@@ -1,8 +1,8 @@
 # Sourced by .ci/run: runs functions as stages, and prints how long each took when the script ends.
 
 records=$(mktemp -d)
-touch "$records/times"
-trap 'wait; cat "$records/times"; print_time total $SECONDS; rm -r "$records"' EXIT
+touch "$records/times" "$records/output"
+trap 'wait; cat "$records/output" "$records/times"; print_time total $SECONDS; rm -r "$records"' EXIT
 
 print_time() {
   printf '%3d:%02d  %s\n' $(($2 / 60)) $(($2 % 60)) "$1"
@@ -30,5 +30,6 @@ await_background() {
   local status=0
   wait "$background" || status=$?
   cat "$records/output"
+  : >"$records/output"
   return $status
 }
