@@ -21,6 +21,16 @@ use_python_packages() {
   PATH=$folder/bin:$PATH
 }
 
+# Builds the Python package's wheel in the folder $1 with cargo's profile $2, and installs it in
+# $1/installed. The models in it are compiled apart, so the rest is left unoptimised, which saves minutes.
+install_wheel() {
+  local folder=$1 profile=$2
+  rm -rf "$folder"
+  maturin build --profile "$profile" --config "profile.$profile.package.sensorfmu.opt-level=0" \
+    --compatibility linux --out "$folder"
+  python -m pip install --quiet --no-deps --target "$folder/installed" "$folder"/*.whl
+}
+
 # Installs conda-forge packages into $cache/$1, unless they are there.
 install_conda_packages() {
   local folder=$cache/$1

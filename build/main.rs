@@ -15,6 +15,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed=build");
     println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
+    println!("cargo::rerun-if-env-changed=SENSORFMU_FMU_BUILD");
     if env::var_os("CARGO_FEATURE_CLI").is_none() {
         return Ok(());
     }
@@ -22,10 +23,12 @@ fn main() -> Result<()> {
         println!("cargo::rerun-if-changed={source}");
     }
     let out = PathBuf::from(env::var("OUT_DIR")?);
+    // With one folder for them, the program and the Python module share their libraries.
+    let folder = env::var_os("SENSORFMU_FMU_BUILD").map_or(out.join("fmus"), PathBuf::from);
     // Clippy makes no program to embed them in.
     let artifacts = match env::var_os("CLIPPY_ARGS") {
         Some(_) => Vec::new(),
-        None => compile_libraries(&out.join("fmus"))?,
+        None => compile_libraries(&folder)?,
     };
 
     let mut table = String::from("&[\n");

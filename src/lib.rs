@@ -49,6 +49,10 @@ mod output;
 #[cfg(feature = "cli")]
 mod package;
 #[cfg(feature = "cli")]
+mod program;
+#[cfg(feature = "python")]
+mod python;
+#[cfg(feature = "cli")]
 mod report;
 pub mod road;
 pub mod scene;

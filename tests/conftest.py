@@ -2,6 +2,7 @@
 
 import contextlib
 import functools
+import signal
 import subprocess
 import zipfile
 
@@ -9,6 +10,11 @@ import pytest
 from importer import Fmu
 from program import MODELS, ROOT, run
 from viewer import BROWSERS, Viewer, launched
+
+# Under nohup or in the background these are ignored, which the programs under test would inherit.
+for number in (signal.SIGHUP, signal.SIGINT):
+    if signal.getsignal(number) == signal.SIG_IGN:
+        signal.signal(number, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session")

@@ -6,14 +6,17 @@ import os
 import re
 import shutil
 import sys
+import sysconfig
 
 import numpy as np
 import pytest
-from program import ROOT, need
+from program import ROOT, need, run
 from pytest import approx
-from scenarios import EXAMPLES, changes, in_master, simulate, wires
+from scenarios import EXAMPLES, changes, columns, in_master, simulate, wires
 from scripts import replay
 from shapely import LinearRing, distance, points
+
+from package import command
 
 # From a rear axle to its front bumper, and from a car's centre to its tail.
 NOSE, TAIL = 3.7, 2.25
@@ -105,6 +108,16 @@ def commonroad(tmp_path):
 def test_fmpy_drives_the_commonroad_model(commonroad, tmp_path):
     scenario, names = commonroad
     found = in_master("fmpy", scenario, tmp_path, names)
+    assert_keeps_its_lane_and_stops(*(found[name] for name in names))
+
+
+@pytest.mark.parametrize("host", [run, command], ids=["program", "package"])
+def test_run_drives_the_commonroad_model(commonroad, tmp_path, host):
+    scenario, names = commonroad
+    if host is run:
+        need(sysconfig.get_config_var("Py_ENABLE_SHARED"), "a Python with a shared library")
+    host("run", scenario, "--out", tmp_path)
+    found = columns(tmp_path / "signals.csv")
     assert_keeps_its_lane_and_stops(*(found[name] for name in names))
 
 

@@ -22,13 +22,14 @@ LAYERS = [
     ["world", "calibration"],
     ["fmu"],
     ["models"],
-    ["error"],
+    ["error", "program"],
     ["output"],
     ["import"],
     ["package", "check"],
     ["simulation"],
     ["report"],
-    ["cli", "python"],
+    ["cli"],
+    ["python"],
 ]
 
 NOT_CODE = re.compile(r"""//[^\n]*|\bc?r(#*)".*?"\1|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])'""", re.S)

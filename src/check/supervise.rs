@@ -71,7 +71,7 @@ fn run_trial(
         fs::write(folder.join(stale), "")?;
     }
     let printed = File::create(folder.join(PRINTED_FILE))?;
-    let mut command = Command::new(std::env::current_exe()?);
+    let mut command = crate::program::command()?;
     command
         .arg("check-trial")
         .arg(trial.name)

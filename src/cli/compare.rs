@@ -25,7 +25,7 @@ use crate::simulation::sense::{ChosenSensor, SensorName};
     sensorfmu compare truth.csv --measured radar.csv --ego 1 --sensor radar.fmu --check --limit share=0.05")]
 pub struct Compare {
     #[command(flatten)]
-    paired: PairedOptions,
+    pub paired: PairedOptions,
     /// The model
     #[arg(
         long,

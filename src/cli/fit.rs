@@ -28,7 +28,7 @@ const REPORT_SEEDS: i32 = 6;
 )]
 pub struct Fit {
     #[command(flatten)]
-    paired: PairedOptions,
+    pub paired: PairedOptions,
     #[command(flatten)]
     settings: SettingOptions,
     /// The config to write, for build --config

@@ -2,25 +2,26 @@
 
 mod bench;
 mod build;
+pub(crate) mod caller;
 mod check;
-mod compare;
+pub(crate) mod compare;
 mod completions;
-mod console;
+pub(crate) mod console;
 mod coverage;
 mod demo;
 mod demo_folder;
 mod export;
-mod fit;
+pub(crate) mod fit;
 mod info;
-mod options;
+pub(crate) mod options;
 mod paired;
 mod progress;
 mod read_flags;
 mod recording;
 mod route;
-mod run;
+pub(crate) mod run;
 mod schema;
-mod sense;
+pub(crate) mod sense;
 mod sweep;
 
 use std::path::PathBuf;
@@ -31,11 +32,12 @@ use clap::{CommandFactory, Parser};
 use crate::error::{Error, Result};
 use crate::input::ledger;
 use crate::output::{self, leftovers};
+use crate::program;
 
 /// Sensor models for driving simulation, as co-simulation FMUs of FMI 2.0 or 3.0.
 #[derive(Parser)]
 #[command(name = "sensorfmu", version, after_help = "Example:\n  sensorfmu demo")]
-enum Command {
+pub(crate) enum Command {
     Demo(demo::Demo),
     Build(build::Build),
     Info(info::Info),
@@ -56,7 +58,7 @@ enum Command {
 
 impl Command {
     /// Claims the files that the verb's flags name as results, before anything is read or done.
-    fn claim_results(&self) -> Result {
+    pub(crate) fn claim_results(&self) -> Result {
         const PICTURE: &[&str] = &["svg", "png"];
         match self {
             Self::Sense(sense) => {
@@ -92,7 +94,7 @@ impl Command {
         }
     }
 
-    fn run(self) -> Result {
+    pub(crate) fn run(self) -> Result {
         match self {
             Self::Demo(demo) => demo.run(),
             Self::Build(build) => build.run(),
@@ -125,18 +127,22 @@ fn claim(flag: &'static str, path: Option<&PathBuf>, endings: &[&str]) -> Result
 
 /// Exits with 1 if a run or a check failed, and with 2 if a file or a flag was wrong.
 pub fn main() -> ExitCode {
-    let command = Command::parse();
+    exit_status().into()
+}
+
+pub(crate) fn exit_status() -> u8 {
+    let command = Command::parse_from(program::arguments());
     ledger::begin();
     leftovers::survive_size_limit();
     if !command.is_child() {
         leftovers::remove_on_signal();
     }
     let Err(error) = command.claim_results().and_then(|()| command.run()) else {
-        return ExitCode::SUCCESS;
+        return 0;
     };
     console::tell(format_args!("error: {error}"));
     match error {
-        Error::Failed(_) => ExitCode::from(1),
-        Error::BadInput(_) => ExitCode::from(2),
+        Error::Failed(_) => 1,
+        Error::BadInput(_) => 2,
     }
 }

@@ -19,7 +19,7 @@ pub struct SettingOptions {
     pub config: Vec<PathBuf>,
     /// Sets one parameter, after the preset and the config
     #[arg(long, value_name = "NAME=VALUE")]
-    set: Vec<String>,
+    pub set: Vec<String>,
 }
 
 impl SettingOptions {

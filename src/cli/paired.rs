@@ -26,12 +26,12 @@ pub struct PairedOptions {
     #[arg(long, value_name = "FILE")]
     pub measured: PathBuf,
     #[command(flatten)]
-    recording: RecordingOptions,
+    pub recording: RecordingOptions,
     /// The frame of a measured table
     #[arg(long, value_name = "FRAME", value_enum, default_value = "vehicle")]
     measured_frame: MeasuredFrame,
     #[command(flatten)]
-    measured_flags: ReadFlags<true>,
+    pub measured_flags: ReadFlags<true>,
     /// Says that the truth has only the test targets, so that the sensor's other objects are no ghosts
     #[arg(long)]
     partial_truth: bool,

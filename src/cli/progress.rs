@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use super::caller::{self, Caller};
 use super::console;
 use crate::error::{Error, Result};
 use crate::input::number::Shortest;
@@ -14,7 +15,15 @@ use crate::simulation::scenario::Schedule;
 /// How often a sweep that has no terminal writes a line to its log.
 const LOG_PERIOD: Duration = Duration::from_secs(10);
 
-/// The bar is drawn only on a terminal.
+/// A bar that is drawn only on a terminal, and only for the program's own user.
+fn bar(length: u64, template: &str) -> ProgressBar {
+    if Caller::current().is_some() {
+        return ProgressBar::hidden();
+    }
+    let style = ProgressStyle::with_template(template);
+    ProgressBar::new(length).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+}
+
 #[derive(Clone)]
 pub struct Progress {
     bar: ProgressBar,
@@ -35,11 +44,9 @@ impl Progress {
     }
 
     fn with_bar(length: u64, template: &str) -> Self {
-        let style = ProgressStyle::with_template(template);
-        let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
         leftovers::let_command_end_by_itself();
         Self {
-            bar: ProgressBar::new(length).with_style(style),
+            bar: bar(length, template),
             stride: (length / 10_000).max(1),
             logged: Instant::now(),
         }
@@ -70,9 +77,7 @@ pub struct Stages(ProgressBar);
 
 impl Stages {
     pub fn new(count: usize) -> Self {
-        let style = ProgressStyle::with_template("{msg:12} {wide_bar} {percent:>3}%");
-        let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
-        Self(ProgressBar::new(count as u64).with_style(style))
+        Self(bar(count as u64, "{msg:12} {wide_bar} {percent:>3}%"))
     }
 
     /// Names what is being done from now on.
@@ -81,6 +86,7 @@ impl Stages {
     }
 
     pub fn advance(&self) {
+        caller::unwind_if_cancelled();
         self.0.inc(1);
     }
 

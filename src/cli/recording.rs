@@ -25,7 +25,7 @@ pub struct RecordingOptions {
     #[arg(allow_negative_numbers = true, conflicts_with = "at")]
     pub rear_axle_offset: Option<f64>,
     #[command(flatten)]
-    flags: ReadFlags<false>,
+    pub flags: ReadFlags<false>,
 }
 
 /// Where a fixed observer stands.

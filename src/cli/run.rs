@@ -52,19 +52,34 @@ pub struct Watching {
 }
 
 impl Run {
-    pub fn run(self) -> Result {
-        let (scenario, mut system) = self.scenario.read()?;
-        if let Some(seed) = self.seed {
-            system = seeds::reseeded(scenario, &system, seed)?;
+    pub fn system(&self) -> Result<System> {
+        let (scenario, system) = self.scenario.read()?;
+        match self.seed {
+            Some(seed) => seeds::reseeded(scenario, &system, seed),
+            None => Ok(system),
         }
-        let title = self
-            .scenario
-            .file
-            .file_stem()
-            .unwrap_or_default()
-            .to_string_lossy();
-        claim_results(&system, &self.out, &self.watching)?;
-        let (outcome, written) = simulate(&title, &system, &self.out, &self.watching, None)?;
+    }
+
+    /// Gives the outcome, and the files that it wrote.
+    pub fn simulate(
+        &self,
+        system: &System,
+        guest: Option<&mut dyn Observer>,
+    ) -> Result<(Outcome, Vec<PathBuf>)> {
+        let title = self.scenario.file.file_stem().unwrap_or_default();
+        claim_results(system, &self.out, &self.watching)?;
+        simulate(
+            &title.to_string_lossy(),
+            system,
+            &self.out,
+            &self.watching,
+            guest,
+        )
+    }
+
+    pub fn run(self) -> Result {
+        let system = self.system()?;
+        let (outcome, written) = self.simulate(&system, None)?;
         console::tell(format_args!(
             "simulated {} s to {} s",
             Shortest(system.schedule.start),

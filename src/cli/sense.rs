@@ -3,11 +3,12 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::console;
 use super::options::{SettingOptions, fmu_file};
 use super::recording::RecordingOptions;
+use super::{caller, console};
 use crate::error::{Result, bad_input};
 use crate::formats::osi::trace::Format;
+use crate::import::sample::Sample;
 use crate::output::write_file;
 use crate::report::replay::SenseRecorder;
 use crate::simulation::sense::{
@@ -47,6 +48,27 @@ pub struct Sense {
 
 impl Sense {
     pub fn run(self) -> Result {
+        self.with_run(|run, report| {
+            let write = |out: &mut dyn Write| self.write(run, out, report);
+            let Some(path) = &self.out else {
+                return write(&mut console::Results).map(drop);
+            };
+            let summary = write_file(path, write)?;
+            console::tell(format_args!(
+                "{}: {} detections in {} samples",
+                path.display(),
+                summary.detections,
+                summary.samples
+            ));
+            Ok(())
+        })
+    }
+
+    /// Opens the recording and the sensor for `sense`, and then writes the report that it has filled.
+    pub fn with_run<T>(
+        &self,
+        sense: impl FnOnce(Run, Option<&mut SenseRecorder>) -> Result<T>,
+    ) -> Result<T> {
         let recording = self.recording.open(&self.file)?;
         let sensor = self.load_sensor(&recording)?;
         for note in recording.notes() {
@@ -64,55 +86,26 @@ impl Sense {
 
         let mut report = (self.report.as_ref())
             .map(|_| SenseRecorder::new(&recording, &sensor.fmu, Path::new(&self.sensor)));
-        let mut sense = |out: &mut dyn Write| self.sense(&recording, &sensor, out, report.as_mut());
-        if let Some(path) = &self.out {
-            let summary = write_file(path, sense)?;
-            console::tell(format_args!(
-                "{}: {} detections in {} samples",
-                path.display(),
-                summary.detections,
-                summary.samples
-            ));
-        } else {
-            sense(&mut console::Results)?;
-        }
+        let run = Run::start(&recording, &sensor, None)?;
+        let results = sense(run, report.as_mut())?;
         if let Some((path, report)) = self.report.as_ref().zip(report) {
             report.recorder.write(path)?;
             console::tell(format_args!("{}: open it in a browser", path.display()));
         }
-        Ok(())
+        Ok(results)
     }
 
-    /// Runs the sensor over the recording, and writes its results to `out`.
-    fn sense(
+    fn write(
         &self,
-        recording: &Recording,
-        sensor: &ChosenSensor,
+        run: Run,
         out: &mut dyn Write,
-        mut report: Option<&mut SenseRecorder>,
+        report: Option<&mut SenseRecorder>,
     ) -> Result<Summary> {
-        let run = Run::start(recording, sensor, None)?;
         let mut results = match self.out_format() {
             Some(format) => Results::trace(&run, out, format)?,
             None => Results::table(&run, out, self.all)?,
         };
-        let mut has_met_the_ego = false;
-        run.each_step(|step| {
-            if step.truth.carrier.is_some()
-                && !std::mem::replace(&mut has_met_the_ego, true)
-                && let Some(note) = note_on_mounts(sensor, recording, step.truth)
-            {
-                console::tell(format_args!("note: {note}"));
-            }
-            step.warnings.iter().for_each(|it| console::warn(it));
-            if let Some(sample) = step.sample {
-                results.add(step.time, sample)?;
-            }
-            if let Some(report) = &mut report {
-                report.observe(step);
-            }
-            Ok(())
-        })?;
+        each_sample(run, report, |time, sample| results.add(time, sample))?;
         results.finish()
     }
 
@@ -136,4 +129,31 @@ impl Sense {
     fn out_format(&self) -> Option<Format> {
         self.out.as_deref().and_then(Format::of)
     }
+}
+
+/// Takes every step of the run, and hands each sample to `add` with its time.
+pub fn each_sample(
+    run: Run,
+    mut report: Option<&mut SenseRecorder>,
+    mut add: impl FnMut(f64, &Sample) -> Result,
+) -> Result {
+    let (sensor, recording) = (run.sensor, run.recording);
+    let mut has_met_the_ego = false;
+    run.each_step(|step| {
+        caller::unwind_if_cancelled();
+        if step.truth.carrier.is_some()
+            && !std::mem::replace(&mut has_met_the_ego, true)
+            && let Some(note) = note_on_mounts(sensor, recording, step.truth)
+        {
+            console::tell(format_args!("note: {note}"));
+        }
+        step.warnings.iter().for_each(|it| console::warn(it));
+        if let Some(sample) = step.sample {
+            add(step.time, sample)?;
+        }
+        if let Some(report) = &mut report {
+            report.observe(step);
+        }
+        Ok(())
+    })
 }

@@ -11,8 +11,9 @@ use super::console;
 use super::options::{ScenarioOptions, seconds, whole};
 use super::progress::Progress;
 use crate::error::{Error, Result, bad_input};
-use crate::input::text;
+use crate::input::{ledger, text};
 use crate::output::{self, Draft, leftovers};
+use crate::program;
 use crate::report::sweep::Page;
 use crate::simulation::sweep::{
     self, Axis, Finished, Grid, Intake, Journal, Pool, Shard, Status, Table, Topic, worker,
@@ -67,12 +68,20 @@ pub struct Sweep {
     /// Makes this one of the child processes that do the runs
     #[arg(long, hide = true)]
     pub worker: bool,
+    /// Runs nothing, and prints as JSON the files that the sweep reads, for another computer to be given
+    #[arg(long, hide = true)]
+    list_inputs: bool,
 }
 
 impl Sweep {
     pub fn run(self) -> Result {
         if self.worker {
             return worker::serve(self.read());
+        }
+        if self.list_inputs {
+            Table::new(&self.read()?)?;
+            let list = serde_json::to_string(&ledger::inputs()).map_err(Error::internal)?;
+            return console::print(list + "\n");
         }
         let out = self.out()?;
         output::claim_with_partial("--out", &out)?;
@@ -280,7 +289,7 @@ fn quoted(argument: &str) -> String {
 fn worker_arguments() -> Vec<OsString> {
     let verb = ["sweep", "--worker"].map(OsString::from);
     verb.into_iter()
-        .chain(std::env::args_os().skip(2))
+        .chain(program::arguments().into_iter().skip(2))
         .collect()
 }
 

@@ -1,10 +1,13 @@
 //! What the user says of how a recording is read. Each flag is declared once, in [`FLAGS`], for the
 //! program's command line and for the `replayOptions` of an FMU alike.
 
+use std::sync::Arc;
+
 use super::convention::{Angles, Axes, Reference};
 use super::field::Mapping;
 use super::osi::trace::Format;
 use crate::input::names::{plain_name, suggest};
+use crate::input::table::MemoryTable;
 use crate::input::text::excerpt;
 use crate::input::units;
 use crate::scene::Class;
@@ -24,6 +27,8 @@ pub struct ReadOptions {
     pub is_unchecked: bool,
     pub topic: Option<String>,
     pub sensor_id: Option<u64>,
+    /// The table itself, if it is in no file. Its path then only names it in messages.
+    pub in_memory: Option<Arc<MemoryTable>>,
     given: Vec<&'static Flag>,
 }
 

@@ -5,6 +5,8 @@ use crate::fmu::version::Version;
 /// Defines the table of the functions in a version's list, and their C names.
 macro_rules! function_table {
     ($($symbol:ident = $function:ident($($name:ident: $type:ty),*) -> $result:ty;)*) => {
+        use std::mem::transmute;
+
         /// A function that is missing fails only when it is called.
         #[allow(dead_code, reason = "the host has no use for some")]
         pub struct Table {
@@ -21,12 +23,16 @@ macro_rules! function_table {
         pub(super) const SYMBOLS: &[&str] = &[INSTANTIATE, $(stringify!($symbol)),*];
 
         impl Table {
-            pub(super) fn find(library: &libloading::Library) -> Self {
-                // SAFETY: the standard gives these names these signatures.
+            pub(super) fn find(address_of: &dyn Fn(&str) -> Option<usize>) -> Self {
+                // SAFETY: the standard gives these names these signatures, and an address of 0 is None.
                 unsafe {
                     Self {
-                        instantiate: library.get(INSTANTIATE).ok().map(|found| *found),
-                        $($function: library.get(symbol::$function).ok().map(|found| *found),)*
+                        instantiate: transmute::<usize, Option<Instantiate>>(
+                            address_of(INSTANTIATE).unwrap_or(0),
+                        ),
+                        $($function: transmute::<usize, Option<unsafe extern "C" fn($($type),*) -> $result>>(
+                            address_of(symbol::$function).unwrap_or(0),
+                        ),)*
                     }
                 }
             }
@@ -96,10 +102,18 @@ pub struct Functions {
 }
 
 impl Functions {
-    pub(super) fn find(library: &libloading::Library) -> Self {
+    pub(super) fn of_library(library: &libloading::Library) -> Self {
+        Self::find(&|name| {
+            // SAFETY: only the symbol's address is taken.
+            let symbol = unsafe { library.get::<usize>(name) };
+            symbol.ok().map(|found| *found)
+        })
+    }
+
+    pub(super) fn find(address_of: &dyn Fn(&str) -> Option<usize>) -> Self {
         Self {
-            v2: v2::Table::find(library),
-            v3: v3::Table::find(library),
+            v2: v2::Table::find(address_of),
+            v3: v3::Table::find(address_of),
         }
     }
 }

@@ -9,7 +9,9 @@ use tempfile::TempDir;
 use super::archive::Archive;
 use super::description::Description;
 use super::functions::{Functions, v2, v3};
+use super::libpython;
 use super::platform::Platform;
+use super::python_class::PythonClass;
 use crate::error::{Error, Result};
 use crate::fmu::v2::c_types::Text;
 use crate::fmu::version::Version;
@@ -29,7 +31,7 @@ pub struct Fmu {
     /// How an instance is told of that folder.
     pub(crate) resource_location: String,
     // Dropped in this order: Windows cannot delete a library that is loaded.
-    _library: libloading::Library,
+    _library: Option<libloading::Library>,
     _folder: Option<TempDir>,
 }
 
@@ -42,12 +44,28 @@ impl Fmu {
     pub fn load_as(description: Description, mut archive: Archive) -> Result<Self> {
         let folder = temporary_folder()?;
         archive.unpack(folder.path())?;
-        let fmu = Self::load_unpacked(description, folder.path())
-            .map_err(|cause| Error::in_file(&archive.path, cause))?;
+        let mut fmu = Self::load_unpacked(description, folder.path());
+        if fmu.as_ref().is_err_and(|cause| libpython::is_wanted(cause)) {
+            libpython::load().map_err(|cause| Error::in_file(&archive.path, cause))?;
+            fmu = Self::load_unpacked(Description::of(&mut archive)?, folder.path());
+        }
+        let fmu = fmu.map_err(|cause| Error::in_file(&archive.path, cause))?;
         Ok(Self {
             _folder: Some(folder),
             ..fmu
         })
+    }
+
+    pub fn of_class(description: Description, class: &PythonClass) -> Self {
+        Self {
+            description,
+            before_call: None,
+            resources: PathBuf::from(&class.key),
+            functions: Functions::find(&|name| class.functions.get(name).copied()),
+            resource_location: class.key.clone(),
+            _library: None,
+            _folder: None,
+        }
     }
 
     pub fn load_unpacked(
@@ -83,9 +101,9 @@ impl Fmu {
             description,
             before_call: None,
             resources,
-            functions: Functions::find(&library),
+            functions: Functions::of_library(&library),
             resource_location,
-            _library: library,
+            _library: Some(library),
             _folder: None,
         })
     }

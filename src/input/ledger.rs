@@ -80,6 +80,14 @@ pub fn note_input(path: &Path) -> Result<(), InputError> {
     })
 }
 
+/// The names under which the command has read its files so far, in order.
+pub fn inputs() -> Vec<PathBuf> {
+    let paths = with_ledger(|ledger| Some(Vec::from_iter(ledger.inputs.values().cloned())));
+    let mut paths = paths.unwrap_or_default();
+    paths.sort();
+    paths
+}
+
 /// The name under which the file at `path` is an input of the command, if it is one.
 pub fn input_at(path: &Path) -> Option<PathBuf> {
     with_ledger(|ledger| {

@@ -79,6 +79,12 @@ impl Settings {
         self.0.is_empty()
     }
 
+    /// Whether a config among them lists the members of a rig.
+    #[cfg(feature = "python")]
+    pub fn lists_members(&self) -> bool {
+        self.0.iter().any(|layer| layer.text_of(SENSORS).is_some())
+    }
+
     /// These settings on top of the `config` of a preset.
     pub fn over(&self, preset: &Preset, config: String) -> Self {
         let base = Layer::Config(Config::of_preset(preset, config));

@@ -164,6 +164,10 @@ fn reveal_enumerations(element: &mut Element, warnings: &mut Vec<String>) -> Res
 fn fmu_bytes(part: &Part, warnings: &mut Vec<String>) -> Result<Vec<u8>> {
     match &part.content {
         Content::File(path) => std::fs::read(path).map_err(|error| Error::in_file(path, error)),
+        Content::Python(_) => Err(Error::BadInput(format!(
+            "{}: {} is a Python class, but an SSP holds only FMUs; PythonFMU can make one of it",
+            part.origin, part.name
+        ))),
         Content::Built(package) => {
             let own = package.try_out()?.into_iter();
             warnings.extend(own.map(|warning| format!("{}: {warning}", part.name)));

@@ -5,6 +5,8 @@ pub mod bench;
 pub mod calibration;
 pub mod export;
 pub mod master;
+#[cfg(feature = "python")]
+pub mod remote;
 pub mod scenario;
 pub mod sense;
 pub mod sweep;

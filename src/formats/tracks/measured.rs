@@ -6,11 +6,11 @@ use std::path::Path;
 
 use super::ids::Labels;
 use super::meta::Meta;
-use super::reader::Reader;
+use super::reader::{Origin, Reader};
 use crate::formats::field::Field;
 use crate::formats::options::ReadOptions;
 use crate::geometry::direction;
-use crate::input::{InputError, text};
+use crate::input::InputError;
 use crate::scene::Object;
 
 /// One row. What the table lacks reads 0.
@@ -39,7 +39,7 @@ pub fn read(
     mut consume: impl FnMut(Measurement),
 ) -> Result<Given, InputError> {
     let meta = Meta::beside(path)?;
-    let mut reader = Reader::open(text::open(path)?, options, &meta, false)?;
+    let mut reader = Reader::open(Origin::of(path, options)?, options, &meta, false)?;
     let mut labels = Labels::default();
     let mut has_ids = true;
     let mut rows = 0;

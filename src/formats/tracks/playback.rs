@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use super::frames::{Frames, Viewpoint};
 use super::ids::label;
 use super::meta::Meta;
+use super::reader::Origin;
 use super::table::TrackTable;
 use crate::formats::options::ReadOptions;
 use crate::geometry::{Pose, Vector};
@@ -53,7 +54,7 @@ impl Playback {
         observer: Observer,
     ) -> Result<Self, InputError> {
         // A pipe can be read only once.
-        if !path.is_file() {
+        if !path.is_file() && options.in_memory.is_none() {
             return Self::read(path, text::open(path)?, options, observer);
         }
         let table = TrackTable::open(path, options, observer.carrier().as_deref())?;
@@ -68,7 +69,8 @@ impl Playback {
         observer: Observer,
     ) -> Result<Self, InputError> {
         let meta = Meta::beside(name)?;
-        let table = TrackTable::hold(bytes, options, &meta, observer.carrier().as_deref())?;
+        let origin = Origin::Bytes(Box::new(bytes));
+        let table = TrackTable::hold(origin, options, &meta, observer.carrier().as_deref())?;
         Self::new(name, table, observer)
     }
 

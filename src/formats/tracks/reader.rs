@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::io::Read;
+use std::path::Path;
 
 use super::classes::Classes;
 use super::columns::Columns;
@@ -16,9 +17,24 @@ use crate::formats::options::ReadOptions;
 use crate::formats::osi::body::Kind;
 use crate::geometry::{Pose, Vector, direction};
 use crate::input::number::whole_number;
-use crate::input::table::{Column, Heading, Row, Table};
-use crate::input::{InputError, compressed};
+use crate::input::table::{Column, Heading, MemoryTable, Row, Table};
+use crate::input::{InputError, compressed, text};
 use crate::scene::{BrakeLights, Class, Object};
+
+/// Where the rows come from.
+pub(super) enum Origin<'a> {
+    Bytes(Box<dyn Read + 'a>),
+    Memory(&'a MemoryTable),
+}
+
+impl<'a> Origin<'a> {
+    pub fn of(path: &Path, options: &'a ReadOptions) -> Result<Self, InputError> {
+        Ok(match &options.in_memory {
+            Some(table) => Self::Memory(table),
+            None => Self::Bytes(Box::new(text::open(path)?)),
+        })
+    }
+}
 
 pub(super) struct Reader<'a> {
     table: Table<'a>,
@@ -35,16 +51,16 @@ pub(super) struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn new(
-        source: impl Read + 'a,
+        origin: Origin<'a>,
         options: &'a ReadOptions,
         meta: &'a Meta,
     ) -> Result<Self, InputError> {
-        Self::open(source, options, meta, true)
+        Self::open(origin, options, meta, true)
     }
 
     /// Unless it `needs_ids`, a table without that column gives every row an empty label.
     pub fn open(
-        source: impl Read + 'a,
+        origin: Origin<'a>,
         options: &'a ReadOptions,
         meta: &'a Meta,
         needs_ids: bool,
@@ -55,8 +71,13 @@ impl<'a> Reader<'a> {
             let is_mapped = mapped.iter().any(|given| heading.is(&given.name));
             !heading.text.is_empty() && (is_mapped || layout::is_known(heading))
         };
-        let source = compressed::unpack(source)?.bytes;
-        let mut table = Table::with_known_form(source, &knows, layout::missing_header)?;
+        let mut table = match origin {
+            Origin::Bytes(bytes) => {
+                let text = compressed::unpack(bytes)?.bytes;
+                Table::with_known_form(text, &knows, layout::missing_header)?
+            }
+            Origin::Memory(table) => Table::in_memory(table),
+        };
         let layout = layout::Layout::of(table.headings());
         let columns = Columns::find(&table, layout, options, meta.frame_rate, needs_ids)?;
         table.skips_lone_cells = columns.has(Peculiarity::Sumo);

@@ -1,6 +1,5 @@
 //! A whole track table, from which its rows can be drawn in order of time.
 
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
@@ -9,12 +8,12 @@ use super::ids::{Ids, Labels};
 use super::meta::Meta;
 use super::motion;
 use super::pauses::Pauses;
-use super::reader::Reader;
+use super::reader::{Origin, Reader};
 use super::record::{MAX_HELD_ROWS, Record, Records, TOLERANCE};
 use super::survey::Survey;
 use crate::formats::convention::Reference;
 use crate::formats::options::ReadOptions;
-use crate::input::{InputError, text};
+use crate::input::InputError;
 
 enum Store {
     File(PathBuf, Box<ReadOptions>, Meta),
@@ -40,17 +39,22 @@ impl TrackTable {
         file: Option<&Path>,
     ) -> Result<Self, InputError> {
         let meta = file.map(Meta::beside).transpose()?.unwrap_or_default();
-        Self::hold(text.as_bytes(), options, &meta, None)
+        Self::hold(
+            Origin::Bytes(Box::new(text.as_bytes())),
+            options,
+            &meta,
+            None,
+        )
     }
 
-    /// Of a regular file. `carrier` is the label of the object that carries the sensor, if one does.
+    /// Of a regular file, or of the table that `options` hold. `carrier` is the label of the object that carries the sensor, if one does.
     pub(super) fn open(
         path: &Path,
         options: &ReadOptions,
         carrier: Option<&str>,
     ) -> Result<Self, InputError> {
         let meta = Meta::beside(path)?;
-        let mut reader = Reader::new(text::open(path)?, options, &meta)?;
+        let mut reader = Reader::new(Origin::of(path, options)?, options, &meta)?;
         let mut labels = Labels::default();
         if let Some(survey) = survey_file(&mut reader, &mut labels, carrier)? {
             let reference = reader.columns.convention.reference;
@@ -63,16 +67,16 @@ impl TrackTable {
                 notes,
             });
         }
-        Self::hold(text::open(path)?, options, &meta, carrier)
+        Self::hold(Origin::of(path, options)?, options, &meta, carrier)
     }
 
     pub(super) fn hold(
-        source: impl Read,
+        origin: Origin,
         options: &ReadOptions,
         meta: &Meta,
         carrier: Option<&str>,
     ) -> Result<Self, InputError> {
-        let mut reader = Reader::new(source, options, meta)?;
+        let mut reader = Reader::new(origin, options, meta)?;
         let (mut labels, mut rows) = (Labels::default(), Vec::new());
         while let Some(record) = reader.next(|label| labels.add(label))? {
             if rows.len() == MAX_HELD_ROWS {
@@ -139,8 +143,10 @@ impl TrackTable {
         Ok(match &self.store {
             Store::Memory(rows) => Box::new(rows.iter().copied().map(identify).map(Ok)),
             Store::File(path, options, meta) => {
-                let (mut reader, mut identify) =
-                    (Reader::new(text::open(path)?, options, meta)?, identify);
+                let (mut reader, mut identify) = (
+                    Reader::new(Origin::of(path, options)?, options, meta)?,
+                    identify,
+                );
                 let changed = || InputError::new("the file has changed while it was read");
                 Box::new(std::iter::from_fn(move || {
                     let next =

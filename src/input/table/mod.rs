@@ -2,49 +2,42 @@
 
 mod cells;
 mod heading;
+mod memory;
 mod start;
 #[cfg(test)]
 mod tests;
+mod text;
 
-use std::cell::RefCell;
-use std::collections::VecDeque;
 use std::io::Read;
 
-use cells::Cells;
 pub use heading::Heading;
 use heading::same_name;
-use start::{HeaderFor, Start};
+use memory::MemoryRows;
+pub use memory::MemoryTable;
+#[cfg(feature = "python")]
+pub use memory::Series;
+use start::HeaderFor;
+use text::{Header, TextRows};
 
 use super::InputError;
-use super::decimal::{self, Marks};
-use super::lines::Lines;
+use super::decimal;
 use super::names::suggest;
 use super::text::excerpt;
 use super::units::{self, Scale};
 
-const MAX_LINE_BYTES: usize = 1 << 20;
-/// The header is looked for in this many lines, and a quoted cell may span as many.
-const MAX_LINES: usize = 100;
 /// What programs write for a value that they do not have.
 const NO_VALUE: [&str; 7] = ["", "-", "NA", "N/A", "#N/A", "null", "None"];
 
 pub struct Table<'a> {
-    lines: Lines<'a>,
-    /// Lines that were read in the search for the header, and are still to come.
-    ahead: VecDeque<String>,
-    lines_taken: u64,
-    headings: Vec<Heading>,
-    header_line: u64,
-    /// The number of columns up to the last that has a name.
-    named: usize,
-    row: String,
-    row_line: u64,
-    cells: Cells,
-    /// Whether `cells` holds a row that is still to come.
-    is_held: bool,
-    marks: RefCell<Marks>,
+    header: Header,
+    rows: Rows<'a>,
     /// Whether a row of one cell is passed over, and not refused.
     pub skips_lone_cells: bool,
+}
+
+enum Rows<'a> {
+    Text(Box<TextRows<'a>>),
+    Memory(MemoryRows<'a>),
 }
 
 /// A column's place in its table, and how its numbers are converted.
@@ -84,85 +77,44 @@ impl<'a> Table<'a> {
         Self::open(text.as_bytes(), &knows, Some(names), |_| None)
     }
 
+    /// A table that is not text, and needs no search for its header.
+    pub fn in_memory(table: &'a MemoryTable) -> Self {
+        let headings = table.columns().iter().map(|(name, _)| Heading::new(name));
+        Self {
+            header: Header {
+                headings: headings.collect(),
+                line: None,
+                named: table.columns().len(),
+            },
+            rows: Rows::Memory(MemoryRows::new(table)),
+            skips_lone_cells: false,
+        }
+    }
+
     fn open(
         source: impl Read + 'a,
         knows: &dyn Fn(&Heading) -> bool,
         default_names: Option<&[&str]>,
         header_for: HeaderFor,
     ) -> Result<Self, InputError> {
-        let mut lines = Lines::new(source, MAX_LINE_BYTES)?;
-        let mut first = Vec::new();
-        let mut line = String::new();
-        while first.len() < MAX_LINES && lines.append_to(&mut line)? {
-            first.push(std::mem::take(&mut line));
-        }
-        let readings = start::readings(&first, knows);
-        let header = start::header(&readings).ok_or(InputError::new("the table is empty"))?;
-        let numbers = start::first_numbers(&readings).filter(|_| header.known < 2);
-        let known_form = start::known_form(&first, header_for);
-        let known_form = known_form.as_ref().map(|(row, names)| (*row, &names[..]));
-        let bare = known_form.or(numbers.zip(default_names));
-        let Start {
-            index, separator, ..
-        } = bare.map_or(header, |(row, _)| row);
-        let mut table = Self {
-            lines,
-            ahead: first.split_off(index).into(),
-            lines_taken: index as u64,
-            headings: Vec::new(),
-            header_line: index as u64 + 1,
-            named: 0,
-            row: String::new(),
-            row_line: 0,
-            cells: Cells::new(separator),
-            is_held: false,
-            marks: RefCell::default(),
+        let (rows, header) = TextRows::open(source, knows, default_names, header_for)?;
+        Ok(Self {
+            header,
+            rows: Rows::Text(Box::new(rows)),
             skips_lone_cells: false,
-        };
-        match bare {
-            Some((row, names)) => table.assume_header(row.cells, names)?,
-            None => table.read_header()?,
-        }
-        Ok(table)
-    }
-
-    fn assume_header(&mut self, count: usize, names: &[&str]) -> Result<(), InputError> {
-        if count != names.len() {
-            let names = names.join(", ");
-            return Err(self.refuse(format!(
-                "there are {count} columns and no header; expected {names}"
-            )));
-        }
-        self.headings = names.iter().map(|name| Heading::new(name)).collect();
-        self.named = count;
-        Ok(())
-    }
-
-    /// Also reads a row of units below it.
-    fn read_header(&mut self) -> Result<(), InputError> {
-        self.read_cells()?;
-        self.headings = self.cells.iter().map(Heading::new).collect();
-        self.named = self.cells.filled_len();
-        self.is_held = self.read_cells()?;
-        let is_unit = |cell: &str| units::is_unit(cell.trim_matches(['[', ']', '(', ')']));
-        let is_value = |cell: &str| cell != "1" && decimal::parse(units::split(cell).0).is_some();
-        let has_unit = self.cells.iter().any(|cell| cell != "1" && is_unit(cell));
-        if self.is_held && has_unit && !self.cells.iter().any(is_value) {
-            for (heading, unit) in self.headings.iter_mut().zip(self.cells.iter()) {
-                heading.set_unit(unit);
-            }
-            self.is_held = false;
-        }
-        Ok(())
+        })
     }
 
     pub fn headings(&self) -> &[Heading] {
-        &self.headings
+        &self.header.headings
     }
 
     /// A problem with the header.
     pub fn refuse(&self, cause: impl ToString) -> InputError {
-        InputError::at(self.header_line, cause)
+        InputError {
+            line: self.header.line,
+            cause: cause.to_string(),
+        }
     }
 
     /// The column whose heading is `name`, or else `name` with a unit.
@@ -172,7 +124,8 @@ impl<'a> Table<'a> {
                 same_name(&heading.name, name)
             }];
         for (test, is_whole) in tests.into_iter().zip([true, false]) {
-            let mut places = (0..self.named).filter(|&index| test(&self.headings[index]));
+            let mut places =
+                (0..self.header.named).filter(|&index| test(&self.header.headings[index]));
             let Some(index) = places.next() else { continue };
             if places.next().is_some() {
                 return Err(self.refuse(format!("two columns are named `{name}`")));
@@ -192,9 +145,14 @@ impl<'a> Table<'a> {
     }
 
     pub fn lacks(&self, name: &str) -> InputError {
-        let names: Vec<_> = self.headings.iter().map(|it| excerpt(&it.text)).collect();
-        let hint = match self.named {
-            1 => format!(
+        let names: Vec<_> = self
+            .header
+            .headings
+            .iter()
+            .map(|it| excerpt(&it.text))
+            .collect();
+        let hint = match self.header.named {
+            1 if self.header.line.is_some() => format!(
                 " in `{}`; expected names between commas, semicolons or tabs",
                 names[0]
             ),
@@ -205,7 +163,7 @@ impl<'a> Table<'a> {
 
     /// What converts the column's numbers from the unit in its heading, if it has one, to `unit`.
     pub fn scale(&self, column: Column, unit: &str) -> Result<Option<Scale>, InputError> {
-        let heading = &self.headings[column.index];
+        let heading = &self.header.headings[column.index];
         let Some(written) = &heading.unit else {
             return Ok(None);
         };
@@ -228,61 +186,11 @@ impl<'a> Table<'a> {
 
     /// The next row that has anything in it.
     pub fn next_row(&mut self) -> Result<Option<Row<'_>>, InputError> {
-        while std::mem::take(&mut self.is_held) || self.read_cells()? {
-            let count = self.cells.len();
-            let expected = self.named;
-            let is_long =
-                count > self.headings.len() && self.cells.filled_len() > self.headings.len();
-            if count >= expected && !is_long {
-                return Ok(Some(Row(self)));
-            }
-            let is_lone = self.skips_lone_cells && self.cells.filled_len() == 1;
-            if !self.row.starts_with('#') && !is_lone {
-                let hint = if is_long && self.cells.separator == b',' {
-                    ". A decimal comma needs quotes, or semicolons between the cells"
-                } else {
-                    ""
-                };
-                let cause = match count {
-                    1 => format!(
-                        "the row is `{}`; expected {expected} cells",
-                        excerpt(self.cells.get(0))
-                    ),
-                    _ => format!("the row has {count} cells; expected {expected}{hint}"),
-                };
-                return Err(InputError::at(self.row_line, cause));
-            }
-        }
-        self.marks.borrow().judge(self.cells.separator)?;
-        Ok(None)
-    }
-
-    fn read_cells(&mut self) -> Result<bool, InputError> {
-        loop {
-            self.row.clear();
-            self.row_line = self.lines_taken + 1;
-            if !self.take_line()? {
-                return Ok(false);
-            }
-            while !self.cells.split(&self.row) {
-                let is_long = self.lines_taken - self.row_line >= MAX_LINES as u64;
-                if is_long || self.row.len() > MAX_LINE_BYTES || !self.take_line()? {
-                    return Err(InputError::at(self.row_line, "a quote is not closed"));
-                }
-            }
-            if self.cells.iter().any(|cell| !["", "-"].contains(&cell)) {
-                return Ok(true);
-            }
-        }
-    }
-
-    fn take_line(&mut self) -> Result<bool, InputError> {
-        self.lines_taken += 1;
-        match self.ahead.pop_front() {
-            Some(line) => self.row.push_str(&line),
-            None => return self.lines.append_to(&mut self.row),
-        }
-        Ok(true)
+        let has_one = match &mut self.rows {
+            Rows::Text(rows) => rows.advance(&self.header, self.skips_lone_cells)?,
+            Rows::Memory(rows) => rows.advance(),
+        };
+        Ok(has_one.then_some(Row(self)))
     }
 }
 
@@ -299,16 +207,34 @@ impl Column {
 }
 
 impl Row<'_> {
+    /// In a table that is not text, the row's position from 0.
     pub fn line(&self) -> u64 {
-        self.0.row_line
+        match &self.0.rows {
+            Rows::Text(rows) => rows.row_line,
+            Rows::Memory(rows) => rows.position() as u64,
+        }
     }
 
     pub fn text(&self, column: Column) -> &str {
-        self.0.cells.get(column.index)
+        match &self.0.rows {
+            Rows::Text(rows) => rows.cells.get(column.index),
+            Rows::Memory(rows) => rows.text(column.index),
+        }
+    }
+
+    /// The cell's value, if it is held as a number and not as text.
+    fn held_number(&self, column: Column) -> Option<f64> {
+        match &self.0.rows {
+            Rows::Text(_) => None,
+            Rows::Memory(rows) => rows.number(column.index),
+        }
     }
 
     /// Any number, NaN and infinity included. A cell may name its own unit, as `45 deg` does.
     pub fn number(&self, column: Column) -> Result<f64, InputError> {
+        if let Some(number) = self.held_number(column) {
+            return Ok(column.scale.apply(number));
+        }
         let cell = self.text(column);
         let (digits, number) = match decimal::parse(cell) {
             Some(number) => (cell, column.scale.apply(number)),
@@ -327,7 +253,9 @@ impl Row<'_> {
                 (digits, scale.apply(number))
             }
         };
-        self.0.marks.borrow_mut().note(digits, self.line());
+        if let Rows::Text(rows) = &self.0.rows {
+            rows.marks.borrow_mut().note(digits, rows.row_line);
+        }
         Ok(number)
     }
 
@@ -339,17 +267,23 @@ impl Row<'_> {
     /// `column`, unless the table lacks it or this row has no value in it.
     pub fn filled(&self, column: Option<Column>) -> Option<Column> {
         column.filter(|&column| {
+            if let Some(number) = self.held_number(column) {
+                return !number.is_nan();
+            }
             let cell = self.text(column);
             !NO_VALUE.iter().any(|word| word.eq_ignore_ascii_case(cell))
         })
     }
 
     pub fn refuse(&self, column: Column, expected: &str) -> InputError {
-        let name = excerpt(&self.0.headings[column.index].text);
+        let name = excerpt(&self.0.header.headings[column.index].text);
         let cause = match self.text(column) {
             "" => format!("{name} is empty; expected {expected}"),
             cell => format!("{name} is `{}`; expected {expected}", excerpt(cell)),
         };
-        InputError::at(self.line(), cause)
+        match self.0.rows {
+            Rows::Text(_) => InputError::at(self.line(), cause),
+            Rows::Memory(_) => InputError::new(format!("row {}: {cause}", self.line())),
+        }
     }
 }

@@ -14,7 +14,7 @@ const MAX_WARNINGS: usize = 20;
 pub struct Component<'a> {
     /// The component's name, description and settings.
     pub part: &'a Part,
-    /// An observer may get variables from the instance, and must do nothing else.
+    /// An observer may get and set variables, and must do nothing else with it.
     pub instance: Instance<'a>,
     /// The loaded FMU, which knows the folder of its unpacked resources.
     pub fmu: &'a Fmu,

@@ -37,7 +37,7 @@ impl<'a> Master<'a> {
     /// Each component gets its own copy of its library, since some FMUs keep global state.
     pub fn load(system: &'a System) -> Result<Self> {
         let load = |part: &super::system::Part| {
-            Fmu::load_as(part.description.clone(), part.archive()?)
+            part.load()
                 .map_err(|error| error.stated_at(format_args!("{}: {}", part.origin, part.name)))
         };
         let fmus = system.parts.iter().map(load).collect::<Result<_>>()?;
@@ -85,12 +85,17 @@ impl<'a> Master<'a> {
                 let mut point = Point {
                     index,
                     time,
+                    is_last,
                     components: &mut components,
                     values: &exchange.watched()[..self.system.recorded.len()],
                     warn,
                 };
                 for observer in observers.iter_mut() {
                     observer.observe(&mut point)?;
+                }
+                if point.is_last && !is_last {
+                    outcome.ending = Some(Ending::Requested);
+                    is_last = true;
                 }
                 result = if is_last {
                     (components.iter_mut())

@@ -12,7 +12,7 @@ use crate::formats::osi::messages::SensorData;
 use crate::formats::osi::scene::Scene;
 use crate::formats::osi::view::View;
 use crate::formats::osi::{Stamp, seconds, stamp};
-use crate::import::detections::ListWriter;
+use crate::import::detection_table::ListWriter;
 use crate::import::osmp::{DataReader, placement};
 use crate::import::sample::{Sample, Subject};
 use crate::models::ports::record::Record;

@@ -25,6 +25,8 @@ pub enum Ending {
     ByFmu { component: String, time: f64 },
     /// A condition of `stopWhen` holds, since a signal has this value.
     ByCondition { signal: String, value: f64 },
+    /// The program that steps the run has ended it.
+    Requested,
 }
 
 /// The values that a signal took. A Boolean counts as 0 or 1, and a String as NaN.
@@ -209,6 +211,7 @@ impl fmt::Display for Ending {
                 let time = Shortest(*time);
                 write!(formatter, "{component} ended the simulation at {time} s")
             }
+            Self::Requested => write!(formatter, "the run was ended before its stop time"),
             Self::ByCondition { signal, value } => {
                 let value = Shortest(*value);
                 write!(

@@ -68,7 +68,7 @@ pub struct File<'a> {
     pub stop_when: Option<Vec<&'a RawValue>>,
 }
 
-/// One FMU instance: a model, a preset or an FMU file.
+/// One FMU instance: a model, a preset, an FMU file or a Python class.
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, rename_all = "camelCase")]
 pub struct Component<'a> {
@@ -78,6 +78,8 @@ pub struct Component<'a> {
     pub preset: Option<String>,
     /// Any co-simulation FMU file, of FMI 2.0 or 3.0.
     pub fmu: Option<String>,
+    /// A Python class, as FILE.py:CLASS. It needs the sensorfmu command of the Python package.
+    pub python: Option<String>,
     /// A config file, applied after the preset.
     pub config: Option<String>,
     /// Values of parameters and inputs, as in a config, applied last.

@@ -84,6 +84,8 @@ pub enum FmuChoice {
     /// One of our models or presets.
     Model(String, Sizes, Version),
     File(PathBuf),
+    /// A file of Python, and the name of a class in it.
+    Python(PathBuf, String),
 }
 
 #[derive(Clone)]
@@ -333,6 +335,9 @@ impl<'a> Document<'a> {
     }
 
     fn fmu_choice(&self, given: &file::Component) -> std::result::Result<FmuChoice, String> {
+        if let Some(class) = &given.python {
+            return self.python_choice(class, given);
+        }
         let size = |key, size: Option<usize>, default| match size.unwrap_or(default) {
             size @ 1..=Sizes::MAX => Ok(size),
             size => Err(format!("{key} is {size}; expected 1 to {}", Sizes::MAX)),
@@ -376,7 +381,29 @@ impl<'a> Document<'a> {
                 )
             }
             (None, None, Some(file)) => Ok(FmuChoice::File(self.folder.join(file))),
-            _ => Err("expected exactly one of model, preset and fmu".to_owned()),
+            _ => Err("expected exactly one of model, preset and fmu, or else python".to_owned()),
+        }
+    }
+
+    fn python_choice(
+        &self,
+        class: &str,
+        given: &file::Component,
+    ) -> std::result::Result<FmuChoice, String> {
+        let names_an_fmu = [&given.model, &given.preset, &given.fmu]
+            .into_iter()
+            .any(Option::is_some);
+        if names_an_fmu || given.fmi.is_some() || given.max_objects.or(given.max_rays).is_some() {
+            return Err("beside python, expected only config and set".to_owned());
+        }
+        match class.rsplit_once(':') {
+            Some((file, name)) if !name.is_empty() && !name.contains(['.', '/', '\\']) => {
+                Ok(FmuChoice::Python(self.folder.join(file), name.to_owned()))
+            }
+            _ => Err(format!(
+                "python is `{}`; expected FILE.py:CLASS",
+                excerpt(class)
+            )),
         }
     }
 

@@ -20,6 +20,8 @@ mod trial;
 pub use feed::{Truth, play};
 pub use mounts::note_on_mounts;
 pub use recording::Recording;
+#[cfg(feature = "python")]
+pub use results::Rows;
 pub use results::{Results, Summary};
 pub use run::{Run, Step};
 pub use sensor::{ChosenSensor, SensorName};

@@ -10,8 +10,8 @@ use crate::formats::osi::messages::tag;
 use crate::formats::osi::trace::{Format, TraceWriter};
 use crate::formats::osi::wire::Writer;
 use crate::formats::osi::{Stamp, stamp};
-use crate::import::detections::ListWriter;
-use crate::import::sample::{Sample, Subject};
+use crate::import::detection_table::ListWriter;
+use crate::import::sample::{Finding, Sample, Subject};
 use crate::output::inert;
 
 #[derive(Default)]
@@ -32,6 +32,11 @@ enum Sink<'a> {
 
 struct TableSink<'a> {
     writer: ListWriter<&'a mut dyn Write>,
+    rows: Rows<'a>,
+}
+
+/// Which findings get a row in the table of a run, and how their ids are spelt.
+pub struct Rows<'a> {
     recording: &'a Recording,
     lists_undetected: bool,
     /// Whether the sensor's own ids are OSI's, which have no sign.
@@ -49,9 +54,7 @@ impl<'a> Results<'a> {
     pub fn table(run: &Run<'a>, out: &'a mut dyn Write, lists_undetected: bool) -> Result<Self> {
         Ok(Self::new(Sink::Table(Box::new(TableSink {
             writer: ListWriter::new(out, &run.properties())?,
-            recording: run.recording,
-            lists_undetected,
-            has_osi_ids: run.sensor.speaks_osi(),
+            rows: Rows::new(run, lists_undetected),
         }))))
     }
 
@@ -90,18 +93,34 @@ impl<'a> Results<'a> {
     }
 }
 
+impl<'a> Rows<'a> {
+    pub fn new(run: &Run<'a>, lists_undetected: bool) -> Self {
+        Self {
+            recording: run.recording,
+            lists_undetected,
+            has_osi_ids: run.sensor.speaks_osi(),
+        }
+    }
+
+    pub fn of<'b>(&self, sample: &'b Sample) -> impl Iterator<Item = &'b Finding> {
+        let has_row = |finding: &&Finding| finding.detection.is_some() || self.lists_undetected;
+        sample.findings.iter().filter(has_row)
+    }
+
+    pub fn label(&self, subject: Subject) -> String {
+        match subject {
+            Subject::Object(id) => self.recording.label(id),
+            Subject::Track(id) if self.has_osi_ids => id.cast_unsigned().to_string(),
+            Subject::Track(id) => id.to_string(),
+        }
+    }
+}
+
 impl TableSink<'_> {
     fn add(&mut self, time: f64, sample: &Sample) -> Result {
-        for finding in &sample.findings {
-            let detection = finding.detection.as_ref();
-            if detection.is_some() || self.lists_undetected {
-                let id = match finding.subject {
-                    Subject::Object(id) => inert(&self.recording.label(id)),
-                    Subject::Track(id) if self.has_osi_ids => id.cast_unsigned().to_string(),
-                    Subject::Track(id) => id.to_string(),
-                };
-                self.writer.write(time, &id, detection, finding.reason)?;
-            }
+        for finding in self.rows.of(sample) {
+            let id = inert(&self.rows.label(finding.subject));
+            (self.writer).write(time, &id, finding.detection.as_ref(), finding.reason)?;
         }
         Ok(())
     }

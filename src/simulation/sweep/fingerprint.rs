@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::error::{Error, Result};
 use crate::fmu::digest::digest;
 use crate::package::settings::Assignment;
-use crate::simulation::system::{Content, Part, System};
+use crate::simulation::system::{Part, System};
 
 /// The hexadecimal digits of a run's fingerprint.
 pub const LENGTH: usize = 16;
@@ -61,7 +61,7 @@ pub fn of_run<'a>(
 /// The GUID of one of our FMUs covers the settings and the files that are baked into it.
 fn of_part(part: &Part) -> Result<Vec<String>> {
     let mut all = vec![part.name.clone(), part.description.guid.clone()];
-    if let Content::File(path) = &part.content {
+    for path in part.code_files() {
         all.push(of_file(path)?);
     }
     all.extend(part.mount.map(|mount| format!("{mount:?}")));

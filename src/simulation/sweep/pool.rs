@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, Write};
-use std::process::{Child, ChildStdout, Command, Stdio};
+use std::process::{Child, ChildStdout, Stdio};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
@@ -97,7 +97,7 @@ impl<'a> Pool<'a> {
         }
         // Our models keep nothing outside an instance. Another FMU might carry state from one run
         // into the next, and the table would then depend on how the work was split.
-        if !answer.has_fmu_files
+        if !answer.has_foreign_code
             && let Some(next) = self.waiting.next()
         {
             worker.ask(next);
@@ -132,7 +132,7 @@ impl Worker {
     fn start(arguments: &[OsString], run: usize, events: Sender<Event>) -> Result<Self> {
         let scratch = temporary_folder()?;
         let spawn = || {
-            Command::new(std::env::current_exe()?)
+            crate::program::command()?
                 .args(arguments)
                 .envs(["TMPDIR", "TMP"].map(|name| (name, scratch.path())))
                 .stdin(Stdio::piped())

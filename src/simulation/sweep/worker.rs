@@ -25,8 +25,8 @@ pub(super) struct Answer {
     pub fingerprint: String,
     pub row: Row,
     pub warnings: Vec<String>,
-    /// Whether the run had an FMU that is not one of our embedded models.
-    pub has_fmu_files: bool,
+    /// Whether the run had a component that is not one of our embedded models.
+    pub has_foreign_code: bool,
 }
 
 /// Serves until its standard input is closed.
@@ -85,7 +85,7 @@ fn answer(sweep: &Sweep, variant: &Variant, master: &Master, run: usize) -> Repl
     let settings = levels.iter().map(|level| level.fingerprint.as_str());
     Ok(Answer {
         fingerprint: fingerprint::of_run(&variant.fingerprint, settings, seed),
-        has_fmu_files: system.fmu_files().next().is_some(),
+        has_foreign_code: system.has_foreign_code(),
         row,
         warnings,
     })

@@ -8,7 +8,6 @@ mod timetable;
 mod wiring;
 
 use std::ops::RangeInclusive;
-use std::path::PathBuf;
 
 use names::Names;
 pub use part::{Content, Part, Port};
@@ -133,12 +132,9 @@ impl System {
         })
     }
 
-    /// The FMUs that are not our embedded models.
-    pub fn fmu_files(&self) -> impl Iterator<Item = &PathBuf> {
-        self.parts.iter().filter_map(|part| match &part.content {
-            Content::File(path) => Some(path),
-            Content::Built(_) => None,
-        })
+    /// Whether any part is not one of our embedded models.
+    pub fn has_foreign_code(&self) -> bool {
+        self.parts.iter().any(|part| !part.code_files().is_empty())
     }
 
     /// `component.variable`

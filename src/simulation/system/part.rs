@@ -6,7 +6,9 @@ use crate::error::{Error, Result, bad_input};
 use crate::fmu::layout::Sizes;
 use crate::import::archive::Archive;
 use crate::import::description::{Description, Variable};
+use crate::import::library::Fmu;
 use crate::import::osmp::OsmpSensor;
+use crate::import::python_class::PythonClass;
 use crate::package::settings::Assignment;
 use crate::package::{Package, Recipe};
 use crate::scene::Mounting;
@@ -29,6 +31,8 @@ pub enum Content {
     Built(Package),
     /// An FMU file, whose assignments are still to be set.
     File(PathBuf),
+    /// Its assignments too are still to be set.
+    Python(PythonClass),
 }
 
 /// One variable of one part, by their indices.
@@ -75,6 +79,14 @@ impl Part {
                 let assignments = value.settings.apply(&mut description)?;
                 (description, assignments, Content::File(path.clone()))
             }
+            FmuChoice::Python(file, name) => {
+                let class = PythonClass::import(file, name).map_err(placed)?;
+                let description = Description::parse(&class.xml);
+                let description =
+                    description.map_err(|error| placed(Error::in_file(file, error.cause)))?;
+                let assignments = value.settings.resolve(&description)?;
+                (description, assignments, Content::Python(class))
+            }
         };
         if value.mount.is_some() && OsmpSensor::new(&description).is_err() {
             bad_input!(
@@ -92,17 +104,28 @@ impl Part {
         })
     }
 
-    pub fn archive(&self) -> Result<Archive> {
+    pub fn load(&self) -> Result<Fmu> {
+        let description = self.description.clone();
         match &self.content {
-            Content::Built(package) => package.archive(),
-            Content::File(path) => Archive::open(path),
+            Content::Built(package) => Fmu::load_as(description, package.archive()?),
+            Content::File(path) => Fmu::load_as(description, Archive::open(path)?),
+            Content::Python(class) => Ok(Fmu::of_class(description, class)),
+        }
+    }
+
+    /// The user's files that hold its code. One of our models has none.
+    pub fn code_files(&self) -> &[PathBuf] {
+        match &self.content {
+            Content::Built(_) => &[],
+            Content::File(path) => std::slice::from_ref(path),
+            Content::Python(class) => &class.sources,
         }
     }
 
     /// The assignments that the FMU does not already start with.
     pub fn unbaked(&self) -> impl Iterator<Item = (&Assignment, &Variable)> {
-        let is_file = matches!(self.content, Content::File(_));
-        (self.assignments.iter().filter(move |_| is_file))
+        let is_baked = matches!(self.content, Content::Built(_));
+        (self.assignments.iter().filter(move |_| !is_baked))
             .filter_map(|given| Some((given, self.description.find(&given.name)?)))
     }
 }
