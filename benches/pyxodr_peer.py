@@ -3,7 +3,7 @@
     pip install pyxodr==0.1.3
     python benches/pyxodr_peer.py target/release/sensorfmu MAP.xodr...
 
-Both times are processor time. Ours is a whole run of `route`, with the start of the process.
+Both times are processor time. Ours is a run of `route`, less the start of the process.
 pyxodr's is that of its calls alone, with a point every metre in place of its default of ten.
 """
 
@@ -16,17 +16,17 @@ from pathlib import Path
 
 from pyxodr.road_objects.network import RoadNetwork
 
-TURNS = 9
+TURNS = 41
 RESOLUTION = 1.0
 
 
-def ours(program: Path, path: Path) -> float:
+def ours(*command: Path | str) -> float:
     def spent() -> float:
         usage = resource.getrusage(resource.RUSAGE_CHILDREN)
         return usage.ru_utime + usage.ru_stime
 
     before = spent()
-    subprocess.run([program, "route", path], check=True, capture_output=True)
+    subprocess.run(command, check=True, capture_output=True)
     return spent() - before
 
 
@@ -43,8 +43,12 @@ def main() -> None:
     parser.add_argument("program", type=Path)
     parser.add_argument("maps", type=Path, nargs="+")
     arguments = parser.parse_args()
+    program = arguments.program.resolve()
     for path in arguments.maps:
-        turns = [(ours(arguments.program.resolve(), path), theirs(path)) for _ in range(TURNS)]
+        turns = [
+            (ours(program, "route", path) - ours(program, "--version"), theirs(path))
+            for _ in range(TURNS)
+        ]
         own, peer = (statistics.median(side) for side in zip(*turns, strict=True))
         times = f"sensorfmu {1e3 * own:7.1f} ms   pyxodr {1e3 * peer:7.1f} ms"
         print(f"{path.name:32}  {times}   {peer / own:.1f} times as fast")
