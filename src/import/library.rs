@@ -88,6 +88,7 @@ impl Fmu {
                 .map_or_else(|| error.to_string(), ToString::to_string);
             format!("{name} cannot be loaded: {cause}")
         })?;
+        libpython::clean_up_at_exit(&library, &path);
         let resources = folder.join("resources");
         let resource_location = match description.version {
             Version::V2 => file_uri(&resources),

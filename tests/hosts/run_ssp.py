@@ -4,6 +4,7 @@ It writes each named signal's value at the end of each step. The times come from
 """
 
 import json
+import os
 import sys
 import tempfile
 import zipfile
@@ -54,3 +55,5 @@ def main(master, path, out, *names):
 
 if __name__ == "__main__":
     main(*sys.argv[1:])
+    # At an ordinary exit, PythonFMU 0.7 frees its state twice, which can abort the process.
+    os._exit(0)
