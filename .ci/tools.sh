@@ -26,7 +26,8 @@ MOS
 }
 
 install_tools() {
-  install_debian_packages binutils chromium gcc-mingw-w64-x86-64-win32 valgrind wine wine64
+  install_debian_packages binutils chromium firefox-esr gcc-mingw-w64-x86-64-win32 valgrind \
+    wine wine64
   install_conda_packages pyfmi pyfmi=2.21
   export_vehicle
   (use_python_packages tests/requirements.txt)

@@ -25,7 +25,8 @@ def test_the_demo_writes_every_fmu_and_stops_behind_the_revealed_car(demo):
 def test_the_demos_report_shows_the_reveal_as_the_table_has_it(demo, look):
     viewer = look(demo / "report.html")
     assert_revealed_as_in_the_table(viewer, demo)
-    assert viewer.requests == [viewer.address]
+    # Firefox does not count the file itself as a request.
+    assert viewer.requests in ([viewer.address], [])
 
 
 def test_an_object_has_its_statuses_colour_and_says_why(demo, look):

@@ -94,12 +94,10 @@ def test_on_a_narrow_screen_the_panels_are_stacked(demo, look, width):
     view, timeline, plots = [
         page.locator(it).bounding_box() for it in ["#view", "#timeline", "#plots"]
     ]
-    assert (
-        view["y"] + view["height"]
-        <= timeline["y"]
-        < timeline["y"] + timeline["height"]
-        <= plots["y"]
-    )
+    for upper, lower in [(view, timeline), (timeline, plots)]:
+        # Firefox gives places in single precision.
+        assert upper["y"] < round(upper["y"] + upper["height"], 2) <= round(lower["y"], 2)
+    assert page.locator("#camera").bounding_box()["height"] < 40
     for part in ["#timeline .chart", "#plots .chart"]:
         assert page.locator(part).first.bounding_box()["width"] > 0.55 * width
     assert page.evaluate("document.documentElement.scrollWidth") <= width

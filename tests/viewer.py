@@ -2,13 +2,14 @@
 
 import contextlib
 import json
+import os
 import re
 import shutil
 
 from playwright.sync_api import sync_playwright
 from program import need
 
-FLAGS = [
+CHROMIUM_FLAGS = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-gpu",
@@ -16,7 +17,17 @@ FLAGS = [
     "--disable-sync",
     "--no-first-run",
 ]
-BROWSERS = ["chromium"]
+# Playwright turns off updates and telemetry. With these, Firefox also looks up no host name.
+FIREFOX_PREFERENCES = {
+    "browser.region.network.url": "",
+    "dom.push.connection.enabled": False,
+    "network.captive-portal-service.enabled": False,
+    "network.dns.disabled": True,
+    "network.proxy.type": 0,
+    "network.trr.mode": 5,
+    "services.settings.server": "data:,#remote-settings-dummy/v1",
+}
+BROWSERS = ["chromium", "firefox-esr"]
 LAPTOP = {"width": 1366, "height": 680}
 PHONE = {"width": 390, "height": 780}
 # Keeps what was last written on the view. Each picture begins with a rectangle from the corner.
@@ -32,13 +43,24 @@ NOTE_LABELS = """{
     fillText.call(this, text, x, y);
   };
 }"""
+MOUSE_AS_FINGER = """void Object.defineProperty(
+  PointerEvent.prototype, "pointerType", { get: () => "touch", configurable: true })"""
 
 
 @contextlib.contextmanager
 def launched(name):
     program = need(shutil.which(name), name)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program, args=FLAGS)
+        if name == "chromium":
+            browser = playwright.chromium.launch(executable_path=program, args=CHROMIUM_FLAGS)
+        else:
+            # This channel speaks WebDriver BiDi, which an unpatched Firefox understands.
+            browser = playwright.firefox.launch(
+                channel="moz-firefox",
+                executable_path=program,
+                firefox_user_prefs=FIREFOX_PREFERENCES,
+                env={**os.environ, "MOZ_REMOTE_SETTINGS_DEVTOOLS": "1"},
+            )
         yield browser
         browser.close()
 
@@ -96,7 +118,12 @@ class Viewer:
         return place
 
     def tap(self, part):
-        part.tap()
+        if self.page.context.browser.browser_type.name == "firefox":
+            # Playwright has no finger for Firefox, so the mouse passes for one.
+            self.page.evaluate(MOUSE_AS_FINGER)
+            part.click()
+        else:
+            part.tap()
         self.settle()
 
     def show_only(self, sensor):

@@ -37,11 +37,13 @@ function trackLine({ sensor, detection }) {
 }
 
 /** What the numbers of a reading refer to. */
-function footnote({ sensor, time, detection, isInterpolated }) {
+function footnote(replay, { sensor, time, detection, isInterpolated }) {
+  const isDrawn = (member) => replay.sensors.some(({ name }) => name === `${sensor.name}.${member}`);
   return [
     `Sample of ${stamp(time)} s, to the ${sensor.measuresNearest ? "nearest point" : "centre"}.`,
     isInterpolated && "The truth is interpolated.",
     detection?.isMatchedByPlace && "The track is matched by its place.",
+    !sensor.members.every(isDrawn) && "A member's own measurement is shown if it is built with sensors.NAME.outputs=true.",
   ].filter(Boolean).join(" ");
 }
 
@@ -72,7 +74,7 @@ class SensorCard {
     const hasValues = reading?.truth || reading?.detection;
     this.#table.replaceChildren(...(hasValues ? readingRows(reading) : []));
     setText(this.#track, hasValues ? trackLine(reading) : "");
-    setText(this.#footnote, hasValues ? footnote(reading) : "");
+    setText(this.#footnote, hasValues ? footnote(replay, reading) : "");
   }
 }
 

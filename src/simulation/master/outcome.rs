@@ -213,7 +213,8 @@ impl fmt::Display for Ending {
             }
             Self::Requested => write!(formatter, "the run was ended before its stop time"),
             Self::ByCondition { signal, value } => {
-                let value = Shortest(*value);
+                // Six significant digits, since a simulation's further ones say nothing.
+                let value = Shortest(format!("{value:.5e}").parse().unwrap_or(*value));
                 write!(
                     formatter,
                     "stopWhen ended the run, since {signal} is {value}"
