@@ -3,7 +3,7 @@
     pip install scipy
     python benches/rig.py target/release/sensorfmu ../shared/data/tracks/us101.csv
 
-It prints the tables of the rig's accuracy in docs/fusion.md.
+It prints the tables of the rig's accuracy in docs/rig.md.
 """
 
 import argparse

@@ -82,7 +82,7 @@ def test_an_fmu_for_one_platform_is_under_2_mb(build, binaries, model, tmp_path)
     assert path.stat().st_size < 2_000_000
     size = zipfile.ZipFile(path).getinfo(f"binaries/linux64/{model}.so").file_size
     if 2_000_000 <= size < 3_600_000:
-        pytest.xfail("unpacked, the library misses the target, as docs/loading.md says")
+        pytest.xfail("unpacked, the library misses the target, as docs/fmi.md says")
     assert size < 2_000_000
 
 
