@@ -17,9 +17,18 @@ def test_the_demo_writes_every_fmu_and_stops_behind_the_revealed_car(demo):
     summary = (demo.parent / "summary.txt").read_text()
     assert re.search(rf"{reveal(demo)[0]:.2f} s .* stopped car 2 is newly detected", summary)
     assert "demo/report.html" in summary
+    assert "fused track" in summary and len(re.findall(r"(?m)^met ", summary)) == 3
     signals = columns(demo / "signals.csv")
     assert signals["car.ego.vx"][0] == 20 and signals["car.ego.vx"][-1] < 0.5
     assert min(signals["radar.lead.gap"]) > 1
+
+
+def test_the_demos_fit_finds_the_settings_of_the_recorded_sensor(demo):
+    summary = (demo.parent / "summary.txt").read_text()
+    rows = re.findall(r"(?m)^  ((?:noise|detection)\S+) +(\S+) +(\S+)$", summary)
+    assert len(rows) == 5 and (demo / "fit.html").exists()
+    for name, given, fitted in rows:
+        assert float(fitted) == pytest.approx(float(given), rel=0.25), name
 
 
 def test_the_demos_report_shows_the_reveal_as_the_table_has_it(demo, look):

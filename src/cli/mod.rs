@@ -9,7 +9,6 @@ mod completions;
 pub(crate) mod console;
 mod coverage;
 mod demo;
-mod demo_folder;
 mod export;
 pub(crate) mod fit;
 mod info;

@@ -188,7 +188,7 @@ pub fn simulate(
     Ok((outcome, written.collect::<Result<_>>()?))
 }
 
-fn print_verdicts(outcome: &Outcome) -> Result {
+pub fn print_verdicts(outcome: &Outcome) -> Result {
     outcome.verdicts.iter().try_for_each(|verdict| {
         let word = match verdict.breach {
             Some(_) => "BROKEN",

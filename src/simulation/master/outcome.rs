@@ -179,6 +179,11 @@ impl Verdict {
     }
 }
 
+/// A signal's value for a sentence. A breach keeps all its digits, since the last may be its cause.
+fn six_digits(value: f64) -> Shortest {
+    Shortest(format!("{value:.5e}").parse().unwrap_or(value))
+}
+
 impl fmt::Display for Verdict {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let bounds = [("at least", self.bound.min), ("at most", self.bound.max)];
@@ -189,8 +194,8 @@ impl fmt::Display for Verdict {
             .collect::<Vec<_>>()
             .join(" and ");
         let name = &self.seen.name;
-        let min = Shortest(self.seen.min);
-        let max = Shortest(self.seen.max);
+        let min = six_digits(self.seen.min);
+        let max = six_digits(self.seen.max);
         match self
             .breach
             .map(|(time, value)| (Shortest(time), Shortest(value)))
@@ -213,8 +218,7 @@ impl fmt::Display for Ending {
             }
             Self::Requested => write!(formatter, "the run was ended before its stop time"),
             Self::ByCondition { signal, value } => {
-                // Six significant digits, since a simulation's further ones say nothing.
-                let value = Shortest(format!("{value:.5e}").parse().unwrap_or(*value));
+                let value = six_digits(*value);
                 write!(
                     formatter,
                     "stopWhen ended the run, since {signal} is {value}"

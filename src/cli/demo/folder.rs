@@ -10,6 +10,8 @@ use crate::output::write_bytes;
 
 /// The list of checksums, in the form that `sha256sum --check` reads.
 pub const LIST_FILE: &str = ".demo.sha256";
+/// The checksum of the scene that version 0.1 wrote.
+const FIRST_SCENE: &str = "da400181240b9f18f4a6a5bedfb94220c425e9d907e26b0c8d1a3e41576ae904";
 
 pub struct DemoFolder {
     list: PathBuf,
@@ -20,11 +22,11 @@ pub struct DemoFolder {
 }
 
 impl DemoFolder {
-    /// `scene` is the path of the demo's scenario, and `scene_text` what the demo writes there.
-    pub fn open(folder: &Path, scene: &Path, scene_text: &str) -> Self {
+    /// `scene` is the path of the demo's scenario.
+    pub fn open(folder: &Path, scene: &Path) -> Self {
         let list = folder.join(LIST_FILE);
         let lines = std::fs::read_to_string(&list).unwrap_or_default();
-        let has_scene = content(scene).is_some_and(|bytes| bytes == scene_text.as_bytes());
+        let has_scene = content(scene).is_some_and(|bytes| is_first_scene(&bytes));
         Self {
             written: lines.lines().map(str::to_owned).collect(),
             predates_list: has_scene && !list.exists(),
@@ -35,13 +37,18 @@ impl DemoFolder {
     /// Refuses to replace a file with `new` bytes, unless it has them already or the demo wrote it.
     pub fn allow_file(&self, path: &Path, new: &[u8]) -> Result {
         self.allow(path, |old| {
-            old == new || (self.predates_list && is_unconfigured_fmu(old))
+            old == new || (self.predates_list && (is_first_scene(old) || is_unconfigured_fmu(old)))
         })
     }
 
     /// Refuses to replace a file with a result of the run, unless the demo wrote it.
     pub fn allow_result(&self, path: &Path) -> Result {
         self.allow(path, |_| self.predates_list)
+    }
+
+    /// As [`Self::allow_result`], for a file that version 0.1 did not write.
+    pub fn allow_fit_result(&self, path: &Path) -> Result {
+        self.allow(path, |_| false)
     }
 
     fn allow(&self, path: &Path, is_replaceable: impl Fn(&[u8]) -> bool) -> Result {
@@ -71,6 +78,10 @@ fn content(path: &Path) -> Option<Vec<u8>> {
 fn line(path: &Path, bytes: &[u8]) -> String {
     let name = path.file_name().unwrap_or_default();
     format!("{}  {}", digest(&[bytes]), name.display())
+}
+
+fn is_first_scene(bytes: &[u8]) -> bool {
+    digest(&[bytes]) == FIRST_SCENE
 }
 
 /// Whether the bytes are an FMU of this program with no settings, which `build` can write again.

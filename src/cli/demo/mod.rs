@@ -1,32 +1,33 @@
 //! `sensorfmu demo`
 
-use std::fmt::Write;
+mod fit;
+mod folder;
+mod story;
+
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use folder::{DemoFolder, LIST_FILE};
 use rayon::prelude::*;
+use story::Story;
 
 use super::build::{Made, make_fmus, write_all};
 use super::console;
-use super::demo_folder::{DemoFolder, LIST_FILE};
-use super::run::{Watching, claim_results, simulate};
+use super::run::{Watching, claim_results, print_verdicts, simulate};
 use crate::check::check;
 use crate::error::{Error, Result};
 use crate::output;
 use crate::package::Recipe;
 use crate::package::settings::Settings;
-use crate::report::probe::Probe;
-use crate::scene::Status;
-use crate::simulation::master::{Observer, Point};
 use crate::simulation::scenario::Template;
 use crate::simulation::system::System;
 
 const TITLE: &str = "A cut-out reveals a stopped car";
-const SCENE: &str = include_str!("../../examples/demo.json");
-/// A track table to try `sense` on.
-const RECORDING: &str = include_str!("../../examples/cut_out.csv");
+const SCENE: &str = include_str!("../../../examples/demo.json");
+/// A track table: the truth for `sense` and `fit`.
+const RECORDING: &str = include_str!("../../../examples/cut_out.csv");
 
-/// Write and check every FMU, and drive a scene in which a cut-out reveals a stopped car
+/// Write and check every FMU, drive and judge a scene with a sensor rig, and fit a sensor to a recording
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  sensorfmu demo --out demo")]
 pub struct Demo {
@@ -40,13 +41,18 @@ impl Demo {
         let scene = self.out.join("scene.json");
         let label = scene.display().to_string();
         let system = System::new(&Template::new(SCENE, &label, &self.out)?.scenario()?)?;
-        let folder = DemoFolder::open(&self.out, &scene, SCENE);
+        let folder = DemoFolder::open(&self.out, &scene);
         output::claim("--out", &self.out.join(LIST_FILE))?;
         let mut paths = claim_results(&system, &self.out, &Watching::default())?;
         (paths.iter()).try_for_each(|path| folder.allow_result(path))?;
+        for path in fit::RESULTS.map(|name| self.out.join(name)) {
+            output::claim("--out", &path)?;
+            folder.allow_fit_result(&path)?;
+            paths.push(path);
+        }
         let samples = [
             sample(&folder, scene.clone(), SCENE)?,
-            sample(&folder, self.out.join("cut_out.csv"), RECORDING)?,
+            sample(&folder, self.out.join(fit::TRUTH), RECORDING)?,
         ];
         let recipes = (crate::models::ALL.iter())
             .map(|sheet| Recipe::named(sheet.name, &Settings::default()));
@@ -72,7 +78,17 @@ impl Demo {
             Some(&mut story),
         )?;
         folder.record(&paths)?;
-        console::print(summary(&story, &scene, &self.out.join("report.html")))?;
+        console::print(format_args!("{TITLE}, in {label}:\n{story}\nThe verdict:\n"))?;
+        print_verdicts(&outcome)?;
+
+        let findings = fit::show(&self.out);
+        folder.record(&paths)?;
+        console::print(format_args!(
+            "\n{}\nOpen {} in a browser to watch the scene, and {} to see the fit.\n",
+            findings?,
+            self.out.join("report.html").display(),
+            self.out.join(fit::REPORT).display()
+        ))?;
         outcome.judge()
     }
 }
@@ -95,57 +111,5 @@ fn check_all(fmus: &[Made]) -> Result {
             report.refusal.clone().unwrap_or_else(|| report.text()),
         )),
         None => Ok(()),
-    }
-}
-
-fn summary(story: &Story, scene: &Path, report: &Path) -> String {
-    let mut text = format!("{TITLE}, in {}:\n", scene.display());
-    for (time, event) in &story.events {
-        let _ = writeln!(text, "  {time:5.2} s  {event}");
-    }
-    text + &format!("\nOpen {} in a browser to watch it.\n", report.display())
-}
-
-/// What happens, as the FMUs tell it. The stopped car is the scene's second actor, and so in slot 2.
-#[derive(Default)]
-struct Story {
-    events: Vec<(f64, String)>,
-}
-
-impl Observer for Story {
-    fn observe(&mut self, point: &mut Point) -> Result {
-        let mut probes = Probe::all(point.components);
-        let mut read = |component: &str, name: &str| {
-            let probe = probes.iter_mut().find(|probe| probe.name == component);
-            probe
-                .and_then(|probe| probe.number(name))
-                .unwrap_or(f64::NAN)
-        };
-        let speed = read("car", "ego.vx");
-        let gap = read("radar", "lead.gap");
-        let lead = read("radar", "lead.id");
-        let mut time = point.time;
-        let status = read("radar", "detections.status[2]");
-        let event = match self.events.len() {
-            0 if read("radar", "lead.valid") == 1.0 => {
-                format!("the ego follows car {lead} at {speed:.0} m/s, {gap:.0} m behind it")
-            }
-            1 if status == f64::from(Status::New as u8) => {
-                // As the report and the table of detections have it, before the radar's latency.
-                time = read("radar", "measurementTime");
-                let [id, gap] =
-                    ["id", "gap"].map(|name| read("radar", &format!("detections.{name}[2]")));
-                format!(
-                    "car {lead} pulls out, and the stopped car {id} is newly detected, {gap:.0} m ahead"
-                )
-            }
-            2 if read("driver", "command.acceleration") < -2.0 => {
-                format!("the driver brakes, {gap:.0} m from it")
-            }
-            3 if speed < 0.5 => format!("the ego comes to a stop, {gap:.1} m behind it"),
-            _ => return Ok(()),
-        };
-        self.events.push((time, event));
-        Ok(())
     }
 }
