@@ -72,7 +72,10 @@ pub struct Document<'a> {
 impl<'a> Document<'a> {
     pub fn parse(text: &'a str) -> Result<Self, InputError> {
         let mut walk = Walk::new(text);
-        let mut open: Vec<Element> = Vec::new();
+        // Each open element, with the place in `finished` at which its children begin. They wait
+        // there so that its list gets no spare room, which would be most of the tree's memory.
+        let mut open: Vec<(Element, usize)> = Vec::new();
+        let mut finished = Vec::new();
         let mut root = None;
         let mut unread = BTreeSet::new();
         let mut count = 0;
@@ -82,14 +85,15 @@ impl<'a> Document<'a> {
             match tag {
                 Tag::Open { depth, start, line } => {
                     let name = start.name().0;
-                    let is_wanted = |parent: &Element| is_read(parent.name(), name);
+                    let is_wanted = |(parent, _): &(Element, usize)| is_read(parent.name(), name);
                     if depth == open.len() && open.last().is_none_or(is_wanted) {
                         count += 1;
-                        open.push(Element {
+                        let element = Element {
                             tag: start,
                             line,
                             children: Vec::new(),
-                        });
+                        };
+                        open.push((element, finished.len()));
                     } else if name == "userData" {
                         foreign.get_or_insert(depth);
                     } else if foreign.is_none() {
@@ -102,14 +106,18 @@ impl<'a> Document<'a> {
                     }
                 }
                 Tag::Close { depth } if depth + 1 == open.len() => {
-                    let closed = open.pop();
-                    match open.last_mut() {
-                        Some(parent) => parent.children.extend(closed),
-                        None if root.is_none() => root = closed,
-                        None => {
-                            let line = closed.map_or(1, |element| element.line);
-                            return Err(InputError::at(line, "an element follows </OpenDRIVE>"));
-                        }
+                    let closed = open.pop().map(|(mut element, first)| {
+                        element.children.reserve_exact(finished.len() - first);
+                        element.children.extend(finished.drain(first..));
+                        element
+                    });
+                    if !open.is_empty() {
+                        finished.extend(closed);
+                    } else if root.is_none() {
+                        root = closed;
+                    } else {
+                        let line = closed.map_or(1, |element| element.line);
+                        return Err(InputError::at(line, "an element follows </OpenDRIVE>"));
                     }
                 }
                 Tag::Close { depth } => foreign = foreign.filter(|&opened| opened != depth),
