@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 use std::ffi::OsString;
-use std::io::{ErrorKind, Read};
+use std::fs::File;
+use std::io::ErrorKind;
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -16,7 +17,8 @@ use crate::output::{self, Draft, leftovers};
 use crate::program;
 use crate::report::sweep::Page;
 use crate::simulation::sweep::{
-    self, Axis, Finished, Grid, Intake, Journal, Pool, Shard, Status, Table, Topic, worker,
+    self, Axis, Finished, Grid, Intake, Journal, MAX_TABLE_BYTES, Pool, Shard, Status, Table,
+    Topic, worker,
 };
 
 /// Thousands of runs must not bury the summary.
@@ -221,10 +223,8 @@ impl Sweep {
 
     fn merge(&self, table: &mut Table, runs: &[usize]) -> Result {
         for path in &self.merge {
-            let mut file = text::open(path).map_err(|error| Error::in_file(path, error))?;
-            let mut bytes = Vec::new();
-            (file.read_to_end(&mut bytes)).map_err(|error| Error::in_file(path, error))?;
-            let intake = table.read(&bytes);
+            let file = text::open(path).map_err(|error| Error::in_file(path, error))?;
+            let intake = read_table(table, &file, path)?;
             if intake.foreign > 0 {
                 bad_input!(
                     "{}: {} rows were edited, or are of another scenario, other files, other flags or another version of sensorfmu; give --merge the flags that the shards had",
@@ -246,10 +246,15 @@ impl Sweep {
     }
 }
 
+fn read_table(table: &mut Table, file: &File, path: &Path) -> Result<Intake> {
+    let bytes = text::read_at_most(file, MAX_TABLE_BYTES);
+    Ok(table.read(&bytes.map_err(|error| Error::in_file(path, error))?))
+}
+
 /// Gives `table` what the table at `out` has. That file is no input, since a sweep is to replace it.
 fn read_earlier(table: &mut Table, out: &Path) -> Result<Intake> {
-    match std::fs::read(out) {
-        Ok(bytes) => Ok(table.read(&bytes)),
+    match File::open(out) {
+        Ok(file) => read_table(table, &file, out),
         Err(error) if error.kind() == ErrorKind::NotFound => Ok(Intake::default()),
         Err(error) => Err(Error::in_file(out, error)),
     }

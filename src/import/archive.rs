@@ -137,7 +137,7 @@ impl Archive {
             ));
         };
         let size = self.zip.by_index_raw(index).map_or(0, |file| file.size());
-        text::check_size(size)
+        text::check_size(size, text::MAX_BYTES)
             .map_err(|error| Error::in_file(&self.path, format_args!("{name}: {error}")))?;
         let mut bytes = Vec::with_capacity(size as usize);
         self.copy(index, &mut bytes)

@@ -1,10 +1,10 @@
 //! Unpacks gzip, xz and zstd as a stream. The first bytes tell which it is, whatever the file's name.
 
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Cursor, ErrorKind, Read};
 use std::path::Path;
 
 use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
-use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
+use ruzstd::decoding::{BlockDecodingStrategy, DEFAULT_MAX_WINDOW_SIZE, FrameDecoder};
 
 use super::{InputError, text};
 
@@ -25,14 +25,19 @@ pub fn unpack<'a>(mut source: impl Read + 'a) -> Result<Unpacked<'a>, InputError
     let mut start = Vec::new();
     (source.by_ref().take(6).read_to_end(&mut start)).map_err(InputError::new)?;
     let source = BufReader::new(Cursor::new(start.clone()).chain(source));
-    let (name, decoder): (_, Box<dyn Read>) = match start[..] {
+    let (name, most_memory, decoder): (_, _, Box<dyn Read>) = match start[..] {
         [0x1f, 0x8b, 8, ..] => (
             "gzip",
+            None,
             Box::new(flate2::bufread::MultiGzDecoder::new(source)),
         ),
         [0xfd, b'7', b'z', b'X', b'Z', 0] => {
             let decoder = lzma_rust2::XzReader::new_mem_limit(source, true, MAX_XZ_MEMORY);
-            ("xz", Box::new(decoder))
+            (
+                "xz",
+                Some(u64::from(MAX_XZ_MEMORY) << 10),
+                Box::new(decoder),
+            )
         }
         // The second is a frame to be skipped, with which parallel compressors begin.
         [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => {
@@ -40,7 +45,7 @@ pub fn unpack<'a>(mut source: impl Read + 'a) -> Result<Unpacked<'a>, InputError
                 source,
                 frame: FrameDecoder::new(),
             };
-            ("zstd", Box::new(decoder))
+            ("zstd", Some(DEFAULT_MAX_WINDOW_SIZE), Box::new(decoder))
         }
         _ => {
             return Ok(Unpacked {
@@ -50,7 +55,11 @@ pub fn unpack<'a>(mut source: impl Read + 'a) -> Result<Unpacked<'a>, InputError
         }
     };
     Ok(Unpacked {
-        bytes: Box::new(BufReader::new(Blamed { name, decoder })),
+        bytes: Box::new(BufReader::new(Blamed {
+            name,
+            most_memory,
+            decoder,
+        })),
         was_packed: true,
     })
 }
@@ -68,13 +77,15 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
         .bytes
         .take(text::MAX_BYTES + 1)
         .read_to_end(&mut bytes);
-    text::check_size(read.map_err(InputError::new)? as u64)?;
+    text::check_size(read.map_err(InputError::new)? as u64, text::MAX_BYTES)?;
     Ok(bytes)
 }
 
 /// A decoder whose errors name the compression.
 struct Blamed<'a> {
     name: &'static str,
+    /// The bytes that the data may ask the decoder to keep, where the data has a say.
+    most_memory: Option<u64>,
     decoder: Box<dyn Read + 'a>,
 }
 
@@ -82,9 +93,16 @@ impl Read for Blamed<'_> {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
         self.decoder.read(out).map_err(|error| {
             let name = self.name;
-            io::Error::other(format!(
-                "the {name} data cannot be unpacked, and may be cut short or damaged: {error}"
-            ))
+            io::Error::other(match self.most_memory {
+                Some(most) if error.kind() == ErrorKind::OutOfMemory => format!(
+                    "the {name} data needs too much memory to be unpacked; expected at most {} MiB. \
+                     Unpack it first, or pack it with the usual settings",
+                    most >> 20
+                ),
+                _ => format!(
+                    "the {name} data cannot be unpacked, and may be cut short or damaged: {error}"
+                ),
+            })
         })
     }
 }
@@ -118,6 +136,9 @@ impl<R: BufRead> Read for ZstdFrames<R> {
                     ..
                 })) => {
                     io::copy(&mut (&mut self.source).take(length.into()), &mut io::sink())?;
+                }
+                Err(FrameDecoderError::WindowSizeTooBig { .. }) => {
+                    return Err(ErrorKind::OutOfMemory.into());
                 }
                 other => other.map_err(io::Error::other)?,
             }

@@ -26,23 +26,28 @@ pub fn open(path: &Path) -> Result<File, InputError> {
 }
 
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
-    let file = open(path)?;
+    read_at_most(&open(path)?, MAX_BYTES)
+}
+
+/// All of a file that has just been opened, unless it has more than `most` bytes.
+pub fn read_at_most(file: &File, most: u64) -> Result<Vec<u8>, InputError> {
     let size = file.metadata().map_err(InputError::new)?.len();
-    check_size(size)?;
-    let mut bytes = Vec::with_capacity(size as usize);
+    check_size(size, most)?;
+    let mut bytes = Vec::new();
+    (bytes.try_reserve_exact(size as usize)).map_err(InputError::new)?;
     // A pipe has no size until it ends.
-    (file.take(MAX_BYTES + 1).read_to_end(&mut bytes)).map_err(InputError::new)?;
-    check_size(bytes.len() as u64)?;
+    (file.take(most + 1).read_to_end(&mut bytes)).map_err(InputError::new)?;
+    check_size(bytes.len() as u64, most)?;
     Ok(bytes)
 }
 
-pub fn check_size(bytes: u64) -> Result<(), InputError> {
-    if bytes <= MAX_BYTES {
+pub fn check_size(bytes: u64, most: u64) -> Result<(), InputError> {
+    if bytes <= most {
         Ok(())
     } else {
         Err(InputError::new(format!(
             "the file is too large; expected at most {} MiB",
-            MAX_BYTES >> 20
+            most >> 20
         )))
     }
 }

@@ -1,12 +1,14 @@
 //! Keeps each row as soon as its run has ended, in `TABLE.partial`.
 
 use std::fs::{File, TryLockError};
-use std::io::{self, Read, Seek, Write};
+use std::io::{self, Seek, Write};
 use std::path::{Path, PathBuf};
 
 use super::row::Row;
+use super::sheet::MAX_TABLE_BYTES;
 use super::table::Table;
 use crate::error::{Error, Result, bad_input};
+use crate::input::text::read_at_most;
 use crate::output::{inherit_privacy, partial_of, write_bytes};
 
 /// The journal only grows while a sweep runs, and loses only the rows that are in the finished
@@ -37,7 +39,9 @@ impl Journal {
             );
         }
         inherit_privacy(&file, out);
-        let text = whole_lines(&mut file).map_err(unwritable)?;
+        let bytes = read_at_most(&file, MAX_TABLE_BYTES);
+        let bytes = bytes.map_err(|error| Error::in_file(&path, error))?;
+        let text = whole_lines(&mut file, &bytes).map_err(unwritable)?;
         let own_header = table.header().map_err(unwritable)?;
         let mut journal = Self {
             path,
@@ -91,11 +95,9 @@ impl Drop for Journal {
     }
 }
 
-/// Reads the file, and cuts off half a row at its end. A full disk or a power cut may leave one,
-/// which would run into the next.
-fn whole_lines(file: &mut File) -> io::Result<String> {
-    let mut bytes = Vec::new();
-    file.read_to_end(&mut bytes)?;
+/// The text of the file's `bytes`. Half a row at their end is cut off, in the file too: a full disk
+/// or a power cut may leave one, which would run into the next.
+fn whole_lines(file: &mut File, bytes: &[u8]) -> io::Result<String> {
     let last_end = bytes.iter().rposition(|&byte| byte == b'\n');
     let length = last_end.map_or(0, |end| end + 1);
     file.set_len(length as u64)?;

@@ -21,5 +21,6 @@ pub use journal::Journal;
 pub use plan::Sweep;
 pub use pool::{Finished, Pool};
 pub use row::Status;
+pub use sheet::MAX_TABLE_BYTES;
 pub use summary::{Metric, Summary, Tally, Topic};
 pub use table::{Intake, Table};

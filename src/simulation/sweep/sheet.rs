@@ -7,6 +7,8 @@ use csv::StringRecord;
 
 use crate::input::text;
 
+/// The most that a table or a journal may hold, which is about 2 kB for each of the most runs.
+pub const MAX_TABLE_BYTES: u64 = 2 << 30;
 /// The header is looked for in this many lines.
 const MAX_TITLE_LINES: usize = 100;
 
