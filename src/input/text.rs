@@ -82,6 +82,38 @@ pub fn line_at(text: &[u8], offset: usize) -> u64 {
     1 + text[..offset].iter().filter(|&&byte| byte == b'\n').count() as u64
 }
 
+/// Finds the lines of many parts of one text, each without counting from the text's start.
+#[cfg(feature = "cli")]
+pub struct LineIndex<'a> {
+    text: &'a [u8],
+    /// The line on which each block of the text begins.
+    first_lines: Vec<u64>,
+}
+
+#[cfg(feature = "cli")]
+impl<'a> LineIndex<'a> {
+    const BLOCK_BYTES: usize = 256;
+
+    pub fn new(text: &'a str) -> Self {
+        let text = text.as_bytes();
+        let mut line = 1;
+        let mut first_lines = vec![line];
+        for block in text.chunks_exact(Self::BLOCK_BYTES) {
+            line += line_at(block, block.len()) - 1;
+            first_lines.push(line);
+        }
+        Self { text, first_lines }
+    }
+
+    /// The line on which `part` starts, which must be borrowed from the text.
+    pub fn line_of(&self, part: &str) -> u64 {
+        let offset = part.as_ptr().addr() - self.text.as_ptr().addr();
+        let within = offset % Self::BLOCK_BYTES;
+        let block = &self.text[offset - within..];
+        self.first_lines[offset / Self::BLOCK_BYTES] + line_at(block, within) - 1
+    }
+}
+
 /// `text`, cut short enough to quote in a message.
 pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(60) {
@@ -113,6 +145,16 @@ mod tests {
         let long = "🚗".repeat(10_000) + "\n";
         let bytes = utf16(&format!("\u{feff}{long}"), u16::to_le_bytes);
         assert_eq!(decode(bytes).unwrap(), long);
+    }
+
+    #[test]
+    #[cfg(feature = "cli")]
+    fn the_index_knows_the_line_of_every_byte() {
+        let text = "ab\n".repeat(256);
+        let index = LineIndex::new(&text);
+        for offset in 0..=text.len() {
+            assert_eq!(index.line_of(&text[offset..]), offset as u64 / 3 + 1);
+        }
     }
 
     #[test]

@@ -96,13 +96,13 @@ impl Settings {
         Ok(())
     }
 
-    /// Adds a config that is a part of `document`. Its file names are relative to `folder`.
-    pub fn add_part(&mut self, part: &RawValue, document: &str, label: &str, folder: &Path) {
+    /// Adds a config that is a part of another text, from its `line` on. Its file names are relative to `folder`.
+    pub fn add_part(&mut self, part: &RawValue, line: u64, label: &str, folder: &Path) {
         self.0.push(Layer::Config(Config {
             label: label.to_owned(),
             folder: folder.to_owned(),
             text: part.get().to_owned(),
-            lines_before: json::line_of(part, document) - 1,
+            lines_before: line - 1,
             ..Config::default()
         }));
     }

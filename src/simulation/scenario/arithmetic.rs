@@ -78,7 +78,9 @@ impl Parser<'_> {
     fn signed(&mut self) -> Result<Amount> {
         self.depth += 1;
         if self.depth > MAX_DEPTH {
-            return Err(self.refuse("the nesting is too deep"));
+            return Err(self.refuse(&format!(
+                "the nesting is too deep; expected at most {MAX_DEPTH} levels"
+            )));
         }
         let amount = match self.take(&['+', '-']) {
             Some('-') => self.signed().map(|it| it.with_value(-it.value)),

@@ -27,7 +27,7 @@ use crate::import::archive::Archive;
 use crate::import::description::Description;
 use crate::input::json;
 use crate::input::names::{plain_name, suggest};
-use crate::input::text::excerpt;
+use crate::input::text::{LineIndex, excerpt};
 use crate::models::presets::PRESETS;
 use crate::package::settings::{Settings, spelling};
 use crate::scene::Mounting;
@@ -141,6 +141,7 @@ impl Scenario {
     fn parse(text: &str, label: &str, folder: &Path) -> Result<Self> {
         let document = Document {
             text,
+            lines: LineIndex::new(text),
             label,
             folder,
         };
@@ -256,6 +257,7 @@ impl Scenario {
 
 struct Document<'a> {
     text: &'a str,
+    lines: LineIndex<'a>,
     label: &'a str,
     folder: &'a Path,
 }
@@ -266,7 +268,7 @@ impl<'a> Document<'a> {
     }
 
     fn origin(&self, raw: &RawValue) -> String {
-        format!("{}: line {}", self.label, json::line_of(raw, self.text))
+        format!("{}: line {}", self.label, self.lines.line_of(raw.get()))
     }
 
     /// Errors call the value `name`.
@@ -318,7 +320,7 @@ impl<'a> Document<'a> {
         }
         if let Some(set) = value.set {
             self.part::<json::Members>("set", set)?;
-            settings.add_part(set, self.text, self.label, self.folder);
+            settings.add_part(set, self.lines.line_of(set.get()), self.label, self.folder);
         }
         let vector = |parts: [Option<f64>; 3]| Vector3::from(parts.map(Option::unwrap_or_default));
         let mount = value.mount.map(|mount| Mounting {

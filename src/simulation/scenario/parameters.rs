@@ -12,15 +12,15 @@ use crate::error::{Error, Result, bad_input};
 use crate::input::json::{self, Members};
 use crate::input::names::suggest;
 use crate::input::number::Shortest;
-use crate::input::text::excerpt;
+use crate::input::text::{LineIndex, excerpt};
 use crate::input::units;
 use crate::package::settings::spelling;
 
 const KEY: &str = "parameters";
 /// Parameters may refer to each other in a chain of this many.
 const MAX_CHAIN: usize = 32;
-/// Bounds a value that is built from others, in bytes.
-const MAX_LENGTH: usize = 32 << 20;
+/// The most bytes that all references together may stand for, since each is a copy.
+const MAX_INSERTED: usize = 32 << 20;
 
 /// A value that the command line gives a parameter.
 #[derive(Clone)]
@@ -47,13 +47,15 @@ struct Value {
 }
 
 struct Parameters<'a> {
-    document: &'a str,
+    lines: LineIndex<'a>,
     label: &'a str,
     declared: BTreeMap<String, &'a RawValue>,
     given: &'a [Given],
     values: BTreeMap<String, Value>,
     /// Those whose values are being worked out, the outermost first.
     chain: Vec<String>,
+    /// The bytes that have taken the place of references so far.
+    inserted: usize,
     warnings: Vec<String>,
 }
 
@@ -66,12 +68,13 @@ pub fn expand(document: &str, label: &str, given: &[Given]) -> Result<Expanded> 
     let members = serde_json::from_str(whole.get()).map_or(Vec::new(), |Members(all)| all);
     let (declarations, others): (Vec<_>, Vec<_>) = members.iter().partition(|it| it.0 == KEY);
     let mut parameters = Parameters {
-        document,
+        lines: LineIndex::new(document),
         label,
         declared: BTreeMap::new(),
         given,
         values: BTreeMap::new(),
         chain: Vec::new(),
+        inserted: 0,
         warnings: Vec::new(),
     };
     for (_, declaration) in &declarations {
@@ -126,7 +129,7 @@ impl<'a> Parameters<'a> {
     }
 
     fn origin(&self, raw: &RawValue) -> String {
-        format!("{}: line {}", self.label, json::line_of(raw, self.document))
+        format!("{}: line {}", self.label, self.lines.line_of(raw.get()))
     }
 
     fn nearest(&self, wrong: &str) -> String {
@@ -148,20 +151,21 @@ impl<'a> Parameters<'a> {
             replaced += &text[copied..start];
             replaced += &self.read(part, flag)?.json;
             copied = start + part.get().len();
-            self.check_length(&replaced)?;
         }
         Ok(replaced + &text[copied..])
     }
 
-    fn check_length(&self, text: &str) -> Result {
-        if text.len() > MAX_LENGTH {
-            let most = MAX_LENGTH >> 20;
+    /// A parameter's value, to be put in the place of a reference at `origin`.
+    fn insert(&mut self, name: &str, origin: &str) -> Result<Value> {
+        let value = self.value_of(name, origin)?;
+        self.inserted += value.json.len();
+        if self.inserted > MAX_INSERTED {
             bad_input!(
-                "{}: the parameters make it larger than {most} MiB",
-                self.label
+                "{origin}: the parameters add too much text; expected at most {} MiB for all their uses",
+                MAX_INSERTED >> 20
             );
         }
-        Ok(())
+        Ok(value)
     }
 
     /// What a JSON value stands for.
@@ -184,7 +188,7 @@ impl<'a> Parameters<'a> {
     fn read_text(&mut self, text: &str, origin: &str) -> Result<Value> {
         let reference = text.trim().strip_prefix('$').unwrap_or_default();
         if !reference.is_empty() && leading_name(reference) == reference {
-            return self.value_of(reference, origin);
+            return self.insert(reference, origin);
         }
         if let Some((formula, "")) = braced(reference) {
             return self.work_out(formula, origin);
@@ -196,7 +200,6 @@ impl<'a> Parameters<'a> {
             let name = leading_name(after);
             if let Some((formula, after)) = braced(after) {
                 filled += &self.work_out(formula, origin)?.words();
-                self.check_length(&filled)?;
                 rest = after;
             } else if after.starts_with('{') {
                 bad_input!("{origin}: in `{}`, a ${{ is not closed", excerpt(text));
@@ -216,7 +219,7 @@ impl<'a> Parameters<'a> {
     fn work_out(&mut self, formula: &str, origin: &str) -> Result<Value> {
         let name = formula.trim().trim_start_matches('$');
         if self.declared.contains_key(name) {
-            return self.value_of(name, origin);
+            return self.insert(name, origin);
         }
         let mut look_up = |name: &str| {
             if name == "pi" && !self.declared.contains_key(name) {
