@@ -14,6 +14,9 @@ use crate::models::members::MODELS;
 use crate::models::presets::{PRESETS, Preset};
 use crate::sensor::fusion::MAX_SENSORS;
 
+/// A rig may have too many members until later settings remove some, but never more than this.
+const MAX_PROVISIONAL: usize = 4 * MAX_SENSORS;
+
 /// What a config says of one member.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -96,11 +99,11 @@ impl Roster {
 
     fn add_config(&mut self, config: &Config) -> Result {
         for (key, raw) in config.entries(&config.text)? {
-            let place = Config {
-                lines_before: config.lines_before + json::line_of(raw, &config.text) - 1,
-                ..config.clone()
-            };
             if names_members(&key) {
+                let place = Config {
+                    lines_before: config.lines_before + json::line_of(raw, &config.text) - 1,
+                    ..config.clone()
+                };
                 self.add_dotted(&key, raw.get(), place)?;
             }
         }
@@ -139,6 +142,12 @@ impl Roster {
             added.map_err(|error| {
                 error.stated_at(format_args!("{}: {}", config.origin(raw), excerpt(name)))
             })?;
+            if self.members.len() > MAX_PROVISIONAL {
+                bad_input!(
+                    "{}: the rig has over {MAX_PROVISIONAL} members; expected 1 to {MAX_SENSORS}",
+                    config.origin(raw)
+                );
+            }
         }
         Ok(())
     }
