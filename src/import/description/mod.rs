@@ -16,7 +16,7 @@ pub use variable::{
     Reference, Variable, default_variability, items_of, start_texts, type_definitions,
     typed_element,
 };
-use xml::required;
+use xml::{MAX_ELEMENTS, required};
 pub use xml::{
     XML_SPACE, child, co_simulation_element, first_clock, grandchildren, line, parse_xml,
     version_of,
@@ -27,9 +27,6 @@ use crate::error::{Error, Result};
 use crate::fmu::values::Value;
 use crate::fmu::version::Version;
 use crate::input::{InputError, ledger, names, text};
-
-/// The most elements that an FMU's arrays may have together.
-const MAX_ELEMENTS: u64 = 2_000_000;
 
 #[derive(Clone, Debug)]
 pub struct Description {

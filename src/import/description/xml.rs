@@ -8,6 +8,8 @@ use crate::input::InputError;
 /// What XML counts as white space.
 pub const XML_SPACE: [char; 4] = [' ', '\t', '\n', '\r'];
 const MAX_MARKS: usize = 10_000_000;
+/// The most elements that an FMU's arrays may have together.
+pub(super) const MAX_ELEMENTS: u64 = 2_000_000;
 
 pub fn parse_xml(xml: &str) -> Result<Document<'_>, InputError> {
     // The parser reserves memory for each of them before it reads any.
@@ -24,7 +26,7 @@ pub fn parse_xml(xml: &str) -> Result<Document<'_>, InputError> {
         allow_dtd: true,
         ..ParsingOptions::default()
     };
-    Document::parse_with_options(xml, options).map_err(|error| {
+    let document = Document::parse_with_options(xml, options).map_err(|error| {
         let cut_short = matches!(
             error,
             roxmltree::Error::UnclosedRootNode | roxmltree::Error::UnexpectedEndOfStream
@@ -35,7 +37,33 @@ pub fn parse_xml(xml: &str) -> Result<Document<'_>, InputError> {
             error.pos().row.into()
         };
         InputError::at(line, format!("the XML is not well-formed: {error}"))
-    })
+    })?;
+    check_start_values(document.root_element())?;
+    Ok(document)
+}
+
+/// In FMI 3.0 one attribute may list any number of start values, and each alias gets a copy of them.
+fn check_start_values(root: Node) -> Result<(), InputError> {
+    if version_of(root) != Some(Version::V3) {
+        return Ok(());
+    }
+    let mut count = 0;
+    for variable in grandchildren(root, "ModelVariables") {
+        let tagged = |tag| {
+            variable
+                .children()
+                .filter(|it| it.has_tag_name(tag))
+                .count()
+        };
+        let listed = variable.attribute("start").unwrap_or_default();
+        let starts = listed.split_ascii_whitespace().count() + tagged("Start");
+        count += starts as u64 * (1 + tagged("Alias") as u64);
+        if count > MAX_ELEMENTS {
+            let cause = format!("there are too many start values; expected at most {MAX_ELEMENTS}");
+            return Err(InputError::at(line(variable), cause));
+        }
+    }
+    Ok(())
 }
 
 /// The version of FMI that a description states, if it is one that is read. The drafts of 3.0 had
