@@ -3,6 +3,9 @@
 use crate::geometry::{Axes, Pose, Vector, direction};
 use crate::scene::{Carrier, Object};
 
+/// The most samples of a list, and the most times of its truth. Both are held in memory.
+pub const MAX_SAMPLES: usize = 1_000_000;
+
 /// One sample of a sensor.
 #[derive(Clone, Debug, Default)]
 pub struct Scan {

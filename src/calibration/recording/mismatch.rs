@@ -27,6 +27,8 @@ pub enum Mismatch {
     Outlasting,
     /// Only so many of its objects have a true one.
     TooFewPairs(usize),
+    /// At a sample period of so many seconds, the truth lasts for more samples than a list may have.
+    TooManySamples { period: f64 },
 }
 
 /// A way to read positions that tools get wrong.

@@ -13,7 +13,7 @@ mod search;
 mod truth;
 
 pub use gate::Gate;
-pub use list::{Frame, List, Properties, Reference, Scan};
+pub use list::{Frame, List, MAX_SAMPLES, Properties, Reference, Scan};
 pub use mismatch::{Mismatch, Reading};
 pub use paired::Paired;
 pub use pairing::{Pairing, Quantity};

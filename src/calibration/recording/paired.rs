@@ -1,7 +1,7 @@
 //! A recording that is ready to be measured.
 
 use super::gate::{Gate, LEAST_RADIUS};
-use super::list::{List, Properties, Reference, Scan};
+use super::list::{List, MAX_SAMPLES, Properties, Reference, Scan};
 use super::mismatch::Mismatch;
 use super::pairing::{Pairing, Quantity};
 use super::registration::{LEAST_PAIRS, Registration, Stated};
@@ -76,12 +76,12 @@ impl Paired {
             true
         });
         let (scans, seconds_off) = if schedule.hides_empty_scans {
-            schedule::fill(
-                list.scans,
-                schedule.period.value,
-                &truth,
-                registration.mount,
-            )
+            let period = schedule.period.value;
+            let seconds: f64 = truth.trials().iter().map(|(start, end)| end - start).sum();
+            if seconds / period > MAX_SAMPLES as f64 {
+                return Err(Mismatch::TooManySamples { period });
+            }
+            schedule::fill(list.scans, period, &truth, registration.mount)
         } else {
             (list.scans, 0.0)
         };

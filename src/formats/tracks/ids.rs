@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::input::InputError;
 use crate::input::number::whole_number;
 
-const MAX_IDS: usize = 1_000_000;
+pub(super) const MAX_IDS: usize = 1_000_000;
 /// Ids that are not 32-bit integers are numbered from here, passing over those that the table uses.
 const FIRST_SUBSTITUTE: i64 = 1_000_000_000;
 
@@ -28,6 +28,12 @@ fn integer(label: &str) -> Option<i64> {
     (id.to_string() == label).then_some(id.into())
 }
 
+pub(super) fn too_many_ids() -> InputError {
+    InputError::new(format!(
+        "the table has too many ids; expected at most {MAX_IDS}"
+    ))
+}
+
 /// The index of each label's track, in the order in which the table first names them.
 #[derive(Debug, Default)]
 pub(super) struct Labels(FxHashMap<Box<str>, usize>);
@@ -42,9 +48,7 @@ impl Labels {
         match self.track(label) {
             Some(track) => Ok(track),
             None if next < MAX_IDS => Ok(*self.0.entry(label.into()).or_insert(next)),
-            None => Err(InputError::new(format!(
-                "the table has too many ids; expected at most {MAX_IDS}"
-            ))),
+            None => Err(too_many_ids()),
         }
     }
 }

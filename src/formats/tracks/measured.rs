@@ -36,7 +36,7 @@ pub struct Given {
 pub fn read(
     path: &Path,
     options: &ReadOptions,
-    mut consume: impl FnMut(Measurement),
+    mut consume: impl FnMut(Measurement) -> Result<(), InputError>,
 ) -> Result<Given, InputError> {
     let meta = Meta::beside(path)?;
     let mut reader = Reader::open(Origin::of(path, options)?, options, &meta, false)?;
@@ -65,7 +65,7 @@ pub fn read(
             z: Some(record.heights.z)
                 .filter(|z| z.is_finite())
                 .unwrap_or(0.0),
-        });
+        })?;
     }
     let notes = reader.notes();
     let columns = reader.columns;

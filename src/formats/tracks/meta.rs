@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 
-use super::ids::label;
+use super::ids::{MAX_IDS, label, too_many_ids};
 use super::record::Facing;
 use crate::input::table::Table;
 use crate::input::{InputError, compressed, text};
@@ -92,6 +92,9 @@ fn objects(text: &str) -> Result<FxHashMap<String, About>, InputError> {
             facing: direction.and_then(|column| Facing::of_highd(row.text(column))),
         };
         objects.insert(label(row.text(id)).into_owned(), about);
+        if objects.len() > MAX_IDS {
+            return Err(too_many_ids());
+        }
     }
     Ok(objects)
 }

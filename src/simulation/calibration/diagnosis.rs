@@ -1,6 +1,6 @@
 //! Tells the user why a list and a truth do not belong together, and what to do about it.
 
-use crate::calibration::recording::{Frame, LEAST_PAIRS, Mismatch, Reading};
+use crate::calibration::recording::{Frame, LEAST_PAIRS, MAX_SAMPLES, Mismatch, Reading};
 use crate::calibration::rounded;
 
 const OVERRIDE: &str = "If they are right as they are, --gate M pairs all within M metres";
@@ -50,6 +50,10 @@ pub fn explain(mismatch: Mismatch, frame: Frame, clock_offset: f64) -> String {
         ),
         Mismatch::TooFewPairs(pairs) => format!(
             "the recording is too short: it has {pairs} pairs of a measured and a true object; expected at least {LEAST_PAIRS}"
+        ),
+        Mismatch::TooManySamples { period } => format!(
+            "at a samplePeriod of {} s the recording has too many samples; expected at most {MAX_SAMPLES}",
+            rounded(period, 3)
         ),
     }
 }

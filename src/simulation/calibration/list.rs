@@ -1,20 +1,21 @@
 //! Reads a sensor's object list from a track table, or from a trace of `SensorData`.
 
-use std::collections::BTreeMap;
 use std::path::Path;
 
 use prost::Message;
 
-use crate::calibration::recording::{Frame, List, Properties, Scan};
+use crate::calibration::recording::{Frame, List, MAX_SAMPLES, Properties, Scan};
 use crate::error::{Error, Result};
+use crate::fmu::layout::Sizes;
 use crate::formats::content::trace_format;
 use crate::formats::options::{FLAGS, ReadOptions};
 use crate::formats::osi::detections::found;
 use crate::formats::osi::messages::SensorData;
 use crate::formats::osi::seconds;
 use crate::formats::osi::trace::{Format, TraceReader};
-use crate::formats::tracks::measured;
+use crate::formats::tracks::{MAX_HELD_ROWS, measured};
 use crate::geometry::{Vector, Vector3, rotation};
+use crate::input::InputError;
 use crate::scene::{Carrier, Class, Mounting, Object, Placement};
 
 /// Rows that are within this many seconds of a sample's first belong to it.
@@ -40,32 +41,56 @@ pub struct ReadList {
     pub notes: Vec<String>,
 }
 
-/// The objects by their time in microseconds.
+/// A list's objects with their times, in the order of its file. An entry without an object only
+/// marks a sample.
 #[derive(Default)]
-struct Samples(BTreeMap<i64, Scan>);
+struct Samples(Vec<(f64, Option<Object>)>);
 
 impl Samples {
-    fn at(&mut self, time: f64) -> &mut Vec<Object> {
-        let objects = Vec::new();
-        let scan = self.0.entry((time * 1e6).round() as i64);
-        &mut scan.or_insert(Scan { time, objects }).objects
+    fn add(&mut self, time: f64, object: Option<Object>) -> std::result::Result<(), InputError> {
+        let is_marked = self.0.last().is_some_and(|(last, _)| *last == time);
+        if object.is_some() || !is_marked {
+            self.0.push((time, object));
+        }
+        if self.0.len() > MAX_HELD_ROWS {
+            return Err(too_long());
+        }
+        Ok(())
     }
 
-    fn into_scans(self, clock_offset: f64) -> Vec<Scan> {
-        let mut scans: Vec<_> = self.0.into_values().collect();
-        scans.dedup_by(|later, first| {
-            let is_same = later.time - first.time <= SAME_SAMPLE;
-            if is_same {
-                first.objects.append(&mut later.objects);
+    fn into_scans(mut self, clock_offset: f64) -> std::result::Result<Vec<Scan>, InputError> {
+        let microseconds = |(time, _): &(f64, _)| (time * 1e6).round() as i64;
+        self.0.sort_by_key(microseconds);
+        let mut scans = Vec::new();
+        let mut rest = &self.0[..];
+        while let Some(&(time, _)) = rest.first() {
+            let is_same = |(later, _): &&(f64, _)| later - time <= SAME_SAMPLE;
+            let length = 1 + rest[1..].iter().take_while(is_same).count();
+            let mut objects = Vec::with_capacity(length);
+            objects.extend(rest[..length].iter().filter_map(|(_, object)| *object));
+            rest = &rest[length..];
+            if objects.len() > Sizes::MAX {
+                return Err(InputError::new(format!(
+                    "the list has {} objects at {time} s; expected at most {}",
+                    objects.len(),
+                    Sizes::MAX
+                )));
             }
-            is_same
-        });
-        for scan in &mut scans {
-            scan.time -= clock_offset;
-            scan.objects.shrink_to_fit();
+            if scans.len() == MAX_SAMPLES {
+                return Err(too_long());
+            }
+            let time = time - clock_offset;
+            scans.push(Scan { time, objects });
         }
-        scans
+        Ok(scans)
     }
+}
+
+fn too_long() -> InputError {
+    InputError::new(format!(
+        "the list is too long; expected at most {MAX_HELD_ROWS} objects, in {MAX_SAMPLES} samples. \
+         Give a part of the recording"
+    ))
 }
 
 /// A list whose `listed` properties are measured, unless they never change from 0.
@@ -130,17 +155,13 @@ impl ListFile<'_> {
         let mut samples = Samples::default();
         let mut unusable = 0;
         let given = measured::read(self.path, self.options, |row| {
-            let objects = samples.at(row.time);
-            match row.object {
-                // Lists of a fixed length, and `sense --all`, have such rows for what is not detected.
-                Some(object) if object.pose.position == Vector::zeros() => {}
-                Some(mut object) if is_tilted => {
-                    object.pose.position = (tilt * object.pose.position.push(row.z)).xy();
-                    objects.push(object);
-                }
-                Some(object) => objects.push(object),
-                None => unusable += 1,
+            unusable += usize::from(row.object.is_none());
+            // Lists of a fixed length, and `sense --all`, have such rows for what is not detected.
+            let mut object = row.object.filter(|it| it.pose.position != Vector::zeros());
+            if is_tilted && let Some(object) = &mut object {
+                object.pose.position = (tilt * object.pose.position.push(row.z)).xy();
             }
+            samples.add(row.time, object)
         });
         let given = given.map_err(|error| with_own_flags(&error.to_string()))?;
         let listed = Properties {
@@ -158,10 +179,11 @@ impl ListFile<'_> {
         notes.extend((unusable > 0).then(|| {
             format!("rows that hold NaN, infinity or a negative size are not used: {unusable}")
         }));
+        let scans = samples.into_scans(self.clock_offset);
         Ok(ReadList {
             list: List {
                 frame: self.frame,
-                ..list_of(samples.into_scans(self.clock_offset), listed)
+                ..list_of(scans.map_err(|error| error.to_string())?, listed)
             },
             mounting: None,
             notes,
@@ -198,9 +220,15 @@ impl ListFile<'_> {
                 id: seen.tracking_id.cast_signed(),
                 ..seen.detection.object
             });
-            (samples.at(seconds(timestamp.stamp()))).extend(objects.filter(Object::is_usable));
+            let time = seconds(timestamp.stamp());
+            // The last entry marks a sample that has no object.
+            for object in objects.filter(Object::is_usable).map(Some).chain([None]) {
+                (samples.add(time, object)).map_err(|error| error.to_string())?;
+            }
         }
-        if samples.0.values().all(|scan| scan.objects.is_empty()) {
+        let scans = samples.into_scans(self.clock_offset);
+        let scans = scans.map_err(|error| error.to_string())?;
+        if scans.iter().all(|scan| scan.objects.is_empty()) {
             return Err("no message is a SensorData with a time and a detected object".into());
         }
         listed.id = true;
@@ -211,7 +239,7 @@ impl ListFile<'_> {
                 frame: mounting.map_or(Frame::Sensor, |_| Frame::Vehicle),
                 has_empty_scans: true,
                 has_relative_velocities: listed.velocity,
-                ..list_of(samples.into_scans(self.clock_offset), listed)
+                ..list_of(scans, listed)
             },
             mounting,
             notes: (skipped > 0).then_some(note).into_iter().collect(),

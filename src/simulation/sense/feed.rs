@@ -82,10 +82,10 @@ pub(super) struct Feed<'a> {
 }
 
 /// Hands the truth of each of a recording's times to `consume`, with no sensor.
-pub fn play(recording: &Recording, mut consume: impl FnMut(f64, &Truth)) -> Result {
+pub fn play(recording: &Recording, mut consume: impl FnMut(f64, &Truth) -> Result) -> Result {
     let mut feed = Feed::new(recording, None)?;
     while let Some((moment, _)) = feed.advance()? {
-        consume(moment.time, &moment.truth);
+        consume(moment.time, &moment.truth)?;
     }
     Ok(())
 }
