@@ -5,6 +5,7 @@ import math
 import re
 
 import pytest
+import xodr
 from importer import Fmu
 from program import ROOT, refusal, run
 from pytest import approx
@@ -85,6 +86,37 @@ def test_an_osm_map_in_any_encoding(save, encoding):
     places = ["--json", "--from", "tag:station", "--to"]
     found = run("route", save("town.osm", town, encoding), *places, "tag:école").stdout
     assert json.loads(found) == json.loads(run("route", "town", *places, "tag:school").stdout)
+
+
+@pytest.mark.parametrize("encoding", ENCODINGS)
+def test_an_opendrive_map_in_any_encoding(save, encoding):
+    roads = [xodr.road("Weg", 50), xodr.road("Straße", 50, x=100, y=20)]
+    town = save("town.xodr", "\n".join(["<OpenDRIVE>", *roads, "</OpenDRIVE>"]), encoding)
+    assert re.search(r"Straße +-1 .*\(100.00, 18.25\)", run("route", town).stdout)
+
+
+def test_a_measured_list_in_another_order_and_form_gives_the_same_statistics(save):
+    times = [k / 10 for k in range(40)]
+    rows = [(t, k, 10 * k + t, 3 * k) for t in times for k in range(3)]
+    truth = save(
+        "truth.csv", "time,id,x,y\n" + "".join(f"{t},{k},{x},{y}\n" for t, k, x, y in rows)
+    )
+    # The objects of a sample are stamped 0.1 ms apart, and the second one is missed half the time.
+    seen = [(t + k / 1e4, x - t, y) for t, k, x, y in rows if k == 1 or (k == 2 and t < 2)]
+    lines = [f"{y};{x:.3f};{1000 * t:.1f}\n".replace(".", ",") for t, x, y in reversed(seen)]
+    measured = save("list.csv", "Radar\nY;X;Time [ms]\n" + "".join(lines), "utf-16")
+    printed = run("compare", truth, "--measured", measured, "--ego", 0, "--seeds", 1).stdout
+    assert "40 samples with 80 true objects, of which 60 are detected; 0 measured" in printed
+
+
+@pytest.mark.parametrize("last", ['"$none"', '{"signal": "c.none", "max": 1}'])
+def test_a_fault_far_down_a_scenario_has_its_line(save, last):
+    head = (
+        '{"parameters": {"a": 1}, "step": 1, "stop": 1, "components": {"c": {"model": "vehicle"}},'
+    )
+    entries = ['{"signal": "c.ego.x", "max": "$a"},'] * 100
+    scenario = save("s.json", "\n".join([head, '"expect": [', *entries, last, "]}"]))
+    assert "line 103: " in refusal("run", scenario, "--out", scenario.with_name("out"))
 
 
 def test_a_scenario_reads_numbers_and_names_as_a_config_does(tmp_path):

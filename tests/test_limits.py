@@ -1,6 +1,7 @@
 """What is too large is refused within 1 GB of memory, and no mishap costs an earlier result."""
 
 import json
+import lzma
 import os
 import resource
 import signal
@@ -8,8 +9,10 @@ import struct
 import subprocess
 import time
 import zipfile
+import zlib
 
 import pytest
+import xodr
 from program import PROGRAM, ROOT, run
 
 RECORDING = ROOT / "examples/cut_out.csv"
@@ -17,6 +20,9 @@ BUILD = ["build", "generic_sensor", "--out", "out"]
 SENSE = ["sense", "input", "--ego", "1"]
 CONFIG = [*BUILD, "--config", "input"]
 PATH = ["build", "path_detector", "--out", "out", "--set", "path=input"]
+RUN = ["run", "input", "--out", "out"]
+FIT = ["fit", "input", "--ego", "0", "--measured", "list.csv", "--out", "out"]
+SWEEP = ["sweep", ROOT / "examples/cut_out.json", "--seeds", "2"]
 
 
 def limited(kind, most, arguments, folder):
@@ -75,6 +81,72 @@ def scenario(step):
     return f'{{"step": {step}, "stop": 1, "components": {{"a": {{"model": "vehicle"}}}}}}'
 
 
+def with_parameters(parameters):
+    return written(lambda: json.dumps(json.loads(scenario(1)) | {"parameters": parameters}))
+
+
+def nested_map():
+    """Most of its elements have one child, as in a real map."""
+    road = "<road><lanes><laneSection><left><lane/></left></laneSection></lanes></road>"
+    return f"<OpenDRIVE>{road * 1_000_000}</OpenDRIVE>"
+
+
+def long_road():
+    lanes = xodr.section(*(xodr.lane(-k) for k in range(1, 20)))
+    return xodr.tag("OpenDRIVE", xodr.road(1, 900_000, lanes=lanes))
+
+
+def large_rig():
+    return json.dumps({"sensors": {f"s{k}": {"model": "generic_sensor"} for k in range(1000)}})
+
+
+def arrays(old, new):
+    """An FMU of FMI 3.0, with one change in its description."""
+
+    def write(path):
+        with zipfile.ZipFile(path.with_suffix(".fmu"), "w") as archive:
+            xml = (ROOT / "tests/flawed/arrays.xml").read_text()
+            archive.writestr("modelDescription.xml", xml.replace(old, new()))
+
+    return write
+
+
+def paired(more_rows=lambda: "", objects=1):
+    """A truth of 1 s with standing objects, and a list that has the first one and further rows."""
+
+    def write(path):
+        ego = [f"{k / 4000},0,0,0\n" for k in range(4001)]
+        others = [f"{t},{k},20,{k}\n" for k in range(1, objects + 1) for t in (0, 1)]
+        path.write_text("time,id,x,y\n" + "".join(ego + others))
+        rows = "".join(f"{k / 100},20,1\n" for k in range(101))
+        path.with_name("list.csv").write_text("time,x,y\n" + rows + more_rows())
+
+    return write
+
+
+def many_ids(path):
+    path.with_name("1_tracks.csv").write_text("frame,id,x,y,width,height\n1,1,0,0,4,2\n")
+    rows = "".join(f"{k},Car\n" for k in range(1_000_001))
+    path.with_name("1_tracksMeta.csv").write_text("id,class\n" + rows)
+
+
+def large_xz_dictionary(path):
+    """The byte 36 in the first block's header stands for 1 GiB, and a checksum follows it."""
+    packed = bytearray(lzma.compress(b"time,id,x,y\n"))
+    packed[16] = 36
+    packed[20:24] = struct.pack("<I", zlib.crc32(packed[12:20]))
+    path.write_bytes(packed)
+
+
+def large_zstd_window(path):
+    """The start of a frame with a window of 2 GiB, as `zstd --long=31` writes from a pipe."""
+    path.write_bytes(b"\x28\xb5\x2f\xfd\x00\xa8\x01\x00\x00")
+
+
+def huge_journal(path):
+    huge(path.with_name("a.csv.partial"))
+
+
 PAST_A_LIMIT = {
     "config size": (huge, CONFIG, "at most 256 MiB"),
     "map size": (huge, ["route", "input"], "at most 256 MiB"),
@@ -92,11 +164,42 @@ PAST_A_LIMIT = {
         "expected 1 to 2000",
     ),
     "latency": (None, [*BUILD, "--set", "latency=11"], "expected 0 to 10"),
-    "steps": (written(lambda: scenario(1e-12)), ["run", "input", "--out", "out"], "at most 1e9"),
-    "components": (written(fleet), ["run", "input", "--out", "out"], "at most 10000"),
+    "steps": (written(lambda: scenario(1e-12)), RUN, "at most 1e9"),
+    "components": (written(fleet), RUN, "at most 10000"),
     "tags": (wide, ["info", "input.fmu"], "at most 10000000"),
     "archive": (claiming(3 << 30), ["info", "input.fmu"], "at most 2 GiB"),
     "description": (claiming(1 << 30), ["info", "input.fmu"], "at most 256 MiB"),
+    "start values": (
+        arrays("1 2 3", lambda: "1 " * 20_000_000),
+        ["info", "input.fmu"],
+        "start values; expected at most 2000000",
+    ),
+    "map elements": (written(nested_map), ["route", "input"], "over 5000000 elements"),
+    "map points": (written(long_road), ["route", "input"], "over 3000000 points"),
+    "members": (written(large_rig), ["coverage", "rig", "--config", "input"], "over 64 members"),
+    "formula": (with_parameters({"a": "${" + "(" * 33 + "}"}), RUN, "at most 32 levels"),
+    "parameter copies": (
+        with_parameters({"a": "x" * 10**6} | {f"b{k}": "$a" for k in range(2000)}),
+        RUN,
+        "at most 32 MiB",
+    ),
+    "truth": (paired(objects=1000), FIT, "at most 4000000 states"),
+    "list": (paired(lambda: "1,9,9\n" * 4_000_000), FIT, "at most 4000000 objects"),
+    "sample": (
+        paired(lambda: "1,9,9\n" * 20_000),
+        FIT,
+        "20001 objects at 1 s; expected at most 20000",
+    ),
+    "empty samples": (
+        paired(),
+        [*FIT, "--gate", "2", "--set", "samplePeriod=1e-7"],
+        "samples; expected at most 1000000",
+    ),
+    "ids beside a table": (many_ids, ["sense", "1_tracks.csv", "--ego", "1"], "at most 1000000"),
+    "xz": (large_xz_dictionary, SENSE, "at most 256 MiB"),
+    "zstd": (large_zstd_window, SENSE, "at most 128 MiB"),
+    "shard": (huge, [*SWEEP, "--merge", "input"], "at most 2048 MiB"),
+    "journal": (huge_journal, [*SWEEP, "--out", "a.csv"], "at most 2048 MiB"),
 }
 
 
