@@ -7,9 +7,11 @@ Linux reports them.
 """
 
 import argparse
+import csv
 import json
 import math
 import os
+import random
 import subprocess
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
@@ -57,6 +59,36 @@ def by_id(seconds: int) -> list[str]:
 def crowd(objects: int) -> list[str]:
     tracks(20, objects)
     return SENSE + SECTOR
+
+
+def rig(seconds: int) -> list[str]:
+    tracks(seconds)
+    return [*SENSE, "--sensor", "surround"]
+
+
+def paired(seconds: int) -> list[str]:
+    """The truth, and a noisy list of its objects within 100 m that misses one in ten."""
+
+    def rows() -> Iterator[str]:
+        draws = random.Random(1)
+        yield "time,x,y"
+        with open("tracks.csv", encoding="utf-8") as truth:
+            for row in csv.DictReader(truth):
+                x, y = float(row["x"]), float(row["y"])
+                if 0 < math.hypot(x, y) < 100 and draws.random() < 0.9:
+                    yield f"{row['time']},{draws.gauss(x, 0.2)},{draws.gauss(y, 0.2)}"
+
+    tracks(seconds)
+    write("list.csv", rows())
+    return ["tracks.csv", "--ego", "0", "--measured", "list.csv"]
+
+
+def fit(seconds: int) -> list[str]:
+    return ["fit", *paired(seconds), "--out", "fitted.json"]
+
+
+def compare(seconds: int) -> list[str]:
+    return ["compare", *paired(seconds), *SECTOR]
 
 
 def rays(count: int) -> list[str]:
@@ -130,10 +162,27 @@ def steps(count: int) -> list[str]:
     return ["run", "scenario.json", "--no-report", "--out", "."]
 
 
+def sweep(runs: int) -> list[str]:
+    """Ten seeds for each cell of the report. Every size has its own table, so that none resumes."""
+    scenario = {
+        "step": 0.1,
+        "stop": 1,
+        "components": {"car": {"model": "vehicle"}},
+        "record": ["car.ego.x"],
+    }
+    write("scenario.json", [json.dumps(scenario)])
+    grid = ["--vary", "car.start.speed=1:1:10", "--vary", f"car.start.x=1:1:{runs // 100}"]
+    results = ["--out", f"{runs}.csv", "--report", "sweep.html"]
+    return ["sweep", "scenario.json", *grid, "--seeds", "10", "--jobs", "1", *results]
+
+
 JOBS: list[tuple[str, int, Callable[[int], list[str]]]] = [
     ("`sense`, 30 objects at 10 Hz, ordered by time: {} s", 300, duration),
     ("The same, ordered by id: {} s", 300, by_id),
     ("`sense`, 20 s: {} objects", 100, crowd),
+    ("`sense`, the rig `surround` among 30 objects: {} s", 60, rig),
+    ("`fit`, 30 objects at 10 Hz: {} s", 120, fit),
+    ("`compare`, the same with 8 seeds: {} s", 120, compare),
     ("`build`, a replay of 30 objects: {} s", 300, replay),
     ("`build`, a path: {} points", 10_000, path),
     ("`build`, an RBF area: {} points", 100, rbf),
@@ -141,6 +190,7 @@ JOBS: list[tuple[str, int, Callable[[int], list[str]]]] = [
     ("`route`, an OSM map: {} lanelets", 2000, lanelets),
     ("`route`, an OpenDRIVE map: {} roads of 100 m", 500, roads),
     ("`run`, a vehicle, with no report: {} steps", 20_000, steps),
+    ("`sweep` with its report, 10 steps of a vehicle: {} runs", 1000, sweep),
 ]
 
 
