@@ -26,23 +26,28 @@ pub fn open(path: &Path) -> Result<File, InputError> {
 }
 
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
-    let file = open(path)?;
+    read_at_most(&open(path)?, MAX_BYTES)
+}
+
+/// All of a file that has just been opened, unless it has more than `most` bytes.
+pub fn read_at_most(file: &File, most: u64) -> Result<Vec<u8>, InputError> {
     let size = file.metadata().map_err(InputError::new)?.len();
-    check_size(size)?;
-    let mut bytes = Vec::with_capacity(size as usize);
+    check_size(size, most)?;
+    let mut bytes = Vec::new();
+    (bytes.try_reserve_exact(size as usize)).map_err(InputError::new)?;
     // A pipe has no size until it ends.
-    (file.take(MAX_BYTES + 1).read_to_end(&mut bytes)).map_err(InputError::new)?;
-    check_size(bytes.len() as u64)?;
+    (file.take(most + 1).read_to_end(&mut bytes)).map_err(InputError::new)?;
+    check_size(bytes.len() as u64, most)?;
     Ok(bytes)
 }
 
-pub fn check_size(bytes: u64) -> Result<(), InputError> {
-    if bytes <= MAX_BYTES {
+pub fn check_size(bytes: u64, most: u64) -> Result<(), InputError> {
+    if bytes <= most {
         Ok(())
     } else {
         Err(InputError::new(format!(
             "the file is too large; expected at most {} MiB",
-            MAX_BYTES >> 20
+            most >> 20
         )))
     }
 }
@@ -77,6 +82,38 @@ pub fn line_at(text: &[u8], offset: usize) -> u64 {
     1 + text[..offset].iter().filter(|&&byte| byte == b'\n').count() as u64
 }
 
+/// Finds the lines of many parts of one text, each without counting from the text's start.
+#[cfg(feature = "cli")]
+pub struct LineIndex<'a> {
+    text: &'a [u8],
+    /// The line on which each block of the text begins.
+    first_lines: Vec<u64>,
+}
+
+#[cfg(feature = "cli")]
+impl<'a> LineIndex<'a> {
+    const BLOCK_BYTES: usize = 256;
+
+    pub fn new(text: &'a str) -> Self {
+        let text = text.as_bytes();
+        let mut line = 1;
+        let mut first_lines = vec![line];
+        for block in text.chunks_exact(Self::BLOCK_BYTES) {
+            line += line_at(block, block.len()) - 1;
+            first_lines.push(line);
+        }
+        Self { text, first_lines }
+    }
+
+    /// The line on which `part` starts, which must be borrowed from the text.
+    pub fn line_of(&self, part: &str) -> u64 {
+        let offset = part.as_ptr().addr() - self.text.as_ptr().addr();
+        let within = offset % Self::BLOCK_BYTES;
+        let block = &self.text[offset - within..];
+        self.first_lines[offset / Self::BLOCK_BYTES] + line_at(block, within) - 1
+    }
+}
+
 /// `text`, cut short enough to quote in a message.
 pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(60) {
@@ -108,6 +145,16 @@ mod tests {
         let long = "🚗".repeat(10_000) + "\n";
         let bytes = utf16(&format!("\u{feff}{long}"), u16::to_le_bytes);
         assert_eq!(decode(bytes).unwrap(), long);
+    }
+
+    #[test]
+    #[cfg(feature = "cli")]
+    fn the_index_knows_the_line_of_every_byte() {
+        let text = "ab\n".repeat(256);
+        let index = LineIndex::new(&text);
+        for offset in 0..=text.len() {
+            assert_eq!(index.line_of(&text[offset..]), offset as u64 / 3 + 1);
+        }
     }
 
     #[test]
