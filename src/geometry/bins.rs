@@ -43,6 +43,7 @@ pub(crate) struct Wedge {
 }
 
 impl Wedge {
+    #[inline]
     pub fn new(right: Vector, left: Vector) -> Self {
         let (right, left) = (place(right) + TURN, place(left) + TURN);
         let crosses_the_cut = left < right - TURN / 4.0;

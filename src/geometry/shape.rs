@@ -84,6 +84,7 @@ pub(crate) enum Shape {
 
 impl Shape {
     /// A box; with no length a disc, and with no size a point.
+    #[inline(always)]
     pub fn new(pose: Pose, length: f64, width: f64) -> Self {
         if length == 0.0 {
             return Self::disc(pose.position, width / 2.0);
@@ -145,7 +146,7 @@ impl Shape {
     }
 
     /// The distance from `point` to the shape, 0 inside it.
-    #[inline]
+    #[inline(always)]
     pub fn distance_to(&self, point: Vector) -> f64 {
         match *self {
             Self::Disc { centre, radius } => ((point - centre).norm() - radius).max(0.0),
@@ -162,13 +163,14 @@ impl Shape {
     }
 
     /// The distance from the origin to the shape, 0 if it contains the origin.
+    #[inline(always)]
     pub fn gap(&self) -> f64 {
         self.distance_to(Vector::zeros())
     }
 
     /// The right end, the middle and the left end of the surface that faces the origin, which must
     /// be outside. On a box the middle is a corner wherever two sides are in view.
-    #[inline]
+    #[inline(always)]
     pub fn near_surface(&self) -> [Vector; 3] {
         match *self {
             Self::Disc { centre, radius } => {
@@ -185,13 +187,15 @@ impl Shape {
             } => {
                 // For each axis, the side that faces the origin: 1, −1, or 0 for neither.
                 let origin = along(forward, -centre);
-                let [x, y] = [0, 1].map(|axis| {
-                    if origin[axis].abs() > half[axis] {
-                        1.0_f64.copysign(origin[axis])
+                let side = |origin: f64, half: f64| {
+                    if origin.abs() > half {
+                        1.0_f64.copysign(origin)
                     } else {
                         0.0
                     }
-                });
+                };
+                let x = side(origin.x, half.x);
+                let y = side(origin.y, half.y);
                 let or = |side: f64, otherwise: f64| if side != 0.0 { side } else { otherwise };
                 [
                     self.point(or(-y, x), or(x, y)),

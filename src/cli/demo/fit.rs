@@ -31,7 +31,10 @@ const MOUNT: &str = "--ego 1 --rear-axle-offset 1.4 --set mount.x=3.7";
 pub fn show(folder: &Path) -> Result<String> {
     let errors = ERRORS.map(|(name, value)| format!("--set {name}={value}"));
     let sensor = format!("--sensor generic_sensor --set seed=1 {}", errors.join(" "));
-    run(folder, &format!("sense {TRUTH} {MOUNT} {sensor} --out {MEASURED}"))?;
+    run(
+        folder,
+        &format!("sense {TRUTH} {MOUNT} {sensor} --out {MEASURED}"),
+    )?;
     let fit = format!("fit {TRUTH} --measured {MEASURED} {MOUNT} --out {CONFIG} --report {REPORT}");
     run(folder, &fit)?;
 
@@ -58,5 +61,8 @@ fn run(folder: &Path, arguments: &str) -> Result {
         return Ok(());
     }
     let message = String::from_utf8_lossy(&output.stderr);
-    Err(Error::Failed(format!("sensorfmu {arguments}: {}", message.trim())))
+    Err(Error::Failed(format!(
+        "sensorfmu {arguments}: {}",
+        message.trim()
+    )))
 }

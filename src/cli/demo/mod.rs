@@ -78,7 +78,9 @@ impl Demo {
             Some(&mut story),
         )?;
         folder.record(&paths)?;
-        console::print(format_args!("{TITLE}, in {label}:\n{story}\nThe verdict:\n"))?;
+        console::print(format_args!(
+            "{TITLE}, in {label}:\n{story}\nThe verdict:\n"
+        ))?;
         print_verdicts(&outcome)?;
 
         let findings = fit::show(&self.out);

@@ -34,9 +34,14 @@ impl Observer for Story {
                 .and_then(|probe| probe.number(name))
                 .unwrap_or(f64::NAN)
         };
-        if self.fusion.is_none() && read("rig", "lead.valid") == 1.0 && read("rig", "lead.rangeRate") < -10.0 {
+        if self.fusion.is_none()
+            && read("rig", "lead.valid") == 1.0
+            && read("rig", "lead.rangeRate") < -10.0
+        {
             let gap = read("rig", "lead.gap");
-            let event = format!("the rig of five radars and a camera has it as a fused track in the ego's path, {gap:.0} m ahead");
+            let event = format!(
+                "the rig of five radars and a camera has it as a fused track in the ego's path, {gap:.0} m ahead"
+            );
             self.fusion = Some((point.time, event));
         }
         let speed = read("car", "ego.vx");

@@ -21,6 +21,20 @@ const VEHICLE_TYPES: [(Class, &[i32]); 5] = [
     (Class::Motorcycle, &[10]),
     (Class::Bicycle, &[11]),
 ];
+/// The reverse of [`VEHICLE_TYPES`], since every object of every step is looked up.
+const CLASS_BY_VEHICLE_TYPE: [Class; 17] = {
+    let mut table = [Class::Unknown; 17];
+    let mut rows = VEHICLE_TYPES.as_slice();
+    while let [(class, codes), later_rows @ ..] = rows {
+        let mut codes = *codes;
+        while let [code, later_codes @ ..] = codes {
+            table[*code as usize] = *class;
+            codes = later_codes;
+        }
+        rows = later_rows;
+    }
+    table
+};
 /// `VehicleClassification.Type`: a semi-trailer, and a trailer.
 const TRAILERS: [i32; 2] = [8, 9];
 /// `BrakeLightState`
@@ -41,11 +55,13 @@ pub struct Kind {
 impl Kind {
     #[inline]
     pub fn class(self) -> Class {
-        let mut vehicles = VEHICLE_TYPES.iter();
-        match vehicles.find(|(_, codes)| codes.contains(&self.vehicle)) {
-            _ if self.stationary => Class::Static,
-            _ if self.code == PEDESTRIAN => Class::Pedestrian,
-            found => found.map_or(Class::Unknown, |entry| entry.0),
+        if self.stationary {
+            Class::Static
+        } else if self.code == PEDESTRIAN {
+            Class::Pedestrian
+        } else {
+            let known = CLASS_BY_VEHICLE_TYPE.get(self.vehicle.cast_unsigned() as usize);
+            known.copied().unwrap_or_default()
         }
     }
 

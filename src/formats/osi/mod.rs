@@ -6,6 +6,7 @@
 
 pub mod age;
 pub mod body;
+mod body_codec;
 mod centre;
 pub mod course;
 pub mod detections;

@@ -212,7 +212,7 @@ impl Detected {
             use tag::{
                 CandidateStationaryObject as candidate, DetectedStationaryObject as detected,
             };
-            return out.message(tag::SensorData::stationary_object, |out| {
+            return out.long_message(tag::SensorData::stationary_object, |out| {
                 self.identity.write(out, detected::header);
                 self.write_base(out, polygon, detected::base, detected::base_rmse);
                 out.message(detected::candidate, |out| {
@@ -224,7 +224,7 @@ impl Detected {
             });
         }
         use tag::{CandidateMovingObject as candidate, DetectedMovingObject as detected};
-        out.message(tag::SensorData::moving_object, |out| {
+        out.long_message(tag::SensorData::moving_object, |out| {
             self.identity.write(out, detected::header);
             self.write_base(out, polygon, detected::base, detected::base_rmse);
             out.message(detected::candidate, |out| {

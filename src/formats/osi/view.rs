@@ -6,7 +6,7 @@ use super::Stamp;
 use super::body::Body;
 use super::frames::Mounting;
 use super::messages::{GroundTruth, Timestamp, tag};
-use super::wire::{Field, Read, Writer, each_field};
+use super::wire::{Field, InOrder, Read, Writer, each_field, next_field};
 use crate::geometry::Vector;
 use crate::scene::usable;
 
@@ -53,9 +53,7 @@ impl View {
             view::timestamp => field.merge_time(own.time.get_or_insert_default()),
             view::sensor_id => field.merge_id(self.sensor_id.get_or_insert_default()),
             view::mounting_position => self.mounting.get_or_insert_default().merge(&field),
-            view::global_ground_truth => {
-                field.each_field(|field| self.merge_truth(&field, &mut truth))
-            }
+            view::global_ground_truth => self.merge_truth(field.bytes()?, &mut truth),
             view::host_vehicle_id => field.merge_id(own.host_id.get_or_insert_default()),
             _ => Ok(()),
         })?;
@@ -68,7 +66,7 @@ impl View {
     pub fn read_ground_truth(&mut self, message: &[u8]) -> Read {
         self.clear();
         let mut truth = Heading::default();
-        each_field(message, |field| self.merge_truth(&field, &mut truth))?;
+        self.merge_truth(message, &mut truth)?;
         (self.stamp, self.host_id) = (truth.time.map(|time| time.stamp()), truth.host_id);
         Ok(())
     }
@@ -166,8 +164,24 @@ impl View {
         self.road.clear();
     }
 
-    #[inline]
-    fn merge_truth(&mut self, field: &Field, heading: &mut Heading) -> Read {
+    /// Reads the fields of a `GroundTruth`, nearly all of which are one run of moving objects.
+    fn merge_truth(&mut self, mut fields: &[u8], heading: &mut Heading) -> Read {
+        loop {
+            let mut run = InOrder(fields);
+            while let Some(object) = run.message(tag::GroundTruth::moving_object) {
+                let body = self.moving.push_mut(Body::default());
+                body.read_moving(&object, &mut self.moving_corners)?;
+            }
+            fields = run.0;
+            if fields.is_empty() {
+                return Ok(());
+            }
+            self.merge_truth_field(&next_field(&mut fields)?, heading)?;
+        }
+    }
+
+    #[inline(never)]
+    fn merge_truth_field(&mut self, field: &Field, heading: &mut Heading) -> Read {
         use tag::GroundTruth as truth;
         match field.number {
             truth::timestamp => field.merge_time(heading.time.get_or_insert_default()),

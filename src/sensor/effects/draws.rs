@@ -40,10 +40,19 @@ pub enum Quantity {
     GhostBirth = 24,
 }
 
+/// How many streams draw together.
+pub const BATCH: usize = 16;
+
 /// The stream of numbers for one key.
 pub struct Draws(Pcg64Mcg);
 
 impl Draws {
+    /// Fills the places of a batch that no stream takes.
+    pub(in crate::sensor) fn unused() -> Self {
+        Self(Pcg64Mcg::new(0))
+    }
+
+    #[inline]
     pub(crate) fn new(seed: u64, subject: i64, sample: u64, quantity: Quantity) -> Self {
         let parts = [seed, subject.cast_unsigned(), sample, quantity as u64];
         let key = parts.into_iter().fold(0, |key, part| scramble(key ^ part));
@@ -53,6 +62,7 @@ impl Draws {
     }
 
     /// From 0 up to, but not including, 1.
+    #[inline]
     pub(crate) fn uniform(&mut self) -> f64 {
         self.0.random()
     }
@@ -69,18 +79,65 @@ impl Draws {
     /// Two independent numbers, by Marsaglia's polar method. The tail of `rand_distr`'s normal
     /// distribution uses the platform's logarithm, and would differ between Linux and Windows.
     pub(in crate::sensor) fn normal_pair(&mut self) -> [f64; 2] {
-        loop {
-            let (x, y) = (2.0 * self.uniform() - 1.0, 2.0 * self.uniform() - 1.0);
-            let square = x * x + y * y;
-            if 0.0 < square && square < 1.0 {
-                let scale = (-2.0 * libm::log(square) / square).sqrt();
-                return [x * scale, y * scale];
+        let [pair] = self.normal_pairs();
+        pair
+    }
+
+    /// The next `N` results of [`Self::normal_pair`].
+    pub(in crate::sensor) fn normal_pairs<const N: usize>(&mut self) -> [[f64; 2]; N] {
+        let mut pairs = [[0.0; 2]; N];
+        for point in &mut pairs {
+            while !is_in_disc(*point) {
+                *point = self.point_in_square();
             }
         }
+        make_normal(&mut pairs, &mut [0.0; N]);
+        pairs
+    }
+
+    /// Fills `pairs` with the next [`Self::normal_pair`] of each of at most [`BATCH`] streams. Taking all
+    /// through one step before the next lets the processor work on several at once.
+    pub(in crate::sensor) fn normal_pair_of_each(streams: &mut [Self], pairs: &mut [[f64; 2]]) {
+        // The streams that still lack a point in the disc. Listing them needs no unforeseeable branch.
+        let mut lacking: [usize; BATCH] = std::array::from_fn(|index| index);
+        let mut count = streams.len();
+        while count > 0 {
+            for place in 0..std::mem::take(&mut count) {
+                let index = lacking[place];
+                pairs[index] = streams[index].point_in_square();
+                lacking[count] = index;
+                count += usize::from(!is_in_disc(pairs[index]));
+            }
+        }
+        make_normal(pairs, &mut [0.0; BATCH]);
+    }
+
+    #[inline(always)]
+    fn point_in_square(&mut self) -> [f64; 2] {
+        [2.0 * self.uniform() - 1.0, 2.0 * self.uniform() - 1.0]
     }
 
     pub(in crate::sensor) fn poisson(&mut self, mean: f64) -> usize {
         Poisson::new(mean).map_or(0, |counts| counts.sample(&mut self.0) as usize)
+    }
+}
+
+#[inline(always)]
+fn is_in_disc([x, y]: [f64; 2]) -> bool {
+    let square = x * x + y * y;
+    (0.0 < square) & (square < 1.0)
+}
+
+/// Turns points of the unit disc into normal pairs. `logarithms` is a buffer with room for all.
+#[inline(always)]
+fn make_normal(points: &mut [[f64; 2]], logarithms: &mut [f64]) {
+    for ([x, y], logarithm) in points.iter().zip(&mut *logarithms) {
+        *logarithm = libm::log(x * x + y * y);
+    }
+    for ([x, y], logarithm) in points.iter_mut().zip(logarithms) {
+        let scale = (-2.0 * *logarithm / (*x * *x + *y * *y)).sqrt();
+        *x *= scale;
+        *y *= scale;
     }
 }
 

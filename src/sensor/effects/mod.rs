@@ -4,6 +4,7 @@ mod conditions;
 mod draws;
 
 pub use conditions::{Conditions, Fault, Mode, Weather};
+pub(super) use draws::BATCH;
 pub(crate) use draws::{Draws, Quantity};
 
 use super::limits::{Checked, require, require_finite, require_non_negative, require_share};
@@ -112,6 +113,7 @@ pub(crate) struct Imperfection {
 
 impl Imperfection {
     /// The random numbers for one quantity of one object, ray or target.
+    #[inline]
     pub fn draws(&self, subject: i64, quantity: Quantity) -> Draws {
         Draws::new(self.seed, subject, self.sample, quantity)
     }

@@ -9,7 +9,7 @@
 use std::f64::consts::SQRT_2;
 
 use crate::sensor::Correlation;
-use crate::sensor::effects::{Imperfection, Quantity};
+use crate::sensor::effects::{BATCH, Draws, Imperfection, Quantity};
 use crate::sensor::measurement::Measurement;
 use crate::sensor::renew;
 
@@ -168,14 +168,22 @@ impl Dice<'_> {
         std::mem::swap(&mut memory.objects, &mut memory.next);
     }
 
-    /// u for two channels that share a key.
-    #[inline]
-    pub fn normals(&self, seen: &Measurement, channels: [Channel; 2]) -> [f64; 2] {
-        let mut draws = self
-            .imperfection
-            .draws(seen.object.id, channels[0].quantity());
-        let white = draws.normal_pair();
-        [0, 1].map(|k| self.blend(seen, channels[k], white[k]))
+    /// u of two channels that share a key, for each of at most [`BATCH`] measurements.
+    pub fn normals(&self, batch: &[Measurement], channels: [Channel; 2]) -> [[f64; 2]; BATCH] {
+        let quantity = channels[0].quantity();
+        let mut streams: [_; BATCH] = std::array::from_fn(|_| Draws::unused());
+        for (stream, seen) in streams.iter_mut().zip(batch) {
+            *stream = self.imperfection.draws(seen.object.id, quantity);
+        }
+        let mut pairs = [[0.0; 2]; BATCH];
+        Draws::normal_pair_of_each(&mut streams[..batch.len()], &mut pairs[..batch.len()]);
+        if self.horizon > 0.0 {
+            for ([first, second], seen) in pairs.iter_mut().zip(batch) {
+                *first = self.blend(seen, channels[0], *first);
+                *second = self.blend(seen, channels[1], *second);
+            }
+        }
+        pairs
     }
 
     /// Φ(u), which is uniform from 0 to 1 however long its memory is.
@@ -203,7 +211,7 @@ impl Dice<'_> {
     /// n′ of every channel. All are drawn, so that giving one a memory leaves the others alone.
     fn innovations(&self, id: i64) -> [f64; Channel::COUNT] {
         let mut draws = self.imperfection.draws(id, Quantity::Memory);
-        let pairs = [(); Channel::COUNT.div_ceil(2)].map(|()| draws.normal_pair());
+        let pairs = draws.normal_pairs::<{ Channel::COUNT.div_ceil(2) }>();
         std::array::from_fn(|channel| pairs[channel / 2][channel % 2])
     }
 

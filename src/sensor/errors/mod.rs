@@ -14,7 +14,7 @@ use memory::Correlations;
 pub(super) use memory::{Channel, Dice, ErrorMemory, Remembered};
 use student::Student;
 
-use super::effects::{Gaussian, Imperfection, Noise, Quantity};
+use super::effects::{BATCH, Gaussian, Imperfection, Noise, Quantity};
 use super::measurement::{Deviations, Measurement};
 use super::{Classification, ErrorModel, ErrorModels, Realism, Table};
 use crate::geometry::{Pose, Vector, direction, left_of, wrap};
@@ -50,6 +50,8 @@ struct Law {
     std_dev_by_range: Option<Table>,
     mean_by_range: Option<Table>,
     tail: Option<Student>,
+    /// Whether `constant` says all.
+    is_constant: bool,
 }
 
 /// One error, and the deviation with which it was drawn.
@@ -65,6 +67,9 @@ impl Law {
             std_dev_by_range: model.std_dev_by_range.clone(),
             mean_by_range: model.mean_by_range.clone(),
             tail: model.tail.map(Student::new),
+            is_constant: model.std_dev_by_range.is_none()
+                && model.mean_by_range.is_none()
+                && model.tail.is_none(),
         }
     }
 
@@ -72,8 +77,20 @@ impl Law {
         self.constant.std_dev > 0.0 || self.std_dev_by_range.is_some()
     }
 
-    #[inline]
+    #[inline(always)]
     fn error(&self, range: f64, normal: f64, noise_factor: f64) -> Error {
+        if !self.is_constant {
+            return self.shaped_error(range, normal, noise_factor);
+        }
+        let std_dev = self.constant.std_dev * noise_factor;
+        Error {
+            value: self.constant.mean + std_dev * normal,
+            std_dev,
+        }
+    }
+
+    /// An error that depends on the range, or has heavy tails.
+    fn shaped_error(&self, range: f64, normal: f64, noise_factor: f64) -> Error {
         let look_up = |table: &Option<Table>| table.as_ref().map(|table| table.at(range));
         let mean = look_up(&self.mean_by_range).unwrap_or(self.constant.mean);
         let std_dev =
@@ -87,6 +104,18 @@ impl Law {
             std_dev,
         }
     }
+}
+
+/// The variables u of a batch of measurements, in the pairs that share a draw.
+struct Normals {
+    /// Of the range and the azimuth.
+    position: [[f64; 2]; BATCH],
+    /// Of the range rate and the cross velocity.
+    velocity: [[f64; 2]; BATCH],
+    /// Of the length and the width.
+    size: [[f64; 2]; BATCH],
+    /// The second of each pair is not used.
+    yaw: [[f64; 2]; BATCH],
 }
 
 /// How all quantities err.
@@ -157,35 +186,69 @@ impl ErrorLaws {
         velocity: &SensorVelocity,
     ) {
         let is_exact = self.is_exact && velocity.actual == velocity.believed;
-        for seen in measurements {
-            classes::classify(seen, &self.classification, dice);
-            if !is_exact {
-                self.perturb(seen, dice, velocity);
+        for batch in measurements.chunks_mut(BATCH) {
+            for seen in batch.iter_mut() {
+                classes::classify(seen, &self.classification, dice);
+            }
+            if is_exact {
+                continue;
+            }
+            let normals = self.draw(batch, dice);
+            for (index, seen) in batch.iter_mut().enumerate() {
+                self.perturb(seen, &normals, index, dice, velocity);
             }
         }
     }
 
+    fn draw(&self, batch: &[Measurement], dice: &Dice) -> Normals {
+        let normals = |laws: [&Law; 2], channels| {
+            if laws.iter().any(|law| law.is_random()) {
+                dice.normals(batch, channels)
+            } else {
+                [[0.0; 2]; BATCH]
+            }
+        };
+        Normals {
+            position: normals(
+                [&self.range, &self.azimuth],
+                [Channel::Range, Channel::Azimuth],
+            ),
+            velocity: normals(
+                [&self.range_rate, &self.cross_velocity],
+                [Channel::RangeRate, Channel::CrossVelocity],
+            ),
+            size: normals([&self.size; 2], [Channel::Length, Channel::Width]),
+            yaw: normals([&self.yaw; 2], [Channel::Yaw; 2]),
+        }
+    }
+
+    /// `index` is the measurement's place in the batch of these `normals`.
     #[inline]
-    fn perturb(&self, seen: &mut Measurement, dice: &Dice, velocity: &SensorVelocity) {
-        let [range, azimuth] = error_pair(
-            seen,
-            dice,
-            [&self.range, &self.azimuth],
-            [Channel::Range, Channel::Azimuth],
-        );
-        let [along, across] = error_pair(
-            seen,
-            dice,
-            [&self.range_rate, &self.cross_velocity],
-            [Channel::RangeRate, Channel::CrossVelocity],
-        );
-        let [length, width] = error_pair(
-            seen,
-            dice,
-            [&self.size; 2],
-            [Channel::Length, Channel::Width],
-        );
-        let [yaw, _] = error_pair(seen, dice, [&self.yaw; 2], [Channel::Yaw; 2]);
+    fn perturb(
+        &self,
+        seen: &mut Measurement,
+        normals: &Normals,
+        index: usize,
+        dice: &Dice,
+        velocity: &SensorVelocity,
+    ) {
+        let true_range = seen.range;
+        let factor = dice.noise_factor();
+        let range = self
+            .range
+            .error(true_range, normals.position[index][0], factor);
+        let azimuth = self
+            .azimuth
+            .error(true_range, normals.position[index][1], factor);
+        let along = self
+            .range_rate
+            .error(true_range, normals.velocity[index][0], factor);
+        let across = self
+            .cross_velocity
+            .error(true_range, normals.velocity[index][1], factor);
+        let length = self.size.error(true_range, normals.size[index][0], factor);
+        let width = self.size.error(true_range, normals.size[index][1], factor);
+        let yaw = self.yaw.error(true_range, normals.yaw[index][0], factor);
         let is_flipped = self.yaw_flip_probability > 0.0
             && dice.uniform(seen, Channel::YawFlip) < self.yaw_flip_probability;
 
@@ -227,25 +290,6 @@ impl ErrorLaws {
             size: length.std_dev,
         };
     }
-}
-
-/// The errors of two quantities whose channels share one draw.
-#[inline(always)]
-fn error_pair(
-    seen: &Measurement,
-    dice: &Dice,
-    [first, second]: [&Law; 2],
-    channels: [Channel; 2],
-) -> [Error; 2] {
-    let normals = if first.is_random() || second.is_random() {
-        dice.normals(seen, channels)
-    } else {
-        [0.0; 2]
-    };
-    [
-        first.error(seen.range, normals[0], dice.noise_factor()),
-        second.error(seen.range, normals[1], dice.noise_factor()),
-    ]
 }
 
 /// A size of 0 says that the object is a disc or a point, and so stays 0.

@@ -204,7 +204,13 @@ impl Merger<'_> {
             }
             // `one` begins first, and is alone until `other` begins.
             let from = one.span.from.max(reached);
-            let to = one.span.to.min(other.span.from);
+            if one.span.to <= other.span.from {
+                self.push(one.face, Span { from, ..one.span });
+                reached = one.span.to;
+                first = &first[1..];
+                continue;
+            }
+            let to = other.span.from;
             self.push(one.face, Span { from, to });
             let shared = Span {
                 from: other.span.from.max(reached),
@@ -256,7 +262,7 @@ impl Merger<'_> {
     }
 
     /// Adds a piece unless it is empty, and joins it to the one before if it continues that.
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, face: u32, span: Span) {
         if span.from >= span.to {
             return;

@@ -199,8 +199,11 @@ impl Generic {
             _ => self.plane.sector(),
         };
         for (index, sighting) in sightings.iter().enumerate() {
+            if matches!(sighting, Sighting::Seen { .. }) {
+                continue;
+            }
             let prism = view.prism(index);
-            if matches!(sighting, Sighting::Seen { .. }) || prism.role == Role::Flat {
+            if prism.role == Role::Flat {
                 continue;
             }
             if let Some(corners) = prism.outline {
@@ -217,7 +220,7 @@ impl Generic {
     /// Gives an object to the line of sight, and tells the indices that it has there. With none it
     /// neither hides nor is hidden. An outline counts as far as `range`, and in the plane its near
     /// sides must have been found.
-    #[inline]
+    #[inline(always)]
     fn add_figures(&mut self, prism: &Prism, footprint: Footprint, range: f64) -> Range<usize> {
         let hides = prism.role != Role::Flat;
         if self.occlusion == Occlusion::Solid {
@@ -229,7 +232,9 @@ impl Generic {
         match footprint {
             _ if prism.role == Role::Overhead || self.occlusion == Occlusion::None => {}
             Footprint::Convex(shape) => {
-                silhouettes.extend(self.occlusion.silhouette(prism.object, shape, hides));
+                if let Some(silhouette) = self.occlusion.silhouette(prism.object, shape, hides) {
+                    silhouettes.push(silhouette);
+                }
             }
             Footprint::Outline(_) if footprint.covers_origin() => {}
             Footprint::Outline(_) => {
@@ -327,14 +332,13 @@ fn footprint_in<'a>(
 
 impl Occlusion {
     /// That of an object with this footprint, in the plane.
-    #[inline]
+    #[inline(always)]
     fn silhouette(self, object: &Object, footprint: Shape, hides: bool) -> Option<Silhouette> {
         if self == Self::Disc {
             let disc = Shape::disc(object.centre(), object.width / 2.0);
-            Silhouette::new(disc, Order::Centre, hides)
-        } else {
-            Silhouette::new(footprint, Order::Surface, hides)
+            return Silhouette::new(disc, Order::Centre, hides);
         }
+        Silhouette::new(footprint, Order::Surface, hides)
     }
 }
 

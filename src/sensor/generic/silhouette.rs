@@ -34,7 +34,7 @@ pub(super) struct Silhouette {
 
 impl Silhouette {
     /// A shape that contains the sensor has none: it is visible, and hides nothing.
-    #[inline]
+    #[inline(always)]
     pub fn new(shape: Shape, order: Order, hides: bool) -> Option<Self> {
         let gap = shape.gap();
         if gap == 0.0 {

@@ -86,8 +86,15 @@ impl TrackUpdate<'_> {
     /// Counts a hit for each measurement, on its track or a new one.
     pub fn hit(&mut self, measurements: &mut [Measurement]) {
         let rule = &self.realism.tracking;
+        // Most sources list their objects by id, so a track mostly follows the one before.
+        let mut likely = 0;
         for seen in measurements {
-            let mut track = if let Some(place) = self.all.place_of(seen.object.id) {
+            let place = match self.all.tracks.get(likely) {
+                Some(track) if track.id == seen.object.id => Some(likely),
+                _ => self.all.place_of(seen.object.id),
+            };
+            let mut track = if let Some(place) = place {
+                likely = place + 1;
                 self.all.is_hit[place] = true;
                 self.belief.after_hit(self.all.tracks[place])
             } else {

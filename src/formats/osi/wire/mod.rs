@@ -3,8 +3,14 @@
 //! What runs once for each field is always inlined: the field then stays in registers, and a
 //! writer's key is a constant.
 
+mod in_order;
+mod writer;
+
+pub use in_order::InOrder;
+pub use writer::Writer;
+
+use super::Vector3;
 use super::messages::{Timestamp, tag};
-use super::{NANOS, Stamp, VERSION, Vector3};
 use crate::geometry::Vector;
 
 const VARINT: u8 = 0;
@@ -44,15 +50,21 @@ pub struct Field<'a> {
 #[inline(always)]
 pub fn each_field<'a>(mut bytes: &'a [u8], mut visit: impl FnMut(Field<'a>) -> Read) -> Read {
     while !bytes.is_empty() {
-        let field = take_field(&mut bytes)?;
-        match field.wire_type {
-            GROUP_START => bytes = after_group(bytes, field.number, 0)?,
-            GROUP_END => return Err(Damage::Garbled),
-            _ => {}
-        }
-        visit(field)?;
+        visit(next_field(&mut bytes)?)?;
     }
     Ok(())
+}
+
+/// Takes the first field off a message, a group with all that it holds.
+#[inline(always)]
+pub fn next_field<'a>(bytes: &mut &'a [u8]) -> Read<Field<'a>> {
+    let field = take_field(bytes)?;
+    match field.wire_type {
+        GROUP_START => *bytes = after_group(bytes, field.number, 0)?,
+        GROUP_END => return Err(Damage::Garbled),
+        _ => {}
+    }
+    Ok(field)
 }
 
 #[inline(always)]
@@ -163,15 +175,15 @@ impl<'a> Field<'a> {
 
     #[inline(always)]
     pub fn merge_id(&self, id: &mut u64) -> Read {
-        // The key of `value`, and an id of one byte.
-        if let &[0x08, small @ ..0x80] = self.bytes()? {
-            *id = small.into();
-            return Ok(());
+        // The key of `value`, and an id of one byte or two.
+        match *self.bytes()? {
+            [0x08, small @ ..0x80] => *id = small.into(),
+            [0x08, low @ 0x80..=0xff, high @ ..0x80] => {
+                *id = u64::from(low & 0x7f) | u64::from(high) << 7
+            }
+            _ => return merge_any_id(self.payload, id),
         }
-        self.within(tag::Identifier::value, |value| {
-            *id = value.expect(VARINT)?.bits;
-            Ok(())
-        })
+        Ok(())
     }
 
     /// Reads any message of three doubles that are numbered from 1.
@@ -179,7 +191,7 @@ impl<'a> Field<'a> {
     pub fn merge_vector(&self, vector: &mut Vector3) -> Read {
         // Nearly every writer gives all three, in order.
         if let ([x, y, z], []) = self.bytes()?.as_chunks::<9>()
-            && [x[0], y[0], z[0]] == VECTOR_KEYS
+            && has_vector_keys(x, y, z)
         {
             *vector = Vector3::new(double(*x), double(*y), double(*z));
             return Ok(());
@@ -187,23 +199,10 @@ impl<'a> Field<'a> {
         merge_doubles(self.payload, vector)
     }
 
-    /// If this message starts with the field `number` as a whole vector, takes that off and gives it.
-    /// Nearly every writer sends an object's vectors so, which makes a search for fields needless.
+    /// This message's fields, to be taken in the order that is usual.
     #[inline(always)]
-    pub fn take_vector(&mut self, number: u32) -> Option<Vector3> {
-        let ([key, 27, doubles @ ..], rest) = self.payload.split_first_chunk::<29>()? else {
-            return None;
-        };
-        let ([x, y, z], []) = doubles.as_chunks::<9>() else {
-            return None;
-        };
-        let is_expected = self.wire_type == DELIMITED
-            && u32::from(*key) == number << 3 | u32::from(DELIMITED)
-            && [x[0], y[0], z[0]] == VECTOR_KEYS;
-        is_expected.then(|| {
-            self.payload = rest;
-            Vector3::new(double(*x), double(*y), double(*z))
-        })
+    pub fn in_order(&self) -> Read<InOrder<'a>> {
+        self.bytes().map(InOrder)
     }
 
     /// Reads a `Vector2d`.
@@ -222,7 +221,7 @@ impl<'a> Field<'a> {
     #[inline(always)]
     pub fn has_third_double(&self) -> bool {
         if let ([x, y, z], []) = self.payload.as_chunks::<9>()
-            && [x[0], y[0], z[0]] == VECTOR_KEYS
+            && has_vector_keys(x, y, z)
         {
             return true;
         }
@@ -247,8 +246,22 @@ impl<'a> Field<'a> {
 }
 
 #[inline(always)]
+fn has_vector_keys(x: &[u8; 9], y: &[u8; 9], z: &[u8; 9]) -> bool {
+    x[0] == VECTOR_KEYS[0] && y[0] == VECTOR_KEYS[1] && z[0] == VECTOR_KEYS[2]
+}
+
+#[inline(always)]
 fn double([_key, bits @ ..]: [u8; 9]) -> f64 {
     f64::from_le_bytes(bits)
+}
+
+fn merge_any_id(message: &[u8], id: &mut u64) -> Read {
+    each_field(message, |field| {
+        if field.number == tag::Identifier::value {
+            *id = field.expect(VARINT)?.bits;
+        }
+        Ok(())
+    })
 }
 
 fn merge_doubles(message: &[u8], vector: &mut Vector3) -> Read {
@@ -258,123 +271,4 @@ fn merge_doubles(message: &[u8], vector: &mut Vector3) -> Read {
         }
         Ok(())
     })
-}
-
-/// Appends fields to a message.
-pub struct Writer<'a>(pub &'a mut Vec<u8>);
-
-impl Writer<'_> {
-    #[inline(always)]
-    fn varint(&mut self, mut value: u64) {
-        while value >= 0x80 {
-            self.0.push(value as u8 | 0x80);
-            value >>= 7;
-        }
-        self.0.push(value as u8);
-    }
-
-    /// A key and the bytes after it, in one append: each costs about as much as its bytes do.
-    #[inline(always)]
-    fn field<const N: usize>(&mut self, number: u32, wire_type: u8, start: [u8; N]) {
-        let mut key = number << 3 | u32::from(wire_type);
-        while key >= 0x80 {
-            self.0.push(key as u8 | 0x80);
-            key >>= 7;
-        }
-        let mut bytes = [key as u8; 32];
-        bytes[1..=N].copy_from_slice(&start);
-        self.0.extend_from_slice(&bytes[..=N]);
-    }
-
-    #[inline(always)]
-    pub fn integer(&mut self, number: u32, value: u64) {
-        if value < 0x80 {
-            return self.field(number, VARINT, [value as u8]);
-        }
-        self.field(number, VARINT, []);
-        self.varint(value);
-    }
-
-    #[inline(always)]
-    pub fn code(&mut self, number: u32, code: i32) {
-        self.integer(number, i64::from(code).cast_unsigned());
-    }
-
-    #[inline(always)]
-    pub fn double(&mut self, number: u32, value: f64) {
-        self.field(number, FIXED_64, value.to_le_bytes());
-    }
-
-    /// A message that is encoded already.
-    pub fn bytes(&mut self, number: u32, message: &[u8]) {
-        self.field(number, DELIMITED, []);
-        self.varint(message.len() as u64);
-        self.0.extend_from_slice(message);
-    }
-
-    /// The length is known only afterwards. It gets one byte, and a longer message is moved up.
-    #[inline(always)]
-    pub fn message(&mut self, number: u32, fields: impl FnOnce(&mut Self)) {
-        self.field(number, DELIMITED, [0]);
-        let start = self.0.len();
-        fields(self);
-        match self.0.len() - start {
-            length @ ..0x80 => self.0[start - 1] = length as u8,
-            length => self.widen_length(start, length),
-        }
-    }
-
-    fn widen_length(&mut self, start: usize, length: usize) {
-        let further = prost::length_delimiter_len(length) - 1;
-        self.0.resize(self.0.len() + further, 0);
-        self.0.copy_within(start..start + length, start + further);
-        for place in 0..=further {
-            let goes_on = u8::from(place < further) << 7;
-            self.0[start - 1 + place] = (length >> (7 * place)) as u8 & 0x7f | goes_on;
-        }
-    }
-
-    #[inline(always)]
-    pub fn id(&mut self, number: u32, id: u64) {
-        const KEY: u8 = (tag::Identifier::value as u8) << 3 | VARINT;
-        let length = 1 + prost::encoding::encoded_len_varint(id) as u8;
-        self.field(number, DELIMITED, [length, KEY]);
-        self.varint(id);
-    }
-
-    /// Writes any message of three doubles that are numbered from 1.
-    #[inline(always)]
-    pub fn vector(&mut self, number: u32, vector: Vector3) {
-        // The length, and then three times a key and a double.
-        let mut bytes = [27; 28];
-        for (k, [key, bits @ ..]) in bytes[1..].as_chunks_mut::<9>().0.iter_mut().enumerate() {
-            (*key, *bits) = (VECTOR_KEYS[k], vector[k].to_le_bytes());
-        }
-        self.field(number, DELIMITED, bytes);
-    }
-
-    pub fn time(&mut self, number: u32, stamp: Stamp) {
-        self.message(number, |out| {
-            out.integer(
-                tag::Timestamp::seconds,
-                stamp.div_euclid(NANOS).cast_unsigned(),
-            );
-            out.integer(
-                tag::Timestamp::nanos,
-                stamp.rem_euclid(NANOS).cast_unsigned(),
-            );
-        });
-    }
-
-    pub fn version(&mut self, number: u32) {
-        use tag::InterfaceVersion::{version_major, version_minor, version_patch};
-        self.message(number, |out| {
-            for (number, part) in [version_major, version_minor, version_patch]
-                .into_iter()
-                .zip(VERSION)
-            {
-                out.integer(number, part.into());
-            }
-        });
-    }
 }
