@@ -10,14 +10,15 @@ from program import PRESETS, refusal, run
 
 @pytest.fixture(scope="module")
 def bench(build, tmp_path_factory):
-    """Its lines by sensor, role and number of objects, its ratios, its trace and its overlaps."""
+    """Its lines by sensor, role and number of objects, its ratios, its trace, and all of it."""
     other = build("generic_sensor_osi", "--name", "other", "--set", "occlusion.shape=none")
     trace = tmp_path_factory.mktemp("bench") / "scene.osi"
     arguments = ["--objects", "10,100", "--turns", 1, "--against", other, "--trace", trace]
-    report = json.loads(run("bench", *arguments, "--overlapping", 20, "--json").stdout)
+    arguments += ["--overlapping", 20, "--worst-of", 30]
+    report = json.loads(run("bench", *arguments, "--json").stdout)
     lines = {(line["sensor"], line["role"], line["objects"]): line for line in report["lines"]}
     ratios = {ratio["of"]: ratio["value"] for ratio in report["ratios"]}
-    return lines, ratios, trace.read_bytes(), report["overlaps"]
+    return lines, ratios, trace.read_bytes(), report
 
 
 @pytest.mark.parametrize("sensor", ["generic_sensor", "point_targets", "range_sensor"])
@@ -37,6 +38,21 @@ def test_another_sensor_gets_the_same_scenes(bench):
     assert all(f"{preset}: initialisation / step" in ratios for preset in PRESETS)
 
 
+def test_the_headline_scenes_are_what_they_are_called(bench):
+    ratios, headlines = bench[1], bench[3]["headlines"]
+    motorway, plain_sight, radar = headlines
+    assert 5 < motorway["ours"]["detections"] < motorway["other"]["detections"]
+    assert plain_sight["ours"]["detections"] == 100
+    assert radar["ours"]["sensor"] == "front_radar_osi" and radar["ours"]["detections"] > 3
+    for line in headlines:
+        ratio = ratios[f"other / {line['ours']['sensor']}: step, {line['scene']}, at 100 objects"]
+        steps = [line[side]["stepMicroseconds"] for side in ["other", "ours"]]
+        assert ratio == pytest.approx(steps[0] / steps[1])
+        long = line["longRun"]
+        assert 0 < long["medianMicroseconds"] <= long["worstMicroseconds"]
+        assert 0 < long["worstRepeatedMicroseconds"] <= long["worstMicroseconds"]
+
+
 def test_a_rig_is_timed_against_its_members(bench):
     lines, ratios, *_ = bench
     members = [line["stepMicroseconds"] for key, line in lines.items() if key[1] == "member"]
@@ -54,7 +70,7 @@ def test_solids_are_timed_against_boxes(bench):
 
 
 def test_every_family_is_timed_on_overlapping_objects(bench):
-    _, ratios, _, overlaps = bench
+    ratios, overlaps = bench[1], bench[3]["overlaps"]
     identical = {line["sensor"]: line for line in overlaps if line["scene"] == "identical"}
     # Surfaces that lie on each other hide nothing, but a ray ends at one of them.
     assert identical["generic_sensor"]["detections"] == 20

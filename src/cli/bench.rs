@@ -43,6 +43,10 @@ pub struct Bench {
     #[arg(long, value_name = "N", default_value_t = 21)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=1000))]
     turns: u32,
+    /// Also finds the worst of so many steps on each headline scene; a million take minutes
+    #[arg(long, value_name = "STEPS")]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=10_000_000))]
+    worst_of: Option<u32>,
     /// Also writes the messages of the first scene as an OSI trace, for timing other tools
     #[arg(long, value_name = "F.osi")]
     pub trace: Option<PathBuf>,
@@ -65,6 +69,7 @@ impl Bench {
             object_counts: self.objects,
             overlap_counts: self.overlapping,
             turns: self.turns,
+            long_run: self.worst_of,
             against,
         };
         if let Some(path) = &self.trace {

@@ -4,7 +4,7 @@ mod fit;
 mod folder;
 mod story;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use folder::{DemoFolder, LIST_FILE};

@@ -1,6 +1,8 @@
-//! A made-up scene of any size, for trying and timing sensors: cars on a straight motorway.
+//! Made-up scenes of any size, for trying and timing sensors: cars on a straight motorway, and
+//! cyclists in plain sight.
 
 use prost::Message;
+use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
@@ -10,7 +12,7 @@ use super::lanes::{boundary, driving_lane, lane_id, right_boundary_id};
 use super::messages::{GroundTruth, Lane};
 use super::view::View;
 use super::{Vector3, stamp};
-use crate::geometry::{Pose, Vector};
+use crate::geometry::{Pose, Vector, direction};
 use crate::road::Marking;
 use crate::scene::{Class, Object};
 
@@ -20,16 +22,13 @@ const LANES: u64 = 5;
 const LANE_WIDTH: f64 = 3.5;
 const SPACING: f64 = 20.0;
 const ROAD_LENGTH: f64 = 1e6;
+const MOUNT_X: f64 = 3.7;
+const AXLE_BEHIND_CENTRE: f64 = 1.4;
 
 /// Fills `view` with the host and `count` other cars at `time`. They are as dense for any count,
 /// half of them ahead, and each lane has its own speed.
 pub fn fill(view: &mut View, count: usize, seed: u64, time: f64) {
-    view.clear();
-    (view.stamp, view.host_id, view.sensor_id) = (Some(stamp(time)), Some(HOST_ID), Some(0));
-    view.mounting = Some(Mounting {
-        position: Vector3::new(3.7, 0.0, 0.2),
-        ..Mounting::default()
-    });
+    begin(view, time);
     let mut random = Pcg64Mcg::seed_from_u64(seed);
     for index in 0..=count as u64 {
         // The host is in the middle lane, and the rows alternate between ahead and behind.
@@ -51,14 +50,62 @@ pub fn fill(view: &mut View, count: usize, seed: u64, time: f64) {
             class: Class::Car,
             ..Object::default()
         };
-        view.add(Body {
-            to_rear: Vector3::new(-1.4, 0.0, -0.4),
-            ..Body::standing(&car)
-        });
+        view.add(with_axle(&car));
     }
 }
 
-/// Its lanes, as an encoded `GroundTruth`.
+/// Fills `view` with the host and `count` cyclists at `time`. They are 72 to 95 m ahead within ±28°, in
+/// no order, and ride straight away from the sensor, so that up to 100 hide nothing of each other.
+pub fn fill_plain_sight(view: &mut View, count: usize, seed: u64, time: f64) {
+    const SPEED: f64 = 5.0;
+    begin(view, time);
+    let host = Object {
+        id: HOST_ID.cast_signed(),
+        pose: Pose::new(SPEED * time, 0.0, 0.0),
+        length: 4.5,
+        width: 1.8,
+        velocity: Vector::new(SPEED, 0.0),
+        class: Class::Car,
+        ..Object::default()
+    };
+    view.add(with_axle(&host));
+    let sensor = host.pose.position + Vector::x() * (MOUNT_X - AXLE_BEHIND_CENTRE);
+    let mut random = Pcg64Mcg::seed_from_u64(seed);
+    let mut places: Vec<_> = (0..count).collect();
+    places.shuffle(&mut random);
+    for (id, place) in (host.id + 1..).zip(places) {
+        let yaw = (56.0 * (place as f64 + 0.5) / count as f64 - 28.0).to_radians();
+        let position = sensor + direction(yaw) * random.random_range(72.0..95.0);
+        view.add(with_axle(&Object {
+            id,
+            pose: Pose { position, yaw },
+            length: 1.8,
+            width: 0.6,
+            velocity: direction(yaw) * SPEED,
+            class: Class::Bicycle,
+            ..Object::default()
+        }));
+    }
+}
+
+/// Empties `view`, and gives it its time, its host's id and the sensor's mounting.
+fn begin(view: &mut View, time: f64) {
+    view.clear();
+    (view.stamp, view.host_id, view.sensor_id) = (Some(stamp(time)), Some(HOST_ID), Some(0));
+    view.mounting = Some(Mounting {
+        position: Vector3::new(MOUNT_X, 0.0, 0.2),
+        ..Mounting::default()
+    });
+}
+
+fn with_axle(vehicle: &Object) -> Body {
+    Body {
+        to_rear: Vector3::new(-AXLE_BEHIND_CENTRE, 0.0, -0.4),
+        ..Body::standing(vehicle)
+    }
+}
+
+/// The motorway's lanes, as an encoded `GroundTruth`.
 pub fn road() -> Vec<u8> {
     let line = |y| {
         [-ROAD_LENGTH, ROAD_LENGTH]

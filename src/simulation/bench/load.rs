@@ -18,6 +18,16 @@ pub const SOLIDS: [(&str, &[&str]); 2] = [
     ),
 ];
 
+/// The noise of `generic_sensor_osi`. It has a radar's, in every quantity.
+pub const NOISE: [&str; 6] = [
+    "noise.range.stdDev=0.25",
+    "noise.azimuth.stdDev=0.002",
+    "noise.rangeRate.stdDev=0.05",
+    "noise.crossVelocity.stdDev=0.5",
+    "noise.yaw.stdDev=0.05",
+    "noise.size.stdDev=0.2",
+];
+
 /// The model or preset `name` for so many `objects`, under settings of the form `NAME=VALUE`.
 pub fn load(name: &str, objects: usize, flags: &[&str]) -> Result<Fmu> {
     let mut settings = Settings::default();

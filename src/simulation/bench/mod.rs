@@ -1,9 +1,12 @@
 //! Times packaged FMUs through the C interface, in turns, on a drive along a crowded motorway
 //! and on scenes whose objects overlap.
 
+mod entrant;
+mod headline;
 #[allow(unsafe_code)]
 mod heap;
 mod load;
+mod long_run;
 mod overlaps;
 mod ratio;
 pub mod report;
@@ -12,13 +15,13 @@ mod stopwatch;
 
 use std::io::{self, Write};
 
-use load::{SOLIDS, load, load_members};
+use entrant::{Entrant, steps};
+use headline::Race;
+use load::{NOISE, SOLIDS, load, load_members};
 use overlaps::Trial;
-use report::{Line, Report, Role};
-use rig::Rig;
-use stopwatch::{Stopwatch, microseconds};
+use report::{Report, Role};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::fmu::layout::Sizes;
 use crate::formats::osi::motorway;
 use crate::formats::osi::trace::write_framed;
@@ -37,17 +40,6 @@ const SCALED: [&str; 4] = [
 const TWINNED: [&str; 3] = ["generic_sensor", "point_targets", "range_sensor"];
 /// The rig that is timed against its members as FMUs of their own.
 const RIG: &str = "surround";
-/// The noise of `generic_sensor_osi`. It has a radar's, in every quantity.
-const NOISE: [&str; 6] = [
-    "noise.range.stdDev=0.25",
-    "noise.azimuth.stdDev=0.002",
-    "noise.rangeRate.stdDev=0.05",
-    "noise.crossVelocity.stdDev=0.5",
-    "noise.yaw.stdDev=0.05",
-    "noise.size.stdDev=0.2",
-];
-/// One turn covers this many seconds of the drive, whatever its number of steps.
-const TURN: f64 = 1.0;
 
 /// What is to be timed.
 pub struct Plan {
@@ -55,15 +47,10 @@ pub struct Plan {
     /// The sizes of the scenes whose objects overlap.
     pub overlap_counts: Vec<usize>,
     pub turns: u32,
+    /// The number of steps among which the worst is sought on each headline scene, if any.
+    pub long_run: Option<u32>,
     /// Anyone's OSMP sensor.
     pub against: Option<Fmu>,
-}
-
-/// One sensor on a scene of one size.
-struct Entrant<'a> {
-    line: Line,
-    rig: Box<dyn Rig + 'a>,
-    stopwatch: Stopwatch,
 }
 
 impl Plan {
@@ -95,17 +82,24 @@ impl Plan {
         }
         let contenders = overlaps::contenders(&self.overlap_counts)?;
         let mut trials = (contenders.iter().map(Trial::new)).collect::<Result<Vec<_>>>()?;
+        let headline_fmus = headline::load_fmus()?;
+        let mut races = Race::all(&headline_fmus, self.against.as_ref())?;
         let mut view = View::default();
         for turn in 0..self.turns {
             for entrant in &mut entrants {
                 entrant.take_turn(turn, &mut view)?;
+            }
+            for race in &mut races {
+                race.take_turn(turn, &mut view)?;
             }
             for trial in &mut trials {
                 trial.take_turn(&mut view)?;
             }
             progress();
         }
+        let headlines = races.into_iter().map(|race| race.finish(self.long_run));
         Ok(Report::new(
+            headlines.collect::<Result<_>>()?,
             entrants.into_iter().map(Entrant::finish).collect(),
             trials.into_iter().flat_map(Trial::finish).collect(),
         ))
@@ -159,55 +153,5 @@ fn flags_of(name: &str) -> &'static [&'static str] {
         "generic_sensor_osi" => &NOISE,
         "range_sensor_osi" => &["model=rays"],
         _ => &[],
-    }
-}
-
-/// The start and the length of each step of a turn. A larger scene has fewer.
-fn steps(turn: u32, objects: usize) -> impl ExactSizeIterator<Item = (f64, f64)> {
-    let count = (50_000 / objects).clamp(8, 64) as u32;
-    let step = TURN / f64::from(count);
-    (0..count).map(move |index| (TURN * f64::from(turn) + step * f64::from(index), step))
-}
-
-impl<'a> Entrant<'a> {
-    fn new(fmu: &'a Fmu, role: Role, objects: usize) -> Result<Self> {
-        let mut line = Line::new(&fmu.description.name, role, objects);
-        let rig = match role {
-            Role::Plain => rig::plain(&fmu.description)?,
-            Role::Ours | Role::Member | Role::Other => {
-                let cost = rig::cost(fmu, objects)?;
-                line.initialisation_microseconds = Some(microseconds(cost.initialisation));
-                line.instance_bytes = cost.bytes;
-                rig::packaged(fmu, role == Role::Other)?
-            }
-        };
-        Ok(Self {
-            line,
-            rig,
-            stopwatch: Stopwatch::default(),
-        })
-    }
-
-    /// The first quarter of the steps brings the caches back from the other entrants.
-    fn take_turn(&mut self, turn: u32, view: &mut View) -> Result {
-        let failed = |error| Error::Failed(format!("{}: {error}", self.line.sensor));
-        let steps = steps(turn, self.line.objects);
-        let untimed = steps.len() / 4;
-        for (index, (time, step)) in steps.enumerate() {
-            motorway::fill(view, self.line.objects, 0, time);
-            self.rig.stage(view);
-            let stepped = (self.stopwatch).time(index >= untimed, || self.rig.step(time, step));
-            stepped.map_err(failed)?;
-        }
-        self.stopwatch.end_turn();
-        let detections = self.rig.detections().map_err(failed)? as f64;
-        self.line.detections += (detections - self.line.detections) / f64::from(turn + 1);
-        Ok(())
-    }
-
-    fn finish(mut self) -> Line {
-        self.line.step_microseconds = microseconds(self.stopwatch.median());
-        self.line.worst_step_microseconds = microseconds(self.stopwatch.worst());
-        self.line
     }
 }

@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::headline::{self, Headline};
 use super::load::SOLIDS;
 use super::overlaps::{self, Overlap};
 use super::ratio::Ratio;
@@ -41,6 +42,7 @@ pub struct Line {
 
 #[derive(Serialize)]
 pub struct Report {
+    headlines: Vec<Headline>,
     lines: Vec<Line>,
     overlaps: Vec<Overlap>,
     ratios: Vec<Ratio>,
@@ -129,10 +131,15 @@ impl Line {
 }
 
 impl Report {
-    pub fn new(lines: Vec<Line>, overlaps: Vec<Overlap>) -> Self {
+    pub fn new(headlines: Vec<Headline>, lines: Vec<Line>, overlaps: Vec<Overlap>) -> Self {
         let of_lines = lines.iter().flat_map(|line| line.ratios(&lines));
-        let ratios = of_lines.chain(overlaps::ratios(&overlaps)).collect();
+        let of_headlines = headlines.iter().filter_map(Headline::ratio);
+        let ratios = (of_headlines
+            .chain(of_lines)
+            .chain(overlaps::ratios(&overlaps)))
+        .collect();
         Self {
+            headlines,
             lines,
             overlaps,
             ratios,
@@ -179,6 +186,8 @@ impl fmt::Display for Report {
         }
         writeln!(out)?;
         overlaps::write_table(&self.overlaps, out)?;
+        writeln!(out)?;
+        headline::write_table(&self.headlines, out)?;
         writeln!(out)?;
         self.ratios.iter().try_for_each(|Ratio { of, value }| {
             writeln!(out, "{value:9.1}  {}", of.replace(char::is_control, " "))

@@ -40,7 +40,7 @@ impl Stopwatch {
     }
 }
 
-fn median(times: &[Duration]) -> Duration {
+pub fn median(times: &[Duration]) -> Duration {
     *times.to_vec().select_nth_unstable(times.len() / 2).1
 }
 
