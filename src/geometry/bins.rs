@@ -20,7 +20,7 @@ pub(crate) fn bin(direction: Vector) -> usize {
 
 /// Grows with the bearing, from −2 at −π to 2 at π.
 pub(crate) fn pseudo_angle(direction: Vector) -> f64 {
-    (1.0 - direction.x / direction.abs().sum()).copysign(direction.y)
+    (1.0 - direction.x / (direction.x.abs() + direction.y.abs())).copysign(direction.y)
 }
 
 /// The point of the square |x| + |y| = 1 that has this pseudo-angle.

@@ -101,10 +101,13 @@ impl Placement {
     }
 
     /// What a box means to a vehicle on that ground. `centre` is in the level frame.
-    #[inline]
+    #[inline(always)]
     pub fn role(&self, centre: Vector3, height: f64, is_stationary: bool, clearance: f64) -> Role {
         let offset = centre - self.ground;
         let bottom = offset.dot(&self.up) - height / 2.0;
+        if height > Role::DRIVABLE_HEIGHT && (-height..=clearance).contains(&bottom) {
+            return Role::Obstacle;
+        }
         // A vehicle up a hill is still on the road, and so is a speed bump.
         let rise = || CHANGE_OF_GRADE * offset.norm();
         let is_above = bottom > clearance && (is_stationary || bottom - clearance > rise());

@@ -162,6 +162,6 @@ impl Body {
             && is_usable(&self.position)
             && is_usable(&self.angles)
             && self.velocity.as_ref().is_none_or(is_usable)
-            && self.size.x.min(self.size.y).min(self.size.z) >= 0.0
+            && (self.size.x >= 0.0) & (self.size.y >= 0.0) & (self.size.z >= 0.0)
     }
 }

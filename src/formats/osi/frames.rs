@@ -89,12 +89,9 @@ impl Placement {
         if body.kind.spans_the_road() {
             return Role::Overhead;
         }
-        let centre = self.to_level(body.position);
-        self.role(
-            centre + Vector3::z() * ((body.height() - body.size.z) / 2.0),
-            body.height(),
-            body.kind.stationary,
-            clearance,
-        )
+        let height = body.height();
+        let mut centre = self.to_level(body.position);
+        centre.z += (height - body.size.z) / 2.0;
+        self.role(centre, height, body.kind.stationary, clearance)
     }
 }

@@ -169,8 +169,10 @@ impl View {
         loop {
             let mut run = InOrder(fields);
             while let Some(object) = run.message(tag::GroundTruth::moving_object) {
-                let body = self.moving.push_mut(Body::default());
-                body.read_moving(&object, &mut self.moving_corners)?;
+                // Unlike `push`, this makes the body in its place, with no copy.
+                let index = self.moving.len();
+                self.moving.resize_with(index + 1, Body::default);
+                self.moving[index].read_moving(&object, &mut self.moving_corners)?;
             }
             fields = run.0;
             if fields.is_empty() {

@@ -269,7 +269,7 @@ impl Zone for Area {
         self.contains(point)
     }
 
-    #[inline]
+    #[inline(always)]
     fn decide(&self, centre: Vector, radius: f64) -> Option<bool> {
         match &self.0 {
             Region::Everywhere => Some(true),

@@ -61,6 +61,7 @@ impl Envelope {
 
     /// Adds the surface of a silhouette between two of its points. That makes two
     /// faces if it lies across ±π, and none if it is seen edge-on.
+    #[inline]
     pub fn add(&mut self, surface: Surface, [right, left]: [Vector; 2], owner: &Silhouette) {
         let mut add_face = |from: f64, to: f64| {
             if from < to {
@@ -83,6 +84,7 @@ impl Envelope {
         }
     }
 
+    #[inline(always)]
     fn add_face(&mut self, face: Face, hides: bool) {
         if hides {
             if (self.pieces.last()).is_none_or(|last| face.span.from < last.span.to) {

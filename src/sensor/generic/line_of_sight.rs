@@ -43,13 +43,14 @@ impl LineOfSight {
         let mut range = 0.0_f64;
         let mut widest = Vector::x();
         for Silhouette { ends, far, .. } in &self.silhouettes {
-            range = range.max(*far);
+            range = if *far > range { *far } else { range };
             let [right, left] = ends;
-            if right.y >= 0.0 && left.y <= 0.0 && right.x.min(left.x) < 0.0 {
+            if right.y >= 0.0 && left.y <= 0.0 && (right.x < 0.0 || left.x < 0.0) {
                 // It lies across the axis behind the sensor.
                 widest = -Vector::x();
             }
-            for end in ends.map(|end| Vector::new(end.x, end.y.abs())) {
+            for end in ends {
+                let end = Vector::new(end.x, end.y.abs());
                 widest = if widest.perp(&end) > 0.0 { end } else { widest };
             }
         }
@@ -71,10 +72,19 @@ impl LineOfSight {
     }
 
     /// What the sweep saw of the object that has these silhouettes, in `parts` of its view angle.
+    #[inline]
     pub fn sight(&mut self, own: Range<usize>, parts: &[Span]) -> Sight {
+        self.unhidden.clear();
+        if let [None] = self.faces[own.clone()] {
+            Sight::HIDDEN
+        } else {
+            self.sight_in_envelope(own, parts)
+        }
+    }
+
+    fn sight_in_envelope(&mut self, own: Range<usize>, parts: &[Span]) -> Sight {
         let silhouettes = &self.silhouettes[own.clone()];
         let faces = &self.faces[own];
-        self.unhidden.clear();
         if let ([point], [Some(no_faces)]) = (silhouettes, faces)
             && no_faces.is_empty()
             && !self.envelope.hides(point.ends[0], point.near)

@@ -308,7 +308,7 @@ impl Generic {
 }
 
 /// The footprint of an object, if that is in the area when it is magnified by `scale`.
-#[inline]
+#[inline(always)]
 fn footprint_in<'a>(
     zone: &impl Zone,
     prism: &Prism<'a>,

@@ -37,6 +37,8 @@ pub(super) struct Raster {
     cells_per_metre: f64,
     columns: usize,
     rows: usize,
+    /// The same two counts as floats.
+    size: Vector,
     cells: Vec<Cell>,
     /// Those of the cells near the border, by index.
     expansions: FxHashMap<usize, Expansion>,
@@ -58,6 +60,7 @@ impl Raster {
             cells_per_metre: 1.0 / cell_size,
             columns: count(size.x),
             rows: count(size.y),
+            size: size.map(|length| count(length) as f64),
             cells: Vec::new(),
             expansions: FxHashMap::default(),
             tolerance: TRUNCATION + field.rounding(),
@@ -68,11 +71,11 @@ impl Raster {
     }
 
     /// The decision that holds for the whole disc, if the grid proves one.
-    #[inline]
+    #[inline(always)]
     pub fn decide(&self, centre: Vector, radius: f64) -> Option<bool> {
         let (place, cells) = (self.place(centre), radius * self.cells_per_metre);
-        let beyond = |place: f64, count: usize| place < -cells || place > count as f64 + cells;
-        if beyond(place.x, self.columns) || beyond(place.y, self.rows) {
+        let beyond = |place: f64, count: f64| place < -cells || place > count + cells;
+        if beyond(place.x, self.size.x) || beyond(place.y, self.size.y) {
             return Some(false);
         }
         // The part of the disc that lies on the grid is no farther from the nearest cell.
@@ -89,14 +92,14 @@ impl Raster {
 
     /// The same for a small disc, in cells, by the polynomial of the cell that holds its centre.
     fn decide_near_border(&self, index: usize, place: Vector, radius: f64) -> Option<bool> {
-        let offset = place.map(|place| place - f64::from(place as u32) - 0.5);
         let expansion = self.expansions.get(&index).filter(|_| self.holds(place))?;
+        let offset = place.map(|place| place - f64::from(place as u32) - 0.5);
         let (value, doubt) = expansion.around(offset, radius);
         ((value - BORDER_LEVEL).abs() > doubt + self.tolerance).then_some(value > BORDER_LEVEL)
     }
 
     fn holds(&self, place: Vector) -> bool {
-        (0.0..self.columns as f64).contains(&place.x) && (0.0..self.rows as f64).contains(&place.y)
+        (0.0..self.size.x).contains(&place.x) && (0.0..self.size.y).contains(&place.y)
     }
 
     /// In cells from the lower corner.
@@ -112,8 +115,7 @@ impl Raster {
 
     /// The lower and upper corner of the grid.
     pub fn bounds(&self) -> (Vector, Vector) {
-        let size = Vector::new(self.columns as f64, self.rows as f64) * self.cell_size;
-        (self.origin, self.origin + size)
+        (self.origin, self.origin + self.size * self.cell_size)
     }
 
     pub fn cell_area(&self) -> f64 {

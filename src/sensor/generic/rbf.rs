@@ -10,6 +10,8 @@ pub(super) const BORDER_LEVEL: f64 = 1.0;
 
 /// What the terms that a quick sum leaves out may add up to.
 const LEFT_OUT: f64 = 1e-6;
+/// exp(−x) is far below any rounding error from this x on.
+const FULL_DECAY: f64 = 200.0;
 
 /// A point at which the field should take a value: 1 on the border, 2 inside, 0 outside.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -133,16 +135,29 @@ impl Field {
         let first = (self.by_x).partition_point(|(centre, _)| centre.x < point.x - reach);
         let end = (self.by_x).partition_point(|(centre, _)| centre.x <= point.x + reach);
         let scale = 1.0 / (self.sigma * self.sigma);
-        let terms = self.by_x[first..end].iter();
-        terms
-            .map(|(centre, weight)| ((point - centre).norm_squared(), weight))
-            .filter(|&(square, _)| square <= reach * reach)
-            .map(|(square, weight)| weight * quick_decay(square * scale))
-            .sum()
+        // With no branch, and with sums that do not wait for each other, this takes vector instructions.
+        let term = |(centre, weight): &(Vector, f64)| {
+            let square = (point - centre).norm_squared() * scale;
+            weight
+                * quick_decay(if square < FULL_DECAY {
+                    square
+                } else {
+                    FULL_DECAY
+                })
+        };
+        let (fours, rest) = self.by_x[first..end].as_chunks::<4>();
+        let mut sums = [0.0; 4];
+        for four in fours {
+            for (sum, entry) in sums.iter_mut().zip(four) {
+                *sum += term(entry);
+            }
+        }
+        sums.into_iter().chain(rest.iter().map(term)).sum()
     }
 }
 
 /// exp(−x) to within 1e-13, for x from 0 to 800: a short series for exp(−x/256), squared eight times.
+#[inline(always)]
 fn quick_decay(x: f64) -> f64 {
     const SERIES: [f64; 6] = [1.0 / 120.0, 1.0 / 24.0, 1.0 / 6.0, 0.5, 1.0, 1.0];
     let small = -x / 256.0;

@@ -23,10 +23,15 @@ impl Shadows {
     pub fn cast(&mut self, wedge: Wedge, far: f64) {
         // Rounded up by more than single precision loses, and than surfaces that count as one differ.
         let far = (far * (1.0 + 1e-6) + 1e-6) as f32;
-        for bins in wedge.filled() {
+        let mut darken = |bins: Range<usize>| {
             for depth in &mut self.0[bins] {
                 *depth = if far < *depth { far } else { *depth };
             }
+        };
+        let [bins, past_the_cut] = wedge.filled();
+        darken(bins);
+        if !past_the_cut.is_empty() {
+            darken(past_the_cut);
         }
     }
 
@@ -34,6 +39,7 @@ impl Shadows {
     pub fn hide(&self, wedge: Wedge, near: f64) -> bool {
         let near = near as f32;
         let is_dark = |bins: Range<usize>| self.0[bins].iter().all(|&depth| depth < near);
-        wedge.touched().into_iter().all(is_dark)
+        let [bins, past_the_cut] = wedge.touched();
+        is_dark(bins) && is_dark(past_the_cut)
     }
 }

@@ -78,8 +78,10 @@ impl Silhouette {
 
     /// The pseudo-angles of its ends.
     pub fn pseudo_angles(&self) -> Span {
-        let [from, to] = self.ends.map(pseudo_angle);
-        Span { from, to }
+        Span {
+            from: pseudo_angle(self.ends[0]),
+            to: pseudo_angle(self.ends[1]),
+        }
     }
 
     /// Whether it has no view angle, as a point or a line that is seen end-on.

@@ -48,8 +48,13 @@ impl Intake {
             };
             let (object, z) = frames.locate(solid);
             let profile = if let Some(known) = scene.particulars.get(slot) {
-                let corners = known.outline.within(scene.outlines).iter();
-                let corners = corners.map(|&corner| frames.point_to_level(corner));
+                let outline = if known.outline.is_empty() {
+                    Corners::default()
+                } else {
+                    let corners = known.outline.within(scene.outlines).iter();
+                    let corners = corners.map(|&corner| frames.point_to_level(corner));
+                    Corners::append(&mut self.outlines, corners)
+                };
                 // An object that is sent without a height is at the level of its own underside.
                 let usual = if known.lacks_height {
                     object.class.usual_height()
@@ -60,7 +65,7 @@ impl Intake {
                     z: z + usual / 2.0,
                     height: solid.height + usual,
                     role: known.role,
-                    outline: Corners::append(&mut self.outlines, corners),
+                    outline,
                     is_given: !known.lacks_height,
                 }
             } else if solid.height > 0.0 {
@@ -130,7 +135,7 @@ impl<'a> Frames<'a> {
     }
 
     /// The object and the z of its centre, in the level frame.
-    #[inline]
+    #[inline(always)]
     fn locate(&self, solid: &Solid) -> (Object, f64) {
         let (object, z) = match (self.input, &self.placement.attitude) {
             (InputFrame::World, _) => (

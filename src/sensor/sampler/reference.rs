@@ -31,7 +31,9 @@ pub(super) fn gather(
         };
         let profile = &intake.profiles[entry];
         let slot = intake.index.slots[entry];
-        let seen = measurements.push_mut(Measurement {
+        // Unlike `push`, this makes the measurement in its place, with no copy.
+        let place = measurements.len();
+        measurements.resize_with(place + 1, || Measurement {
             object: intake.objects[entry],
             z: profile.z,
             height: profile.height,
@@ -46,6 +48,7 @@ pub(super) fn gather(
             slot: Some(slot),
             ..Measurement::default()
         });
+        let seen = &mut measurements[place];
         // A message that leaves a height out gets none back.
         if seen.particulars.lacks_height {
             seen.z -= seen.height / 2.0;
