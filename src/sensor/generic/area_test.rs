@@ -1,9 +1,10 @@
 //! Whether an object with a size is in the area, and under which bearings.
 
 use super::area::Zone;
-use super::search::Search;
+use super::search::{Search, surely_reaches};
 use super::silhouette::{SLIVER, Silhouette};
-use crate::geometry::{Shape, Span, Vector, encloses};
+use crate::geometry::{Footprint, Placed, Shape, Span, Vector, encloses};
+use crate::sensor::view::Prism;
 
 /// When a box or a disc counts as being in the area. An object that comes with an outline has no
 /// centre to speak of, and is in the area if any part of its near surface is.
@@ -28,6 +29,13 @@ pub(super) struct AreaCheck {
     pub parts: Vec<Span>,
 }
 
+/// An object that has passed the test.
+pub(super) struct InArea<'a> {
+    pub footprint: Footprint<'a>,
+    /// Whether its spans in the area are still to be found, by [`AreaCheck::passes`].
+    pub is_put_off: bool,
+}
+
 impl AreaCheck {
     pub fn new(test: AreaTest) -> Self {
         Self {
@@ -35,6 +43,41 @@ impl AreaCheck {
             search: Search::new(),
             parts: Vec::new(),
         }
+    }
+
+    /// Tests any object, as it is when magnified by `scale`. An outline comes with its near sides.
+    /// With `may_put_off`, the costly search for where a box crosses a fitted border is left out.
+    #[inline(always)]
+    pub fn footprint_in<'a>(
+        &mut self,
+        zone: &impl Zone,
+        prism: &Prism<'a>,
+        near_sides: &[Silhouette],
+        scale: f64,
+        may_put_off: bool,
+    ) -> Option<InArea<'a>> {
+        let object = prism.object;
+        if let Some(corners) = prism.outline {
+            let passes = self.passes_outline(zone, corners, near_sides, scale);
+            return passes.then_some(InArea {
+                footprint: Footprint::Outline(corners),
+                is_put_off: false,
+            });
+        }
+        let decision = zone.decide(object.centre() * scale, object.radius() * scale);
+        if decision == Some(false) {
+            return None;
+        }
+        let shape = object.shape();
+        let is_put_off = decision.is_none()
+            && may_put_off
+            && self.test == AreaTest::Outline
+            && surely_reaches(zone, &shape.magnified(scale));
+        let passes = decision.is_some() || is_put_off || self.passes(zone, &shape.magnified(scale));
+        passes.then_some(InArea {
+            footprint: Footprint::Convex(shape),
+            is_put_off,
+        })
     }
 
     /// Tests a box or a disc.
@@ -51,7 +94,7 @@ impl AreaCheck {
     }
 
     /// Tests an outline with these near sides, as it is when magnified by `scale`.
-    pub fn passes_outline(
+    fn passes_outline(
         &mut self,
         zone: &impl Zone,
         corners: &[Vector],

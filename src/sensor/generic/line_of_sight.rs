@@ -71,11 +71,16 @@ impl LineOfSight {
         self.envelope.build();
     }
 
+    /// Whether the depth buffer has found the object with this one silhouette to be wholly hidden.
+    pub fn surely_hides(&self, own: Range<usize>) -> bool {
+        matches!(self.faces[own], [None])
+    }
+
     /// What the sweep saw of the object that has these silhouettes, in `parts` of its view angle.
     #[inline]
     pub fn sight(&mut self, own: Range<usize>, parts: &[Span]) -> Sight {
         self.unhidden.clear();
-        if let [None] = self.faces[own.clone()] {
+        if self.surely_hides(own.clone()) {
             Sight::HIDDEN
         } else {
             self.sight_in_envelope(own, parts)

@@ -26,10 +26,9 @@ use std::ops::Range;
 
 #[cfg(feature = "cli")]
 pub(crate) use area::Fit;
-use area::Zone;
 pub use area::{Area, AreaError, AreaFlaw};
-use area_test::AreaCheck;
 pub use area_test::AreaTest;
+use area_test::{AreaCheck, InArea};
 use line_of_sight::LineOfSight;
 use near_sides::{NearSides, SIDES_PER_CORNER};
 pub use rbf::AreaPoint;
@@ -86,8 +85,8 @@ struct Target {
     object: usize,
     /// The indices of its silhouettes, or that of its solid. With none, nothing hides it.
     figures: Range<usize>,
-    /// Where its spans in the area are in [`AreaCheck::parts`].
-    parts: Range<usize>,
+    /// Where its spans in the area are in [`AreaCheck::parts`], unless their search was put off.
+    parts: Option<Range<usize>>,
 }
 
 impl Generic {
@@ -149,6 +148,9 @@ impl Generic {
         // Magnifying an object about the sensor shrinks the area, and keeps every bearing.
         let scale = 1.0 / view.range_factor;
         let range = self.area.range() * view.range_factor;
+        // In traffic, most objects on the border turn out to be wholly hidden. Only the plane tells so first.
+        let may_put_off =
+            aperture.is_level() && matches!(self.occlusion, Occlusion::Box | Occlusion::Disc);
         for (index, sighting) in sightings.iter_mut().enumerate() {
             let prism = view.prism(index);
             let first_part = self.check.parts.len();
@@ -163,7 +165,7 @@ impl Generic {
             }
             let sides = &near_sides.found;
             let in_area = if aperture.is_level() {
-                footprint_in(area, &prism, sides, scale, check)
+                check.footprint_in(area, &prism, sides, scale, may_put_off)
             } else {
                 let heights = prism.heights.magnified(scale);
                 let tilted = Tilted {
@@ -171,9 +173,14 @@ impl Generic {
                     aperture,
                     heights,
                 };
-                footprint_in(&tilted, &prism, sides, scale, check)
+                check.footprint_in(&tilted, &prism, sides, scale, may_put_off)
             };
-            let Some(footprint) = in_area.filter(|it| aperture.meets(it, prism.heights)) else {
+            let in_view = in_area.filter(|it| aperture.meets(&it.footprint, prism.heights));
+            let Some(InArea {
+                footprint,
+                is_put_off,
+            }) = in_view
+            else {
                 self.check.parts.truncate(first_part);
                 continue;
             };
@@ -187,7 +194,7 @@ impl Generic {
             self.targets.push(Target {
                 object: index,
                 figures,
-                parts,
+                parts: (!is_put_off).then_some(parts),
             });
         }
     }
@@ -247,7 +254,16 @@ impl Generic {
 
     /// What the line of sight leaves of a target.
     fn judge(&mut self, target: &Target, view: &View) -> Sighting {
-        let parts = &self.check.parts[target.parts.clone()];
+        let first_new_part = self.check.parts.len();
+        if target.parts.is_none() {
+            if self.plane.surely_hides(target.figures.clone()) {
+                return Sighting::Unseen(Reason::Hidden);
+            }
+            let shape = view.objects[target.object].shape();
+            (self.check).passes(&self.area, &shape.magnified(1.0 / view.range_factor));
+        }
+        let parts = (target.parts.clone()).unwrap_or(first_new_part..self.check.parts.len());
+        let parts = &self.check.parts[parts];
         let mut sight = match self.occlusion {
             _ if target.figures.is_empty() => Sight::WHOLE,
             Occlusion::Solid => self.sweep.sight(target.figures.start),
@@ -260,7 +276,7 @@ impl Generic {
         }
         let corners = view.outline(target.object);
         let nearest = (!corners.is_empty() && sight.visibility > 0.0)
-            .then(|| self.nearest_in_sight(target, corners));
+            .then(|| self.nearest_in_sight(target, parts, corners));
         self.sighting(
             nearest.unwrap_or(view.objects[target.object].centre()),
             sight,
@@ -269,8 +285,8 @@ impl Generic {
 
     /// The nearest point of an outline that is in the area and unhidden. It must be the target that
     /// the line of sight was last asked about.
-    fn nearest_in_sight(&self, target: &Target, corners: &[Vector]) -> Vector {
-        let parts = match &self.check.parts[target.parts.clone()] {
+    fn nearest_in_sight(&self, target: &Target, parts: &[Span], corners: &[Vector]) -> Vector {
+        let parts = match parts {
             [] => &[Span::ALL_ROUND],
             parts => parts,
         };
@@ -305,29 +321,6 @@ impl Generic {
             bearings: bearings.map(|span| [span.from, span.to]),
         }
     }
-}
-
-/// The footprint of an object, if that is in the area when it is magnified by `scale`.
-#[inline(always)]
-fn footprint_in<'a>(
-    zone: &impl Zone,
-    prism: &Prism<'a>,
-    near_sides: &[Silhouette],
-    scale: f64,
-    check: &mut AreaCheck,
-) -> Option<Footprint<'a>> {
-    let object = prism.object;
-    if let Some(corners) = prism.outline {
-        let passes = check.passes_outline(zone, corners, near_sides, scale);
-        return passes.then_some(Footprint::Outline(corners));
-    }
-    let decision = zone.decide(object.centre() * scale, object.radius() * scale);
-    if decision == Some(false) {
-        return None;
-    }
-    let shape = object.shape();
-    (decision.is_some() || check.passes(zone, &shape.magnified(scale)))
-        .then_some(Footprint::Convex(shape))
 }
 
 impl Occlusion {

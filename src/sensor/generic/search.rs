@@ -23,6 +23,14 @@ pub(super) struct Search {
 /// A point of the surface, and whether it is in the area.
 type Probe = (Vector, bool);
 
+/// Whether [`Search::reaches`] holds on account of the first points that it probes in a fitted area.
+pub(super) fn surely_reaches(zone: &impl Zone, shape: &Shape) -> bool {
+    zone.sector().is_none()
+        && shape.radius() > 0.0
+        && shape.gap() > 0.0
+        && (shape.near_surface().iter()).any(|&point| zone.contains(point))
+}
+
 impl Search {
     pub fn new() -> Self {
         Self {
