@@ -25,8 +25,8 @@ fn main() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     // With one folder for them, the program and the Python module share their libraries.
     let folder = env::var_os("SENSORFMU_FMU_BUILD").map_or(out.join("fmus"), PathBuf::from);
-    // Clippy makes no program to embed them in.
-    let artifacts = match env::var_os("CLIPPY_ARGS") {
+    // Neither Clippy nor the fuzzer makes a program to embed them in.
+    let artifacts = match env::var_os("CLIPPY_ARGS").or(env::var_os("CARGO_CFG_FUZZING")) {
         Some(_) => Vec::new(),
         None => compile_libraries(&folder)?,
     };

@@ -70,7 +70,6 @@ pub mod cli;
 pub mod fmu;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
-#[allow(unsafe_code)]
 pub mod fuzzing;
 #[doc(hidden)]
 pub mod models;

@@ -1,5 +1,4 @@
-//! What must hold for any bytes. `fuzz/run` searches for bytes that break it, and the tests try a
-//! seeded few.
+//! What must hold for any bytes that are given as an OSI message or a trace.
 
 use std::ffi::CString;
 use std::ptr::{null, null_mut};

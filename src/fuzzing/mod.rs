@@ -1,0 +1,9 @@
+//! What must hold for any bytes. `fuzz/run` searches for bytes that break it, and the tests try a
+//! seeded few.
+
+#[allow(unsafe_code)]
+mod osi;
+mod texts;
+
+pub use osi::*;
+pub use texts::*;
