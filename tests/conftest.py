@@ -2,13 +2,15 @@
 
 import contextlib
 import functools
+import os
 import signal
 import subprocess
 import zipfile
+from pathlib import Path
 
 import pytest
 from importer import Fmu
-from program import MODELS, ROOT, run
+from program import MODELS, ROOT, need, run
 from viewer import BROWSERS, Viewer, launched
 
 # Under nohup or in the background these are ignored, which the programs under test would inherit.
@@ -29,6 +31,12 @@ def build(tmp_path_factory):
         return path
 
     return built
+
+
+@pytest.fixture(scope="session")
+def binaries():
+    """The libraries that build/release has compiled."""
+    return Path(need(os.environ.get("RELEASE_BINARIES"), "RELEASE_BINARIES, which .ci/run makes"))
 
 
 @pytest.fixture(params=MODELS)

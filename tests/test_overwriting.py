@@ -211,7 +211,9 @@ def test_run_names_what_an_earlier_run_left_in_its_folder(tmp_path):
     assert (out / "report.html").exists()
 
 
-@pytest.mark.parametrize("name", ["scene.json", "cut_out.csv", "signals.csv", "report.html", "fitted.json"])
+@pytest.mark.parametrize(
+    "name", ["scene.json", "cut_out.csv", "signals.csv", "report.html", "fitted.json"]
+)
 def test_the_demo_leaves_a_users_file_alone(tmp_path, name):
     (tmp_path / name).write_text("mine")
     assert f"{name} was edited or is not the demo's" in refusal("demo", "--out", tmp_path)
@@ -219,7 +221,7 @@ def test_the_demo_leaves_a_users_file_alone(tmp_path, name):
 
 
 def test_the_demo_replaces_its_own_files_until_they_are_edited(tmp_path, build):
-    # This is how version 0.1 left its folder: with no list, and with other bytes than today's.
+    # The first release left its folder with no list, and with other bytes than today's.
     shutil.copy(ROOT / "tests/pinned/released/demo.json", tmp_path / "scene.json")
     shutil.copy(build("vehicle", "--name", "old"), tmp_path / "vehicle.fmu")
     (tmp_path / "report.html").write_text("an earlier report")

@@ -20,12 +20,6 @@ def execute(*command, **options):
 
 
 @pytest.fixture(scope="module")
-def binaries():
-    """The libraries that build/release has compiled."""
-    return Path(need(os.environ.get("RELEASE_BINARIES"), "RELEASE_BINARIES, which .ci/run makes"))
-
-
-@pytest.fixture(scope="module")
 def wine(tmp_path_factory):
     """Runs one of the bare hosts, compiled for Windows."""
     compiler = need(shutil.which("x86_64-w64-mingw32-gcc"), "MinGW")

@@ -210,7 +210,7 @@ pub fn describe(recording: &Paired, pairing: &Pairing, stages: &Stages) -> Strin
     let range = pairing.pairs().map(|it| it.0.range()).sum::<f64>() / hits as f64;
     let gate = recording.gate.half_axes(range);
     format!(
-        "{} samples with {} true objects, of which {hits} are detected; {} measured objects have no truth. \
+        "{} samples with {} true objects, of which {hits} are detected; measured objects with no truth: {}. \
          At {range:.0} m the gate reaches {:.1} m along the line of sight and {:.1} m across it.",
         scene.samples.len(),
         scene.targets.len(),

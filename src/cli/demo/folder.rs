@@ -10,14 +10,14 @@ use crate::output::write_bytes;
 
 /// The list of checksums, in the form that `sha256sum --check` reads.
 pub const LIST_FILE: &str = ".demo.sha256";
-/// The checksum of the scene that version 0.1 wrote.
+/// The checksum of the scene that the first release wrote.
 const FIRST_SCENE: &str = "da400181240b9f18f4a6a5bedfb94220c425e9d907e26b0c8d1a3e41576ae904";
 
 pub struct DemoFolder {
     list: PathBuf,
     /// The lines of the list.
     written: HashSet<String>,
-    /// Whether it was filled by version 0.1, which kept no list, and has that version's scene.
+    /// Whether it was filled by the first release, which kept no list, and has that release's scene.
     predates_list: bool,
 }
 
@@ -46,7 +46,7 @@ impl DemoFolder {
         self.allow(path, |_| self.predates_list)
     }
 
-    /// As [`Self::allow_result`], for a file that version 0.1 did not write.
+    /// As [`Self::allow_result`], for a file that the first release did not write.
     pub fn allow_fit_result(&self, path: &Path) -> Result {
         self.allow(path, |_| false)
     }

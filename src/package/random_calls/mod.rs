@@ -302,13 +302,20 @@ fn all_fmus_of_fmi_3_load_together_and_survive_random_calls() {
 
 fn call_all_at_random(version: Version) {
     let load = |sheet: &&crate::fmu::model::DataSheet| {
+        // Fitting an area at each of the many restarts would take most of the time. A random call may still ask for one.
+        let mut settings = Settings::default();
+        match sheet.name {
+            "generic_sensor" | "generic_sensor_osi" => settings.add_flag("area.kind=sector"),
+            "rig" | "rig_osi" => settings.add_flag("front.area.kind=sector"),
+            _ => {}
+        }
         let recipe = Recipe {
             version,
             sizes: Sizes {
                 objects: 4,
                 rays: 9,
             },
-            ..Recipe::named(sheet.name, &Settings::default()).unwrap()
+            ..Recipe::named(sheet.name, &settings).unwrap()
         };
         Fmu::load(recipe.package().unwrap().archive().unwrap()).unwrap()
     };

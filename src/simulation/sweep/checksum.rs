@@ -4,7 +4,7 @@
 use super::row::Row;
 use crate::fmu::digest::digest;
 
-/// The hexadecimal digits that cover a row's cells exactly. Version 0.1 wrote only these.
+/// The hexadecimal digits that cover a row's cells exactly. The first release wrote only these.
 pub const EXACT_LENGTH: usize = 6;
 /// The digits after them, which cover the row with its numbers cut to [`SHOWN_DIGITS`].
 const ROUNDED_LENGTH: usize = 4;
