@@ -18,6 +18,7 @@ def test_the_demo_writes_every_fmu_and_stops_behind_the_revealed_car(demo):
     assert re.search(rf"{reveal(demo)[0]:.2f} s .* stopped car 2 is newly detected", summary)
     assert "demo/report.html" in summary
     assert "fused track" in summary and len(re.findall(r"(?m)^met ", summary)) == 3
+    assert "car.ego.vx is 0 to 0;" in summary
     signals = columns(demo / "signals.csv")
     assert signals["car.ego.vx"][0] == 20 and signals["car.ego.vx"][-1] < 0.5
     assert min(signals["radar.lead.gap"]) > 1

@@ -194,8 +194,11 @@ impl fmt::Display for Verdict {
             .collect::<Vec<_>>()
             .join(" and ");
         let name = &self.seen.name;
-        let min = six_digits(self.seen.min);
-        let max = six_digits(self.seen.max);
+        let [min, max] = [self.seen.min, self.seen.max].map(|value| {
+            // What arithmetic leaves of a zero, such as a stopped car's speed.
+            let is_residue = value.abs() < 1e-12 && self.bound.contains(0.0);
+            six_digits(if is_residue { 0.0 } else { value })
+        });
         match self
             .breach
             .map(|(time, value)| (Shortest(time), Shortest(value)))
