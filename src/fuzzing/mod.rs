@@ -3,7 +3,9 @@
 
 #[allow(unsafe_code)]
 mod osi;
+#[cfg(feature = "cli")]
 mod texts;
 
 pub use osi::*;
+#[cfg(feature = "cli")]
 pub use texts::*;

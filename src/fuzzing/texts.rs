@@ -5,8 +5,10 @@ use std::path::Path;
 use crate::formats::options::ReadOptions;
 use crate::formats::tracks::{Observer, Playback};
 use crate::geometry::{Pose, Vector};
+use crate::import::description::Description;
 use crate::input::{points, text, units};
 use crate::road::Network;
+use crate::simulation::scenario::Template;
 
 /// OpenDRIVE, OSM XML and highway JSON.
 pub fn map(bytes: &[u8]) {
@@ -34,10 +36,7 @@ pub fn table(bytes: &[u8]) {
 }
 
 /// Scenarios, with their parameters and formulas. The files that they name are in no folder.
-#[cfg(feature = "cli")]
 pub fn scenario(bytes: &[u8]) {
-    use crate::simulation::scenario::Template;
-
     if let Ok(text) = str::from_utf8(bytes)
         && let Ok(template) = Template::new(text, "fuzz", Path::new("no such folder"))
     {
@@ -46,10 +45,9 @@ pub fn scenario(bytes: &[u8]) {
 }
 
 /// A `modelDescription.xml` of either version of FMI.
-#[cfg(feature = "cli")]
 pub fn description(bytes: &[u8]) {
     if let Ok(text) = str::from_utf8(bytes) {
-        let _ = crate::import::description::Description::parse(text);
+        let _ = Description::parse(text);
     }
 }
 
@@ -88,16 +86,13 @@ mod tests {
     fn no_damage_makes_a_reader_of_text_panic() {
         damage(include_str!("../road/maps/racetrack.json"), super::map);
         damage(include_str!("../../examples/cut_out.csv"), super::table);
-        #[cfg(feature = "cli")]
-        {
-            damage(
-                include_str!("../../examples/ncap/ccrs.json"),
-                super::scenario,
-            );
-            damage(
-                include_str!("../../tests/descriptions/fmi3.xml"),
-                super::description,
-            );
-        }
+        damage(
+            include_str!("../../examples/ncap/ccrs.json"),
+            super::scenario,
+        );
+        damage(
+            include_str!("../../tests/descriptions/fmi3.xml"),
+            super::description,
+        );
     }
 }
