@@ -106,7 +106,8 @@ def test_a_measured_list_in_another_order_and_form_gives_the_same_statistics(sav
     lines = [f"{y};{x:.3f};{1000 * t:.1f}\n".replace(".", ",") for t, x, y in reversed(seen)]
     measured = save("list.csv", "Radar\nY;X;Time [ms]\n" + "".join(lines), "utf-16")
     printed = run("compare", truth, "--measured", measured, "--ego", 0, "--seeds", 1).stdout
-    assert "40 samples with 80 true objects, of which 60 are detected; 0 measured" in printed
+    assert "40 samples with 80 true objects, of which 60 are detected" in printed
+    assert "measured objects with no truth: 0." in printed
 
 
 @pytest.mark.parametrize("last", ['"$none"', '{"signal": "c.none", "max": 1}'])

@@ -117,7 +117,7 @@ def test_files_are_found_beside_the_scenario_and_text_stays_text(build, tmp_path
 @pytest.mark.parametrize(
     ("bounds", "status", "words"),
     [
-        ({"min": 0, "max": 1.01}, 0, "met    a.y is 0 to 0.99"),
+        ({"min": 0, "max": 1.01}, 0, "met    a.y is 0 to 1;"),
         ({"max": 0.35}, 1, "BROKEN a.y is 0.4 at 0.4 s; expected at most 0.35"),
         ({"max": 0.35, "until": 0.3}, 0, "met"),
         ({"min": 0.45, "from": 0.5}, 0, "met"),

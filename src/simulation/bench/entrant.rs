@@ -1,6 +1,6 @@
 //! Times one sensor on a moving scene, a turn at a time.
 
-use super::report::{Line, Role};
+use super::line::{Line, Role};
 use super::rig::{self, Rig};
 use super::stopwatch::{Stopwatch, microseconds};
 use crate::error::{Error, Result};

@@ -5,10 +5,10 @@ use std::fmt;
 use serde::Serialize;
 
 use super::entrant::{Entrant, Scene};
+use super::line::{Line, Role};
 use super::load::{NOISE, load};
 use super::long_run::LongRun;
 use super::ratio::Ratio;
-use super::report::{Line, Role};
 use crate::error::Result;
 use crate::formats::osi::motorway;
 use crate::formats::osi::view::View;

@@ -5,6 +5,7 @@ mod entrant;
 mod headline;
 #[allow(unsafe_code)]
 mod heap;
+mod line;
 mod load;
 mod long_run;
 mod overlaps;
@@ -17,9 +18,10 @@ use std::io::{self, Write};
 
 use entrant::{Entrant, steps};
 use headline::Race;
+use line::Role;
 use load::{NOISE, SOLIDS, load, load_members};
 use overlaps::Trial;
-use report::{Report, Role};
+use report::Report;
 
 use crate::error::Result;
 use crate::fmu::layout::Sizes;
