@@ -4,7 +4,7 @@ use super::Vector3;
 use super::body::Body;
 use super::kind::{PEDESTRIAN, VEHICLE};
 use super::messages::tag;
-use super::wire::{Field, Read, Writer, each_field};
+use super::wire::{Field, InOrder, Read, Writer, each_field};
 use crate::geometry::Vector;
 use crate::scene::Corners;
 
@@ -17,7 +17,7 @@ impl Body {
         let first_corner = corners.len();
         let mut deprecated_lane = None;
         self.lacks_height = true;
-        let mut fields = message.in_order()?;
+        let mut fields = InOrder(message.bytes()?);
         if let Some(id) = fields.message(object::id) {
             id.merge_id(&mut self.id)?;
         }
@@ -69,7 +69,7 @@ impl Body {
 
     #[inline(always)]
     fn merge_base(&mut self, base: &Field, corners: &mut Vec<Vector>) -> Read {
-        let mut fields = base.in_order()?;
+        let mut fields = InOrder(base.bytes()?);
         if let Some(size) = fields.vector(tag::BaseMoving::dimension) {
             self.size = size;
             self.lacks_height = false;
@@ -114,7 +114,7 @@ impl Body {
     #[inline(always)]
     fn merge_attributes(&mut self, attributes: &Field) -> Read {
         use tag::VehicleAttributes::bbcenter_to_rear;
-        let mut fields = attributes.in_order()?;
+        let mut fields = InOrder(attributes.bytes()?);
         if let Some(to_rear) = fields.vector(bbcenter_to_rear) {
             self.to_rear = to_rear;
         }
@@ -127,7 +127,7 @@ impl Body {
     #[inline(always)]
     fn merge_classification(&mut self, classification: &Field) -> Read {
         use tag::VehicleClassification as vehicle;
-        let mut fields = classification.in_order()?;
+        let mut fields = InOrder(classification.bytes()?);
         if let Some(code) = fields.code(vehicle::r#type) {
             self.kind.vehicle = code;
         }

@@ -166,13 +166,12 @@ impl View {
 
     /// Reads the fields of a `GroundTruth`, nearly all of which are one run of moving objects.
     fn merge_truth(&mut self, mut fields: &[u8], heading: &mut Heading) -> Read {
+        // Copying a body that has only just been made would wait for its fields to be stored.
+        let blank = Body::default();
         loop {
             let mut run = InOrder(fields);
             while let Some(object) = run.message(tag::GroundTruth::moving_object) {
-                // Unlike `push`, this makes the body in its place, with no copy.
-                let index = self.moving.len();
-                self.moving.resize_with(index + 1, Body::default);
-                self.moving[index].read_moving(&object, &mut self.moving_corners)?;
+                (self.moving.push_mut(blank)).read_moving(&object, &mut self.moving_corners)?;
             }
             fields = run.0;
             if fields.is_empty() {

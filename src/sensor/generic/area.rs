@@ -181,6 +181,7 @@ impl Area {
     }
 
     /// Whether a point of the sensor frame is inside.
+    #[inline]
     pub fn contains(&self, point: Vector) -> bool {
         match &self.0 {
             Region::Everywhere => true,

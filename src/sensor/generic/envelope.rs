@@ -61,7 +61,7 @@ impl Envelope {
 
     /// Adds the surface of a silhouette between two of its points. That makes two
     /// faces if it lies across ±π, and none if it is seen edge-on.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, surface: Surface, [right, left]: [Vector; 2], owner: &Silhouette) {
         let mut add_face = |from: f64, to: f64| {
             if from < to {

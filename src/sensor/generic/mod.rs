@@ -175,7 +175,8 @@ impl Generic {
                 };
                 check.footprint_in(&tilted, &prism, sides, scale, may_put_off)
             };
-            let in_view = in_area.filter(|it| aperture.meets(&it.footprint, prism.heights));
+            let in_view =
+                (in_area.as_ref()).filter(|it| aperture.meets(&it.footprint, prism.heights));
             let Some(InArea {
                 footprint,
                 is_put_off,
@@ -220,7 +221,7 @@ impl Generic {
             } else if reach.decide(prism.object.centre(), prism.object.radius()) == Some(false) {
                 continue;
             }
-            self.add_figures(&prism, prism.footprint(), reach.range);
+            self.add_figures(&prism, &prism.footprint(), reach.range);
         }
     }
 
@@ -228,10 +229,10 @@ impl Generic {
     /// neither hides nor is hidden. An outline counts as far as `range`, and in the plane its near
     /// sides must have been found.
     #[inline(always)]
-    fn add_figures(&mut self, prism: &Prism, footprint: Footprint, range: f64) -> Range<usize> {
+    fn add_figures(&mut self, prism: &Prism, footprint: &Footprint, range: f64) -> Range<usize> {
         let hides = prism.role != Role::Flat;
         if self.occlusion == Occlusion::Solid {
-            let solid = self.solids.add(footprint, prism.heights, hides, range);
+            let solid = self.solids.add(*footprint, prism.heights, hides, range);
             return solid.map_or(0..0, |index| index..index + 1);
         }
         let silhouettes = &mut self.plane.silhouettes;
@@ -326,10 +327,10 @@ impl Generic {
 impl Occlusion {
     /// That of an object with this footprint, in the plane.
     #[inline(always)]
-    fn silhouette(self, object: &Object, footprint: Shape, hides: bool) -> Option<Silhouette> {
+    fn silhouette(self, object: &Object, footprint: &Shape, hides: bool) -> Option<Silhouette> {
         if self == Self::Disc {
             let disc = Shape::disc(object.centre(), object.width / 2.0);
-            return Silhouette::new(disc, Order::Centre, hides);
+            return Silhouette::new(&disc, Order::Centre, hides);
         }
         Silhouette::new(footprint, Order::Surface, hides)
     }

@@ -46,7 +46,7 @@ impl Family for Plain {
     fn look(&mut self, view: &mut View, _: &mut (), _: &mut (), sightings: &mut Vec<Sighting>) {
         let occlusion = self.0.occlusion;
         let obstacles: Vec<_> = (view.objects.iter())
-            .map(|object| occlusion.silhouette(object, object.shape(), true))
+            .map(|object| occlusion.silhouette(object, &object.shape(), true))
             .map(|silhouette| silhouette.filter(|_| occlusion != Occlusion::None))
             .map(|silhouette| silhouette.map(|it| (it, it.view_angle())))
             .collect();

@@ -35,7 +35,7 @@ pub(super) struct Silhouette {
 impl Silhouette {
     /// A shape that contains the sensor has none: it is visible, and hides nothing.
     #[inline(always)]
-    pub fn new(shape: Shape, order: Order, hides: bool) -> Option<Self> {
+    pub fn new(shape: &Shape, order: Order, hides: bool) -> Option<Self> {
         let gap = shape.gap();
         if gap == 0.0 {
             return None;
@@ -46,7 +46,7 @@ impl Silhouette {
             Order::Surface => (gap, right.norm_squared().max(left.norm_squared()).sqrt()),
         };
         Some(Self {
-            shape,
+            shape: *shape,
             ends: [right, left],
             middle,
             wedge: Wedge::new(right, left),

@@ -199,12 +199,6 @@ impl<'a> Field<'a> {
         merge_doubles(self.payload, vector)
     }
 
-    /// This message's fields, to be taken in the order that is usual.
-    #[inline(always)]
-    pub fn in_order(&self) -> Read<InOrder<'a>> {
-        self.bytes().map(InOrder)
-    }
-
     /// Reads a `Vector2d`.
     pub fn read_point(&self) -> Read<Vector> {
         let mut point = Vector::zeros();
