@@ -32,9 +32,10 @@ def whole(id, x, y, yaw=0.0, **others):
 def motorway(count, time):
     """Five lanes with a car about every 20 m on each, half of them ahead."""
     chance = random.Random(0)
-    for k in range(count):
-        lane, row = k % 5 - 2, k // 5 - count // 10
-        x = 20 * (row + chance.uniform(0.3, 0.7)) + lane * time
+    places = [(row - count // 10, lane) for row in range(count // 5 + 1) for lane in range(-2, 3)]
+    places.remove((0, 0))
+    for k, (row, lane) in enumerate(places[:count]):
+        x = 20 * (row + chance.uniform(0, 0.5)) + lane * time
         y = 3.5 * lane + chance.uniform(-0.3, 0.3)
         yield whole(HOST + 1 + k, x, y, chance.uniform(-0.01, 0.01))
 
@@ -70,9 +71,9 @@ def count_instructions(build, binaries, tmp_path):
 @pytest.mark.parametrize(
     ("sensor", "settings", "scene", "least_detections", "most_instructions"),
     [
-        ("generic_sensor_osi", NOISE, motorway, 6, 1),
-        ("generic_sensor_osi", NOISE | {"area.kind": "sector"}, plain_sight, 100, 1),
-        ("front_radar_osi", {}, motorway, 5, 1),
+        ("generic_sensor_osi", NOISE, motorway, 6, 215_000),
+        ("generic_sensor_osi", NOISE | {"area.kind": "sector"}, plain_sight, 100, 623_000),
+        ("front_radar_osi", {}, motorway, 5, 426_000),
     ],
     ids=["motorway", "plain sight", "radar"],
 )
