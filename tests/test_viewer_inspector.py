@@ -110,5 +110,6 @@ def test_a_rigs_members_stand_beside_its_fused_track(tmp_path, look):
     viewer.scrub(1)
     viewer.choose(2)
     assert "Fused track" in viewer.legend() and "from near, far" in viewer.card("rig").inner_text()
+    assert "the lead" in viewer.card("rig").inner_text()
     for sensor, distance in [("rig", "30.00 m"), ("rig.near", "30.00 m"), ("rig.far", "40.00 m")]:
         assert viewer.readings(sensor)["Range"][:2] == [distance, distance]

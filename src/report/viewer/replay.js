@@ -152,6 +152,7 @@ export class Replay {
       const { boxes, poses: { [sensor.index]: eye } } = this.worldAt(sample.time);
       if (eye) sample.verdicts = judgeByPlace(sample, eye, boxes);
       sample.isJudgedByPlace = true;
+      sample.lead ??= sample.detections.find(({ track }) => track === sample.leadTrack)?.id;
     }
     sensor.samples.push(sample);
     sensor.judges ||= Object.keys(sample.verdicts).length > 0;

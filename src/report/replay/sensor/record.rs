@@ -68,6 +68,9 @@ struct SampleRecord {
     detections: Vec<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     lead: Option<String>,
+    /// The lead's track number, where the sensor names no object. The viewer finds the object by its place.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lead_track: Option<String>,
     /// By which the weather shrinks the area.
     #[serde(skip_serializing_if = "Option::is_none")]
     range_factor: Option<f64>,
@@ -119,7 +122,11 @@ impl SampleWriter {
         for finding in &sample.findings {
             record.add_detection(finding, labels);
         }
-        record.lead = lead(sample, probe).map(labels);
+        match lead(sample, probe) {
+            Some(Subject::Object(id)) => record.lead = Some(labels(id)),
+            Some(Subject::Track(number)) => record.lead_track = Some(number.to_string()),
+            None => {}
+        }
         if let Some(placement) = &sample.placement {
             if !self.is_anonymous {
                 record.judge_targets(&sample.findings, targets, labels);
@@ -233,8 +240,8 @@ fn verdicts(findings: &[Finding]) -> impl Iterator<Item = (i64, Verdict)> {
     (findings.iter()).filter_map(|it| Some((it.subject.object()?, Verdict::of(it))))
 }
 
-/// The id of the object that the sensor shows as its lead.
-fn lead(sample: &Sample, probe: &mut Probe) -> Option<i64> {
+/// What the sensor shows as its lead.
+fn lead(sample: &Sample, probe: &mut Probe) -> Option<Subject> {
     let names = ["lead.valid", "lead.id", "lead.range", "lead.azimuth"];
     let [1.0, id, range, azimuth] = probe.numbers(names)? else {
         return None;
@@ -248,7 +255,7 @@ fn lead(sample: &Sample, probe: &mut Probe) -> Option<i64> {
         }
     };
     let leads = (sample.findings.iter()).filter(|it| it.detection.is_some_and(is_lead));
-    leads.rev().find_map(|finding| finding.subject.object())
+    (leads.map(|finding| finding.subject)).max_by_key(|subject| subject.object().is_some())
 }
 
 /// As far as the last target.
