@@ -29,7 +29,7 @@ SCRUB = """async () => {
 
 
 def write_scenario(folder: Path) -> Path:
-    """The demo's vehicle and its four sensors, on the racetrack."""
+    """The demo's vehicle with its four sensors and its rig, on the racetrack."""
     scenario = json.loads(DEMO.read_text()) | {"stop": 600, "expect": []}
     scenario["components"]["world"]["set"] = {"map": "racetrack", "vehicleCount": 60}
     scenario["components"]["lane"]["set"]["map"] = "racetrack"
