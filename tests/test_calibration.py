@@ -257,3 +257,10 @@ def test_a_roadside_lidar_with_truth_for_the_test_targets_alone(tmp_path):
     assert "ghostRate" not in fitted
     assert fitted["samplePeriod"] == pytest.approx(0.1, abs=0.001)
     assert fitted["noise"]["range"]["correlationTime"] > 0.3
+
+
+def test_outlines_in_the_truth_and_a_delay_that_drops_most_samples_are_warned_of(tmp_path):
+    truth, measured = shared("osi/esmini/lane_change_crest.osi.gz"), tmp_path / "list.csv"
+    run("sense", truth, "--ego", 19, "--sensor", "camera", "--out", measured)
+    fit = run("fit", truth, "--ego", 19, "--measured", measured, "--out", tmp_path / "fit.json")
+    assert "has objects with outlines" in fit.stderr and "off the truth's clock" in fit.stderr

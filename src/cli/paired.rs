@@ -94,6 +94,13 @@ impl PairedOptions {
         for note in truth.notes() {
             stages.tell(format_args!("note: {}: {note}", self.truth.display()));
         }
+        if truth.most_edges() > 0 {
+            stages.tell(format_args!(
+                "warning: {} has objects with outlines, which are paired by their boxes. If the sensor \
+                 reports the nearest part of such an object, as of a wall, the results are wrong",
+                self.truth.display()
+            ));
+        }
         stages.advance();
         Ok(truth)
     }
@@ -194,6 +201,14 @@ pub fn describe(recording: &Paired, pairing: &Pairing, stages: &Stages) -> Strin
             "warning: {} objects in a sample have no truth, and they last; they count as ghosts. \
              If the truth has only the test targets, give --partial-truth",
             rounded(pairing.ghost_rate(), 2)
+        ));
+    }
+    if recording.share_uncovered > 0.5 && recording.registration.delay.value.abs() > 1.0 {
+        stages.tell(format_args!(
+            "warning: the list fits best {:.1} s off the truth's clock, which leaves {:.0}% of its samples \
+             with no truth. Unless the two clocks do differ so, this alignment and the results are wrong",
+            recording.registration.delay.value.abs(),
+            100.0 * recording.share_uncovered
         ));
     }
     if recording.seems_relative {

@@ -57,6 +57,8 @@ pub struct Paired {
     pub seems_relative: bool,
     /// For how many seconds the sensor is taken to have been off while the truth ran.
     pub seconds_off: f64,
+    /// The share of the list's samples that are left out, because the truth lacks their time.
+    pub share_uncovered: f64,
 }
 
 impl Paired {
@@ -64,6 +66,7 @@ impl Paired {
         let schedule = Schedule::of(&list.scans, list.has_empty_scans, stated.period);
         let schedule = schedule.ok_or(Mismatch::TooFewPairs(0))?;
         let registration = Registration::find(&list, &truth, &stated)?;
+        let all_scans = list.scans.len();
         list.scans.retain_mut(|scan| {
             scan.time -= registration.delay.value;
             let Some(carrier) = truth.carrier_at(scan.time) else {
@@ -75,6 +78,7 @@ impl Paired {
             }
             true
         });
+        let share_uncovered = 1.0 - list.scans.len() as f64 / all_scans as f64;
         let (scans, seconds_off) = if schedule.hides_empty_scans {
             let period = schedule.period.value;
             let seconds: f64 = truth.trials().iter().map(|(start, end)| end - start).sum();
@@ -97,6 +101,7 @@ impl Paired {
             gate: Gate::circle(radius),
             seems_relative: false,
             seconds_off,
+            share_uncovered,
         };
         paired.gate.turn = registration.azimuth_bias();
         paired.inspect()?;

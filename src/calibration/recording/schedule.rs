@@ -24,21 +24,58 @@ fn periods_in(interval: f64, period: f64) -> f64 {
     (interval / period + 0.3).floor().max(1.0)
 }
 
+/// The mean interval of a sensor whose period is between one `step` of its simulation and two. Its
+/// intervals of two steps come at even distances, where those that misses cause come at random.
+fn period_between_steps(intervals: &[f64], step: f64) -> Option<f64> {
+    let spanning = |steps: f64| {
+        let spans = |&place: &usize| (intervals[place] / step - steps).abs() < 0.1;
+        (0..intervals.len()).filter(spans).collect::<Vec<_>>()
+    };
+    let (ones, twos) = (spanning(1.0), spanning(2.0));
+    let rarer = if ones.len() < twos.len() {
+        &ones
+    } else {
+        &twos
+    };
+    let mut distances: Vec<_> = rarer.windows(2).map(|it| (it[1] - it[0]) as f64).collect();
+    let middle = quantile(&mut distances, 0.5)?.round();
+    let from = |least: f64| {
+        (distances
+            .iter()
+            .filter(|&&it| it == least || it == least + 1.0))
+        .count()
+    };
+    // Misses at random would put at most two fifths of the distances on two neighbouring values.
+    let is_even =
+        distances.len() >= 20 && 4 * from(middle - 1.0).max(from(middle)) >= 3 * distances.len();
+    let both = ones.len() + twos.len();
+    (is_even && 10 * both >= 9 * intervals.len()).then(|| {
+        ones.iter()
+            .chain(&twos)
+            .map(|&place| intervals[place])
+            .sum::<f64>()
+            / both as f64
+    })
+}
+
 impl Schedule {
     /// None with fewer than three scans.
     pub fn of(scans: &[Scan], has_empty_scans: bool, known_period: Option<f64>) -> Option<Self> {
-        let mut intervals: Vec<_> = scans.windows(2).map(|it| it[1].time - it[0].time).collect();
+        let in_order: Vec<_> = scans.windows(2).map(|it| it[1].time - it[0].time).collect();
+        let mut intervals = in_order.clone();
         let short = quantile(&mut intervals, 0.15).filter(|_| scans.len() > 2)?;
+        let between_steps = period_between_steps(&in_order, short).filter(|_| !has_empty_scans);
         let within = |most: f64| intervals.iter().copied().filter(move |&it| it <= most);
         let usual: Moments = within(1.6 * short).filter(|&it| it > short / 2.0).collect();
-        let rough = known_period.or(usual.mean())?;
+        let rough = known_period.or(between_steps).or(usual.mean())?;
 
         // A list that seldom has as few as one object hardly ever has none: its times are just uneven.
         let gaps = within(MOST_PERIODS * rough).filter(|&it| periods_in(it, rough) > 1.0);
         let gaps = gaps.count();
         let sparse = scans.iter().filter(|scan| scan.objects.len() <= 1).count();
-        let is_uneven = has_empty_scans || 3 * sparse < gaps;
-        let has_no_grid = is_uneven && 10 * gaps > intervals.len();
+        let gaps_are_steps = between_steps.is_some() && periods_in(2.0 * short, rough) > 1.0;
+        let is_uneven = has_empty_scans || 3 * sparse < gaps || gaps_are_steps;
+        let has_no_grid = gaps_are_steps || (is_uneven && 10 * gaps > intervals.len());
         let steps = |interval| {
             if has_no_grid {
                 1.0
@@ -49,7 +86,8 @@ impl Schedule {
         // A late time stamp and the early one after it would count for too many periods.
         let is_regular = |&interval: &f64| (interval - rough * steps(interval)).abs() < 0.3 * rough;
         let regular = within(MOST_PERIODS * rough).filter(is_regular).count();
-        let keeps_all = has_no_grid || 10 * regular < 7 * intervals.len();
+        let keeps_all =
+            has_no_grid || between_steps.is_some() || 10 * regular < 7 * intervals.len();
         let longest = rough * if has_no_grid { 3.5 } else { MOST_PERIODS };
         let used = || within(longest).filter(|it| keeps_all || is_regular(it));
         let period = used().sum::<f64>() / used().map(steps).sum::<f64>();
@@ -161,8 +199,11 @@ pub fn fill(scans: Vec<Scan>, period: f64, truth: &Truth, mount: Pose) -> (Vec<S
 
 #[cfg(test)]
 mod tests {
+    use rand::RngExt;
+
     use super::*;
     use crate::scene::Object;
+    use crate::sensor::random_scenes::generator;
 
     fn schedule(times: impl Iterator<Item = f64>, objects: usize) -> Schedule {
         let objects = vec![Object::default(); objects];
@@ -179,6 +220,29 @@ mod tests {
         let found = schedule(hits.map(|k| 1.6e9 + 0.053 * f64::from(k)), 1);
         assert_eq!(found.period.value, 0.053);
         assert!(found.hides_empty_scans);
+    }
+
+    #[test]
+    fn a_lone_target_keeps_a_period_that_is_no_multiple_of_the_step() {
+        for period in [0.036, 0.04, 0.05, 0.06] {
+            let steps = (0..400).map(|k| (period * f64::from(k) / 0.033).ceil());
+            let found = schedule(steps.map(|k| 0.033 * k), 1);
+            assert!(
+                (found.period.value - period).abs() < 0.02 * period,
+                "{period}"
+            );
+            assert_eq!(found.hides_empty_scans, period > 0.036);
+        }
+    }
+
+    #[test]
+    fn misses_at_random_leave_the_period() {
+        for (seed, probability) in (0..200).zip([0.7, 0.8, 0.9, 0.97].into_iter().cycle()) {
+            let mut random = generator(seed);
+            let hits = (0..300).filter(|_| random.random::<f64>() < probability);
+            let found = schedule(hits.map(|k| 0.05 * f64::from(k)), 1);
+            assert_eq!(found.period.value, 0.05);
+        }
     }
 
     #[test]
