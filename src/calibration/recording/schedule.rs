@@ -40,10 +40,11 @@ fn period_between_steps(intervals: &[f64], step: f64) -> Option<f64> {
     let mut distances: Vec<_> = rarer.windows(2).map(|it| (it[1] - it[0]) as f64).collect();
     let middle = quantile(&mut distances, 0.5)?.round();
     let from = |least: f64| {
-        (distances
+        let neighbours = least..=least + 1.0;
+        distances
             .iter()
-            .filter(|&&it| it == least || it == least + 1.0))
-        .count()
+            .filter(|&it| neighbours.contains(it))
+            .count()
     };
     // Misses at random would put at most two fifths of the distances on two neighbouring values.
     let is_even =
@@ -64,18 +65,19 @@ impl Schedule {
         let in_order: Vec<_> = scans.windows(2).map(|it| it[1].time - it[0].time).collect();
         let mut intervals = in_order.clone();
         let short = quantile(&mut intervals, 0.15).filter(|_| scans.len() > 2)?;
-        let between_steps = period_between_steps(&in_order, short).filter(|_| !has_empty_scans);
         let within = |most: f64| intervals.iter().copied().filter(move |&it| it <= most);
         let usual: Moments = within(1.6 * short).filter(|&it| it > short / 2.0).collect();
-        let rough = known_period.or(between_steps).or(usual.mean())?;
+        let step = known_period.or(usual.mean())?;
 
         // A list that seldom has as few as one object hardly ever has none: its times are just uneven.
-        let gaps = within(MOST_PERIODS * rough).filter(|&it| periods_in(it, rough) > 1.0);
+        let gaps = within(MOST_PERIODS * step).filter(|&it| periods_in(it, step) > 1.0);
         let gaps = gaps.count();
         let sparse = scans.iter().filter(|scan| scan.objects.len() <= 1).count();
+        let is_complete = has_empty_scans || 3 * sparse < gaps;
+        let between_steps = period_between_steps(&in_order, short).filter(|_| !is_complete);
+        let rough = known_period.or(between_steps).unwrap_or(step);
         let gaps_are_steps = between_steps.is_some() && periods_in(2.0 * short, rough) > 1.0;
-        let is_uneven = has_empty_scans || 3 * sparse < gaps || gaps_are_steps;
-        let has_no_grid = gaps_are_steps || (is_uneven && 10 * gaps > intervals.len());
+        let has_no_grid = gaps_are_steps || (is_complete && 10 * gaps > intervals.len());
         let steps = |interval| {
             if has_no_grid {
                 1.0
@@ -102,7 +104,7 @@ impl Schedule {
                 value: known_period.or(value).unwrap_or(period),
                 uncertainty,
             },
-            hides_empty_scans: !is_uneven,
+            hides_empty_scans: !is_complete && !gaps_are_steps,
         })
     }
 }
