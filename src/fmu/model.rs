@@ -13,7 +13,7 @@ use super::members::Composition;
 use super::resources::Resources;
 use super::values::Values;
 use super::variable::{Declaration, Variable};
-use super::{Error, Result};
+use super::{Error, Result, refuse};
 use crate::input::{InputError, json, text};
 
 /// All there is to know about one FMU.
@@ -137,6 +137,12 @@ pub trait Running: Send {
 }
 
 pub fn create<M: Model>(setup: &mut Setup) -> Result<Box<dyn Running>> {
+    // The program runs a model only through its FMU's library, so it need not compile the model again.
+    if cfg!(all(feature = "cli", not(any(test, fuzzing)))) {
+        refuse!(
+            "this FMU library has no model; expected it to be built with --no-default-features"
+        );
+    }
     Ok(Box::new(M::new(setup)?))
 }
 
