@@ -51,10 +51,12 @@ impl Cells {
 
     /// Empty beyond the row's end.
     pub fn get(&self, index: usize) -> &str {
-        let cell = self.record.get(index).unwrap_or_default();
-        // Quotes that follow a space are still there.
-        let unquoted = (cell.trim().strip_prefix('"')).and_then(|rest| rest.strip_suffix('"'));
-        unquoted.unwrap_or(cell).trim()
+        let cell = self.record.get(index).unwrap_or_default().trim();
+        match cell.as_bytes() {
+            // Quotes that follow a space are still there.
+            [b'"', .., b'"'] => cell[1..cell.len() - 1].trim(),
+            _ => cell,
+        }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &str> {
