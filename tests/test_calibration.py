@@ -264,3 +264,23 @@ def test_outlines_in_the_truth_and_a_delay_that_drops_most_samples_are_warned_of
     run("sense", truth, "--ego", 19, "--sensor", "camera", "--out", measured)
     fit = run("fit", truth, "--ego", 19, "--measured", measured, "--out", tmp_path / "fit.json")
     assert "has objects with outlines" in fit.stderr and "off the truth's clock" in fit.stderr
+
+
+def test_what_a_lone_target_with_drifting_errors_leaves_in_doubt_is_named(tmp_path):
+    rows = []
+    for time in np.arange(0, 120, 0.05).round(2):
+        weave = {"x": 35 + 20 * math.sin(time / 3), "y": 8 * math.sin(time / 2)}
+        for id, place in enumerate([{"x": 0, "y": 0}, weave]):
+            rows.append({"time": time, "id": id, "yaw": 0, "length": 4.4, "width": 1.8} | place)
+    truth = write(tmp_path / "truth.csv", rows)
+
+    def doubts(settings, *arguments):
+        measured = write(tmp_path / "list.csv", measure(truth, SIMPLE | settings))
+        remarks = fit(truth, measured, "--ego", 0, *arguments)[0]["remarks"]
+        return [remark for remark in remarks if "only target" in remark]
+
+    drifting = {"noise.range.correlationTime": 2}
+    (doubt,) = doubts(drifting)
+    assert doubt.startswith("latency")
+    assert not any("latency" in doubt for doubt in doubts(drifting, "--set", "latency=0"))
+    assert not doubts({})

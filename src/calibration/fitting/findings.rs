@@ -2,7 +2,7 @@
 
 use super::detection::SAMPLES_OF_A_CLASS;
 use super::model::Model;
-use super::noise;
+use super::noise::{self, Noise};
 use super::setting::{Known, Setting};
 use crate::calibration::numbers::{Estimate, rounded};
 use crate::calibration::recording::{Frame, Paired, Pairing, Quantity, Reference};
@@ -143,6 +143,23 @@ impl Findings {
         let changes = drop_outs().filter(|it| it.changes_id).count();
         if recording.measured.id && count >= DROP_OUTS_TO_TELL && 2 * changes > count {
             self.settings.push(Setting::new("ids", "local"));
+        }
+    }
+
+    /// The drift of several targets' errors averages out. That of a lone target passes for a delay
+    /// or an offset.
+    pub(super) fn doubt_a_lone_target(&mut self, pairing: &Pairing, model: &Model) {
+        let mut ids = pairing.pairs().map(|(target, _)| target.object.id);
+        let first = ids.next();
+        let is_lone = ids.all(|id| Some(id) == first);
+        let names = self.settings.iter().map(|setting| setting.name.as_str());
+        let doubted: Vec<_> =
+            (names.filter(|name| *name == "latency" || name.starts_with("mount."))).collect();
+        if is_lone && !doubted.is_empty() && model.noises.iter().any(Noise::drifts_in_position) {
+            self.remarks.push(format!(
+                "{} may be further off than stated, because the only target's errors drift; give what you know with --set",
+                doubted.join(", ")
+            ));
         }
     }
 

@@ -219,6 +219,10 @@ impl Noise {
         self.quantity
     }
 
+    pub fn drifts_in_position(&self) -> bool {
+        self.memory.is_some() && matches!(self.quantity, Quantity::Range | Quantity::Azimuth)
+    }
+
     /// The χ² by which this differs from the constant form, in its deviation and in its mean.
     fn evidence_against(&self, constant: &Self, bins: &[Bin], worth: f64) -> (f64, f64) {
         let sum = |term: &dyn Fn(f64) -> f64| -> f64 {

@@ -40,6 +40,7 @@ impl Fitter<'_> {
         findings.add_properties(self.recording, pairing);
         findings.add_gaps(self.recording, &model);
         (findings.settings).retain(|setting| !self.known.has(&setting.name));
+        findings.doubt_a_lone_target(pairing, &model);
         Ok(findings)
     }
 
