@@ -92,6 +92,7 @@ def main() -> None:
     print("|---|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as temporary:
         folder = arguments.keep or Path(temporary)
+        folder.mkdir(parents=True, exist_ok=True)
         for title, source, sensor, flags in SENSORS:
             odd, even = split(arguments.data / f"{source}.truth.csv", folder)
             common = ["--measured", arguments.data / f"{source}.{sensor}.csv", *flags]
