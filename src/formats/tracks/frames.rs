@@ -151,7 +151,7 @@ impl<'a> Frames<'a> {
                 && track.is_continuous(before, &after)
             {
                 let share = (frame.time - before.time) / (after.time - before.time);
-                let [from, to] = [before, &after].map(|record| record.solid(frame.carrier.z));
+                let (from, to) = (before.solid(frame.carrier.z), after.solid(frame.carrier.z));
                 frame.objects.push(blend(&from, &to, share));
             }
         }

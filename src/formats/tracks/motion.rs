@@ -67,7 +67,7 @@ pub(super) fn span(
     };
     let after = next.filter(|next| before.is_none() || track.is_continuous(record, next));
     let before = if after.is_some() { near } else { before };
-    Ok([before, after].map(|side| side.unwrap_or(*record)))
+    Ok([before.unwrap_or(*record), after.unwrap_or(*record)])
 }
 
 pub(super) fn yaw_rate([before, after]: [Record; 2]) -> f64 {

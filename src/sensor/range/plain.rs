@@ -29,8 +29,8 @@ impl Family for Plain {
         let aperture = fan.begin(view, &field);
         for (index, object) in view.objects.iter().enumerate() {
             let shape = object.shape();
-            let corners = shape.corners();
-            for ray in fan.aim.rays.iter().filter(|_| shape.gap() > 0.0) {
+            let (corners, is_apart) = (shape.corners(), shape.gap() > 0.0);
+            for ray in fan.aim.rays.iter().filter(|_| is_apart) {
                 let to_edge = |k: usize| to_edge(ray.direction, corners[k], corners[(k + 1) % 4]);
                 let range = (0..4).filter_map(to_edge).fold(f64::INFINITY, f64::min);
                 fan.echoes.meet(ray, range, index);
@@ -47,6 +47,7 @@ impl Family for Plain {
 /// How far a ray runs to an edge, if it meets it.
 fn to_edge(ray: Vector, start: Vector, end: Vector) -> Option<f64> {
     let edge = end - start;
-    let [range, share] = [edge, ray].map(|other| start.perp(&other) / ray.perp(&edge));
+    let across = ray.perp(&edge);
+    let (range, share) = (start.perp(&edge) / across, start.perp(&ray) / across);
     (range > 0.0 && (0.0..=1.0).contains(&share)).then_some(range)
 }
