@@ -52,7 +52,7 @@ pub(crate) enum Footprint<'a> {
 impl Footprint<'_> {
     pub fn covers_origin(&self) -> bool {
         match self {
-            Self::Convex(shape) => shape.gap() == 0.0,
+            Self::Convex(shape) => shape.covers_origin(),
             Self::Outline(corners) => encloses(corners, Vector::zeros()),
         }
     }

@@ -168,6 +168,22 @@ impl Shape {
         self.distance_to(Vector::zeros())
     }
 
+    /// Whether [`Self::gap`] is 0. A box needs no square root for that.
+    #[inline(always)]
+    pub(crate) fn covers_origin(&self) -> bool {
+        match *self {
+            Self::Disc { .. } => self.gap() == 0.0,
+            Self::Box {
+                centre,
+                forward,
+                half,
+            } => {
+                let origin = along(forward, -centre);
+                origin.x.abs() <= half.x && origin.y.abs() <= half.y
+            }
+        }
+    }
+
     /// The right end, the middle and the left end of the surface that faces the origin, which must
     /// be outside. On a box the middle is a corner wherever two sides are in view.
     #[inline(always)]
@@ -240,16 +256,22 @@ impl Shape {
                 half,
             } => {
                 let (centre, ray) = (along(forward, centre), along(forward, ray));
-                let (mut enter, mut leave) = (f64::NEG_INFINITY, f64::INFINITY);
-                for axis in 0..2 {
-                    if ray[axis] != 0.0 {
-                        let reach = half[axis].copysign(ray[axis]);
-                        enter = enter.max((centre[axis] - reach) / ray[axis]);
-                        leave = leave.min((centre[axis] + reach) / ray[axis]);
-                    } else if centre[axis].abs() > half[axis] {
-                        leave = f64::NEG_INFINITY;
+                // Where it enters and leaves the strip between two opposite sides.
+                let strip = |axis: usize| {
+                    let (centre, half, ray) = (centre[axis], half[axis], ray[axis]);
+                    if ray != 0.0 {
+                        let reach = half.copysign(ray);
+                        ((centre - reach) / ray, (centre + reach) / ray)
+                    } else if centre.abs() > half {
+                        (f64::NEG_INFINITY, f64::NEG_INFINITY)
+                    } else {
+                        (f64::NEG_INFINITY, f64::INFINITY)
                     }
-                }
+                };
+                let (x, y) = (strip(0), strip(1));
+                // `max` and `min` would also test for NaN, for each ray.
+                let enter = if x.0 > y.0 { x.0 } else { y.0 };
+                let leave = if x.1 < y.1 { x.1 } else { y.1 };
                 (enter, leave)
             }
         }

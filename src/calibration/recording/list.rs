@@ -86,7 +86,7 @@ impl Reference {
         match self {
             Self::Centre => centre,
             Self::Along(share) => centre + direction(object.pose.yaw) * object.length * share,
-            Self::Nearest if object.shape().gap() == 0.0 => centre,
+            Self::Nearest if object.shape().covers_origin() => centre,
             Self::Nearest if object.length == 0.0 => centre.normalize() * object.shape().gap(),
             Self::Nearest => {
                 let axes = object.pose.axes();

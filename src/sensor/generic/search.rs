@@ -27,7 +27,7 @@ type Probe = (Vector, bool);
 pub(super) fn surely_reaches(zone: &impl Zone, shape: &Shape) -> bool {
     zone.sector().is_none()
         && shape.radius() > 0.0
-        && shape.gap() > 0.0
+        && !shape.covers_origin()
         && (shape.near_surface().iter()).any(|&point| zone.contains(point))
 }
 

@@ -29,12 +29,16 @@ impl Family for Plain {
         let aperture = fan.begin(view, &field);
         for (index, object) in view.objects.iter().enumerate() {
             let shape = object.shape();
-            let (corners, is_apart) = (shape.corners(), shape.gap() > 0.0);
-            for ray in fan.aim.rays.iter().filter(|_| is_apart) {
-                let to_edge = |k: usize| to_edge(ray.direction, corners[k], corners[(k + 1) % 4]);
-                let range = (0..4).filter_map(to_edge).fold(f64::INFINITY, f64::min);
-                fan.echoes.meet(ray, range, index);
+            if shape.covers_origin() {
+                continue;
             }
+            let corners = shape.corners();
+            let hits = fan.aim.rays.iter().map(|ray| {
+                let to_edge = |k: usize| to_edge(ray.direction, corners[k], corners[(k + 1) % 4]);
+                let ranges = (0..4).filter_map(to_edge);
+                (ray, ranges.fold(f64::INFINITY, f64::min))
+            });
+            fan.echoes.meet(index, hits);
         }
         fan.finish(view, &field, &aperture, scan, sightings);
     }

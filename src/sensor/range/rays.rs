@@ -80,17 +80,21 @@ pub(super) struct Echoes {
 }
 
 impl Echoes {
-    /// Notes that a ray would meet an object, at this distance in the plane, if nothing were in
-    /// the way.
+    /// Notes the rays that would meet an object if nothing were in the way, each with its distance
+    /// in the plane.
     #[inline]
-    pub fn meet(&mut self, ray: &Ray, distance: f64, object: usize) {
-        let range = distance * ray.secant;
-        if range <= self.max_range {
-            self.tallies[object].aimed += 1;
-            if range < self.ends[ray.index].range {
-                self.ends[ray.index] = End { range, object };
+    pub fn meet<'a>(&mut self, object: usize, hits: impl Iterator<Item = (&'a Ray, f64)>) {
+        let mut aimed = 0;
+        for (ray, distance) in hits {
+            let range = distance * ray.secant;
+            if range <= self.max_range {
+                aimed += 1;
+                if range < self.ends[ray.index].range {
+                    self.ends[ray.index] = End { range, object };
+                }
             }
         }
+        self.tallies[object].aimed += aimed;
     }
 }
 
@@ -148,19 +152,16 @@ impl Fan {
     }
 
     fn cast_at_shape(&mut self, shape: &Shape, heights: Heights, object: usize) {
-        let candidates = if shape.gap() > 0.0 {
+        let candidates = if shape.covers_origin() {
+            [0..self.aim.rays.len(), 0..0]
+        } else {
             let [right, _, left] = shape.near_surface();
             self.aim.between([right, left])
-        } else {
-            [0..self.aim.rays.len(), 0..0]
         };
-        for places in candidates {
-            for ray in &self.aim.rays[places] {
-                work::count();
-                if let Some(distance) = ray.hit(shape, heights) {
-                    self.echoes.meet(ray, distance, object);
-                }
-            }
+        for places in candidates.into_iter().filter(|places| !places.is_empty()) {
+            let rays = self.aim.rays[places].iter().inspect(|_| work::count());
+            let hits = rays.filter_map(|ray| Some((ray, ray.hit(shape, heights)?)));
+            self.echoes.meet(object, hits);
         }
     }
 
@@ -191,14 +192,14 @@ impl Fan {
                 }
             }
         }
-        for (ray, passage) in self.aim.rays.iter().zip(&self.passages) {
-            let cap = if passage.meets_cap {
-                passage.cap
+        let distances = self.passages.iter().map(|passage| {
+            if passage.meets_cap {
+                passage.nearest.min(passage.cap)
             } else {
-                f64::INFINITY
-            };
-            self.echoes.meet(ray, passage.nearest.min(cap), object);
-        }
+                passage.nearest
+            }
+        });
+        (self.echoes).meet(object, self.aim.rays.iter().zip(distances));
     }
 
     /// Aims every ray and lets it run free. Gives the plane in which they lie.

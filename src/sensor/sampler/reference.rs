@@ -83,7 +83,7 @@ fn choose_point(seen: &mut Measurement, bearings: Option<[f64; 2]>, reference: R
     if measures_the_centre {
         seen.point = match (reference, shape) {
             (ReferencePoint::Centre, _) => seen.object.pose.position,
-            _ if shape.gap() == 0.0 => Vector::zeros(),
+            _ if shape.covers_origin() => Vector::zeros(),
             (ReferencePoint::Nearest, Shape::Box { .. }) => part.nearest_point(),
             (ReferencePoint::Nearest, _) => seen.point.normalize() * shape.gap(),
         };
